@@ -1,0 +1,1 @@
+"""Graphs and their perfect matchings: faces, colours, weights, listing and counting."""

@@ -1,0 +1,117 @@
+"""Exact edge weights: integers, fractions, and polynomials with rational coefficients."""
+
+import ast
+import re
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
+
+from bijection.errors import InputError
+from bijection.graphs.labels import quoted
+
+Weight: TypeAlias = Any  # int, Fraction or flint.fmpq_mpoly; the weights of one graph can be multiplied
+
+MAX_LENGTH = 4_000  # characters of a written weight
+MAX_SIZE = 1_000_000  # terms times digits of a polynomial, once multiplied out
+
+_NUMBER = re.compile(r"[-+]?(\d+/\d+|(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?)")
+_VARIABLE = re.compile(r"[A-Za-z](_?\d+)*")
+
+
+def exact(value: object) -> Weight:
+    """The exact weight that a number, a text or a polynomial of FLINT or SymPy stands for.
+
+    In a text a variable is one letter and perhaps digits, so that a stray word is no weight.
+
+    >>> exact(0.1), exact("4/2"), exact("(1 + q)^2")
+    (Fraction(1, 10), 2, q^2 + 2*q + 1)
+    """
+    if type(value) in (int, Fraction, fmpq_mpoly):
+        return value
+    text = str(value.as_expr() if hasattr(value, "as_expr") else value).strip().replace("−", "-")
+    try:
+        if len(text) > MAX_LENGTH:
+            raise OverflowError
+        if _NUMBER.fullmatch(text):
+            number = Fraction(text)
+            return number.numerator if number.denominator == 1 else number
+        return _polynomial(text.replace("^", "**"), any_names=not isinstance(value, str | float))
+    except (OverflowError, RecursionError, MemoryError):
+        raise InputError(f"the weight {quoted(value)} is too large. Use a variable in its place.") from None
+    except (ValueError, SyntaxError, ZeroDivisionError):
+        raise InputError(
+            f"{quoted(value)} is not a weight. Give an integer, a decimal, a fraction such as 1/2,"
+            " or a polynomial such as 2*q^3 + x1."
+        ) from None
+
+
+def in_one_ring(weights: Iterable[Weight]) -> list[Weight]:
+    """The same weights; if any is a polynomial, all become polynomials in all the variables."""
+    weights = list(weights)
+    rings = {w.context() for w in weights if isinstance(w, fmpq_mpoly)}
+    if not rings:
+        return weights
+    ring = _ring(name for ring in rings for name in ring.names())
+    return [w.project_to_context(ring) if isinstance(w, fmpq_mpoly) else _constant(w, ring) for w in weights]
+
+
+def written(weight: Weight) -> str:
+    """The weight as text, however many digits it has."""
+    return str(weight if isinstance(weight, fmpq_mpoly) else fmpq(weight.numerator, weight.denominator))
+
+
+def _ring(names: Iterable[str]) -> fmpq_mpoly_ctx:
+    return fmpq_mpoly_ctx.get(tuple(sorted(set(names))), "lex")
+
+
+def _constant(number: int | Fraction, ring: fmpq_mpoly_ctx) -> fmpq_mpoly:
+    return ring.constant(fmpq(number.numerator, number.denominator))
+
+
+def _polynomial(text: str, any_names: bool) -> Weight:
+    if not re.fullmatch(r"[\w ().*/+-]+", text, re.ASCII) or re.search(r"\b\d[\d.]*[A-Za-df-z]", text):
+        raise ValueError
+    tree = ast.parse(text, mode="eval").body
+    names = {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)}
+    if not any_names and not all(map(_VARIABLE.fullmatch, names)):
+        raise ValueError
+    ring = _ring(names)
+
+    def value(node: ast.expr) -> fmpq_mpoly:
+        match node:
+            case ast.Name(name):
+                return ring.gen(ring.variable_to_index(name))
+            case ast.Constant() if _NUMBER.fullmatch(digits := text[node.col_offset : node.end_col_offset]):
+                return _constant(Fraction(digits), ring)
+            case ast.UnaryOp(ast.USub(), x):
+                return -value(x)
+            case ast.BinOp(x, ast.Add(), y):
+                return value(x) + value(y)
+            case ast.BinOp(x, ast.Sub(), y):
+                return value(x) - value(y)
+            case ast.BinOp(x, ast.Mult(), y):
+                return _product(value(x), value(y))
+            case ast.BinOp(x, ast.Div(), y) if (divisor := value(y)).is_constant():
+                return value(x) / divisor
+            case ast.BinOp(x, ast.Pow(), ast.Constant(int(exponent))):
+                return _power(value(x), exponent)
+        raise ValueError
+
+    polynomial = value(tree)
+    return polynomial if names else Fraction(str(polynomial))
+
+
+def _product(x: fmpq_mpoly, y: fmpq_mpoly) -> fmpq_mpoly:
+    digits = max((c.height_bits() // 3 for c in (*x.coeffs(), *y.coeffs())), default=0) + 1
+    if len(x) * len(y) * digits > MAX_SIZE:
+        raise OverflowError
+    return x * y
+
+
+def _power(x: fmpq_mpoly, exponent: int) -> fmpq_mpoly:
+    if exponent == 0:
+        return x.context().constant(1)
+    half = _power(x, exponent // 2)
+    return _product(_product(half, half), x) if exponent % 2 else _product(half, half)

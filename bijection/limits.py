@@ -1,0 +1,9 @@
+"""The limits that users can meet. This module imports nothing, so that `--help` can quote them at once."""
+
+MAX_VERTICES = 100_000
+MAX_EDGES = 500_000  # in a file; a plane graph has fewer than three for each vertex
+MAX_PAIRS = 10_000_000  # on one side; the default of --max-pairs
+MAX_CHOICES = 1_000_000  # of marks, for --all-marks
+MAX_TEXT = 64 * 2**20  # characters of one graph's text; a stream of graphs may be endless
+MAX_ITEMS = 4_000_000  # lines, cells, tags or values in that text
+MAX_NESTING = 100
