@@ -1,0 +1,1 @@
+"""The proof: pairs, their superposition H, and its re-partitions."""

@@ -1,0 +1,53 @@
+"""The hypothesis of the theorems: four different vertices, in cyclic order on a face."""
+
+from collections.abc import Iterable, Sequence
+
+from bijection.errors import InputError, MarksError
+from bijection.graphs.faces import on_a_face
+from bijection.graphs.host import Host
+from bijection.graphs.labels import Vertex, quoted
+
+ANYWAY = "add --anyway (in Python, anyway=True) to see how the bijection fails."
+NOT_PLANAR = (
+    "the graph is not planar, so it has no faces and the theorems do not apply.\n"
+    f"Take a planar graph, or give --marks and {ANYWAY}"
+)
+
+
+def distinct_marks(host: Host, marks: Iterable[Vertex]) -> tuple[int, ...]:
+    if not isinstance(marks, Iterable) or isinstance(marks, set | frozenset):
+        raise MarksError(f"the marks {quoted(marks)} have no order. Give them as a list.")
+    try:
+        numbers = host.numbers(marks)
+    except InputError as error:
+        raise MarksError(str(error)) from None
+    for v in numbers:
+        if numbers.count(v) > 1:
+            raise MarksError(f"the mark {host.names[v]} is repeated. The marks must be different vertices.")
+    return numbers
+
+
+def four_marks(host: Host, marks: Iterable[Vertex]) -> tuple[int, ...]:
+    numbers = distinct_marks(host, marks)
+    if len(numbers) != 4:
+        raise MarksError(f"the theorems need four marks, not {len(numbers)}. Give a, b, c, d round a face.")
+    return numbers
+
+
+def check_hypothesis(host: Host, marks: Sequence[int]) -> None:
+    """Raise unless the marks go round a face in some embedding, saying what is the matter."""
+    if on_a_face(host, marks):
+        return
+    a, b, c, d = marks
+    for order in (a, c, b, d), (a, b, d, c):
+        if on_a_face(host, order):
+            raise MarksError(
+                "the marks are on one face, but not in this order:"
+                f" going round it they read {host.spell(order)}.\nGive them in that order, or {ANYWAY}"
+            )
+    if host.rotation is None:
+        raise MarksError(NOT_PLANAR)
+    raise MarksError(
+        f"the marks {host.spell(marks)} lie on no common face, however the graph is drawn.\n"
+        f"Take four vertices of one face (`bijection info` lists the faces), or {ANYWAY}"
+    )

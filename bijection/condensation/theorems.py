@@ -1,0 +1,105 @@
+"""The six four-vertex theorems, as data, and the choice among them."""
+
+from collections.abc import Iterable, Sequence
+from itertools import product
+from typing import NamedTuple, TypeAlias
+
+from bijection.condensation.identity import Identity
+from bijection.condensation.marks import check_hypothesis, four_marks
+from bijection.condensation.patterns import Pattern, marked_identity
+from bijection.graphs.colours import two_colouring
+from bijection.graphs.host import Graph, Host
+from bijection.graphs.labels import Vertex
+
+Colours: TypeAlias = tuple[int, ...]
+
+
+class Theorem(NamedTuple):
+    """A term "ab|cd" is M(G-ab) M(G-cd). Colours are those of a, b, c, d; the surplus is the sum of all."""
+
+    name: str
+    left: str
+    right: str
+    colours: Colours | None = None
+    surplus: int = 0
+    numbers: tuple[str, str] | None = None  # in Kuo's paper: without weights, and with
+
+    def pattern(self, turn: int = 0) -> Pattern:
+        """The identity, restated for marks of which the theorem's a is the one at place `turn`."""
+        letters = str.maketrans("abcd", "abcd"[turn:] + "abcd"[:turn])
+        left, right = (
+            tuple(sorted(_removals(term.translate(letters)) for term in side.split(" + ")))
+            for side in (self.left, self.right)
+        )
+        return Pattern(left, right)
+
+
+THEOREMS = {
+    theorem.name: theorem
+    for theorem in [
+        Theorem("alternating", "|abcd", "ab|cd + ad|bc", (+1, -1, +1, -1), 0, ("2.1", "5.1")),
+        Theorem("adjacent", "ad|bc", "|abcd + ac|bd", (+1, +1, -1, -1), 0, ("2.3", "5.2")),
+        Theorem("surplus-one", "b|acd", "a|bcd + c|abd", (+1, +1, +1, -1), 1, ("2.4", "5.3")),
+        Theorem("surplus-two", "ac|bd", "ab|cd + ad|bc", (+1, +1, +1, +1), 2, ("2.5", "5.4")),
+        Theorem("even", "|abcd + ac|bd", "ab|cd + ad|bc"),
+        Theorem("odd", "a|bcd + c|abd", "b|acd + d|abc"),
+    ]
+}
+
+
+def condense(graph: Graph, marks: Iterable[Vertex], *, anyway: bool = False) -> Identity:
+    """The condensation identity that suits four marks a, b, c, d in cyclic order on a face.
+
+    With `anyway` that hypothesis is not checked, and an audit shows where the proof fails.
+
+    >>> import networkx as nx
+    >>> print(condense(nx.cycle_graph(6), [0, 1, 2, 3]))
+    M(G) M(G-abcd) = M(G-ab) M(G-cd) + M(G-ad) M(G-bc)
+    """
+    host = Host(graph)
+    numbers = four_marks(host, marks)
+    if not anyway:
+        check_hypothesis(host, numbers)
+    return suited_identity(host, numbers)
+
+
+def suited_identity(host: Host, marks: Sequence[int]) -> Identity:
+    theorem, turn = choose_theorem(host, marks)
+    return marked_identity(host, marks, theorem.pattern(turn), theorem.name)
+
+
+def choose_theorem(host: Host, marks: Sequence[int]) -> tuple[Theorem, int]:
+    """The paper's theorem whose colours the marks have, perhaps turned; or else the general one."""
+    for (colours, surplus), theorem, turn in product(_colourings(host, marks), THEOREMS.values(), range(4)):
+        if (colours[turn:] + colours[:turn], surplus) == (theorem.colours, theorem.surplus):
+            return theorem, turn
+    return THEOREMS["odd" if len(host.vertices) % 2 else "even"], 0
+
+
+def _colourings(host: Host, marks: Sequence[int]) -> list[tuple[Colours, int]]:
+    """The marks' colours and the surplus, for each way of colouring the components that hold marks."""
+    colours = two_colouring(host)
+    if colours is None:
+        return []
+    holders = [set(component) for component in host.components if not set(marks).isdisjoint(component)]
+    found = []
+    for flips in product((False, True), repeat=len(holders)):
+        flipped = set().union(*(holder for holder, flip in zip(holders, flips, strict=True) if flip))
+        surplus = sum(colours) - 2 * sum(colours[v] for v in flipped)
+        found.append((tuple(-colours[v] if v in flipped else colours[v] for v in marks), surplus))
+    return found
+
+
+def _removals(term: str) -> tuple[str, str]:
+    first, second = sorted(("".join(sorted(part)) for part in term.split("|")), key=lambda s: (len(s), s))
+    return first, second
+
+
+def citation(identity: Identity) -> str:
+    """Where the identity comes from."""
+    if identity.theorem is None:
+        return "Your identity, with no hypothesis assumed"
+    numbers = THEOREMS[identity.theorem].numbers
+    if numbers is None:
+        return f"The identity for any plane graph of {identity.theorem} order"
+    return f"Kuo's Theorem {numbers[identity.host.weighted]} ({identity.theorem})"
