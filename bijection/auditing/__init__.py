@@ -1,0 +1,1 @@
+"""The audit, which checks an identity as sets, and what it reports."""

@@ -1,0 +1,30 @@
+"""Refusing an audit that is too large, before anything is listed."""
+
+from flint import fmpz
+
+from bijection.condensation.identity import Identity
+from bijection.errors import InputError, TooLargeError
+
+
+def check_size(identity: Identity, max_pairs: int) -> None:
+    if not isinstance(max_pairs, int) or max_pairs < 0:
+        raise InputError(f"the limit on pairs must be a whole number from 0 up, not {max_pairs!r}.")
+    for name, side in ("left", identity.left), ("right", identity.right):
+        pairs = 0
+        for term in side.terms:
+            pairs += term.size_at_least(max_pairs)
+            if pairs > max_pairs:
+                raise TooLargeError(
+                    f"the {name} side has at least {roughly(pairs)} pairs, and the limit is {max_pairs:,}.\n"
+                    "Take a smaller graph, or raise the limit with --max-pairs (in Python, max_pairs)."
+                )
+
+
+def roughly(number: int) -> str:
+    """The number, rounded down if it is long.
+
+    >>> roughly(2**31), roughly(3**100)
+    ('2,147,483,648', '5.1 × 10^47')
+    """
+    digits = str(fmpz(number))
+    return f"{number:,}" if len(digits) <= 18 else f"{digits[0]}.{digits[1]} × 10^{len(digits) - 1}"
