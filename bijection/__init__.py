@@ -7,33 +7,37 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from bijection.auditing.audit import assert_bijection as assert_bijection
     from bijection.auditing.audit import audit as audit
     from bijection.auditing.report import Report as Report
     from bijection.auditing.witness import Witness as Witness
+    from bijection.condensation.condense import condense as condense
     from bijection.condensation.identity import Identity as Identity
     from bijection.condensation.pairs import Pair as Pair
     from bijection.condensation.pairs import Term as Term
     from bijection.condensation.sides import Side as Side
     from bijection.condensation.superposition import Superposition as Superposition
     from bijection.condensation.superposition import superimpose as superimpose
-    from bijection.condensation.theorems import condense as condense
     from bijection.errors import BijectionError as BijectionError
     from bijection.errors import InputError as InputError
     from bijection.errors import MarksError as MarksError
     from bijection.errors import NoImageError as NoImageError
     from bijection.errors import TooLargeError as TooLargeError
+    from bijection.formats.reading import read as read
+    from bijection.formats.reading import read_all as read_all
     from bijection.graphs.host import matchings as matchings
 else:
     _HOMES = {
-        "auditing.audit": ["audit"],
+        "auditing.audit": ["assert_bijection", "audit"],
         "auditing.report": ["Report"],
         "auditing.witness": ["Witness"],
         "condensation.identity": ["Identity"],
         "condensation.pairs": ["Pair", "Term"],
         "condensation.sides": ["Side"],
         "condensation.superposition": ["Superposition", "superimpose"],
-        "condensation.theorems": ["condense"],
+        "condensation.condense": ["condense"],
         "errors": ["BijectionError", "InputError", "MarksError", "NoImageError", "TooLargeError"],
+        "formats.reading": ["read", "read_all"],
         "graphs.host": ["matchings"],
     }
     __all__ = sorted(name for names in _HOMES.values() for name in names)

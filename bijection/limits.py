@@ -2,7 +2,9 @@
 
 MAX_VERTICES = 100_000
 MAX_EDGES = 500_000  # in a file; a plane graph has fewer than three for each vertex
-MAX_PAIRS = 10_000_000  # on one side; the default of --max-pairs
+MAX_PAIRS = 10_000_000  # on one side: the default of --max-pairs where only the reference engine can serve
+MAX_FAST_PAIRS = 10_000_000_000  # and the default otherwise
+FAST_FROM = 200_000  # pairs, from which the fast engine repays its start
 MAX_CHOICES = 1_000_000  # of marks, for --all-marks
 MAX_TEXT = 64 * 2**20  # characters of one graph's text; a stream of graphs may be endless
 MAX_ITEMS = 4_000_000  # lines, cells, tags or values in that text

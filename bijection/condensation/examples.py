@@ -1,32 +1,59 @@
-"""Choosing a pair from which there is something to learn."""
+"""Choosing one pair to show: by number, at random, or one from which there is something to learn."""
 
-from itertools import chain, islice, product
+from itertools import islice
+from random import Random
 
 from bijection.condensation.identity import Identity
-from bijection.condensation.pairs import Pair, Term
+from bijection.condensation.pairs import Pair
+from bijection.condensation.sampling import Sampler
+from bijection.condensation.sides import Side
 from bijection.condensation.superposition import superimpose
+from bijection.errors import InputError, TooLargeError
 
-LOOK = 60_000  # pairs looked at in each term, times the vertices of the graph
-
-
-def instructive_pair(identity: Identity) -> Pair | None:
-    """Of the early pairs: one without a partner if there is any, or else one with long paths and a cycle."""
-
-    def interest(pair: Pair) -> tuple[bool, bool, bool, int, bool]:
-        h = superimpose(pair)
-        lefts, rights = len(identity.left.admitting(h)), len(identity.right.admitting(h))
-        on_left = pair.term in identity.left.terms
-        lengths = sorted((len(path.vertices) for path in h.trails.paths), reverse=True)[:2]
-        stranded = lefts > rights if on_left else rights > lefts
-        return stranded, on_left, bool(h.trails.cycles), min(lengths, default=0), bool(h.doubled_bits)
-
-    pairs = chain.from_iterable(map(_some_pairs, identity.left.terms + identity.right.terms))
-    return max(pairs, key=interest, default=None)
+FEW = 3_000  # pairs of a side that are all looked at
+LOOK = 6_000  # otherwise: the random pairs looked at, times the vertices of the graph
 
 
-def _some_pairs(term: Term) -> list[Pair]:
-    if term.empty:
-        return []
-    enough = 2 + int((LOOK / (len(term.host.vertices) + 1)) ** 0.5)
-    firsts, seconds = (list(islice(factor.matchings(), enough)) for factor in term.factors)
-    return [Pair(term, first, second) for first, second in product(firsts, seconds)]
+def example_pair(identity: Identity, number: int | None = None, seed: int | None = None) -> Pair:
+    if not identity.left and (number is not None or not identity.right):
+        raise InputError("the left side has no pairs. An audit says why; choose other marks.")
+    if number is not None:
+        if number < 0 or identity.left.terms[0].size_at_least(number) <= number >= identity.left.size:
+            raise InputError(f"there is no pair {number}. Choose from 0 to {identity.left.size - 1}.")
+        return identity.left[number]
+    if seed is not None:
+        return Sampler(identity.left or identity.right).draw(Random(seed))
+    count = 1 + LOOK // (len(identity.host.vertices) + 1)
+    pairs = some_pairs(identity.left, count) + some_pairs(identity.right, count)
+    return max(pairs, key=lambda pair: interest(identity, pair))
+
+
+def interest(identity: Identity, pair: Pair) -> tuple[bool, bool, bool, bool, int]:
+    """Best is a pair with no partner; then a left one with a cycle, a doubled edge and long paths."""
+    h = superimpose(pair)
+    surplus = len(identity.left.admitting(h)) - len(identity.right.admitting(h))
+    on_left = pair.term in identity.left.terms
+    lengths = [len(join.path.vertices) for join in identity.joins(h)]
+    stranded = surplus > 0 if on_left else surplus < 0
+    return (
+        stranded,
+        on_left,
+        bool(h.trails.cycles),
+        bool(h.doubled_bits),
+        sum(lengths) + min(lengths, default=0),
+    )
+
+
+def is_small(side: Side, most: int = FEW) -> bool:
+    return all(term.size_at_least(most) <= most for term in side.terms) and side.size <= most
+
+
+def some_pairs(side: Side, count: int) -> list[Pair]:
+    """All the pairs if they are few, or else the same random ones each time, or failing that the first."""
+    if is_small(side, min(FEW, 100 * count)):
+        return list(side)
+    try:
+        sampler, rng = Sampler(side), Random(0)
+        return [sampler.draw(rng) for _ in range(count)]
+    except TooLargeError:
+        return [pair for term in side.terms for pair in islice(term, count)]

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
-from attrs import frozen
+import networkx as nx
+from attrs import evolve, frozen
 
-from bijection.condensation.pairs import Pair
+from bijection.condensation.pairs import Pair, Term
 from bijection.condensation.repartition import split
 from bijection.condensation.sides import Side
 from bijection.condensation.superposition import Superposition, Trail, superimpose
@@ -27,6 +27,14 @@ class Strip(NamedTuple):
     vertices: frozenset[int]
 
 
+class Join(NamedTuple):
+    """A path of H, and the places of the strips in which it starts and ends."""
+
+    start: int
+    end: int
+    path: Trail
+
+
 @frozen(repr=False, slots=False)
 class Identity:
     """A graph and two sides.
@@ -40,6 +48,7 @@ class Identity:
     strips: tuple[Strip, ...] = ()
     marks: tuple[Vertex, ...] = ()
     theorem: str | None = None
+    source: str | None = None  # where the paper has it, if not among the theorems on four marks
 
     def __attrs_post_init__(self) -> None:
         model, *others = self.left.terms + self.right.terms
@@ -64,29 +73,51 @@ class Identity:
         """The inverse of `forward`."""
         return carry(pair, self.right, self.left)
 
-    def crossing(self, h: Superposition) -> tuple[Trail, Trail] | None:
-        """A path from a to c and one from b to d, which cannot both exist if the four lie round a face."""
-        strip = self._strip_of.get
-        joining = {strip(path.vertices[0], 0) | strip(path.vertices[-1], 0): path for path in h.trails.paths}
-        return (joining[0b0101], joining[0b1010]) if 0b0101 in joining and 0b1010 in joining else None
+    def without(self, *vertices: Vertex) -> Identity:
+        """The same terms with some vertices, which every factor must have, removed from all of them."""
+        gone = set(self.host.numbers(vertices))
+        if outer := sorted(v for v in gone if self.left.terms[0].degrees[v] < 2):
+            raise InputError(
+                f"not every factor has {self.host.spell(outer)}. Remove only vertices away from the marks"
+                " or strips, such as a domino of the inner diamond."
+            )
+        graph = nx.Graph(self.graph)
+        graph.remove_nodes_from(self.host.labels(gone))
+        return self.moved_to(Host(graph))
+
+    def moved_to(self, host: Host) -> Identity:
+        """The same terms on a host that has other weights, or fewer vertices."""
+
+        def moved(vertices: frozenset[int]) -> frozenset[int]:
+            return frozenset(host.number[v] for v in self.host.labels(vertices) if v in host.number)
+
+        def term(old: Term) -> Term:
+            first, second = (host.subgraph(moved(factor.inside)) for factor in old.factors)
+            return evolve(old, factors=(first, second), fixed_bits=host.bits(old.fixed))
+
+        left, right = (Side(tuple(map(term, side.terms))) for side in (self.left, self.right))
+        strips = tuple(Strip(name, moved(vertices)) for name, vertices in self.strips)
+        return evolve(self, left=left, right=right, strips=strips)
+
+    def joins(self, h: Superposition) -> list[Join]:
+        """The paths of H that run from one strip to another, beginning with the path from a."""
+        found = []
+        for path in h.trails.paths:
+            start, end = self._strip_of.get(path.vertices[0]), self._strip_of.get(path.vertices[-1])
+            if start is not None and end is not None and start != end:
+                found.append(Join(start, end, path) if start < end else Join(end, start, path.reversed()))
+        return sorted(found)
+
+    def crossing(self, h: Superposition) -> bool:
+        """Whether one path joins a to c and the other b to d. Round a face, they would have to meet."""
+        return [(start, end) for start, end, _ in self.joins(h)] == [(0, 2), (1, 3)]
+
+    def span(self, join: Join) -> str:
+        return f"{self.strips[join.start].name} to {self.strips[join.end].name}"
 
     @cached_property
     def _strip_of(self) -> dict[int, int]:
-        """For each vertex, the strips that hold it, as bits."""
-        holders: Counter[int] = Counter()
-        for i, strip in enumerate(self.strips):
-            holders.update(dict.fromkeys(strip.vertices, 1 << i))
-        return holders
-
-    def joins_strips(self, path: Trail) -> bool:
-        """Whether the path runs from one strip to another, as the two paths of the proof do."""
-        start, end = (self._strip_of.get(path.vertices[i], 0) for i in (0, -1))
-        return bool(start and end and not start & end)
-
-    def end_name(self, vertex: int) -> str:
-        """What the proof calls the end of a path: a mark's letter, or its strip's name."""
-        names = [strip.name for strip in self.strips if vertex in strip.vertices]
-        return names[0] if len(names) == 1 else self.host.names[vertex]
+        return {v: i for i, strip in enumerate(self.strips) for v in strip.vertices}
 
     def __str__(self) -> str:
         return f"{self.left} = {self.right}"

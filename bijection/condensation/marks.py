@@ -27,13 +27,6 @@ def distinct_marks(host: Host, marks: Iterable[Vertex]) -> tuple[int, ...]:
     return numbers
 
 
-def four_marks(host: Host, marks: Iterable[Vertex]) -> tuple[int, ...]:
-    numbers = distinct_marks(host, marks)
-    if len(numbers) != 4:
-        raise MarksError(f"the theorems need four marks, not {len(numbers)}. Give a, b, c, d round a face.")
-    return numbers
-
-
 def check_hypothesis(host: Host, marks: Sequence[int]) -> None:
     """Raise unless the marks go round a face in some embedding, saying what is the matter."""
     if on_a_face(host, marks):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import chain, islice
+from itertools import chain
 
 from attrs import field, frozen
 
@@ -77,11 +77,8 @@ class Term:
 
     def nth(self, number: int) -> Pair:
         """The pair that iteration gives at this place, without forming those before it."""
-        first, second = (
-            next(islice(factor.matchings(), place, None))
-            for factor, place in zip(self.factors, divmod(number, self.factors[1].count), strict=True)
-        )
-        return Pair(self, first, second)
+        first, second = divmod(number, self.factors[1].count)
+        return Pair(self, self.factors[0].nth(first), self.factors[1].nth(second))
 
     def flaw(self, first: Bits, second: Bits) -> str | None:
         """Why the two edge sets are not a pair of this term; None if they are one."""

@@ -35,6 +35,12 @@ class Trail(NamedTuple):
     def edges(self) -> Bits:
         return self.leading | self.following
 
+    def reversed(self) -> Trail:
+        """The path from its other end."""
+        if len(self.vertices) % 2:
+            return Trail(self.vertices[::-1], self.following, self.leading)
+        return Trail(self.vertices[::-1], self.leading, self.following)
+
 
 class Trails(NamedTuple):
     paths: list[Trail]

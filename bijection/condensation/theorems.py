@@ -1,15 +1,14 @@
 """The six four-vertex theorems, as data, and the choice among them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import cache
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
 from bijection.condensation.identity import Identity
-from bijection.condensation.marks import check_hypothesis, four_marks
-from bijection.condensation.patterns import Pattern, marked_identity
+from bijection.condensation.patterns import Pattern, Removals, marked_identity
 from bijection.graphs.colours import two_colouring
-from bijection.graphs.host import Graph, Host
-from bijection.graphs.labels import Vertex
+from bijection.graphs.host import Host
 
 Colours: TypeAlias = tuple[int, ...]
 
@@ -24,6 +23,7 @@ class Theorem(NamedTuple):
     surplus: int = 0
     numbers: tuple[str, str] | None = None  # in Kuo's paper: without weights, and with
 
+    @cache  # noqa: B019 (the theorems live as long as the program)
     def pattern(self, turn: int = 0) -> Pattern:
         """The identity, restated for marks of which the theorem's a is the one at place `turn`."""
         letters = str.maketrans("abcd", "abcd"[turn:] + "abcd"[:turn])
@@ -31,7 +31,7 @@ class Theorem(NamedTuple):
             tuple(sorted(_removals(term.translate(letters)) for term in side.split(" + ")))
             for side in (self.left, self.right)
         )
-        return Pattern(left, right)
+        return Pattern(tuple("abcd"), left, right)
 
 
 THEOREMS = {
@@ -47,22 +47,6 @@ THEOREMS = {
 }
 
 
-def condense(graph: Graph, marks: Iterable[Vertex], *, anyway: bool = False) -> Identity:
-    """The condensation identity that suits four marks a, b, c, d in cyclic order on a face.
-
-    With `anyway` that hypothesis is not checked, and an audit shows where the proof fails.
-
-    >>> import networkx as nx
-    >>> print(condense(nx.cycle_graph(6), [0, 1, 2, 3]))
-    M(G) M(G-abcd) = M(G-ab) M(G-cd) + M(G-ad) M(G-bc)
-    """
-    host = Host(graph)
-    numbers = four_marks(host, marks)
-    if not anyway:
-        check_hypothesis(host, numbers)
-    return suited_identity(host, numbers)
-
-
 def suited_identity(host: Host, marks: Sequence[int]) -> Identity:
     theorem, turn = choose_theorem(host, marks)
     return marked_identity(host, marks, theorem.pattern(turn), theorem.name)
@@ -73,7 +57,12 @@ def choose_theorem(host: Host, marks: Sequence[int]) -> tuple[Theorem, int]:
     for (colours, surplus), theorem, turn in product(_colourings(host, marks), THEOREMS.values(), range(4)):
         if (colours[turn:] + colours[:turn], surplus) == (theorem.colours, theorem.surplus):
             return theorem, turn
-    return THEOREMS["odd" if len(host.vertices) % 2 else "even"], 0
+    return general_theorem(host), 0
+
+
+def general_theorem(host: Host) -> Theorem:
+    """The paper's theorems are this one with a term struck out that the colours leave empty."""
+    return THEOREMS["odd" if len(host.vertices) % 2 else "even"]
 
 
 def _colourings(host: Host, marks: Sequence[int]) -> list[tuple[Colours, int]]:
@@ -90,13 +79,15 @@ def _colourings(host: Host, marks: Sequence[int]) -> list[tuple[Colours, int]]:
     return found
 
 
-def _removals(term: str) -> tuple[str, str]:
-    first, second = sorted(("".join(sorted(part)) for part in term.split("|")), key=lambda s: (len(s), s))
+def _removals(term: str) -> Removals:
+    first, second = sorted((tuple(sorted(part)) for part in term.split("|")), key=lambda s: (len(s), s))
     return first, second
 
 
 def citation(identity: Identity) -> str:
     """Where the identity comes from."""
+    if identity.source:
+        return identity.source
     if identity.theorem is None:
         return "Your identity, with no hypothesis assumed"
     numbers = THEOREMS[identity.theorem].numbers

@@ -20,6 +20,20 @@ def perfect_matching(adjacency: Adjacency) -> list[int] | None:
     return mates if matched else None
 
 
+def rematch(adjacency: Adjacency, mates: list[int], v: int, w: int, gone: Sequence[int]) -> bool:
+    """Change a perfect matching so that it joins v to w, if that can be done among the vertices not gone.
+
+    v and w themselves must be gone already.
+    """
+    x, y = mates[v], mates[w]
+    mates[x] = mates[y] = FREE
+    if x == w or augment(adjacency, mates, x, gone):
+        mates[v], mates[w] = w, v
+        return True
+    mates[x], mates[y] = v, w
+    return False
+
+
 def augment(adjacency: Adjacency, mates: list[int], root: int, gone: Sequence[int]) -> bool:
     """Match the free root by flipping an alternating path that avoids the vertices that are gone.
 

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterator
 from itertools import islice
 
-from bijection.graphs.augmenting import FREE, augment
+from bijection.graphs.augmenting import rematch
 from bijection.graphs.bits import Adjacency, Bits
 
 # The ways to finish a matching are remembered if few vertices are left and the ways are few.
@@ -27,15 +27,6 @@ def matchings(adjacency: Adjacency, mates: list[int]) -> Iterator[Bits]:
     latest: deque[Bits] = deque(maxlen=FEW_WAYS)
     edges = listed = 0
 
-    def rematch(v: int, w: int) -> bool:
-        x, y = mates[v], mates[w]
-        mates[x] = mates[y] = FREE
-        if x == w or augment(adjacency, mates, x, covered):
-            mates[v], mates[w] = w, v
-            return True
-        mates[x], mates[y] = v, w
-        return False
-
     def step(v: int) -> Iterator[int | list[Bits]]:
         """For each partner of v: the next vertex to match, or all the matchings if their ends are known."""
         nonlocal edges
@@ -50,7 +41,7 @@ def matchings(adjacency: Adjacency, mates: list[int]) -> Iterator[Bits]:
                 yield [edges | ending for ending in endings[rest]]
             else:
                 before = listed
-                if rematch(v, w):
+                if rematch(adjacency, mates, v, w, covered):
                     yield following
                 if rest is not None and listed - before <= FEW_WAYS and len(endings) < REMEMBERED:
                     endings[rest] = [m ^ edges for m in islice(reversed(latest), listed - before)][::-1]

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import chain
+from itertools import chain, islice
 from typing import TYPE_CHECKING
 
 from attrs import frozen
 
+from bijection.errors import TooLargeError
 from bijection.graphs import counting, listing
 from bijection.graphs.augmenting import perfect_matching
 from bijection.graphs.bits import Adjacency, Bits, chosen, induced
 from bijection.graphs.planarity import Rotation, embed
+from bijection.graphs.ranking import Ranking
+from bijection.limits import MAX_PAIRS
 
 if TYPE_CHECKING:
     from bijection.graphs.host import Host
@@ -66,6 +69,21 @@ class Subgraph:
 
     def matchings(self) -> Iterator[Bits]:
         return iter(()) if self.mates is None else listing.matchings(self.adjacency, self.mates)
+
+    def nth(self, place: int) -> Bits:
+        """The matching at a place in the listing."""
+        if self._ranking:
+            return self._ranking.nth(place)
+        if place > MAX_PAIRS:
+            raise TooLargeError(
+                "the graph is not planar, so its matchings must be listed, and they are too many."
+            )
+        return next(islice(self.matchings(), place, None))
+
+    @cached_property
+    def _ranking(self) -> Ranking | None:
+        rotation = self.rotation
+        return None if rotation is None else Ranking(self.adjacency, rotation)
 
     def flaw(self, edges: Bits) -> str | None:
         """Why the edges are not a perfect matching of this graph; None if they are one."""
