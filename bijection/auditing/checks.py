@@ -1,5 +1,10 @@
 """What an audit can check, in the order in which a report lists it."""
 
+from collections.abc import Iterable
+from typing import Literal, TypeAlias
+
+Status: TypeAlias = Literal["passed", "failed", "unfinished"]
+
 LISTING = {
     "matchings": "every listed object is a perfect matching",
     "distinct": "no matching is listed twice",
@@ -15,11 +20,19 @@ PROOF = {
 }
 MAPS = {
     "no-exception": "the maps raise no exception",
-    "lands": "forward lands on the right side",
+    "lands": "each image is a pair of the other side",
     "one-to-one": "no two pairs have the same image",
     "onto": "every right pair is reached",
-    "inverse": "backward lands on the left side and undoes forward",
-    "keeps-weight": "forward keeps the weight",
-    "keeps-h": "forward keeps H",
+    "inverse": "forward and backward undo each other",
+    "keeps-weight": "each image has the weight of its pair",
+    "keeps-h": "each image has the H of its pair",
 }
-CHECKS = LISTING | FIBRES | PROOF | MAPS
+SIZES = {"sizes": "the two sides have the same number of pairs"}
+CHECKS = LISTING | FIBRES | PROOF | SIZES | MAPS
+
+
+def statuses(planned: Iterable[str], failed: Iterable[str]) -> dict[str, Status]:
+    """For an engine that stops at its first failure, and so has then finished no other check."""
+    planned, failed = set(planned), set(failed)
+    rest: Status = "unfinished" if failed else "passed"
+    return {check: "failed" if check in failed else rest for check in CHECKS if check in planned | failed}

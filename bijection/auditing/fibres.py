@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from bijection.auditing.listed import NOWHERE, ListedSide
 from bijection.auditing.witness import Failure, Witness
-from bijection.condensation.identity import Identity
 from bijection.condensation.pairs import Pair
 from bijection.condensation.superposition import Superposition, superimpose
 
@@ -62,21 +61,3 @@ def check_degrees(h: Superposition, pair: Pair) -> None:
         v = next(v for v, degree in enumerate(h.degrees) if degree != pair.term.degrees[v])
         message = f"In H, {h.host.names[v]} has degree {h.degrees[v]} instead of {pair.term.degrees[v]}."
         raise Failure(Witness("degrees", message, pair))
-
-
-def crossing_witness(identity: Identity, fibre: Fibre) -> Witness | None:
-    if not (paths := identity.crossing(fibre.h)):
-        return None
-    one, other = (" to ".join(sorted(identity.end_name(p.vertices[i]) for i in (0, -1))) for p in paths)
-    message = f"The paths of H cross: one joins {one}, and the other {other}. {_imbalance(fibre)}"
-    return Witness("no-crossing", message, max(fibre.left, fibre.right, key=len)[-1])
-
-
-def imbalance_witness(fibre: Fibre) -> Witness | None:
-    if len(fibre.left) == len(fibre.right):
-        return None
-    return Witness("balanced", _imbalance(fibre), max(fibre.left, fibre.right, key=len)[-1])
-
-
-def _imbalance(fibre: Fibre) -> str:
-    return f"The pairs above this H number {len(fibre.left)} on the left and {len(fibre.right)} on the right."

@@ -3,13 +3,14 @@
 import inspect
 import traceback
 from array import array
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import TypeAlias
 
 from bijection.auditing.listed import NOWHERE, ListedSide
 from bijection.auditing.witness import Failure, Witness
 from bijection.condensation.identity import Identity, PairLike
 from bijection.condensation.pairs import Pair
+from bijection.condensation.sides import Side
 from bijection.condensation.superposition import Superposition
 from bijection.errors import InputError
 from bijection.graphs.labels import printable, quoted
@@ -43,19 +44,18 @@ class MapCheck:
 
     def image(self, pair: Pair, h: Superposition) -> Pair:
         """The image of a left pair above H, checked in every way that one pair can be."""
-        image, place = _apply(self.forward, "forward", pair, self.right)
+        image = call(self.forward, "forward", pair)
+        if not isinstance(image, Pair) or (place := self.right.place(image)) == NOWHERE:
+            image = landing(image, self.right.side, "forward", pair)
+            place = self.right.place(image)
         if self.sources[place] != NOWHERE:
-            message = "forward takes this pair and the other to the same image."
-            raise Failure(Witness("one-to-one", message, pair, image, self.left[self.sources[place]]))
+            raise Failure(collision(pair, image, self.left[self.sources[place]]))
         self.sources[place] = self.left.place(pair)
-        if h.host.weighted and image.weight != pair.weight:
-            message = f"forward changes the weight from {written(pair.weight)} to {written(image.weight)}."
-            raise Failure(Witness("keeps-weight", message, pair, image))
-        if self.backward and (back := _apply(self.backward, "backward", image, self.left)[0]) != pair:
-            message = "backward does not undo forward: it takes this pair's image to the other pair."
-            raise Failure(Witness("inverse", message, pair, image, back))
+        check_weight(pair, image)
+        if self.backward:
+            check_return(self.backward, "backward", pair, image, self.left.side)
         if not self.changed_h and not h.lies_under(image):
-            self.changed_h = Witness("keeps-h", "The image of this pair lies above another H.", pair, image)
+            self.changed_h = changed_h(pair, image)
         return image
 
     def finish(self) -> None:
@@ -64,30 +64,59 @@ class MapCheck:
             raise Failure(Witness("onto", "forward never reaches this right pair.", missed))
 
 
-def _apply(function: Map, name: str, pair: Pair, target: ListedSide) -> tuple[Pair, int]:
-    """What the map makes of the pair, and its place on the side where it must land."""
+def call(function: Map, name: str, pair: Pair) -> PairLike:
     try:
         result = function(pair)
-        if isinstance(result, tuple | list):  # the user's generators run here, where their errors are caught
-            result = tuple(list(part) if inspect.isgenerator(part) else part for part in result)
+        if isinstance(result, tuple | list) and len(result) == 2:  # lazy parts run here, under this guard
+            first, second = (list(part) if isinstance(part, Iterator) else part for part in result)
+            return first, second
     except (Exception, SystemExit) as error:
         message = printable(f"{name} raises {type(error).__name__} on this pair: {error}")
         raise Failure(Witness("no-exception", message, pair, traceback=user_traceback(error))) from None
-    if isinstance(result, Pair) and (place := target.place(result)) != NOWHERE:
-        return result, place
+    return result
+
+
+def landing(result: object, side: Side, name: str, pair: Pair) -> Pair:
+    """The pair of the side that a map's result stands for."""
     try:
-        image = target.side.member(result)
+        return side.member(result)
     except InputError as error:
-        message = f"What {name} makes of this pair is no pair of the {target.name} side: {error}."
-        check = "lands" if name == "forward" else "inverse"
-        raise Failure(Witness(check, message, pair, result if isinstance(result, Pair) else None)) from None
-    return image, target.place(image)
+        message = f"What {name} makes of this pair is no pair of the other side: {error}."
+        raise Failure(Witness("lands", message, pair, result if isinstance(result, Pair) else None)) from None
+
+
+def check_weight(pair: Pair, image: Pair) -> None:
+    if pair.term.host.weighted and image.weight != pair.weight:
+        message = (
+            f"The pair has weight {written(pair.weight)}, but its image has weight {written(image.weight)}."
+        )
+        raise Failure(Witness("keeps-weight", message, pair, image))
+
+
+def check_return(inverse: Map, name: str, pair: Pair, image: Pair, home: Side) -> None:
+    try:
+        result = call(inverse, name, image)
+        if result == pair or (back := landing(result, home, name, image)) == pair:
+            return
+    except Failure as failure:
+        found = failure.witness
+        check = "inverse" if found.check == "lands" else found.check
+        message = found.message.replace("this pair", "this pair's image", 1)
+        raise Failure(Witness(check, message, pair, image, traceback=found.traceback)) from None
+    message = f"{name} is not the inverse: it takes this pair's image to the other pair."
+    raise Failure(Witness("inverse", message, pair, image, back))
+
+
+def collision(pair: Pair, image: Pair, other: Pair) -> Witness:
+    return Witness("one-to-one", "This pair and the other have the same image.", pair, image, other)
+
+
+def changed_h(pair: Pair, image: Pair) -> Witness:
+    return Witness("keeps-h", "The image of this pair lies above another H.", pair, image)
 
 
 def user_traceback(error: BaseException) -> str:
-    """The traceback, from the first frame that is not this module's."""
-    frames = error.__traceback__
-    while frames and frames.tb_frame.f_code.co_filename == __file__:
-        frames = frames.tb_next
+    """The traceback, without the frame that caught it."""
+    frames = error.__traceback__ and error.__traceback__.tb_next
     text = "".join(traceback.format_exception(type(error), error, frames))
     return "\n".join(map(printable, text.splitlines()))

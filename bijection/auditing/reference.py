@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Callable
 from typing import TypeAlias
 
-from bijection.auditing.checks import CHECKS, FIBRES, LISTING, MAPS, PROOF
-from bijection.auditing.fibres import Fibre, crossing_witness, fibres, imbalance_witness
+from bijection.auditing.checks import CHECKS, FIBRES, LISTING, MAPS, PROOF, Status
+from bijection.auditing.fibres import Fibre, fibres
 from bijection.auditing.listed import ListedSide
 from bijection.auditing.maps import Map, MapCheck
-from bijection.auditing.report import Report, Status, Total
+from bijection.auditing.proof import proof_faults
+from bijection.auditing.report import Report, Total
 from bijection.auditing.witness import Failure, Witness
 from bijection.condensation.identity import Identity
 from bijection.condensation.pairs import Pair
@@ -29,6 +30,7 @@ class Audit:
         self.forward = forward or identity.forward
         self.backward = backward if forward else backward or identity.backward
         needless = {
+            "sizes": True,  # it follows from the others
             "no-crossing": forward or not identity.theorem,
             "balanced": forward,
             "keeps-h": forward,  # another map may be a fine bijection without it
@@ -51,6 +53,7 @@ class Audit:
         witness = next((self.witnesses[check][1] for check in CHECKS if check in self.witnesses), None)
         return Report(
             identity=self.identity,
+            engine="reference",
             left=self._totals(self.identity.left),
             right=self._totals(self.identity.right),
             checks=self.checks,
@@ -85,10 +88,9 @@ class Audit:
             self._finish(MAPS)
 
     def _check_proof(self, fibre: Fibre) -> None:
-        if "no-crossing" in self.checks and (witness := crossing_witness(self.identity, fibre)):
-            self._note(witness, size=fibre.h.single_bits.bit_count())
-        if "balanced" in self.checks and (witness := imbalance_witness(fibre)):
-            self._note(witness, size=fibre.h.single_bits.bit_count())
+        if "balanced" in self.checks:
+            for witness in proof_faults(self.identity, fibre.h):
+                self._note(witness, size=fibre.h.single_bits.bit_count())
 
     def _check_maps(self, fibre: Fibre, maps: MapCheck) -> list[Pair] | None:
         if not self.witnesses:

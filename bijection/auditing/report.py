@@ -8,7 +8,8 @@ from typing import Any, Literal, TypeAlias
 
 from attrs import field, frozen
 
-from bijection.auditing.checks import CHECKS
+from bijection.auditing.checks import CHECKS, Status
+from bijection.auditing.size import roughly
 from bijection.auditing.witness import Witness
 from bijection.condensation.identity import Identity
 from bijection.condensation.pairs import Term
@@ -16,8 +17,7 @@ from bijection.condensation.theorems import citation
 from bijection.graphs.obstacles import obstacle
 from bijection.graphs.weights import Weight, written
 
-Verdict: TypeAlias = Literal["bijective", "vacuous", "refuted"]
-Status: TypeAlias = Literal["passed", "failed", "unfinished"]
+Verdict: TypeAlias = Literal["bijective", "vacuous", "refuted", "sampled"]
 
 
 @frozen
@@ -38,19 +38,23 @@ class Report:
     """A verdict with its evidence. It is false if the verdict is `refuted`, so it can be asserted."""
 
     identity: Identity
+    engine: str
     left: tuple[Total, ...]
     right: tuple[Total, ...]
     checks: Mapping[str, Status]
     witness: Witness | None
     cycles: Mapping[int, int] | None  # k -> the number of H with k cycles; None unless every H was seen
     keeps_h: bool | None = None  # None unless the map is a bijection
+    sampled: int | None = None  # how many random pairs of each side were checked, if not all were
     own_map: bool = field(default=False, repr=False)
 
     @property
     def verdict(self) -> Verdict:
         if self.witness:
             return "refuted"
-        return "bijective" if any(self._sizes()) else "vacuous"
+        if not any(self._sizes()):
+            return "vacuous"
+        return "bijective" if self.sampled is None else "sampled"
 
     @property
     def superpositions(self) -> int | None:
@@ -60,37 +64,38 @@ class Report:
     def summary(self) -> str:
         """The verdict in words."""
         left, right = self._sizes()
-        counts = f"{left:,} pairs on the left and {right:,} on the right"
+        counts = f"{roughly(left)} pairs on the left and {roughly(right)} on the right"
         if self.verdict == "vacuous":
             reasons = [_why_empty(total.term) for total in self.left + self.right]
             return "\n".join(["both sides are empty, so the identity says only 0 = 0.", *reasons])
+        if self.verdict == "sampled":
+            return f"no fault in {self.sampled:,} random pairs of each side, out of {roughly(left)}. That is no proof."
         if self.verdict == "bijective":
             keeps = "keeps H" if self.keeps_h else "does not keep H"
             whose = "your map is " if self.own_map else ""
             return f"{whose}a bijection that {keeps}, checked on all {left:,} pairs of each side."
-        if self.checks.get("balanced") != "failed":
+        if "failed" not in (self.checks.get("balanced"), self.checks.get("sizes")):
             culprit = "your map is no bijection of weighted pairs" if self.own_map else "a check failed"
             return f"{culprit}; there are {counts}."
         if left != right:
             return f"the counts differ: {counts}."
-        return f"the counts agree, at {left:,} pairs a side, but no bijection keeps H."
+        return f"the counts agree, at {roughly(left)} pairs a side, but no bijection keeps H."
 
     def __bool__(self) -> bool:
         return self.witness is None
 
     def to_json(self) -> dict[str, Any]:
-        identity, host = self.identity, self.identity.host
         return {
             "format": 1,
             "verdict": self.verdict,
             "summary": self.summary,
-            "theorem": identity.theorem,
-            "identity": str(identity),
-            "marks": [host.names[v] for v in host.numbers(identity.marks)],
+            **identity_json(self.identity),
             "left": [total.to_json() for total in self.left],
             "right": [total.to_json() for total in self.right],
             "superpositions": self.superpositions,
             "cycles": None if self.cycles is None else {str(k): n for k, n in self.cycles.items()},
+            "engine": self.engine,
+            "sampled": self.sampled,
             "keeps_h": self.keeps_h,
             "checks": dict(self.checks),
             "witness": self.witness and self.witness.to_json(),
@@ -108,10 +113,10 @@ class Report:
     def _table(self) -> str:
         rows = [("left", total) for total in self.left] + [("right", total) for total in self.right]
         names = max(len(total.term.name) for _, total in rows)
-        digits = max(len(f"{total.pairs:,}") for _, total in rows)
+        digits = max(len(roughly(total.pairs)) for _, total in rows)
         lines = []
         for side, total in rows:
-            lines.append(f"  {side:6}{total.term.name:{names}}  {total.pairs:{digits},} pairs")
+            lines.append(f"  {side:6}{total.term.name:{names}}  {roughly(total.pairs):>{digits}} pairs")
             if self.identity.host.weighted and total.weight is not None:
                 lines[-1] += f" of weight {written(total.weight)}"
         if self.cycles:
@@ -121,15 +126,24 @@ class Report:
 
     def _checklist(self) -> str:
         width = max(map(len, self.checks.values()))
-        return "\n".join(
+        return f"Checks, by the {self.engine} engine:\n" + "\n".join(
             f"  {status.upper() if status == 'failed' else status:{width}}  {CHECKS[check]}"
             for check, status in self.checks.items()
         )
 
 
+def identity_json(identity: Identity) -> dict[str, Any]:
+    return {"theorem": identity.theorem, "identity": str(identity), "marks": mark_names(identity)}
+
+
+def mark_names(identity: Identity) -> list[str]:
+    return [identity.host.names[v] for v in identity.host.numbers(identity.marks)]
+
+
 def heading(identity: Identity) -> str:
-    host = identity.host
-    marks = [f"{identity.end_name(v)} = {host.names[v]}" for v in host.numbers(identity.marks)]
+    marks = [
+        f"{strip.name} = {name}" for strip, name in zip(identity.strips, mark_names(identity), strict=False)
+    ]
     lines = [citation(identity), str(identity), "   ".join(marks)]
     return "\n".join(filter(None, lines))
 

@@ -3,12 +3,10 @@
 from flint import fmpz
 
 from bijection.condensation.identity import Identity
-from bijection.errors import InputError, TooLargeError
+from bijection.errors import TooLargeError
 
 
 def check_size(identity: Identity, max_pairs: int) -> None:
-    if not isinstance(max_pairs, int) or max_pairs < 0:
-        raise InputError(f"the limit on pairs must be a whole number from 0 up, not {max_pairs!r}.")
     for name, side in ("left", identity.left), ("right", identity.right):
         pairs = 0
         for term in side.terms:
@@ -16,7 +14,8 @@ def check_size(identity: Identity, max_pairs: int) -> None:
             if pairs > max_pairs:
                 raise TooLargeError(
                     f"the {name} side has at least {roughly(pairs)} pairs, and the limit is {max_pairs:,}.\n"
-                    "Take a smaller graph, or raise the limit with --max-pairs (in Python, max_pairs)."
+                    "Check random pairs with --sample N, or raise the limit with --max-pairs"
+                    " (in Python, sample and max_pairs)."
                 )
 
 

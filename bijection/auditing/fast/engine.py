@@ -1,0 +1,123 @@
+"""The fast audit. Each left pair goes to a right pair and comes back, so no two have one image.
+
+As the two sides also have the same size, that is a bijection, and none of it has to be stored.
+"""
+
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from itertools import islice
+
+from bijection.auditing.checkpoint import Checkpoint
+from bijection.auditing.checks import LISTING, statuses
+from bijection.auditing.fast import kernel
+from bijection.auditing.fast.plan import Outcome, Planner, Shard, run_shard
+from bijection.auditing.proof import proof_faults
+from bijection.auditing.reference import Progress
+from bijection.auditing.report import Report, Total
+from bijection.auditing.witness import Failure, Witness
+from bijection.auditing.workers import Client, in_order
+from bijection.condensation.identity import Identity
+from bijection.condensation.superposition import superimpose
+from bijection.graphs.diagram import Diagram, diagram
+from bijection.graphs.subgraph import Subgraph
+from bijection.storage import PathLike
+
+PLANNED = [*LISTING, "sizes", "lands", "inverse", "keeps-h"]
+FAULTS = {
+    kernel.NO_MATCHING: ("matchings", "This listed pair is not two perfect matchings."),
+    kernel.OUT_OF_ORDER: (
+        "distinct",
+        "A matching of this pair is listed out of order, so it may come twice.",
+    ),
+    kernel.NO_PARTNER: ("lands", "This pair got no image on the other side."),
+    kernel.OTHER_H: ("keeps-h", "The image of this pair lies above another H."),
+    kernel.NO_RETURN: ("inverse", "The image of this pair is not mapped back to it."),
+}
+
+
+class FastAudit:
+    def __init__(
+        self, identity: Identity, jobs: int, client: Client | None, checkpoint: PathLike | None
+    ) -> None:
+        self.identity, self.jobs, self.client = identity, jobs, client
+        self.done = Checkpoint(identity, checkpoint)
+        self.terms = identity.left.terms + identity.right.terms
+        self.diagrams = {
+            t: (_diagram(term.factors[0]), _diagram(term.factors[1]))
+            for t, term in enumerate(self.terms)
+            if not term.empty
+        }
+        self.failed: list[str] = []
+
+    def run(self, progress: Progress | None) -> Report:
+        witness, cycles = None, None
+        try:
+            self._check_counts()
+            self._check_pairs(Planner(self.identity, self.diagrams), progress)
+            cycles = {k: pairs >> k for k, pairs in sorted(self.done.tally.items())}
+        except Failure as failure:
+            witness = failure.witness
+            self.failed.append(witness.check)
+        totals, lefts = tuple(map(self._total, range(len(self.terms)))), len(self.identity.left.terms)
+        return Report(
+            identity=self.identity,
+            engine="fast",
+            left=totals[:lefts],
+            right=totals[lefts:],
+            checks=statuses(PLANNED, self.failed),
+            witness=witness,
+            cycles=cycles,
+            keeps_h=None if witness else True,
+        )
+
+    def _check_counts(self) -> None:
+        for t, diagrams in self.diagrams.items():
+            for factor, paths in zip(self.terms[t].factors, diagrams, strict=True):
+                if (listed := paths.sums()[0]) != factor.count:
+                    message = (
+                        f"A factor of {self.terms[t]} lists {listed:,} matchings, but has {factor.count:,}."
+                    )
+                    raise Failure(Witness("counted", message))
+
+    def _check_pairs(self, planner: Planner, progress: Progress | None) -> None:
+        left, right = self.identity.left.size, self.identity.right.size
+        if left != right:  # then the larger side has a pair without a partner: look for it there
+            self.failed.append("sizes")
+            done = 0
+            for outcome in self._outcomes(planner, planner.shards(right > left)):
+                if progress:
+                    progress(done := done + outcome.shard.pairs, max(left, right))
+            raise Failure(Witness("sizes", "The sides differ in size."))
+        for outcome in self._outcomes(planner, islice(planner.shards(0), self.done.shards, None)):
+            self.done.add(outcome.shard.pairs, outcome.tally)
+            if progress:
+                progress(self.done.pairs, left)
+        if self.done.pairs != left:
+            raise Failure(Witness("counted", f"The shards hold {self.done.pairs:,} pairs of {left:,}."))
+
+    def _outcomes(self, planner: Planner, shards: Iterator[Shard]) -> Iterator[Outcome]:
+        with ThreadPoolExecutor(self.jobs) as threads:  # the kernel does not hold Python's lock
+            for outcome in in_order(run_shard, planner.plan, shards, self.client or threads, self.jobs):
+                if outcome.fault != kernel.FINE:
+                    threads.shutdown(cancel_futures=True)
+                    raise Failure(self._witness(planner, outcome))
+                yield outcome
+
+    def _witness(self, planner: Planner, outcome: Outcome) -> Witness:
+        """The readable engine puts the fault into words."""
+        pair = planner.pair(outcome)
+        if outcome.fault == kernel.NO_PARTNER and (faults := proof_faults(self.identity, superimpose(pair))):
+            self.failed += [fault.check for fault in faults]
+            return faults[0]
+        return Witness(*FAULTS[outcome.fault], pair)
+
+    def _total(self, t: int) -> Total:
+        term, host = self.terms[t], self.identity.host
+        if t not in self.diagrams:
+            return Total(term, 0, 0)
+        first, second = (paths.sums(host.weights)[0] for paths in self.diagrams[t])
+        return Total(term, term.size, first * second * host.weight(term.fixed_bits))
+
+
+def _diagram(factor: Subgraph) -> Diagram:
+    return diagram(factor.adjacency, factor.mates or [])
