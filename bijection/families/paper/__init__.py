@@ -1,0 +1,1 @@
+"""The claims of Kuo's paper, each computed when it is asked for."""
