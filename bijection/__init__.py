@@ -26,6 +26,9 @@ if TYPE_CHECKING:
     from bijection.formats.reading import read as read
     from bijection.formats.reading import read_all as read_all
     from bijection.graphs.host import matchings as matchings
+    from bijection.pictures.figures import Figure as Figure
+    from bijection.pictures.figures import draw as draw
+    from bijection.teaching.explore import explore as explore
 else:
     _HOMES = {
         "auditing.audit": ["assert_bijection", "audit"],
@@ -39,6 +42,8 @@ else:
         "errors": ["BijectionError", "InputError", "MarksError", "NoImageError", "TooLargeError"],
         "formats.reading": ["read", "read_all"],
         "graphs.host": ["matchings"],
+        "pictures.figures": ["Figure", "draw"],
+        "teaching.explore": ["explore"],
     }
     __all__ = sorted(name for names in _HOMES.values() for name in names)
 

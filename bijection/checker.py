@@ -1,6 +1,5 @@
-"""Check a certificate of kuo-bijection:  python checker.py FILE
+"""Check a certificate of kuo-bijection, with the standard library alone:  python checker.py FILE
 
-This file uses only the standard library and shares no code with the program that writes certificates.
 Exit status: 0 a verified bijection; 1 a verified refutation, or a wrong certificate; 2 an unreadable one.
 """
 
@@ -13,48 +12,61 @@ from fractions import Fraction
 from itertools import pairwise, product
 from typing import Any
 
-Pair = tuple[int, tuple[int, ...], tuple[int, ...]]  # a term's place on its side, and two lists of edges
-Polynomial = dict[frozenset[tuple[str, int]], Fraction]
+RULES = {
+    "numbers": "a list names vertices, edges or terms that exist, each at most once",
+    "graph": "no edge comes twice, each has a weight, and marks are named by letters",
+    "terms": "each side has a term, whose fixed edges meet neither each other nor a factor",
+    "shape": "the paths, cycles and doubled edges of an H lie in the graph and share no vertex",
+    "matching": "a pair is a perfect matching of each factor of its term",
+    "above": "an H has left pairs, and each of them lies above it",
+    "once": "no H, no left pair and no right pair comes twice",
+    "weight": "a pair and its image have the same weight",
+    "complete": "each side has as many pairs as the checker counts",
+    "refutation": "the evidence for a refutation shows a fault",
+    "verdict": "the verdict is what the lines before it show, and is the last line",
+}
 LIMIT = 1_000_000  # states of a count, and terms of a product
+Edges = tuple[int, ...]
+Pair = tuple[int, Edges, Edges]  # a term's place on its side, and two matchings
 
 
 class Wrong(Exception):
     """A rule is broken."""
 
 
-def require(condition: object, rule: str, fault: str) -> None:
+def require(rule: str, condition: object) -> None:
     if not condition:
-        raise Wrong(f"rule '{rule}': {fault}")
+        raise Wrong(f"the rule '{rule}': {RULES[rule]}")
 
 
-def indices(values: Any, size: int, rule: str) -> tuple[int, ...]:
+def numbers(values: Any, size: int) -> tuple[int, ...]:
     if type(values) is not list or any(type(value) is not int for value in values):
         raise ValueError("expected a list of whole numbers")
-    require(
-        all(0 <= v < size for v in values) and len(set(values)) == len(values),
-        rule,
-        "a number is out of range or repeated",
-    )
+    require("numbers", all(0 <= value < size for value in values) and len(set(values)) == len(values))
     return tuple(values)
 
 
+def monomial(coefficient: str, powers: Any) -> tuple[Fraction, Counter[str]]:
+    if not re.fullmatch(r"-?\d+(/\d+)?", coefficient) or any(type(p) is not int or p < 1 for p in powers.values()):
+        raise ValueError("a weight is not a polynomial")
+    return Fraction(coefficient), Counter(powers)
+
+
 def count(vertices: set[int], edges: Iterable[tuple[int, ...]]) -> int:
-    """Perfect matchings: sweep breadth first, and keep the ways to reach each set of vertices matched ahead."""
-    neighbours: dict[int, list[int]] = {v: [] for v in sorted(vertices)}
-    for u, v in edges:
-        if u in vertices and v in vertices:
-            neighbours[u].append(v)
-            neighbours[v].append(u)
+    """Perfect matchings: sweep breadth first, counting the ways to each set of vertices matched ahead."""
+    neighbours: dict[int, set[int]] = {v: set() for v in sorted(vertices)}
+    for u, v in filter(vertices.issuperset, edges):
+        neighbours[u].add(v)
+        neighbours[v].add(u)
     ways, swept = Counter([frozenset[int]()]), set()
     for root in sorted(neighbours, key=lambda v: len(neighbours[v])):
         for v in (queue := [root]):
             if v not in swept:
                 swept.add(v)
-                queue += (later := [w for w in neighbours[v] if w not in swept])
+                queue += (later := neighbours[v] - swept)
                 ways, before = Counter(), ways
                 for ahead, number in before.items():
-                    for step in [v] if v in ahead else set(later) - ahead:
-                        ways[ahead ^ {step}] += number
+                    ways.update({ahead ^ {w}: number for w in ([v] if v in ahead else later - ahead)})
                     if len(ways) > LIMIT:
                         raise ValueError("the graph is too wide to count")
     return ways[frozenset()]
@@ -67,223 +79,143 @@ class Claim:
         if (line["certificate"], line["format"]) != ("kuo-bijection", 1):
             raise ValueError("this checker reads format 1 of kuo-bijection's certificates")
         self.names = [name if name.isprintable() else ascii(name) for name in line["vertices"]]
-        self.edges = [indices([u, v], len(self.names), "graph") for u, v in line["edges"]]
+        self.order = n = len(self.names)
+        self.edges = [numbers([u, v], n) for u, v in line["edges"]]
         self.edge = {frozenset(ends): e for e, ends in enumerate(self.edges)}
-        require(
-            len(self.edge) == len(self.edges) == len(line["weights"]),
-            "graph",
-            "an edge is repeated or has no weight",
-        )
-        self.weights = [
-            [(rational(c), Counter({x: int(p) for x, p in powers.items()})) for c, powers in w]
-            for w in line["weights"]
-        ]
-        self.marks = dict(
-            zip(indices(list(line["marks"].values()), len(self.names), "graph"), line["marks"], strict=True)
-        )
-        require(
-            all(re.fullmatch(r"[a-z]\d*", name) for name in line["marks"]),
-            "graph",
-            "a mark is not named by a letter",
-        )
+        self.weights = [[monomial(*term) for term in weight] for weight in line["weights"]]
+        self.marks = dict(zip(numbers(list(line["marks"].values()), n), line["marks"], strict=True))
+        require("graph", len(self.edge) == len(self.edges) == len(self.weights))
+        require("graph", all(re.fullmatch("[a-z][0-9]*", letter) for letter in line["marks"]))
         self.sides = {side: [self.term(term) for term in line[side]] for side in ("left", "right")}
-        require(all(self.sides.values()), "terms", "a side has no term")
+        require("terms", all(self.sides.values()))
 
-    def term(self, term: Any) -> tuple[set[int], set[int], tuple[int, ...]]:
-        first, second = (
-            set(range(len(self.names))) - set(indices(gone, len(self.names), "terms"))
-            for gone in term["without"]
-        )
-        fixed = indices(term["fixed"], len(self.edges), "terms")
-        ends = self.ends(fixed)
-        require(
-            len(set(ends) - first - second) == len(ends),
-            "terms",
-            "a fixed edge meets a factor or another fixed edge",
-        )
+    def term(self, term: Any) -> tuple[set[int], set[int], Edges]:
+        first, second = (set(range(self.order)) - set(numbers(gone, self.order)) for gone in term["without"])
+        fixed = numbers(term["fixed"], len(self.edges))
+        require("terms", len(set(self.ends(fixed)) - first - second) == 2 * len(fixed))
         return first, second, fixed
 
     def ends(self, edges: Iterable[int]) -> list[int]:
         return sorted(v for e in edges for v in self.edges[e])
 
     def pair(self, side: str, pair: Any) -> Pair:
-        place, *matchings = pair
-        (place,) = indices([place], len(self.sides[side]), "matching")
-        first, second = (tuple(sorted(indices(edges, len(self.edges), "matching"))) for edges in matchings)
-        for edges, vertices in zip((first, second), self.sides[side][place], strict=False):
-            require(
-                self.ends(edges) == sorted(vertices),
-                "matching",
-                f"a {side} pair is not two perfect matchings of its term",
-            )
+        (place,) = numbers(pair[:1], len(self.sides[side]))
+        first, second = (tuple(sorted(numbers(edges, len(self.edges)))) for edges in pair[1:])
+        require("matching", [self.ends(first), self.ends(second)] == [*map(sorted, self.sides[side][place][:2])])
         return place, first, second
 
-    def union(self, side: str, pair: Pair) -> tuple[int, ...]:
+    def union(self, side: str, pair: Pair) -> Edges:
         return tuple(sorted(pair[1] + pair[2] + self.sides[side][pair[0]][2]))
 
-    def superposition(self, line: Any) -> tuple[int, ...]:
+    def superposition(self, line: Any) -> Edges:
         """The edges of H, a doubled one twice."""
-        paths, cycles = (
-            [indices(walk, len(self.names), "shape") for walk in line[kind]] for kind in ("paths", "cycles")
-        )
-        doubled = indices(line["doubled"], len(self.edges), "shape")
+        paths, cycles = ([numbers(walk, self.order) for walk in line[kind]] for kind in ("paths", "cycles"))
+        doubled = numbers(line["doubled"], len(self.edges))
         steps = [frozenset(step) for walk in paths + [c + c[:1] for c in cycles] for step in pairwise(walk)]
-        require(all(step in self.edge for step in steps), "shape", "a path or cycle leaves the graph")
-        require(
-            all(len(p) > 1 for p in paths) and all(len(c) > 2 for c in cycles),
-            "shape",
-            "a path or cycle is too short",
-        )
         used = [v for walk in paths + cycles for v in walk] + self.ends(doubled)
-        require(len(set(used)) == len(used), "shape", "two parts of H share a vertex")
+        require("shape", all(len(path) > 1 for path in paths) and all(len(cycle) > 2 for cycle in cycles))
+        require("shape", all(step in self.edge for step in steps) and len(set(used)) == len(used))
         return tuple(sorted([*doubled, *doubled, *(self.edge[step] for step in steps)]))
 
     def size(self, side: str) -> int:
-        return sum(
-            (n := count(first, self.edges)) and n * count(second, self.edges)
-            for first, second, _ in self.sides[side]
-        )
+        return sum((n := count(a, self.edges)) and n * count(b, self.edges) for a, b, _ in self.sides[side])
 
-    def size_above(self, side: str, h: tuple[int, ...]) -> int:
+    def size_above(self, side: str, h: Edges) -> int:
         """If the degrees suit a term, any choice of its first matching within H leaves a second one."""
         return sum(
-            count(first, (self.edges[e] for e in set(h)))
+            count(first, (self.edges[e] for e in h))
             for first, second, fixed in self.sides[side]
             if set(fixed) <= set(h) and self.ends(h) == sorted([*first, *second, *self.ends(fixed)])
         )
 
-    def weight(self, edges: Iterable[int]) -> Polynomial:
-        total: Polynomial = {frozenset(): Fraction(1)}
+    def weight(self, edges: Edges) -> dict[Any, Fraction]:
+        total: dict[Any, Fraction] = {(): Fraction(1)}
         for e in edges:
             if len(total) * len(self.weights[e]) > LIMIT:
                 raise ValueError("a weight is too large to multiply out")
             before, total = total, defaultdict(Fraction)
-            for (monomial, c), (d, powers) in product(before.items(), self.weights[e]):
-                total[frozenset((Counter(dict(monomial)) + powers).items())] += c * d
-        return {monomial: c for monomial, c in total.items() if c}
+            for (old, c), (d, new) in product(before.items(), self.weights[e]):
+                total[tuple(sorted((Counter(dict(old)) + new).items()))] += c * d
+        return {powers: c for powers, c in total.items() if c}
 
     def same_weight(self, left: Pair, right: Pair) -> bool:
         here, there = self.union("left", left), self.union("right", right)
         return here == there or self.weight(here) == self.weight(there)
 
+    def factor(self, inside: set[int]) -> str:
+        gone = sorted(set(range(self.order)) - inside)
+        if self.marks.keys() >= set(gone):
+            return f"M(G{'-' * bool(gone)}{''.join(sorted(self.marks[v] for v in gone))})"
+        return f"M(G-{{{' '.join(self.names[v] for v in gone)}}})"
+
     def __str__(self) -> str:
-        def factor(inside: set[int]) -> str:
-            gone = [v for v in range(len(self.names)) if v not in inside]
-            if all(v in self.marks for v in gone):
-                return f"M(G{'-' * bool(gone)}{''.join(sorted(self.marks[v] for v in gone))})"
-            return f"M(G-{{{' '.join(self.names[v] for v in gone)}}})"
-
-        sums = [
-            " + ".join(f"{factor(first)} {factor(second)}" for first, second, _ in terms)
-            for terms in self.sides.values()
-        ]
+        sums = (" + ".join(f"{self.factor(a)} {self.factor(b)}" for a, b, _ in s) for s in self.sides.values())
         marks = "".join(f"; {letter} = {self.names[v]}" for v, letter in self.marks.items())
-        return f"{' = '.join(sums)}\nG has {len(self.names)} vertices and {len(self.edges)} edges{marks}"
-
-
-def rational(text: str) -> Fraction:
-    if not re.fullmatch(r"-?[0-9]+(/[1-9][0-9]*)?", text):
-        raise ValueError("a weight is not a fraction")
-    return Fraction(text)
+        return f"{' = '.join(sums)}\nG has {self.order} vertices and {len(self.edges)} edges{marks}"
 
 
 def refutation(claim: Claim, line: Any) -> str:
-    if "map" in line:  # some values of a map; null stands for a result that was no pair
-        images: dict[Pair, Pair | None] = {}
-        broken = False
+    if "map" in line:  # some values of a map and its inverse; null stands for a result that was no pair
+        images, faulty = {}, False
         for entry in line["map"]:
-            left, right = (
-                claim.pair("left", entry["left"]),
-                entry["right"] and claim.pair("right", entry["right"]),
-            )
-            back = entry.get("back", entry["left"]) and claim.pair("left", entry.get("back", entry["left"]))
-            broken |= not right or back != left or not claim.same_weight(left, right)
-            images[left] = right or None
-        require(broken or len(set(images.values())) < len(images), "refutation", "the values fit a bijection")
+            left, back = claim.pair("left", entry["left"]), entry.get("back", entry["left"])
+            right = images[left] = entry["right"] and claim.pair("right", entry["right"])
+            faulty |= not (right and back and claim.pair("left", back) == left and claim.same_weight(left, right))
+        require("refutation", faulty or len(set(images.values())) < len(images))
         return "a map with the recorded values is no bijection of weighted pairs. The identity is not judged."
-    sizes = claim.size("left"), claim.size("right")
-    counts = "the counts {}: {} pairs on the left and {} on the right".format(
-        "agree" if len(set(sizes)) == 1 else "differ", *sizes
-    )
-    if "superposition" not in line:
-        require(sizes[0] != sizes[1], "refutation", counts)
-        return counts + "."
-    here, there = (claim.size_above(side, claim.superposition(line["superposition"])) for side in claim.sides)
-    require(here != there, "refutation", "the H has as many pairs above it on the left as on the right")
-    return f"{counts}. No bijection keeps H: one H has {here} left pairs and {there} right pairs above it."
+    m, n = map(claim.size, claim.sides)
+    counts = f"the counts {'agree' if m == n else 'differ'}: {m} pairs on the left and {n} on the right."
+    if "superposition" in line:
+        m, n = (claim.size_above(side, claim.superposition(line["superposition"])) for side in claim.sides)
+        counts += f" No bijection keeps H: above one H lie {m} left pairs and {n} right pairs."
+    require("refutation", m != n)
+    return counts
 
 
-def verify(lines: Iterator[Any]) -> tuple[int, str]:
-    claim = Claim(next(lines))
+def verify(lines: Iterator[Any]) -> tuple[str, int, str]:
+    claim, keeps_h = Claim(next(lines)), True
     seen: dict[str, set[object]] = {"left": set(), "right": set(), "H": set()}
 
     def once(kind: str, thing: object) -> None:
-        require(thing not in seen[kind], "once", f"an earlier {kind} entry comes again")
+        require("once", thing not in seen[kind])
         seen[kind].add(thing)
 
-    keeps_h = True
     while "verdict" not in (line := next(lines)):
         once("H", h := claim.superposition(line))
-        require(line["pairs"], "above", "no pair lies above this H")
+        require("above", line["pairs"])
         for entry in line["pairs"]:
             once("left", left := claim.pair("left", entry["left"]))
             once("right", right := claim.pair("right", entry["right"]))
-            require(claim.union("left", left) == h, "above", "a left pair does not lie above this H")
-            require(claim.same_weight(left, right), "weight", "a pair and its image differ in weight")
+            require("above", claim.union("left", left) == h)
+            require("weight", claim.same_weight(left, right))
             keeps_h &= claim.union("right", right) == h
+    require("verdict", next(lines, line) is line)
     if line["verdict"] == "refuted":
-        status, result = 1, f"verified refutation: {refutation(claim, line)}"
-    else:
-        for side in claim.sides:
-            require(
-                (n := claim.size(side)) == len(seen[side]),
-                "complete",
-                f"{len(seen[side])} of {n} {side} pairs are listed",
-            )
-        verdict = "bijective" if seen["left"] else "vacuous"
-        require(
-            line["verdict"] == verdict and line["keeps_h"] is keeps_h,
-            "verdict",
-            "it is not what the pairs show",
-        )
-        keeps = "keeps H and" if keeps_h else "does not keep H, but keeps"
-        status, result = (
-            0,
-            f"verified, {verdict}: a bijection between {len(seen['left'])} pairs a side that {keeps} the weight.",
-        )
-    require(next(lines, line) is line, "verdict", "it is not the last line")
-    return status, f"{claim}\n{result}"
+        return "refuted", 1, f"{claim}\nverified refutation: {refutation(claim, line)}"
+    require("complete", all(claim.size(side) == len(seen[side]) for side in claim.sides))
+    verdict, keeps = "bijective" if seen["left"] else "vacuous", "keeps" if keeps_h else "does not keep"
+    require("verdict", line["verdict"] == verdict and line["keeps_h"] is keeps_h)
+    found = f"a bijection of weighted pairs, {len(seen['left'])} a side, that {keeps} H."
+    return verdict, 0, f"{claim}\nverified, {verdict}: {found}"
 
 
-def check(path: str) -> tuple[int, str]:
-    """The exit status, and what was found in words."""
+def check(path: str) -> tuple[str, int, str]:
+    """The verdict, the exit status, and what was found in words."""
     number = 0
-
-    def lines(file: Iterable[bytes]) -> Iterator[Any]:
-        nonlocal number
-        for text in file:
-            number += 1
-            if text.strip():
-                yield json.loads(text)
-
     try:
         with open(path, "rb") as file:
-            return verify(lines(iter(lambda: file.readline(2**28), b"")))
+            texts = iter(lambda: file.readline(2**28), b"")
+            return verify(json.loads(text) for text in texts if (number := number + 1) and text.strip())
     except Wrong as error:
-        return 1, f"wrong certificate: line {number} breaks {error}."
-    except StopIteration:
-        return 2, f"unreadable certificate: it is cut off after line {number}, before its verdict."
-    except OSError as error:
-        return 2, f"unreadable certificate: {path!a}: {error.strerror}."
+        return "wrong", 1, f"wrong certificate: line {number} breaks {error}."
+    except (OSError, StopIteration) as error:
+        cause = getattr(error, "strerror", f"it is cut off after line {number}, before its verdict")
     except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError) as error:
-        return (
-            2,
-            f"unreadable certificate: line {number} is damaged or cut off ({type(error).__name__}: {error}).",
-        )
+        cause = f"line {number} is damaged or cut off ({type(error).__name__}: {error})"
+    return "unreadable", 2, f"unreadable certificate {path!r}: {cause}."
 
 
 if __name__ == "__main__":
-    code, words = check(sys.argv[1]) if len(sys.argv) == 2 else (2, "usage: python checker.py FILE")
-    stream = sys.stderr if code == 2 else sys.stdout
-    print(words.encode(stream.encoding, "backslashreplace").decode(stream.encoding), file=stream)
-    sys.exit(code)
+    _, status, words = check(sys.argv[1]) if len(sys.argv) == 2 else ("", 2, "usage: python checker.py FILE")
+    print(words.encode("ascii", "backslashreplace").decode(), file=sys.stderr if status == 2 else sys.stdout)
+    sys.exit(status)

@@ -9,3 +9,5 @@ MAX_CHOICES = 1_000_000  # of marks, for --all-marks
 MAX_TEXT = 64 * 2**20  # characters of one graph's text; a stream of graphs may be endless
 MAX_ITEMS = 4_000_000  # lines, cells, tags or values in that text
 MAX_NESTING = 100
+FUZZ_VERTICES = 18  # the default size bound of the strategies
+MAX_FUZZ_VERTICES = 200

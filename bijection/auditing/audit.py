@@ -42,9 +42,7 @@ def audit(
     """
     if not isinstance(identity, Identity):
         raise InputError(f"{quoted(identity)} is not an Identity. Make one with condense(graph, marks).")
-    for name, number, least in ("max-pairs", max_pairs, 0), ("sample", sample, 1), ("jobs", jobs, 1):
-        if number is not None and not (isinstance(number, int) and number >= least):
-            raise InputError(f"{name} must be a whole number from {least} up, not {quoted(number)}.")
+    check_options(max_pairs, sample, jobs)
     forward, backward = (None if f is None else bound(f, identity) for f in (forward, backward))
     engines = _able_engines(
         engine,
@@ -58,9 +56,7 @@ def audit(
     )
     if sample:
         return SampledAudit(identity, forward, backward).run(sample, seed, progress)
-    check_size(
-        identity, (MAX_FAST_PAIRS if "fast" in engines else MAX_PAIRS) if max_pairs is None else max_pairs
-    )
+    check_size(identity, (MAX_FAST_PAIRS if "fast" in engines else MAX_PAIRS) if max_pairs is None else max_pairs)
     large = max(identity.left.size, identity.right.size) >= FAST_FROM
     if "fast" in engines and (large or "reference" not in engines):
         from bijection.auditing.fast.engine import FastAudit  # imports Numba
@@ -74,15 +70,19 @@ def audit(
     return report
 
 
-def assert_bijection(
-    identity: Identity, forward: UserMap | None = None, backward: UserMap | None = None
-) -> Report:
+def assert_bijection(identity: Identity, forward: UserMap | None = None, backward: UserMap | None = None) -> Report:
     """For tests: audit, and raise an AssertionError that shows the witness if the verdict is `refuted`."""
     __tracebackhide__ = True
     report = audit(identity, forward, backward)
     if report.witness:
         raise AssertionError(f"{report.witness.message}\n\n{report}")
     return report
+
+
+def check_options(max_pairs: int | None, sample: int | None, jobs: int | None) -> None:
+    for name, number, least in ("max-pairs", max_pairs, 0), ("sample", sample, 1), ("jobs", jobs, 1):
+        if number is not None and not (isinstance(number, int) and number >= least):
+            raise InputError(f"{name} must be a whole number from {least} up, not {quoted(number)}.")
 
 
 def _able_engines(engine: str, wishes: dict[str, tuple[object, list[str]]]) -> set[str]:

@@ -87,9 +87,7 @@ def landing(result: object, side: Side, name: str, pair: Pair) -> Pair:
 
 def check_weight(pair: Pair, image: Pair) -> None:
     if pair.term.host.weighted and image.weight != pair.weight:
-        message = (
-            f"The pair has weight {written(pair.weight)}, but its image has weight {written(image.weight)}."
-        )
+        message = f"The pair has weight {written(pair.weight)}, but its image has weight {written(image.weight)}."
         raise Failure(Witness("keeps-weight", message, pair, image))
 
 

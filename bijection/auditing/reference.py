@@ -113,6 +113,4 @@ class Audit:
     def _totals(self, side: Side) -> tuple[Total, ...]:
         if side not in self.listed:
             return tuple(Total(term, term.size, None) for term in side.terms)
-        return tuple(
-            Total(term, listed.size, listed.weight) for term, listed in self.listed[side].terms.items()
-        )
+        return tuple(Total(term, listed.size, listed.weight) for term, listed in self.listed[side].terms.items())

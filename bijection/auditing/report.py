@@ -16,6 +16,7 @@ from bijection.condensation.pairs import Term
 from bijection.condensation.theorems import citation
 from bijection.graphs.obstacles import obstacle
 from bijection.graphs.weights import Weight, written
+from bijection.notebook import picture
 
 Verdict: TypeAlias = Literal["bijective", "vacuous", "refuted", "sampled"]
 
@@ -107,6 +108,9 @@ class Report:
             blocks.append("Witness. " + textwrap.indent(str(self.witness), "  ").lstrip())
         return "\n\n".join([*blocks, f"{self.verdict}: {self.summary}"])
 
+    def _repr_svg_(self) -> str | None:
+        return picture(self)
+
     def _sizes(self) -> tuple[int, int]:
         return sum(total.pairs for total in self.left), sum(total.pairs for total in self.right)
 
@@ -141,15 +145,11 @@ def mark_names(identity: Identity) -> list[str]:
 
 
 def heading(identity: Identity) -> str:
-    marks = [
-        f"{strip.name} = {name}" for strip, name in zip(identity.strips, mark_names(identity), strict=False)
-    ]
+    marks = [f"{strip.name} = {name}" for strip, name in zip(identity.strips, mark_names(identity), strict=False)]
     lines = [citation(identity), str(identity), "   ".join(marks)]
     return "\n".join(filter(None, lines))
 
 
 def _why_empty(term: Term) -> str:
     which = 1 if term.factors[0].matchable else 0
-    return (
-        f"  {term}: the {('first', 'second')[which]} graph has no matching: {obstacle(term.factors[which])}."
-    )
+    return f"  {term}: the {('first', 'second')[which]} graph has no matching: {obstacle(term.factors[which])}."

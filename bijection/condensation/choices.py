@@ -94,9 +94,7 @@ def _guesses(walks: list[Walk], size: int) -> Iterator[Marks]:
     for attempt in count():
         walk = walks[0] if attempt < 20 or attempt % 2 else walks[attempt // 2 % len(walks)]
         if attempt < 20:
-            places = [
-                (i * len(walk) // size + rng.randrange(2) * (attempt > 0)) % len(walk) for i in range(size)
-            ]
+            places = [(i * len(walk) // size + rng.randrange(2) * (attempt > 0)) % len(walk) for i in range(size)]
         else:
             places = rng.sample(range(len(walk)), size)
         yield tuple(walk[place] for place in sorted(places))

@@ -40,7 +40,7 @@ def interest(identity: Identity, pair: Pair) -> tuple[bool, bool, bool, bool, in
         on_left,
         bool(h.trails.cycles),
         bool(h.doubled_bits),
-        sum(lengths) + min(lengths, default=0),
+        2 * (sum(lengths) + min(lengths, default=0)) + sum(lengths[:1]),
     )
 
 

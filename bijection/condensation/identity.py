@@ -16,6 +16,7 @@ from bijection.condensation.superposition import Superposition, Trail, superimpo
 from bijection.errors import InputError, NoImageError
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.labels import Edge, Vertex
+from bijection.notebook import picture
 
 PairLike: TypeAlias = Pair | tuple[Iterable[Edge], Iterable[Edge]]
 
@@ -73,6 +74,13 @@ class Identity:
         """The inverse of `forward`."""
         return carry(pair, self.right, self.left)
 
+    def partner(self, pair: Pair) -> Pair | None:
+        """The image of a pair of either side, if it has one."""
+        try:
+            return self.forward(pair) if pair.term in self.left.terms else self.backward(pair)
+        except NoImageError:
+            return None
+
     def without(self, *vertices: Vertex) -> Identity:
         """The same terms with some vertices, which every factor must have, removed from all of them."""
         gone = set(self.host.numbers(vertices))
@@ -112,6 +120,13 @@ class Identity:
         """Whether one path joins a to c and the other b to d. Round a face, they would have to meet."""
         return [(start, end) for start, end, _ in self.joins(h)] == [(0, 2), (1, 3)]
 
+    def letters(self, h: Superposition) -> dict[int, str]:
+        """What the proof calls the marks, and the ends of the paths between strips."""
+        letters = {min(strip.vertices): strip.name for strip in self.strips if self.marks}
+        for start, end, path in self.joins(h):
+            letters |= {path.vertices[0]: self.strips[start].name, path.vertices[-1]: self.strips[end].name}
+        return letters
+
     def span(self, join: Join) -> str:
         return f"{self.strips[join.start].name} to {self.strips[join.end].name}"
 
@@ -121,6 +136,9 @@ class Identity:
 
     def __str__(self) -> str:
         return f"{self.left} = {self.right}"
+
+    def _repr_svg_(self) -> str | None:
+        return picture(self, "graph")
 
     def __repr__(self) -> str:
         return f"<Identity {self} on {len(self.host.vertices)} vertices, marks={list(self.marks)}>"

@@ -14,6 +14,7 @@ from bijection.graphs.host import Host, Matching
 from bijection.graphs.labels import Edge, Vertex
 from bijection.graphs.subgraph import Subgraph
 from bijection.graphs.weights import Weight
+from bijection.notebook import picture
 
 
 @frozen(cache_hash=True, repr=False, slots=False)
@@ -122,6 +123,9 @@ class Pair:
         """The product of the weights of both matchings and of the term's fixed edges."""
         weight = self.term.host.weight
         return weight(self.first_bits) * weight(self.second_bits) * weight(self.term.fixed_bits)
+
+    def _repr_svg_(self) -> str | None:
+        return picture(self)
 
     def __repr__(self) -> str:
         first, second = (list(chosen(self.term.host.edges, m)) for m in (self.first_bits, self.second_bits))

@@ -44,9 +44,7 @@ def sides(
         first, second = (host.without(v for letter in part for v in strips[letter]) for part in removals)
         corners = [host.labels(strips[x] & strips[y]) for x, y in product(*removals)]
         fixed = host.bits((c[0], c[1]) for c in corners if len(c) == 2 and host.graph.has_edge(*c))
-        name = " ".join(
-            f"M({names[key]})" if (key := "".join(p)) in names else factor_name(p) for p in removals
-        )
+        name = " ".join(f"M({names[key]})" if (key := "".join(p)) in names else factor_name(p) for p in removals)
         return Term(name, (first, second), fixed, copy)
 
     def side(terms: tuple[Removals, ...]) -> Side:

@@ -14,6 +14,7 @@ from bijection.graphs.bits import Bits, chosen
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.labels import Vertex, quoted
 from bijection.graphs.weights import Weight
+from bijection.notebook import picture
 
 
 def superimpose(pair: Pair) -> Superposition:
@@ -108,9 +109,7 @@ class Superposition:
     def lies_under(self, pair: Pair) -> bool:
         """Whether this is the H of the pair."""
         first, second = pair.first_bits, pair.second_bits
-        return (
-            first & second == self.doubled_bits and first ^ second | pair.term.fixed_bits == self.single_bits
-        )
+        return first & second == self.doubled_bits and first ^ second | pair.term.fixed_bits == self.single_bits
 
     def path_from(self, end: Vertex) -> tuple[Vertex, ...]:
         """Trace the path from a vertex of degree 1, such as the mark a, to its other end."""
@@ -139,6 +138,9 @@ class Superposition:
         for edges in self.single_bits, self.doubled_bits, self.doubled_bits:
             h.add_edges_from((u, v, self.host.graph[u][v]) for u, v in chosen(self.host.edges, edges))
         return h
+
+    def _repr_svg_(self) -> str | None:
+        return picture(self)
 
     def __repr__(self) -> str:
         doubled = list(chosen(self.host.edges, self.doubled_bits))

@@ -119,9 +119,7 @@ def rectangle_weights(rows: int, columns: int) -> tuple[int, Weights]:
     within("R", rows, 1)
     within("C", columns, 1)
     if rows * columns % 2:
-        raise InputError(
-            f"R or C must be even, or the rectangle has no tiling; they are {rows} and {columns}."
-        )
+        raise InputError(f"R or C must be even, or the rectangle has no tiling; they are {rows} and {columns}.")
     down, across = (rows + 1) // 2, (columns + 1) // 2
     n = down + across - 1
     top, left = n - down, n - across
@@ -136,10 +134,7 @@ def rectangle_weights(rows: int, columns: int) -> tuple[int, Weights]:
         row, column = min(u, v)
         if top <= row < top + 2 * down and not left <= column < left + columns:
             return int(u[1] == v[1] and (row - max(column - n, n - 1 - column)) % 2 == 0)
-        return int(
-            u[0] == v[0]
-            and (column - (left if top <= row < n + down else max(row - n, n - 1 - row))) % 2 == 0
-        )
+        return int(u[0] == v[0] and (column - (left if top <= row < n + down else max(row - n, n - 1 - row))) % 2 == 0)
 
     return n, weight
 

@@ -39,9 +39,7 @@ def from_plane_partition(partition: Sequence[Sequence[int]], r: int, s: int, t: 
             lozenges.append(((x, -1 - x - z, z - 1), (x, -1 - x - z, z)))
     bare = set(triangles(box(r, s, t))).difference(*lozenges)
     walls = sorted(bare, key=lambda cell: (cell[2], cell[0] - cell[1]))
-    return frozenset(
-        lozenges + [(min(u, v), max(u, v)) for u, v in zip(walls[::2], walls[1::2], strict=True)]
-    )
+    return frozenset(lozenges + [(min(u, v), max(u, v)) for u, v in zip(walls[::2], walls[1::2], strict=True)])
 
 
 def to_tcpp(matching: Iterable[Any], r: int, t: int) -> Partition:
@@ -77,9 +75,7 @@ def _heights(tops: list[Triangle], r: int, s: int) -> Partition:
 
 
 def _fits(partition: Sequence[Sequence[int]], r: int, s: int, t: int) -> bool:
-    if [len(row) for row in partition] != [s] * r or not all(
-        isinstance(h, int) for row in partition for h in row
-    ):
+    if [len(row) for row in partition] != [s] * r or not all(isinstance(h, int) for row in partition for h in row):
         return False
     lines = [*partition, *zip(*partition, strict=True)]
     return all(high >= low for line in lines for high, low in pairwise([t, *line, 0]))
@@ -87,6 +83,4 @@ def _fits(partition: Sequence[Sequence[int]], r: int, s: int, t: int) -> bool:
 
 def _is_tcpp(partition: Sequence[Sequence[int]], r: int, t: int) -> bool:
     cells = [(i, j) for i in range(r) for j in range(r)]
-    return _fits(partition, r, r, 2 * t) and all(
-        partition[i][j] + partition[~j][~i] == 2 * t for i, j in cells
-    )
+    return _fits(partition, r, r, 2 * t) and all(partition[i][j] + partition[~j][~i] == 2 * t for i, j in cells)

@@ -55,12 +55,8 @@ def _condense(n: int, weight: dict[frozenset[tuple[int, int]], Any]) -> Any:
     for size in range(2, 2 * n + 1, 2):
         larger = {}
         for i, j in product(range(0, 2 * n - size + 1, 2), repeat=2):
-            top_bottom = (
-                corner(i + size, j, -1, 1) * corner(i, j + size, 1, -1) * sums[i, j] * sums[i + 2, j + 2]
-            )
-            left_right = (
-                corner(i, j, 1, 1) * corner(i + size, j + size, -1, -1) * sums[i + 2, j] * sums[i, j + 2]
-            )
+            top_bottom = corner(i + size, j, -1, 1) * corner(i, j + size, 1, -1) * sums[i, j] * sums[i + 2, j + 2]
+            left_right = corner(i, j, 1, 1) * corner(i + size, j + size, -1, -1) * sums[i + 2, j] * sums[i, j + 2]
             larger[i, j] = (top_bottom + left_right) / smaller[i + 2, j + 2]
         smaller, sums = sums, larger
     return sums[0, 0]
@@ -118,9 +114,7 @@ def placement_recurrence(n: int, u: Cell, v: Cell) -> Fraction:
             return [(row - n + m + down, column - n + m + across) for row, column in (u, v)]
 
         if order < 3 or not all(cell in host(order - 2).graph for cell in cells(order - 2)):
-            return Fraction(
-                host(order).without(host(order).numbers(cells(order))).count, aztec_recurrence(order)
-            )
+            return Fraction(host(order).without(host(order).numbers(cells(order))).count, aztec_recurrence(order))
         up_down = chance(order - 1, down - 1, across) * chance(order - 1, down + 1, across)
         left_right = chance(order - 1, down, across - 1) * chance(order - 1, down, across + 1)
         return (up_down + left_right) / 2 / chance(order - 2, down, across)
@@ -137,9 +131,7 @@ def macmahon_recurrence(r: int, s: int, t: int) -> Weight:
     def p(r: int, s: int, t: int) -> Weight:
         if 0 in (r, s, t):
             return Q**0
-        return (Q**t * p(r - 1, s, t) * p(r, s - 1, t) + p(r, s, t - 1) * p(r - 1, s - 1, t + 1)) / p(
-            r - 1, s - 1, t
-        )
+        return (Q**t * p(r - 1, s, t) * p(r, s - 1, t) + p(r, s, t - 1) * p(r - 1, s - 1, t + 1)) / p(r - 1, s - 1, t)
 
     return p(r, s, t)
 

@@ -5,8 +5,20 @@ from collections.abc import Callable, Iterator
 from typing import TypeAlias
 
 from bijection.errors import InputError
-from bijection.formats import adjacency, dimacs, dot, edgelist, gml, graph6, graphml, matrix, nodelink
-from bijection.formats import plantri, regions, tables
+from bijection.formats import (
+    adjacency,
+    dimacs,
+    dot,
+    edgelist,
+    gml,
+    graph6,
+    graphml,
+    matrix,
+    nodelink,
+    plantri,
+    regions,
+    tables,
+)
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source
 
@@ -43,11 +55,7 @@ def detect(source: Source) -> tuple[str, Reader]:
     for magic, what in _FOREIGN.items():
         if source.head.startswith(magic):
             raise InputError(f"it is {what}. Unpack it, or save the graph as CSV or GraphML.")
-    name = (
-        "planar_code"
-        if source.encoding is None or plantri.HEADER.match(source.head)
-        else _text_format(source)
-    )
+    name = "planar_code" if source.encoding is None or plantri.HEADER.match(source.head) else _text_format(source)
     return (name, READERS[name]) if name else ("table", tables.read)
 
 

@@ -42,9 +42,7 @@ def _add_isolated(draft: Draft, order: int) -> None:
     first = 0 if "0" in draft.graph else 1
     ids = [str(i) for i in range(first, first + order)]
     if (missing := order - len(draft.graph)) > 0 and set(draft.graph) <= set(ids):
-        draft.notes.append(
-            f"the p line counts vertices that no edge names; they are kept as isolated: {missing}"
-        )
+        draft.notes.append(f"the p line counts vertices that no edge names; they are kept as isolated: {missing}")
         for vertex in ids:
             draft.vertex(vertex)
     elif order and missing:

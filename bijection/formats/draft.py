@@ -94,9 +94,7 @@ class Draft:
             raise _parallel(f"{earlier} and {where} both join {edge}, so they are")
         old, new = (written(1 if w is None else w) for w in (earlier_weight, weight))
         if old != new:
-            raise InputError(
-                f"the edge {edge} has weight {old} at {earlier}, and {new} at {where}. Keep one."
-            )
+            raise InputError(f"the edge {edge} has weight {old} at {earlier}, and {new} at {where}. Keep one.")
 
 
 def check_size(edges: int) -> None:

@@ -25,9 +25,7 @@ def from_rows(rows: list[Row], separator: str) -> Draft:
     draft = Draft()
     skipped = preamble(rows)
     header = rows[skipped - 1].cells if skipped else []
-    draft.notes += [
-        f"{row.where} was taken for a heading: {quoted(' '.join(row.cells))}" for row in rows[:skipped]
-    ]
+    draft.notes += [f"{row.where} was taken for a heading: {quoted(' '.join(row.cells))}" for row in rows[:skipped]]
     columns, width = _columns(header, rows[skipped:], draft.notes)
     for row in rows[skipped:]:
         u, v, weight = (row.cells[i] if i is not None and i < len(row.cells) else "" for i in columns)
@@ -78,9 +76,7 @@ def _word(cell: str) -> str:
 
 
 def _named_ends(cells: list[str]) -> tuple[int, int] | None:
-    start, end = (
-        [i for i, cell in enumerate(cells) if name.fullmatch(_word(cell))] for name in (_START, _END)
-    )
+    start, end = ([i for i, cell in enumerate(cells) if name.fullmatch(_word(cell))] for name in (_START, _END))
     return (start[0], end[0]) if start and end else None
 
 
@@ -91,11 +87,7 @@ def _columns(header: list[str], rows: list[Row], notes: list[str]) -> tuple[tupl
         return (0, 1, 2), 3
     others = [i for i in range(len(header)) if i not in ends]
     weight = next((i for i in others if _WEIGHT.fullmatch(_word(header[i]))), None)
-    if (
-        weight is None
-        and others == [2]
-        and all(re.fullmatch(r"[-+\d.,/]*", "".join(r.cells[2:])) for r in rows)
-    ):
+    if weight is None and others == [2] and all(re.fullmatch(r"[-+\d.,/]*", "".join(r.cells[2:])) for r in rows):
         weight = 2
         notes.append(f"the column {quoted(header[2])} was read as the weight")
     notes += [f"the column {quoted(header[i])} was set aside" for i in others if i != weight]

@@ -44,16 +44,13 @@ def _records(record: Record, key: str) -> list[Record]:
 
 def _texts(record: Record) -> dict[str, str]:
     """The plain values. networkx writes a list, such as a position, by repeating its key."""
-    return {
-        key: ",".join(values) for key, values in record.items() if all(isinstance(v, str) for v in values)
-    }
+    return {key: ",".join(values) for key, values in record.items() if all(isinstance(v, str) for v in values)}
 
 
 def _draft(graph: Record) -> Draft:
     draft = Draft(directed=graph.get("directed") == ["1"], multigraph=graph.get("multigraph") == ["1"])
     nodes = [
-        _texts(node)
-        | {k: v for box in _records(node, "graphics") for k, v in _texts(box).items() if k in ("x", "y")}
+        _texts(node) | {k: v for box in _records(node, "graphics") for k, v in _texts(box).items() if k in ("x", "y")}
         for node in _records(graph, "node")
     ]
     labels = {node.get("label") for node in nodes}

@@ -49,16 +49,12 @@ def read(source: Source) -> Iterator[Draft]:
 def _draft(graph: Element, keys: list[Element]) -> Draft:
     names = {key.get("id"): key.get("attr.name", key.get("id", "")).lower() for key in keys}
     defaults = {
-        kind: {
-            names[k.get("id")]: k.findtext("default") for k in keys if k.get("for", "all") in (kind, "all")
-        }
+        kind: {names[k.get("id")]: k.findtext("default") for k in keys if k.get("for", "all") in (kind, "all")}
         for kind in ("node", "edge")
     }
 
     def data(element: Element) -> dict[str, Any]:
-        given = {
-            names.get(d.get("key"), d.get("key", "")): (d.text or "").strip() for d in element.findall("data")
-        }
+        given = {names.get(d.get("key"), d.get("key", "")): (d.text or "").strip() for d in element.findall("data")}
         return defaults[element.tag] | given
 
     if graph.find(".//hyperedge") is not None:

@@ -37,11 +37,7 @@ def _value(tokens: Tokens) -> Any:
         raise tokens.unexpected("a number, a quoted text or a bracket")
     try:
         with warnings.catch_warnings(action="ignore"):
-            text = (
-                token[1:-1]
-                if "\\" not in token
-                else (json.loads if token[0] == '"' else ast.literal_eval)(token)
-            )
+            text = token[1:-1] if "\\" not in token else (json.loads if token[0] == '"' else ast.literal_eval)(token)
     except (ValueError, SyntaxError):
         raise tokens.unexpected("a text with valid escapes") from None
     tokens.take()

@@ -29,12 +29,8 @@ class Source:
         self.binary = io.BufferedReader(_Rejoined(self.head, stream))
         self.encoding = _encoding(self.head)
         self.notes: list[str] = []
-        declared = re.match(
-            rb"\s*<\?xml[^>]*encoding=.(ISO-8859-\d|windows-125\d)\b", self.head, re.IGNORECASE
-        )
-        self._legacy = (
-            declared[1].decode() if declared and not declared[1].endswith(b"-0") else "Windows-1252"
-        )
+        declared = re.match(rb"\s*<\?xml[^>]*encoding=.(ISO-8859-\d|windows-125\d)\b", self.head, re.IGNORECASE)
+        self._legacy = declared[1].decode() if declared and not declared[1].endswith(b"-0") else "Windows-1252"
 
     def head_lines(self) -> list[str]:
         """The whole lines of the head, or the start of a first line that is longer."""

@@ -53,7 +53,5 @@ def stated_rotation(graph: "nx.Graph[Any]") -> Rotation | None:
         rotation = [[number[w] for w in graph.graph["rotation"][v] if w in graph[v]] for v in graph]
     except (KeyError, TypeError):
         return None
-    whole = all(
-        len(around) == len(set(around)) == len(graph[v]) for v, around in zip(graph, rotation, strict=True)
-    )
+    whole = all(len(around) == len(set(around)) == len(graph[v]) for v, around in zip(graph, rotation, strict=True))
     return rotation if whole and is_plane(rotation) else None

@@ -33,9 +33,7 @@ class Ranking:
         left: set[int] = set()  # the vertices after v that are not eliminated
         self.windows: dict[int, tuple[fmpq, dict[int, dict[int, fmpq]]]] = {}
         for v in reversed(range(len(adjacency))):
-            while pivot := next(
-                ((x, y) for x in left if x > reach[v] for y in matrix[x] if y > reach[v]), None
-            ):
+            while pivot := next(((x, y) for x in left if x > reach[v] for y in matrix[x] if y > reach[v]), None):
                 pivots *= eliminate(matrix, *pivot)
                 left -= set(pivot)
             self.windows[v] = pivots, {x: dict(matrix[x]) for x in left}

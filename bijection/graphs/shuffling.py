@@ -18,12 +18,7 @@ NORTH, SOUTH, WEST, EAST = (-1, 0), (1, 0), (0, -1), (0, 1)
 
 def diamond(order: int) -> list[Cell]:
     span = range(-order, order)
-    return [
-        (row, column)
-        for row in span
-        for column in span
-        if abs(2 * row + 1) + abs(2 * column + 1) <= 2 * order
-    ]
+    return [(row, column) for row in span for column in span if abs(2 * row + 1) + abs(2 * column + 1) <= 2 * order]
 
 
 def as_diamond(subgraph: Subgraph) -> tuple[int, dict[Cell, int]] | None:

@@ -75,9 +75,7 @@ class Subgraph:
         if self._ranking:
             return self._ranking.nth(place)
         if place > MAX_PAIRS:
-            raise TooLargeError(
-                "the graph is not planar, so its matchings must be listed, and they are too many."
-            )
+            raise TooLargeError("the graph is not planar, so its matchings must be listed, and they are too many.")
         return next(islice(self.matchings(), place, None))
 
     @cached_property

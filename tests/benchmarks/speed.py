@@ -41,9 +41,7 @@ def compare_audit(rows, columns):
     pairs = [(pair.first, pair.second) for pair in kuo().left]
     ours = len(pairs) / seconds(lambda: audit(kuo()))
     theirs = len(pairs) / seconds(lambda: baseline(pairs))
-    print(
-        f"audit of grid:{rows}x{columns}: {ours:,.0f} left pairs/s, baseline {theirs:,.0f}: {ours / theirs:.1f}×"
-    )
+    print(f"audit of grid:{rows}x{columns}: {ours:,.0f} left pairs/s, baseline {theirs:,.0f}: {ours / theirs:.1f}×")
 
 
 def graphillion_matchings(graph):

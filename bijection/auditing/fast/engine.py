@@ -36,9 +36,7 @@ FAULTS = {
 
 
 class FastAudit:
-    def __init__(
-        self, identity: Identity, jobs: int, client: Client | None, checkpoint: PathLike | None
-    ) -> None:
+    def __init__(self, identity: Identity, jobs: int, client: Client | None, checkpoint: PathLike | None) -> None:
         self.identity, self.jobs, self.client = identity, jobs, client
         self.done = Checkpoint(identity, checkpoint)
         self.terms = identity.left.terms + identity.right.terms
@@ -74,9 +72,7 @@ class FastAudit:
         for t, diagrams in self.diagrams.items():
             for factor, paths in zip(self.terms[t].factors, diagrams, strict=True):
                 if (listed := paths.sums()[0]) != factor.count:
-                    message = (
-                        f"A factor of {self.terms[t]} lists {listed:,} matchings, but has {factor.count:,}."
-                    )
+                    message = f"A factor of {self.terms[t]} lists {listed:,} matchings, but has {factor.count:,}."
                     raise Failure(Witness("counted", message))
 
     def _check_pairs(self, planner: Planner, progress: Progress | None) -> None:

@@ -38,9 +38,7 @@ _WORD = WordType("Word")
 _VECTOR = ir.VectorType(ir.IntType(64), WORDS)
 _ALL = ir.Constant(_VECTOR, [-1] * WORDS)
 _NONE = ir.Constant(_VECTOR, None)
-extending.register_model(WordType)(
-    lambda manager, kind: extending.models.PrimitiveModel(manager, kind, _VECTOR)
-)
+extending.register_model(WordType)(lambda manager, kind: extending.models.PrimitiveModel(manager, kind, _VECTOR))
 
 
 def _primitive(result: Any, emit: Callable[..., Any]) -> Any:
@@ -71,9 +69,7 @@ def _as_number(builder: Any, word: Any) -> Any:
 
 def _folded(builder: Any, word: Any) -> Any:
     kind = ir.FunctionType(ir.IntType(64), [_VECTOR])
-    fold = numba.core.cgutils.get_or_insert_function(
-        builder.module, kind, f"llvm.vector.reduce.or.v{WORDS}i64"
-    )
+    fold = numba.core.cgutils.get_or_insert_function(builder.module, kind, f"llvm.vector.reduce.or.v{WORDS}i64")
     return builder.call(fold, [word])
 
 
@@ -81,9 +77,7 @@ get = _primitive(_WORD, lambda b, words, i: b.load(b.gep(words, [i]), align=8))
 put = _primitive(types.none, lambda b, words, i, word: b.store(word, b.gep(words, [i]), align=8))
 no_lanes = _primitive(_WORD, lambda b: _NONE)
 lanes_if = _primitive(_WORD, lambda b, condition: b.select(condition, _ALL, _NONE))
-any_lane = _primitive(
-    types.boolean, lambda b, word: b.icmp_unsigned("!=", _folded(b, word), ir.IntType(64)(0))
-)
+any_lane = _primitive(types.boolean, lambda b, word: b.icmp_unsigned("!=", _folded(b, word), ir.IntType(64)(0)))
 count_lanes = _primitive(types.int64, lambda b, word: b.trunc(b.ctpop(_as_number(b, word)), ir.IntType(64)))
 first_lane = _primitive(
     types.int64, lambda b, word: b.trunc(b.cttz(_as_number(b, word), ir.IntType(1)(0)), ir.IntType(64))

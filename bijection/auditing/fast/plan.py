@@ -77,9 +77,7 @@ class Planner:
         """The pair at which a shard failed, as the kernel listed it."""
         job, term = self.plan.jobs[outcome.shard.term], self.terms[outcome.shard.term]
         matchings = {}
-        for which, paths, place in zip(
-            (job.wide, 1 - job.wide), (job.many, job.few), outcome.places, strict=True
-        ):
+        for which, paths, place in zip((job.wide, 1 - job.wide), (job.many, job.few), outcome.places, strict=True):
             kernel.unrank(paths, place, edges := _ints([0] * (len(term.factors[which].inside) // 2)))
             matchings[which] = sum({1 << self.edges[e] for e in edges})
         return Pair(term, matchings[0], matchings[1])
@@ -91,9 +89,7 @@ class Planner:
             ends=_ints([sorted(self.place[v] for v in self.host.ends[e]) for e in self.edges]).reshape(-1, 2),
             starts=_ints([0, *accumulate(map(len, around))]),
             incident=_ints(list(chain.from_iterable(around))),
-            covers=np.array(
-                [[[v in f.inside for v in self.order] for f in t.factors] for t in self.terms], bool
-            ),
+            covers=np.array([[[v in f.inside for v in self.order] for f in t.factors] for t in self.terms], bool),
             fixes=np.array([[e in edges for e in self.edges] for edges in fixed], bool),
             loose=_ints([i for i, v in enumerate(self.order) if self.terms[0].degrees[v] == 1]),
         )
@@ -113,9 +109,7 @@ class Planner:
 def run_shard(plan: Plan, shard: Shard) -> Outcome:
     terms, _, vertices = plan.claim.covers.shape
     edges = len(plan.claim.ends)
-    pair, image, back, trial = (
-        Batch(words(edges), words(edges), words(edges), words(terms)) for _ in range(4)
-    )
+    pair, image, back, trial = (Batch(words(edges), words(edges), words(edges), words(terms)) for _ in range(4))
     room = Room(
         pair,
         image,

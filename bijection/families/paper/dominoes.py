@@ -67,9 +67,7 @@ def section_2() -> Iterator[Row]:
         return fib(n + 1) * fib(n - 1), fib(n) ** 2 + (-1) ** n, counted(grid(2, n)) * counted(grid(2, n - 2))
 
     def general(n: int, i: int, j: int) -> tuple[int, int]:
-        return fib(n + 1) * fib(j - i), fib(n - i + 1) * fib(j) + (-1) ** (j - i - 1) * fib(i) * fib(
-            n - j + 1
-        )
+        return fib(n + 1) * fib(j - i), fib(n - i + 1) * fib(j) + (-1) ** (j - i - 1) * fib(i) * fib(n - j + 1)
 
     yield from four_marks(weighted=False)
     yield compared("Corollary 2.2", "each face of grid:4x5", product(range(3), range(4)), alternating_face)
@@ -77,9 +75,7 @@ def section_2() -> Iterator[Row]:
         yield audited(f"Cassini's identity, n {parity}", {f"fibonacci:{n}": fibonacci(n)}, theorem)
     yield compared("Cassini's identity", "n = 3..50", range(3, 51), cassini)
     for parity, j, theorem in ("odd", 6, "alternating"), ("even", 7, "adjacent"):
-        yield audited(
-            f"Fibonacci relation, j-i {parity}", {f"fibonacci:9,3,{j}": fibonacci(9, 3, j)}, theorem
-        )
+        yield audited(f"Fibonacci relation, j-i {parity}", {f"fibonacci:9,3,{j}": fibonacci(9, 3, j)}, theorem)
     triples = [(n, i, j) for n in range(2, 21) for i, j in combinations(range(1, n + 1), 2)]
     yield compared("Fibonacci relation", "1 ≤ i < j ≤ n ≤ 20", triples, general)
 
@@ -115,35 +111,23 @@ def section_4() -> Iterator[Row]:
 
     placed = {"aztec:4 --remove 3,3 3,4": aztec(4).without((3, 3), (3, 4))}
     yield audited("Section 4.1, a domino removed", placed, "alternating")
-    yield compared(
-        "Section 4.1, placement probabilities", "each domino of aztec:5", aztec_graph(5, 5).edges, placement
-    )
-    yield audited(
-        "Theorem 4.1", {f"holey:{n},{a},1": holey(n, a, 1) for n, a in [(3, 1), (4, 2)]}, "alternating"
-    )
+    yield compared("Section 4.1, placement probabilities", "each domino of aztec:5", aztec_graph(5, 5).edges, placement)
+    yield audited("Theorem 4.1", {f"holey:{n},{a},1": holey(n, a, 1) for n, a in [(3, 1), (4, 2)]}, "alternating")
     yield audited("Theorem 4.2", {f"holey:3,{a},0": holey(3, a, 0) for a in (1, 2)}, "surplus-one")
     every = [(n, a, b) for n in range(1, 7) for a, b in product(range(n + 1), repeat=2)]
     yield compared("Theorems 4.1 and 4.2, recurrence", "each hole, n = 1..6", every, holes)
     yield compared("Theorem 4.2, at a = n", "n = 2..8", range(2, 9), corner)
     yield compared("Theorem 4.2, C(n,a) T(A_n)", "n = 50, a = 7 and 25", [(50, 7), (50, 25)], rim)
-    yield audited(
-        "Section 4.3, trominoes", {f"pythagorean:{n}": pythagorean(n) for n in (1, 3)}, "surplus-two"
-    )
-    yield compared(
-        "Section 4.3, two equal factors", "pythagorean:3,5,7", (3, 5, 7), lambda n: _squares(pythagorean(n))
-    )
+    yield audited("Section 4.3, trominoes", {f"pythagorean:{n}": pythagorean(n) for n in (1, 3)}, "surplus-two")
+    yield compared("Section 4.3, two equal factors", "pythagorean:3,5,7", (3, 5, 7), lambda n: _squares(pythagorean(n)))
     puzzles = {f"pentomino:{r}x{c}": pentomino(r, c) for r, c in [(5, 5), (5, 7)]}
     yield audited("Section 4.3, pentominoes", {k: v for k, v in puzzles.items() if v.left}, "surplus-two")
-    yield compared(
-        "Section 4.3, Z² = U² + T²", "pentomino:5x5,9x9", (5, 9), lambda n: _squares(pentomino(n, n))
-    )
+    yield compared("Section 4.3, Z² = U² + T²", "pentomino:5x5,9x9", (5, 9), lambda n: _squares(pentomino(n, n)))
     yield compared("Odd squares less their centre", "side 3, 5, 7; published", (1, 2, 3), holed_square)
 
 
 def _squares(identity: Identity) -> tuple[int, int]:
-    left, right = (
-        sum(t.factors[0].count ** 2 for t in side.terms) for side in (identity.left, identity.right)
-    )
+    left, right = (sum(t.factors[0].count ** 2 for t in side.terms) for side in (identity.left, identity.right))
     return left, right
 
 
@@ -177,9 +161,7 @@ def section_5() -> Iterator[Row]:
     yield compared("Theorem 5.5, recurrence", "n = 1..4, mixed weights; listed", range(1, 5), weighted)
     forts = {"fortress:3": fortress(3), "fortress:3,half": fortress(3, half=True), "fortress:4": fortress(4)}
     yield audited("Section 5, fortress weights", forts, "alternating")
-    yield compared(
-        "Section 5, A, B and C", "n = 1..50; listed to 4", product(range(1, 51), (False, True)), sums
-    )
+    yield compared("Section 5, A, B and C", "n = 1..50; listed to 4", product(range(1, 51), (False, True)), sums)
     yield compared(
         "Section 5, diabolo tilings",
         "n = 1..8; published to 5",

@@ -46,9 +46,7 @@ def section_6() -> Iterator[Row]:
         host = Host(hexagon_graph(r, s, t, Q))
         listed = list(host.without().matchings())
         stacks = [to_plane_partition(host.matching(m), r, s, t) for m in listed]
-        return list(map(host.weight, listed)), [
-            Q ** (r * s * (s - 1) // 2 + sum(map(sum, x))) for x in stacks
-        ]
+        return list(map(host.weight, listed)), [Q ** (r * s * (s - 1) // 2 + sum(map(sum, x))) for x in stacks]
 
     def adjacent(r: int, s: int, t: int) -> tuple[Weight, Weight]:
         return p(r + 2, s, t) * p(r, s, t), p(r + 1, s, t) ** 2 - Q ** (r + 1) * p(r + 1, s - 1, t + 1) * p(
@@ -72,9 +70,7 @@ def section_6() -> Iterator[Row]:
         )
 
     small, sides = list(product(range(1, 4), repeat=3)), "sides 1..3"
-    yield corresponds(
-        "Section 6, plane partitions", sides, small, sets, to_plane_partition, from_plane_partition
-    )
+    yield corresponds("Section 6, plane partitions", sides, small, sets, to_plane_partition, from_plane_partition)
     yield compared("Section 6, weight q^volume × floor", f"{sides}, each matching", small, weights)
     yield compared("Theorem 6.1", f"{sides}; listed", small, volumes)
     yield compared("Theorem 6.1, regular hexagons", "sides 1..5; published", range(1, 6), regular)
@@ -99,9 +95,7 @@ def section_7() -> Iterator[Row]:
         def mirrored(x: Partition) -> Partition:
             return tuple(tuple(2 * t - x[~j][~i] for j in range(r)) for i in range(r))
 
-        return list(matchings(tcpp(r, t).graph)), {
-            x for x in plane_partitions(r, r, 2 * t) if x == mirrored(x)
-        }
+        return list(matchings(tcpp(r, t).graph)), {x for x in plane_partitions(r, r, 2 * t) if x == mirrored(x)}
 
     def count(r: int, t: int) -> tuple[object, ...]:
         listed = [listed_sum(tcpp(r, t).graph)] if r <= 5 and t <= 2 else []
@@ -114,7 +108,5 @@ def section_7() -> Iterator[Row]:
 
     cases = [(2, 1), (2, 3), (3, 1), (3, 2), (4, 1)]
     yield corresponds("Section 7, semihexagons", "5 boxes, to 4 × 4 × 2", cases, sets, to_tcpp, from_tcpp)
-    yield compared(
-        "Theorem 7.1", "r = 2..12, t = 1..12; published; listed", product(range(2, 13), range(1, 13)), count
-    )
+    yield compared("Theorem 7.1", "r = 2..12, t = 1..12; published; listed", product(range(2, 13), range(1, 13)), count)
     yield audited("Proposition 7.2", {"tcpp:4,2": tcpp(4, 2), "tcpp:5,1": tcpp(5, 1)}, "alternating")

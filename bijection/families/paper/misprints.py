@@ -44,9 +44,7 @@ def _cycles(printed: bool, columns: int) -> tuple[int, int]:
     """The pairs, against the sum of 2^k over all H. A ladder has a cycle for any two of its rungs."""
     report = audit(condense(grid(2, columns)))
     in_g = columns * (columns - 1) // 2
-    return report.left[0].pairs, sum(
-        count << (in_g if printed else k) for k, count in (report.cycles or {}).items()
-    )
+    return report.left[0].pairs, sum(count << (in_g if printed else k) for k, count in (report.cycles or {}).items())
 
 
 def _shape(printed: bool, order: int) -> tuple[int, int]:
@@ -59,9 +57,7 @@ def _shape(printed: bool, order: int) -> tuple[int, int]:
 
 def _pythagoras(order: int) -> str:
     identity = pythagorean(order)
-    legs, rest = (
-        [f"{term.factors[0].count}²" for term in side.terms] for side in (identity.right, identity.left)
-    )
+    legs, rest = ([f"{term.factors[0].count}²" for term in side.terms] for side in (identity.right, identity.left))
     return f"{' + '.join(legs)} = {rest[-1]}"
 
 

@@ -29,15 +29,11 @@ class Row(NamedTuple):
 def audited(claim: str, identities: Mapping[str, Identity], theorem: str, expected: str = "bijective") -> Row:
     """Audit each instance in full. One that does not fall under the theorem is no evidence for it."""
     reports = {name: audit(identity) for name, identity in identities.items()}
-    verdicts = {
-        name: r.verdict if r.identity.theorem == theorem else "refuted" for name, r in reports.items()
-    }
+    verdicts = {name: r.verdict if r.identity.theorem == theorem else "refuted" for name, r in reports.items()}
     odd = next((name for name, verdict in verdicts.items() if verdict != expected), None)
     pairs = sum(total.pairs for report in reports.values() for total in report.left)
     detail = f"{odd} ({reports[odd].identity.theorem}): {reports[odd].summary}" if odd else ""
-    return Row(
-        claim, " ".join(identities), "objects", verdicts[odd] if odd else expected, expected, pairs, detail
-    )
+    return Row(claim, " ".join(identities), "objects", verdicts[odd] if odd else expected, expected, pairs, detail)
 
 
 def compared(
@@ -73,9 +69,7 @@ def corresponds(
         count += len(images)
         if set(images.values()) != targets or any(back(image, *case) != x for x, image in images.items()):
             return Row(claim, instances, "objects", "refuted", "bijective", detail=f"false at {case}")
-    return Row(
-        claim, instances, "objects", "bijective", "bijective", detail=f"{count:,} matchings, there and back"
-    )
+    return Row(claim, instances, "objects", "bijective", "bijective", detail=f"{count:,} matchings, there and back")
 
 
 def listed_sum(graph: Graph) -> Weight:

@@ -1,0 +1,65 @@
+"""bijection audit"""
+
+import os
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import ExitStack
+from itertools import chain
+
+from bijection.auditing.workers import Client
+from bijection.cli import HOLDS, REFUTED
+from bijection.cli.console import Progress, say, say_json, tell
+from bijection.cli.subjects import Subject, identity_of, subjects, tell_notes
+from bijection.cli.sweep import audit_with, sweep
+from bijection.errors import BijectionError, InputError
+
+
+def run(options: Namespace) -> int:
+    if options.all_marks and options.marks:
+        raise InputError("--all-marks chooses the marks itself. Leave out --marks, or --all-marks.")
+    for output in filter(None, [options.certificate, options.checkpoint]):
+        if all(map(os.path.exists, [output, options.subject])) and os.path.samefile(output, options.subject):
+            raise InputError(f"{output} is the graph's own file. Name another one to write to.")
+    with ExitStack() as stack:
+        progress = stack.enter_context(Progress("auditing"))
+        first, rest = _first_and_rest(subjects(options))
+        client = _connect(options.scheduler, stack) if options.scheduler else None
+        if rest or options.all_marks:
+            return sweep(chain([first], rest or []), options, client, progress, single=rest is None)
+        tell_notes(first)
+        identity = identity_of(first, options)
+        if identity.marks and not options.marks:
+            tell(f"note: the marks are  {identity.host.spell(identity.host.numbers(identity.marks))}")
+        report = audit_with(identity, options, client, progress)
+    if options.json:
+        say_json(report.to_json())
+    else:
+        say(report)
+    return HOLDS if report else REFUTED
+
+
+def _first_and_rest(graphs: Iterator[Subject]) -> tuple[Subject, Iterator[Subject] | None]:
+    """If the second graph cannot be read, its error waits until the first has been audited."""
+
+    def failing(error: BijectionError) -> Iterator[Subject]:
+        yield from ()
+        raise error
+
+    first = next(graphs)
+    try:
+        return first, chain([next(graphs)], graphs)
+    except StopIteration:
+        return first, None
+    except BijectionError as error:
+        return first, failing(error)
+
+
+def _connect(address: str, stack: ExitStack) -> Client:
+    try:
+        import distributed
+    except ImportError:
+        raise InputError("--scheduler needs the extra `cluster`: pip install distributed") from None
+    try:
+        return stack.enter_context(distributed.Client(address, timeout=10))
+    except (OSError, ValueError) as error:
+        raise InputError(f"no Dask scheduler answers at {address}: {error}\nCheck the address.") from None

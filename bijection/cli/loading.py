@@ -1,0 +1,51 @@
+"""Loading the user's own map from FILE.py:NAME."""
+
+import os
+import sys
+import traceback
+from argparse import Namespace
+from contextlib import redirect_stdout
+from functools import cache
+from importlib.machinery import SourceFileLoader
+from types import ModuleType
+
+from bijection.auditing.maps import UserMap
+from bijection.errors import InputError
+from bijection.graphs.labels import quoted
+
+
+def user_maps(options: Namespace) -> tuple[UserMap | None, UserMap | None]:
+    forward, backward = (None if spec is None else _function(spec) for spec in (options.map, options.inverse))
+    return forward, backward
+
+
+def _function(spec: str) -> UserMap:
+    path, _, name = spec.rpartition(":")
+    if not path or not name.isidentifier():
+        raise InputError(f"{quoted(spec)} does not name a function. Write FILE.py:NAME, as in maps.py:swap.")
+    if not os.path.isfile(path):
+        raise InputError(f"there is no file {path}. Check the path.")
+    module = _module(os.path.abspath(path))
+    function: UserMap | None = getattr(module, name, None)
+    if not callable(function):
+        own = [key for key, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__]
+        raise InputError(f"{path} has no function {name}. It has: {', '.join(own) or 'none'}.")
+    return function
+
+
+@cache
+def _module(path: str) -> ModuleType:
+    """Run the file as Python would, so that it can import the files beside it."""
+    module = ModuleType(f"bijection_user_map_{len(sys.modules)}")
+    module.__file__ = path
+    sys.modules[module.__name__] = module
+    sys.path.append(os.path.dirname(path))
+    loader = SourceFileLoader(module.__name__, path)
+    try:
+        with redirect_stdout(sys.stderr):
+            exec(loader.source_to_code(loader.get_data(path), path), vars(module))
+    except (Exception, SystemExit) as error:
+        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == path]
+        where = f", line {lines[-1]}" if lines else ""
+        raise InputError(f"{path}{where}: {type(error).__name__}: {error}\nMend the file.") from None
+    return module

@@ -1,0 +1,130 @@
+"""From SUBJECT and its flags to graphs and identities."""
+
+import os
+import re
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from itertools import islice
+from typing import TypeAlias
+
+import networkx as nx
+
+from bijection import families
+from bijection.cli.catalogue import FAMILIES
+from bijection.cli.console import tell
+from bijection.condensation.condense import unchecked_identity
+from bijection.condensation.identity import Identity
+from bijection.condensation.marks import check_hypothesis
+from bijection.errors import InputError
+from bijection.formats.reading import read, read_all
+from bijection.graphs.host import Graph, Host
+from bijection.graphs.labels import find, name_of, quoted
+
+Subject: TypeAlias = "Graph | Identity"  # a family of the paper brings its own identity
+
+
+def subjects(options: Namespace) -> Iterator[Subject]:
+    """Each graph of the subject, as it is given."""
+    name, colon, parameters = options.subject.partition(":")
+    if options.subject == "-":
+        if sys.stdin is None or sys.stdin.isatty():
+            raise InputError("- reads a graph from a pipe, and there is none. Pipe one in, or name a file.")
+        yield from read_all(sys.stdin.buffer, format=options.format)
+    elif name.lower() in FAMILIES and not os.path.isfile(options.subject):
+        yield _family(name.lower(), parameters, _q(options))
+    elif colon and re.fullmatch(r"[\w-]{2,}", name) and not os.path.exists(options.subject):
+        raise InputError(
+            f"{quoted(options.subject)} is no file, and no family. The families are {', '.join(FAMILIES)}."
+        )
+    else:
+        yield from read_all(options.subject, format=options.format)
+
+
+def only_subject(options: Namespace) -> Subject:
+    """The subject of a command that works on one graph: the first, if there are several."""
+    subject, *more = islice(subjects(options), 2)
+    if more:
+        tell("note: there are several graphs, and this is the first")
+    tell_notes(subject)
+    return subject
+
+
+def graph_of(subject: Subject) -> Graph:
+    return subject.graph if isinstance(subject, Identity) else subject
+
+
+def tell_notes(subject: Subject) -> None:
+    for note in graph_of(subject).graph.get("notes", []):
+        tell(f"note: {note}")
+
+
+def host_of(subject: Subject, options: Namespace) -> Host:
+    """The graph, with --weights and --remove applied."""
+    graph, reweigh = graph_of(subject), options.weights is not None and _q(options) is None
+    if not (reweigh or options.remove):
+        return subject.host if isinstance(subject, Identity) else Host(graph)
+    graph = nx.Graph(graph)
+    if reweigh:
+        _reweigh(graph, options.weights)
+    removed = [find(vertex, graph) for vertex in options.remove]
+    for mark in getattr(options, "marks", None) or []:
+        if find(mark, graph) in removed:
+            raise InputError(f"the mark {mark.strip()} is also removed. Choose another mark.")
+    graph.remove_nodes_from(removed)
+    return Host(graph)
+
+
+def identity_of(subject: Subject, options: Namespace) -> Identity:
+    """The identity that the flags ask for. Its hypothesis is not checked yet."""
+    host = host_of(subject, options)
+    if not isinstance(subject, Identity) or options.marks:
+        return unchecked_identity(host, options.marks, options.identity)
+    if subject.marks or options.identity:
+        kept = [mark for mark in subject.marks if mark in host.graph]
+        return unchecked_identity(host, kept if len(kept) == 4 else None, options.identity)
+    return subject if host is subject.host else subject.without(*options.remove).moved_to(host)
+
+
+def check_marks(identity: Identity, options: Namespace) -> None:
+    if options.marks and identity.theorem and not options.anyway:
+        check_hypothesis(identity.host, identity.host.numbers(identity.marks))
+
+
+def checked_identity(options: Namespace) -> Identity:
+    identity = identity_of(only_subject(options), options)
+    check_marks(identity, options)
+    return identity
+
+
+def _family(name: str, text: str, q: str | None) -> Subject:
+    family = FAMILIES[name]
+    required, _, optional = family.parameters.partition("[")
+    parts = re.split(r"\s*[x×,]\s*", text.strip().lower())
+    half = "half" in optional and parts[-1] == "half"
+    numbers = parts[:-1] if half else parts
+    counts = {len(re.findall("[A-Z]", spelling)) for spelling in (required, family.parameters)}
+    if len(numbers) not in counts or not all(re.fullmatch(r"-?[0-9]{1,100}", part) for part in numbers):
+        raise InputError(f"write {name}:{family.parameters} with whole numbers, for {family.about}.")
+    try:
+        subject: Subject = getattr(families, family.function)(*map(int, numbers), *filter(None, [half, q]))
+    except InputError as error:
+        raise InputError(f"{name}:{family.parameters}: {error}") from None
+    return subject
+
+
+def _q(options: Namespace) -> str | None:
+    """--weights, if it is the q of a hexagon and not a file."""
+    is_q = options.weights and options.subject.lower().startswith("hexagon") and ":" in options.subject
+    return options.weights if is_q and not os.path.isfile(options.weights) else None
+
+
+def _reweigh(graph: Graph, file: str) -> None:
+    if not os.path.exists(file):
+        raise InputError(f"--weights {quoted(file)} is no file. Give a file of weighted edges; only a hexagon takes q.")
+    given = read(file)
+    vertex = {v: find(name_of(v), graph) for v in given}
+    for u, v, weight in given.edges(data="weight", default=1):
+        if not graph.has_edge(vertex[u], vertex[v]):
+            raise InputError(f"--weights has {name_of(u)} – {name_of(v)}, which is no edge of the graph.")
+        graph.edges[vertex[u], vertex[v]]["weight"] = weight

@@ -1,0 +1,20 @@
+"""bijection trace"""
+
+from argparse import Namespace
+
+from bijection.cli import HOLDS, REFUTED
+from bijection.cli.console import Progress, say, say_json
+from bijection.cli.subjects import checked_identity
+from bijection.condensation.examples import example_pair
+from bijection.teaching.story import Story
+
+
+def run(options: Namespace) -> int:
+    with Progress("finding a pair"):
+        identity = checked_identity(options)
+        story = Story(identity, example_pair(identity, options.pair, options.seed))
+    if options.json:
+        say_json(story.to_json())
+    else:
+        say(story)
+    return HOLDS if story.returned else REFUTED

@@ -1,0 +1,1 @@
+"""Hypothesis strategies for plane graphs and identities, and a fuzzer that uses them."""

@@ -1,0 +1,145 @@
+"""One picture of the graph: bare, with a matching, with a pair, or with H."""
+
+from collections.abc import Iterable, Mapping
+from itertools import cycle
+from math import dist
+
+from bijection.condensation.identity import Identity
+from bijection.condensation.pairs import Pair
+from bijection.condensation.superposition import Superposition, Trail, superimpose
+from bijection.graphs.bits import Bits, chosen
+from bijection.graphs.drawing import Point
+from bijection.pictures.board import Board
+from bijection.pictures.scene import (
+    BLUE,
+    GLOW,
+    GREY,
+    INK,
+    ORANGE,
+    PALE,
+    WHITE,
+    Dot,
+    Line,
+    Scene,
+    Shape,
+    Text,
+    column,
+    row,
+    words,
+)  # fmt: skip
+
+THICK, GAP = 0.1, 0.085
+TINTS = {BLUE: ["CFE6F5", "8FC3E6", "5BA3D4"], ORANGE: ["FBE0CB", "F3B88A", "E8934F"]}  # by direction
+CROWDED = 600  # vertices, past which dots and unused edges are left out
+
+
+class Panels:
+    def __init__(self, board: Board, identity: Identity | None, tiling: bool) -> None:
+        self.board, self.host, self.identity, self.tiling = board, board.host, identity, tiling
+        self.zoom = max(1, max(board.width, board.height) / 9)  # text and marks grow with a large board
+        self.font = 0.34 * self.zoom
+        self.crowded = len(board.points) > CROWDED
+
+    def graph(self) -> Scene:
+        """With the vertices' names, and each strip's name at its middle."""
+        shapes: list[Shape] = [] if self.tiling else self._edges(self.host.all_edges, GREY, 0.04)
+        letters = {}
+        for strip, tint in zip(self.identity.strips if self.identity else (), cycle([GLOW, TINTS[BLUE][0]])):
+            vertices = sorted(strip.vertices, key=self.board.points.__getitem__)
+            shapes += [Dot(self.board.points[v], 0.3, tint, tint) for v in vertices if len(vertices) > 1]
+            letters |= {v: strip.name for v in vertices[len(vertices) // 2 :][:1]}
+        if len(self.board.points) <= 60:
+            for v, ((x, y), name) in enumerate(zip(self.board.points, self.host.names, strict=True)):
+                short = name if len(name) <= 12 else name[:11] + "…"
+                shapes.append(
+                    Text(
+                        (x + 0.06 * len(short) + 0.1, y + (0.4 if v in letters else 0.22)),
+                        short,
+                        0.18,
+                        "52606D",
+                    )
+                )
+        return self._panel(shapes, letters)
+
+    def matching(self, edges: Bits, colour: str, h: Superposition | None = None) -> Scene:
+        """A mark that the matching leaves out is hollow."""
+        ends = list(chosen(self.host.ends, edges))
+        if self.tiling:
+            tints, board = TINTS[colour], self.board
+            shapes: list[Shape] = [
+                Line(board.tile(u, v, 0.93), colour, 0.045, colour == ORANGE, tints[board.direction(u, v)])
+                for u, v in ends
+            ]
+        else:
+            shapes = self._edges(edges, colour)
+        return self._panel(shapes, self._letters(h) if h else {}, covered={v for edge in ends for v in edge})
+
+    def overlay(self, pair: Pair, lit: Bits = 0) -> Scene:
+        """Both matchings in their colours. The paths that have an edge in `lit` glow."""
+        h = superimpose(pair)
+        shapes = self._glow(path for path in h.trails.paths if path.edges & lit)
+        for edges, colour, side in (pair.first_bits, BLUE, -GAP), (pair.second_bits, ORANGE, GAP):
+            shapes += self._edges(edges & h.single_bits, colour)
+            shapes += self._edges(edges & h.doubled_bits, colour, 0.075, side)
+        return self._panel(shapes + self._edges(pair.term.fixed_bits, GREY), self._letters(h))
+
+    def superposition(self, h: Superposition) -> Scene:
+        """H has no colours. Its paths between marks glow."""
+        paths = [join.path for join in self.identity.joins(h)] if self.identity else h.trails.paths
+        shapes = self._glow(paths) + self._edges(h.single_bits, GREY if self.crowded else INK)
+        for side in -GAP, GAP:
+            shapes += self._edges(h.doubled_bits, GREY, 0.06, side)
+        if self.crowded:
+            shapes += self._edges(sum(path.edges for path in paths), INK, 0.045 * self.zoom)
+        return self._panel(shapes, self._letters(h))
+
+    def captioned(self, scene: Scene, caption: str, colour: str = INK) -> Scene:
+        return column([scene, words(caption, self.font, colour)])
+
+    def legend(self, fixed: bool) -> Scene:
+        entries = [("first matching", BLUE), ("second matching", ORANGE)] + [("fixed edge", GREY)] * fixed
+        z, keys = self.zoom, []
+        for name, colour in entries:
+            key = Scene(0.8 * z, z / 2, [Line([(0, z / 4), (0.8 * z, z / 4)], colour, THICK * z, colour == ORANGE)])
+            keys.append(row([key, words(name, 0.85 * self.font)]))
+        return row(keys, 0.4 * z)
+
+    def _letters(self, h: Superposition) -> dict[int, str]:
+        if not self.identity:
+            ends = [path.vertices[i] for path in h.trails.paths for i in (0, -1)]
+            return {v: "" for v in ends if len(ends) <= 8}
+        return self.identity.letters(h)
+
+    def _edges(self, edges: Bits, colour: str, width: float = THICK, aside: float = 0) -> list[Shape]:
+        lines: list[Shape] = []
+        for u, v in chosen(self.host.ends, edges):
+            (ux, uy), (vx, vy) = ends = sorted(self.board.points[w] for w in (u, v))
+            dx, dy = (aside * d / dist(*ends) for d in (uy - vy, vx - ux))
+            lines.append(Line([(ux + dx, uy + dy), (vx + dx, vy + dy)], colour, width, colour == ORANGE))
+        return lines
+
+    def _glow(self, paths: Iterable[Trail]) -> list[Shape]:
+        width = max(0.42, 0.16 * self.zoom)
+        return [Line([self.board.points[v] for v in path.vertices], GLOW, width) for path in paths]
+
+    def _panel(self, shapes: list[Shape], letters: Mapping[int, str], covered: set[int] | None = None) -> Scene:
+        board = self.board
+        under: list[Shape] = []
+        over: list[Shape] = []
+        if self.tiling:
+            under += [Line(cell, PALE, 0.025, fill="F7F9FA") for cell in board.cells or [] if not self.crowded]
+        elif not self.crowded:
+            under += self._edges(self.host.all_edges, PALE, 0.035)
+            over += [
+                Dot(p, 0.065, INK if covered is None or v in covered else WHITE) for v, p in enumerate(board.points)
+            ]
+        for v, letter in letters.items():
+            fill, ink = (INK, WHITE) if covered is None or v in covered else (WHITE, INK)
+            over += _badge(board.points[v], letter, (0.24 if letter else 0.14) * self.zoom, fill, ink)
+        pad = 0.25 * (self.zoom - 1)
+        scene = Scene(board.width + 2 * pad, board.height + 2 * pad, under + shapes + over)
+        return scene._replace(shapes=scene.moved(pad, pad))
+
+
+def _badge(at: Point, letter: str, radius: float, fill: str, ink: str) -> list[Shape]:
+    return [Dot(at, radius, fill), Text(at, letter, radius * (1.4 if len(letter) == 1 else 1.15), ink)]

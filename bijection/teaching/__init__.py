@@ -1,0 +1,1 @@
+"""The proof, told step by step."""

@@ -1,0 +1,93 @@
+// Everything round the stage: the identity, the invariants, the guide, the filters and the gallery.
+
+const byId = (id) => document.getElementById(id);
+const show = (id, ...children) => byId(id).replaceChildren(...children.flat());
+const GALLERY_EDGES = 12000; // edges that the gallery may draw
+
+function drawHeader() {
+  byId("chapters").hidden = CHAPTERS.length < 2;
+  show("chapters", CHAPTERS.map(({ title }, i) => html("button", {
+    id: `chapter-${i}`, "aria-current": i === state.chapter && "page",
+    click: () => update({ chapter: i, h: 0, row: 0, flips: "", step: 0, k: "", ends: "", guess: "" }),
+  }, `${i + 1}. ${title}`)));
+  show("intro", chapter().text);
+  show("source", `${chapter().source}.`);
+  show("marks", chapter().marks.map(([, letter, name]) => `${letter} = ${name}`).join(";  "));
+}
+
+function drawBar() {
+  const h = currentH(), { from, to } = journey(), step = STEPS[state.step];
+  const live = step.scene === "overview" ? [from, to] : [step.swapped ? to : from];
+  const terms = (side) => chapter()[SIDES[side]].flatMap(({ name, pairs }, i) => {
+    const lit = live.some((end) => end?.side === side && end.term === i);
+    const count = html("small", {}, pairs === null ? "" : plural(pairs, "pair"));
+    return [...(i ? ["+"] : []), html("span", { class: lit ? "term live" : "term", "aria-current": lit }, name, count)];
+  });
+  const total = (side) => chapter()[side].reduce((sum, { pairs }) => sum + Number(pairs?.replaceAll(",", "")), 0);
+  show("identity", terms(0), Math.abs(total("left") - total("right")) > 0 ? "≠" : "=", terms(1));
+  const above = (side) => {
+    const terms = h.rows.filter((row) => row[side]).length, k = h.cycles.length;
+    return terms && k > 20 ? `${terms > 1 ? `${terms} × ` : ""}2^${k}` : terms * 2 ** k;
+  };
+  const facts = {
+    paths: endsOf(h), cycles: `k = ${h.cycles.length}`, doubled: h.doubled.length,
+    "pairs above H": `${above(0)} left, ${above(1)} right`, ...(h.weight && { weight: h.weight }),
+  };
+  show("invariants", Object.entries(facts).map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value))));
+}
+
+function drawGuide() {
+  const h = currentH(), way = journey(), step = STEPS[state.step];
+  show("steps", STEPS.map(({ title }, i) => html("button", {
+    id: `step-${i}`, title, "aria-label": title, "aria-current": i === state.step && "step",
+    disabled: i > lastStep(), click: () => update({ step: i }),
+  }, i || "★")));
+  show("step-title", step.title);
+  show("step-text", step.text(h, way));
+  show("feedback", feedback(h, way));
+  const answers = [...chapter()[way.there].map(({ name }, i) => [String(i), name]), ["none", "None of them"]];
+  show("choices", state.step !== PREDICT ? [] : answers.map(([guess, name]) =>
+    html("button", { id: `guess-${guess}`, "aria-pressed": String(state.guess === guess), click: () => update({ guess }) }, name)));
+  byId("back").disabled = state.step === 0;
+  show("next", state.step === 0 ? "Walk through it →" : state.step < lastStep() ? "Next →" : "Try another H →");
+  byId("view").hidden = !chapter().cells.length;
+  byId("view").setAttribute("aria-pressed", state.tiling === 1);
+  byId("fixed-key").hidden = !h.rows.flat().some((side) => side?.starts.includes(FIXED));
+  show("link", "Copy link");
+}
+
+function drawBrowser() {
+  const { hs, total } = chapter(), places = passing();
+  const options = (id, values, chosen, possible) => {
+    const all = ["", ...[...new Set(values)].sort((a, b) => a.localeCompare(b, "en", { numeric: true }))];
+    show(id, all.map((value) => html("option", { value, disabled: !possible(value) }, value || "any")));
+    byId(id).value = chosen;
+  };
+  options("by-k", hs.map((h) => String(h.cycles.length)), state.k, (k) => passing(k).length);
+  options("by-ends", hs.map(endsOf), state.ends, (ends) => passing(state.k, ends).length);
+  Object.assign(byId("place"), { max: places.length, value: places.indexOf(state.h) + 1 });
+  show("of", `of ${places.length}`);
+  show("holds", total === hs.length
+    ? `This page holds every H: there are ${total.toLocaleString("en")}.`
+    : `This page holds only ${hs.length.toLocaleString("en")} of the ${total?.toLocaleString("en") ?? "many"} different H.`);
+}
+
+function drawGallery() {
+  const h = currentH(), k = h.cycles.length, [width, height] = chapter().size;
+  const most = Math.min(64, Math.floor(GALLERY_EDGES / 4 / (chapter().edges.length + 1))), cards = [];
+  const picture = (side, flips) => svg("svg", { viewBox: `0 0 ${width} ${height}`, "aria-hidden": true },
+    side ? overlay(h, side, flips) : label(width / 2, height / 2, "?", height / 3, GREY));
+  for (let i = 0; i < Math.min(Math.max(most, 1), h.rows.length * 2 ** k); i++) {
+    const row = Math.floor(i / 2 ** k), flips = k ? (i % 2 ** k).toString(2).padStart(k, "0") : "";
+    const both = [0, 1].map((side) => end(h.rows[row], side)), [left, right] = both.map((side) => side?.name ?? "no partner");
+    cards.push(html("button", {
+      id: `card-${i}`, "aria-label": `Pair ${i + 1}: ${left} and ${right}`,
+      "aria-current": row === state.row && flips === state.flips && "true", click: () => update({ row, flips }),
+    }, picture(both[0], flips), "↔", picture(both[1], flips), html("span", {}, left), html("span"), html("span", {}, right)));
+  }
+  show("gallery", cards);
+  show("fibre-text",
+    `The paths leave no choice, and each cycle can be coloured in two ways. With ${plural(k, "cycle")}, a term that fits H has 2`,
+    html("sup", {}, k), k <= 20 ? ` = ${plural(2 ** k, "pair")}` : " pairs", " above it. Each left pair stands beside its image.",
+    cards.length < h.rows.length * 2 ** k ? ` Only the first ${cards.length} are shown.` : "");
+}

@@ -1,0 +1,103 @@
+// The steps of the proof: what each shows and says.
+// `scene` is "overview", "apart" or "together"; `swapped` shows the image instead of the pair.
+
+const PREDICT = 5;
+const lastStep = () => (journey().to ? STEPS.length - 1 : PREDICT);
+const span = ([from, to]) => `${from} to ${to}`;
+const lengthOf = (h, i) => h.paths[i].length - 1;
+const swappedJoins = (h, { from, to }) => h.joins.flatMap((_, i) => (to && from.starts[i] !== to.starts[i] ? [i] : []));
+
+const STEPS = [
+  {
+    title: "The proof in one picture",
+    scene: "overview",
+    text: (h, { from, to }) => to
+      ? `A pair of ${from.name} and a pair of ${to.name} lie on the very same edges, which we call H. ` +
+        "They differ only in which matching has which edge. Walk through to see how one becomes the other."
+      : `This pair of ${from.name} has no partner: its edges, which we call H, cannot be split to suit the ` +
+        "other side. Walk through to see why.",
+  },
+  {
+    title: "Take two matchings",
+    scene: "apart",
+    text: (h, { from }) =>
+      `These two perfect matchings are one of the pairs that ${from.name} counts. ` +
+      "A hollow mark is a vertex that has been removed from that graph.",
+  },
+  {
+    title: "Slide them together",
+    scene: "together",
+    text: () =>
+      "Together they make the multigraph H. A vertex that both matchings cover has two edges. " +
+      "One that only one of them covers, such as a mark, has a single edge.",
+  },
+  {
+    title: "Find the parts of H",
+    scene: "together",
+    parts: true,
+    text: (h) =>
+      `No vertex has more than two edges, so H falls into pieces: here ${plural(h.doubled.length, "doubled edge")}, ` +
+      `${plural(h.cycles.length, "cycle")} (violet) and ${plural(h.paths.length, "path")} (yellow). ` +
+      (h.cycles.length ? "Click a cycle to flip its colours: the pair changes, but H does not."
+                       : "With no cycle there is nothing to flip; try another H below."),
+  },
+  {
+    title: "Trace the path",
+    scene: "together",
+    lit: (h) => h.joins.slice(0, 1).map((_, i) => i),
+    text: (h) => {
+      if (!h.joins.length) return "In this H no path runs from one mark to another.";
+      const [start, stop] = h.joins[0];
+      return `Start at ${start}. There is only ever one way on, and after ${plural(lengthOf(h, 0), "edge")} ` +
+        `it ends at ${stop}. ` + (h.crossing
+          ? "That is the opposite mark! Round a face this path would cut the other two marks off from each other."
+          : "When the marks go round a face it cannot end at the opposite mark: the other path would have to cross it.");
+    },
+  },
+  {
+    title: "Predict the term",
+    scene: "together",
+    lit: (h) => h.joins.map((_, i) => i),
+    text: (h, { there }) =>
+      `Which ${there} term can H be split into? The colours alternate along a path, so the ends of an odd path ` +
+      "belong to the same matching, and those of an even path to different ones.",
+  },
+  {
+    title: "Swap along the path",
+    scene: "together",
+    swapped: true,
+    lit: swappedJoins,
+    text: (h, way) => {
+      const paths = swappedJoins(h, way).map((i) => span(h.joins[i])).join(" and from ");
+      return (paths ? `Exchange the two colours along the path from ${paths}. Its ends pass to the other matching. `
+                    : "No path needs to change. ") + "The cycles keep their colours, and H is still the same.";
+    },
+  },
+  {
+    title: "Slide them apart",
+    scene: "apart",
+    swapped: true,
+    text: (h, { to }) => `Two perfect matchings again, but of other graphs. This is a pair of ${to.name}.`,
+  },
+  {
+    title: "And back again",
+    scene: "together",
+    lit: swappedJoins,
+    text: (h, { from }) =>
+      `The new pair has the same H, so it has the same paths. Swap once more, and we are back at our pair of ${from.name}. ` +
+      "A rule that can be undone is a bijection: if it works for every H, the two sides are equal.",
+  },
+];
+
+function feedback(h, { to, there }) {
+  if (state.step !== PREDICT || state.guess === "") return "";
+  const facts = h.joins.map((join, i) => `${span(join)} is ${lengthOf(h, i) % 2 ? "odd" : "even"}`).join(", and ");
+  const why = facts ? ` The path from ${facts}.` : "";
+  const admits = (term) => h.rows.some((row) => String(row[SIDES.indexOf(there)]?.term) === term);
+  if (!to) {
+    return `${state.guess === "none" ? "Right" : "No"}: no term is left for this pair, and the proof fails here.${why}`;
+  }
+  if (state.guess === String(to.term)) return `Right: ${to.name}.${why}`;
+  if (admits(state.guess)) return "That term fits too, but another pair goes there. Terms that fit are matched in order.";
+  return `Not that one.${why} Which marks must each matching cover?`;
+}
