@@ -16,7 +16,7 @@ class Checkpoint:
     """With no path it only counts."""
 
     def __init__(self, identity: Identity, path: PathLike | None) -> None:
-        self.path, self.identity = path, _digest(claim(identity))
+        self.path, self.identity = path, path and _digest(claim(identity))
         self.shards, self.pairs, self.tally = 0, 0, Counter[int]()
         if path is not None and os.path.exists(path):
             self._load(path)

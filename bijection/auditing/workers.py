@@ -8,7 +8,9 @@ from typing import Any, TypeAlias, TypeVar
 
 Client: TypeAlias = Any  # a distributed.Client; Dask is optional, and is not imported here
 
-S, T, R = TypeVar("S"), TypeVar("T"), TypeVar("R")
+S = TypeVar("S")
+T = TypeVar("T")
+R = TypeVar("R")
 
 
 def cores() -> int:

@@ -39,9 +39,8 @@ def audit_with(
     identity: Identity, options: Namespace, client: Client | None = None, progress: Progress | None = None
 ) -> Report:
     check_marks(identity, options)
-    flags = {
-        name: getattr(options, name) for name in "max_pairs certificate sample seed engine jobs checkpoint".split()
-    }
+    passed_on = ["max_pairs", "certificate", "sample", "seed", "engine", "jobs", "checkpoint"]
+    flags = {name: getattr(options, name) for name in passed_on}
     with redirect_stdout(sys.stderr):  # what the user's map prints is no result
         return audit(identity, *user_maps(options), **flags, client=client, progress=progress)
 

@@ -18,14 +18,21 @@ def example_pair(identity: Identity, number: int | None = None, seed: int | None
     if not identity.left and (number is not None or not identity.right):
         raise InputError("the left side has no pairs. An audit says why; choose other marks.")
     if number is not None:
-        if number < 0 or identity.left.terms[0].size_at_least(number) <= number >= identity.left.size:
-            raise InputError(f"there is no pair {number}. Choose from 0 to {identity.left.size - 1}.")
-        return identity.left[number]
+        return _numbered(identity.left, number)
     if seed is not None:
         return Sampler(identity.left or identity.right).draw(Random(seed))
     count = 1 + LOOK // (len(identity.host.vertices) + 1)
     pairs = some_pairs(identity.left, count) + some_pairs(identity.right, count)
     return max(pairs, key=lambda pair: interest(identity, pair))
+
+
+def _numbered(side: Side, number: int) -> Pair:
+    """An early pair is found by listing, which spares a huge graph the count."""
+    if 0 <= number < FEW and (pair := next(islice(side, number, None), None)):
+        return pair
+    if not 0 <= number < (size := Sampler(side).size):
+        raise InputError(f"there is no pair {number}. Choose from 0 to {size - 1}.")
+    return side[number]
 
 
 def interest(identity: Identity, pair: Pair) -> tuple[bool, bool, bool, bool, int]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cached_property
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
 from attrs import evolve, frozen
@@ -15,7 +15,7 @@ from bijection.condensation.sides import Side
 from bijection.condensation.superposition import Superposition, Trail, superimpose
 from bijection.errors import InputError, NoImageError
 from bijection.graphs.host import Graph, Host
-from bijection.graphs.labels import Edge, Vertex
+from bijection.graphs.labels import Edge, Vertex, some
 from bijection.notebook import picture
 
 PairLike: TypeAlias = Pair | tuple[Iterable[Edge], Iterable[Edge]]
@@ -89,7 +89,7 @@ class Identity:
                 f"not every factor has {self.host.spell(outer)}. Remove only vertices away from the marks"
                 " or strips, such as a domino of the inner diamond."
             )
-        graph = nx.Graph(self.graph)
+        graph: Graph = nx.Graph(self.graph)
         graph.remove_nodes_from(self.host.labels(gone))
         return self.moved_to(Host(graph))
 
@@ -141,7 +141,12 @@ class Identity:
         return picture(self, "graph")
 
     def __repr__(self) -> str:
-        return f"<Identity {self} on {len(self.host.vertices)} vertices, marks={list(self.marks)}>"
+        edges = some(list(map(repr, self.host.edges)), 60, ", ")
+        return f"<Identity {self}: marks={list(self.marks)}, edges=[{edges}]>"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """For Hypothesis, which would otherwise print every field."""
+        printer.text(repr(self))
 
 
 def carry(pair: PairLike, source: Side, target: Side) -> Pair:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import chain
+from typing import Any
 
 from attrs import field, frozen
 
@@ -130,3 +131,7 @@ class Pair:
     def __repr__(self) -> str:
         first, second = (list(chosen(self.term.host.edges, m)) for m in (self.first_bits, self.second_bits))
         return f"<Pair of {self.term.name}: first={first}, second={second}>"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """For Hypothesis, which would otherwise print every field."""
+        printer.text(repr(self))

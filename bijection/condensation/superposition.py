@@ -21,8 +21,8 @@ def superimpose(pair: Pair) -> Superposition:
     """H: an edge of both matchings is doubled; an edge of one, or a fixed edge, is single."""
     if not isinstance(pair, Pair):
         raise InputError(f"{quoted(pair)} is not a Pair. Make one with identity.left.pair(first, second).")
-    first, second = pair.first_bits, pair.second_bits
-    return _superposition(pair.term.host, first & second, first ^ second | pair.term.fixed_bits)
+    host, first, second = pair.term.host, pair.first_bits, pair.second_bits
+    return _shared(id(host), host, first & second, first ^ second | pair.term.fixed_bits)
 
 
 class Trail(NamedTuple):
@@ -147,4 +147,7 @@ class Superposition:
         return f"<Superposition: paths={self.paths}, cycles={self.cycles}, doubled={doubled}>"
 
 
-_superposition = lru_cache(maxsize=8)(Superposition)  # the pairs above one H share its tracing
+@lru_cache(maxsize=8)
+def _shared(which: int, host: Host, doubled: Bits, single: Bits) -> Superposition:
+    """The pairs above one H share its tracing. `which` keeps apart equal hosts, whose weights may differ."""
+    return Superposition(host, doubled, single)

@@ -53,30 +53,22 @@ def suited_identity(host: Host, marks: Sequence[int]) -> Identity:
 
 
 def choose_theorem(host: Host, marks: Sequence[int]) -> tuple[Theorem, int]:
-    """The paper's theorem whose colours the marks have, perhaps turned; or else the general one."""
-    for (colours, surplus), theorem, turn in product(_colourings(host, marks), THEOREMS.values(), range(4)):
-        if (colours[turn:] + colours[:turn], surplus) == (theorem.colours, theorem.surplus):
-            return theorem, turn
+    """The paper's theorem whose colours the marks have, perhaps turned; or else the general one.
+
+    A component could be coloured either way. It is enough to make the larger class of each +1: if there
+    are pairs at all, its marks then have the colours that some theorem asks for.
+    """
+    if colours := two_colouring(host):
+        marked, surplus = tuple(colours[v] for v in marks), sum(colours)
+        for theorem, turn in product(THEOREMS.values(), range(4)):
+            if (marked[turn:] + marked[:turn], surplus) == (theorem.colours, theorem.surplus):
+                return theorem, turn
     return general_theorem(host), 0
 
 
 def general_theorem(host: Host) -> Theorem:
     """The paper's theorems are this one with a term struck out that the colours leave empty."""
     return THEOREMS["odd" if len(host.vertices) % 2 else "even"]
-
-
-def _colourings(host: Host, marks: Sequence[int]) -> list[tuple[Colours, int]]:
-    """The marks' colours and the surplus, for each way of colouring the components that hold marks."""
-    colours = two_colouring(host)
-    if colours is None:
-        return []
-    holders = [set(component) for component in host.components if not set(marks).isdisjoint(component)]
-    found = []
-    for flips in product((False, True), repeat=len(holders)):
-        flipped = set().union(*(holder for holder, flip in zip(holders, flips, strict=True) if flip))
-        surplus = sum(colours) - 2 * sum(colours[v] for v in flipped)
-        found.append((tuple(-colours[v] if v in flipped else colours[v] for v in marks), surplus))
-    return found
 
 
 def _removals(term: str) -> Removals:

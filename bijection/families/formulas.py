@@ -4,15 +4,16 @@ import math
 from fractions import Fraction
 from itertools import combinations_with_replacement, product
 
-from flint import fmpz
-
 from bijection.graphs.weights import Weight, exact
 
 Q = exact("q")
 
 
 def fibonacci_number(n: int) -> int:
-    return int(fmpz.fib_ui(n))
+    this, following = 0, 1
+    for _ in range(n):
+        this, following = following, this + following
+    return this
 
 
 def aztec_formula(n: int) -> int:

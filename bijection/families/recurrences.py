@@ -49,9 +49,8 @@ def _condense(n: int, weight: dict[frozenset[tuple[int, int]], Any]) -> Any:
     def corner(i: int, j: int, di: int, dj: int) -> Any:
         return weight[frozenset([(i + di, j), (i, j + dj)])]
 
-    ones = dict.fromkeys(product(range(0, 2 * n + 3, 2), repeat=2), 1)
-    smaller: dict[tuple[int, int], Any] = ones
-    sums: dict[tuple[int, int], Any] = ones
+    sums: dict[Any, Any] = dict.fromkeys(product(range(0, 2 * n + 3, 2), repeat=2), 1)
+    smaller = sums
     for size in range(2, 2 * n + 1, 2):
         larger = {}
         for i, j in product(range(0, 2 * n - size + 1, 2), repeat=2):

@@ -47,9 +47,9 @@ def from_rows(rows: list[Row], remarks: Iterable[str] = ()) -> Draft:
 
 
 def closed(rows: list[Row]) -> bool:
-    """Whether each row begins with another vertex, and every vertex mentioned begins one."""
+    """Whether each row begins with another vertex, and goes on with different vertices that begin one too."""
     heads = {row.cells[0] for row in rows}
-    return len(heads) == len(rows) and all(heads.issuperset(row.cells) for row in rows)
+    return len(heads) == len(rows) and all(len(heads.intersection(row.cells)) == len(row.cells) for row in rows)
 
 
 def mutual(rows: list[Row]) -> bool:

@@ -76,7 +76,7 @@ class Draft:
             self.notes.append("the direction of the edges was dropped")
         if self._loops:
             self.notes.append(f"loops were dropped, at {some([name_of(v) for v in self._loops])}")
-        if any(point for _, point in self.graph.nodes(data="pos")) and not self._drawn_plane():
+        if nx.get_node_attributes(self.graph, "pos") and not self._drawn_plane():
             self.notes.append("the coordinates are no drawing without crossings, and were set aside")
             for _, attributes in self.graph.nodes(data=True):
                 attributes.pop("pos", None)
@@ -115,7 +115,7 @@ def _parallel(cause: str) -> InputError:
 
 
 def _point(attributes: Mapping[str, Any]) -> tuple[float, float] | None:
-    place = attributes.get("pos") or (attributes.get("x"), attributes.get("y"))
+    place: Any = attributes.get("pos") or (attributes.get("x"), attributes.get("y"))
     try:
         x, y = place.strip("()[]! ").split(",") if isinstance(place, str) else place
         return float(x), float(y)

@@ -35,33 +35,36 @@ def from_rows(rows: list[Row], separator: str) -> Draft:
                 "\nMend the line, or name another format with --format."
             )
         draft.edge(u, v, row.where, number(_weight(weight), separator, row.where))
-    if not skipped and len(rows) > 2 and not any(map(_NUMERIC.fullmatch, ends := rows[0].cells[:2])):
-        if all(draft.graph.degree[v] == 1 for v in ends):
-            draft.notes.append(f"{rows[0].where} was read as an edge; if it is a heading, put # before it")
+    if not skipped and len(rows) > 2 and not _numbered(rows[0]) and _stands_apart(rows[0], rows[1:]):
+        draft.notes.append(f"{rows[0].where} was read as an edge; if it is a heading, put # before it")
     return draft
 
 
 def preamble(rows: list[Row]) -> int:
-    """How many rows at the top are titles or a header."""
+    """How many rows at the top are titles or a header. None of their words may be a vertex further down."""
     for i, row in enumerate(rows[:_TOP]):
-        if named := _named_ends(row.cells):
-            names = {row.cells[column] for column in named}
-            if not any(names.intersection(other.cells[:2]) for other in rows if other is not row):
-                return i + 1
-    body = [all(map(_NUMERIC.fullmatch, row.cells[:2])) and len(row.cells) > 1 for row in rows]
-    words = next((i for i, row in enumerate(rows) if _NUMERIC.fullmatch(row.cells[0]) and body[i]), len(rows))
-    used = {cell for row in rows[words:] for cell in row.cells[:2]}
-    if 0 < words <= 3 and body[words:] and all(body[words:]):
-        if not any(len(row.cells) > 1 and used.intersection(row.cells[:2]) for row in rows[:words]):
-            return words
-    return int(len(rows) > 1 and (_is_title(rows[0].cells, rows[1].cells) or _are_sizes(rows)))
+        if _named_ends(row.cells) and _stands_apart(row, rows[:i] + rows[i + 1 :]):
+            return i + 1
+    words = next((i for i, row in enumerate(rows[:4]) if _numbered(row)), 0)
+    if words and all(map(_numbered, rows[words:])) and all(_stands_apart(row, rows[words:]) for row in rows[:words]):
+        return words
+    return int(len(rows) > 1 and len(rows[1].cells) > 1 and (_is_title(rows) or _are_sizes(rows)))
 
 
-def _is_title(cells: list[str], following: list[str]) -> bool:
-    wordy = len(cells) > 2 and all(re.fullmatch(r"[^\W\d]{2,}", cell) for cell in cells[2:3])
-    return len(following) > 1 and (
-        len(cells) == 1 or (wordy and cells[0] not in following and cells[1] not in following)
-    )
+def _numbered(row: Row) -> bool:
+    return len(row.cells) > 1 and all(map(_NUMERIC.fullmatch, row.cells[:2]))
+
+
+def _stands_apart(row: Row, others: list[Row]) -> bool:
+    cells = set(row.cells[:2])
+    return all(cells.isdisjoint(other.cells[:2]) for other in others)
+
+
+def _is_title(rows: list[Row]) -> bool:
+    """One word, or several of which the third can be no weight."""
+    cells = rows[0].cells
+    wordy = len(cells) == 1 or (len(cells) > 2 and cells[2].isalpha() and len(cells[2]) > 1)
+    return wordy and _stands_apart(rows[0], rows[1:])
 
 
 def _are_sizes(rows: list[Row]) -> bool:

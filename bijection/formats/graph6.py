@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import Any
 
 import networkx as nx
 
@@ -34,7 +35,8 @@ def _draft(line: str) -> Draft:
             fault = "cut off" if len(body) < needed else "too long"
             raise InputError(f"the line is {fault}: {order} vertices need {needed} characters after the size")
         check_size(sum(body.count(chr(63 + value)) * value.bit_count() for value in range(1, 64)))
-    graph = (nx.from_sparse6_bytes if sparse else nx.from_graph6_bytes)(line.encode())
+    decode: Any = nx.from_sparse6_bytes if sparse else nx.from_graph6_bytes
+    graph = decode(line.encode())
     draft = Draft(multigraph=True)
     draft.graph.graph["format"] = "sparse6" if sparse else "graph6"
     for vertex in graph:

@@ -20,19 +20,24 @@ def square(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
     """The names of the vertices and the rows of entries, if the table holds a square of numbers."""
     rows = [row for row in rows if ":" not in "".join(row.cells)]  # House of Graphs adds "Bipartite: No"
     for top, head in enumerate(rows[:3]):
-        below = rows[top + 1 :]
-        names = [row.cells[0] for row in below]
-        if len(names) > 1 and head.cells[-len(names) :] == names and len(head.cells) <= len(names) + 1:
-            if len(names) > 2 or head.cells[0] == "":
-                padded = [Row(row.line, (row.cells + [""] * len(names))[1 : len(names) + 1]) for row in below]
-                if all(len(row.cells) <= len(names) + 1 for row in below) and _numbers(padded):
-                    return names, padded
         body = [Row(row.line, _digits(row.cells)) for row in rows[top:]]
         if all(len(row.cells) == len(body) for row in body) and _numbers(body):
             return [str(i) for i in range(len(body))], body
-        if _numbers([head]):
+        if labelled := _labelled(head.cells, rows[top + 1 :]):
+            return labelled
+        if _numbers([head]):  # it is no title
             break
     return None
+
+
+def _labelled(head: list[str], rows: list[Row]) -> tuple[list[str], list[Row]] | None:
+    names = [row.cells[0] for row in rows]
+    n, has_corner = len(names), head == ["", *names]
+    if len(set(names)) < n or not (has_corner or (n > 2 and names in (head, head[1:]))):
+        return None
+    check_items(n * n)
+    body = [Row(row.line, row.cells[1:] + [""] * (n + 1 - len(row.cells))) for row in rows]
+    return (names, body) if _numbers(body) and all(len(row.cells) == n for row in body) else None
 
 
 def symmetric(rows: list[Row]) -> bool:

@@ -93,7 +93,7 @@ class Growth:
     def graph(self) -> Graph:
         """On the vertices 0, 1, 2 ..., the marks first, with its embedding as the attribute `rotation`."""
         rotation = {v - 1: [w - 1 for w in around if w != HUB] for v, around in enumerate(self.rotation) if v != HUB}
-        graph: Graph = nx.from_dict_of_lists(rotation)
+        graph: Graph = nx.from_dict_of_lists({v: iter(around) for v, around in rotation.items()})
         graph.graph["rotation"] = rotation
         return graph
 

@@ -3,6 +3,7 @@
 from fractions import Fraction
 from itertools import chain, cycle, islice
 
+from hypothesis import note
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
@@ -53,7 +54,9 @@ def plane_graphs(
             growth.add_leaf()
         if bipartite is False:
             growth.spoil_colours()
-        return _weighted(draw, growth.graph(), weights)
+        graph = _weighted(draw, growth.graph(), weights)
+        note(f"plane graph with rotation {graph.graph['rotation']}")  # a graph's repr shows nothing
+        return graph
 
     return plane_graphs()
 

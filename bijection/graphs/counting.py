@@ -50,7 +50,7 @@ def kasteleyn_matrix(rotation: Rotation) -> Matrix:
 
 def root_of_determinant(matrix: Matrix) -> int:
     """|Pfaffian|, by exact elimination of two rows at a time, the sparsest first. Uses up the matrix."""
-    pfaffian, done = fmpq(1), set()
+    pfaffian, done = fmpq(1), set[int]()
     queue = sorted((len(row), u) for u, row in enumerate(matrix))
     while queue:
         size, u = heapq.heappop(queue)
@@ -115,7 +115,7 @@ def lower_bound(adjacency: Adjacency, mates: list[int], enough: int) -> int:
 def _blocks(adjacency: Adjacency, mates: list[int]) -> Iterator[list[int]]:
     used: set[int] = set()
     for seed in range(len(adjacency)):
-        block, queue = [], [seed]
+        block, queue = list[int](), [seed]
         for v in queue:
             if v not in used and len(block) < BLOCK:
                 used.update((v, mates[v]))

@@ -1,7 +1,7 @@
 """Straight-line drawings: whether edges cross, decided exactly, and the embedding that a drawing gives."""
 
 from bisect import bisect_left, bisect_right
-from functools import cmp_to_key
+from functools import cmp_to_key, partial
 from typing import Any, TypeAlias
 
 import networkx as nx
@@ -16,8 +16,8 @@ Exact: TypeAlias = tuple[int, int]
 def positions(graph: "nx.Graph[Any]") -> list[Point] | None:
     """The vertices' `pos` attributes, if each has a finite point of its own."""
     try:
-        points = [(float(x), float(y)) for _, (x, y) in graph.nodes(data="pos")]
-    except (TypeError, ValueError, OverflowError):
+        points = [(float(x), float(y)) for x, y in (graph.nodes[v]["pos"] for v in graph)]
+    except (KeyError, TypeError, ValueError, OverflowError):
         return None
     finite = all(abs(x) < 1e100 for point in points for x in point)
     return points if points and finite and len(set(points)) == len(points) else None
@@ -40,10 +40,10 @@ def drawn_rotation(points: list[Point], adjacency: Adjacency) -> Rotation | None
         return turn(*e, f[0]) * turn(*e, f[1]) < 0 and turn(*f, e[0]) * turn(*f, e[1]) < 0
 
     def visit(v: int) -> bool:
-        low, high = (search(met, 0, key=lambda e: -turn(*e, v)) for search in (bisect_left, bisect_right))
+        low, high = (search(met, 0, key=lambda e: turn(e[1], e[0], v)) for search in (bisect_left, bisect_right))
         ending = met[low:high]
         onward = [w for w in adjacency[v] if at[w] > at[v]]
-        onward.sort(key=cmp_to_key(lambda w, x: turn(v, x, w)))
+        onward.sort(key=cmp_to_key(partial(turn, v)), reverse=True)
         met[low:high] = [(v, w) for w in onward]
         rotation[v] = [u for u, _ in ending] + onward[::-1]
         return all(end == v for _, end in ending) and not any(

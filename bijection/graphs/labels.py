@@ -62,11 +62,11 @@ def find(typed: str, graph: "nx.Graph[Any]") -> Vertex:
     '(0, 3)'
     """
     text, names = printable(typed), dict(zip(graph, distinct_names(list(graph)), strict=True))
-    fits = (
+    fits: list[Vertex] = (
         [v for v in graph if names[v] == text]
         or [v for v in graph if names[v] == text.strip()]
         or [v for v in graph if bare(names[v]) == bare(text)]
-        or [v for v, label in graph.nodes(data="label") if label and bare(name_of(label)) == bare(text)]
+        or [v for v in graph if (label := graph.nodes[v].get("label")) and bare(name_of(label)) == bare(text)]
     )
     if len(fits) > 1:
         choices = some([names[v] for v in fits])

@@ -14,6 +14,7 @@ def embed(adjacency: Adjacency) -> Rotation | None:
     """Some embedding of the graph; None if it is not planar."""
     graph: nx.Graph[int] = nx.empty_graph(len(adjacency))
     graph.add_edges_from((v, w) for v, neighbours in enumerate(adjacency) for w in neighbours if v < w)
+    embedding: Any
     planar, embedding = nx.check_planarity(graph)
     return [list(embedding.neighbors_cw_order(v)) for v in graph] if planar else None
 

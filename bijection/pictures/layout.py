@@ -1,8 +1,8 @@
 """Where to draw the vertices: the graph's own positions, or Tutte's embedding, relaxed."""
 
+import math
 import statistics
 from collections.abc import Sequence
-from math import dist
 
 import networkx as nx
 import numpy as np
@@ -44,7 +44,7 @@ def layout(host: Host, marks: Sequence[int] = ()) -> list[Point]:
 
 
 def unit_length(host: Host, points: list[Point]) -> float:
-    return statistics.median([dist(points[u], points[v]) for u, v in host.ends] or [1.0])
+    return statistics.median([math.dist(points[u], points[v]) for u, v in host.ends] or [1.0])
 
 
 def _points(array: Array) -> list[Point]:
@@ -103,7 +103,7 @@ def _tutte(rotation: Rotation, outer: Walk) -> Array:
         else:
             edges += [(r, size) for r in ring]
             size += 1
-    return barycentres(size, np.array(edges), pinned)[: len(rotation)] * len(rotation) ** 0.5
+    return barycentres(size, np.array(edges), pinned)[: len(rotation)] * math.sqrt(len(rotation))
 
 
 def _squared_up(points: Array, host: Host) -> Array:

@@ -43,11 +43,11 @@ class Panels:
     def graph(self) -> Scene:
         """With the vertices' names, and each strip's name at its middle."""
         shapes: list[Shape] = [] if self.tiling else self._edges(self.host.all_edges, GREY, 0.04)
-        letters = {}
+        letters: dict[int, str] = {}
         for strip, tint in zip(self.identity.strips if self.identity else (), cycle([GLOW, TINTS[BLUE][0]])):
             vertices = sorted(strip.vertices, key=self.board.points.__getitem__)
             shapes += [Dot(self.board.points[v], 0.3, tint, tint) for v in vertices if len(vertices) > 1]
-            letters |= {v: strip.name for v in vertices[len(vertices) // 2 :][:1]}
+            letters |= dict.fromkeys(vertices[len(vertices) // 2 :][:1], strip.name)
         if len(self.board.points) <= 60:
             for v, ((x, y), name) in enumerate(zip(self.board.points, self.host.names, strict=True)):
                 short = name if len(name) <= 12 else name[:11] + "…"

@@ -10,7 +10,6 @@ from bijection.graphs.host import Host
 Picture = list[str]
 
 FIRST, SECOND, DOUBLED, FIXED, TRACED = "─│", "┄┆", "═║", "~≀", "━┃"  # across, and down
-PLAIN = str.maketrans("─│┄┆═║≀━┃·–×′−", "-|.:=\"!##+-x'-")  # for a terminal that has only ASCII
 MAX_SIDE = 60
 
 
@@ -37,13 +36,13 @@ class Lattice:
         sheet = [[" "] * (4 * columns + 1) for _ in range(2 * rows + 1)]
         for v, (row, column) in enumerate(self.cells):
             sheet[2 * row][4 * column] = self.letters.get(v, "·")
-        for edges, (across, down) in layers:
+        for edges, style in layers:
             for u, v in chosen(self.host.ends, edges):
                 row, column = min(self.cells[u], self.cells[v])
                 if self.cells[u][0] == self.cells[v][0]:
-                    sheet[2 * row][4 * column + 1 : 4 * column + 4] = across * 3
+                    sheet[2 * row][4 * column + 1 : 4 * column + 4] = style[0] * 3
                 else:
-                    sheet[2 * row + 1][4 * column] = down
+                    sheet[2 * row + 1][4 * column] = style[1]
         return ["".join(line) for line in sheet]
 
 

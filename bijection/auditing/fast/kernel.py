@@ -219,21 +219,26 @@ def check(claim: Claim, term: int, source: Ints, target: Ints, room: Room, tally
     bad = lanes & ~mapped
     if any_lane(bad):
         return NO_PARTNER, first_lane(bad)
-    returned, _ = carry(claim, image, lanes, target, source, back, room)
-    moved, astray = no_lanes(), ~(returned & get(back.term, term))
-    for e in range(len(claim.ends)):
+    carry(claim, image, lanes, target, source, back, room)
+    count_cycles(claim, pair, leading, room, tally)
+    return compare(room, term, lanes)
+
+
+@compiled
+def compare(room: Room, term: int, lanes: Word) -> tuple[int, int]:
+    """Whether each image has the H of its pair, and came back to it."""
+    pair, image, back = room.pair, room.image, room.back
+    moved, astray = no_lanes(), ~get(back.term, term)
+    for e in range(len(pair.first)):
         one, other = get(pair.first, e), get(pair.second, e)
         new_one, new_other = get(image.first, e), get(image.second, e)
         moved |= one & other ^ new_one & new_other
         moved |= (one | other | get(pair.fixed, e)) ^ (new_one | new_other | get(image.fixed, e))
         astray |= one ^ get(back.first, e) | other ^ get(back.second, e)
-    bad = lanes & moved
-    if any_lane(bad):
-        return OTHER_H, first_lane(bad)
-    bad = lanes & astray
-    if any_lane(bad):
-        return NO_RETURN, first_lane(bad)
-    count_cycles(claim, pair, leading, room, tally)
+    if any_lane(lanes & moved):
+        return OTHER_H, first_lane(lanes & moved)
+    if any_lane(lanes & astray):
+        return NO_RETURN, first_lane(lanes & astray)
     return FINE, 0
 
 

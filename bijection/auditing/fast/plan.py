@@ -106,22 +106,15 @@ class Planner:
         return Paths(_ints([0, *accumulate(map(len, diagram.arcs))]), _ints(arcs).reshape(-1, 3))
 
 
-def run_shard(plan: Plan, shard: Shard) -> Outcome:
-    terms, _, vertices = plan.claim.covers.shape
-    edges = len(plan.claim.ends)
+def new_room(claim: Claim) -> Room:
+    terms, _, vertices = claim.covers.shape
+    edges = len(claim.ends)
     pair, image, back, trial = (Batch(words(edges), words(edges), words(edges), words(terms)) for _ in range(4))
-    room = Room(
-        pair,
-        image,
-        back,
-        trial,
-        words(edges),
-        words(vertices),
-        words(terms + 1),
-        _ints([0] * edges),
-        words(1),
-    )
-    tally = _ints([0] * (vertices // 4 + 1))
+    return Room(pair, image, back, trial, words(edges), words(vertices), words(terms + 1), _ints([0] * edges), words(1))
+
+
+def run_shard(plan: Plan, shard: Shard) -> Outcome:
+    room, tally = new_room(plan.claim), _ints([0] * len(plan.claim.starts))
     fault, many, few = kernel.run(plan.claim, plan.jobs[shard.term], shard.many, shard.few, room, tally)
     return Outcome(shard, fault, (many, few), +Counter(dict(enumerate(tally.tolist()))))
 

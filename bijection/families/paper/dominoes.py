@@ -27,7 +27,7 @@ from bijection.families.fortresses import diabolo
 from bijection.families.grids import fibonacci, grid, pentomino
 from bijection.families.paper.rows import Row, audited, compared, counted, listed_sum
 from bijection.families.probabilities import probability
-from bijection.graphs.host import matchings
+from bijection.graphs.host import Graph, matchings
 from bijection.graphs.labels import Edge
 
 # From the OEIS: A006125, A004003, A028468, A232997 and A143659.
@@ -48,7 +48,7 @@ def four_marks(weighted: bool) -> Iterator[Row]:
     }
     for theorem, (plain, with_weights, name, identity) in instances.items():
         if weighted:
-            graph = nx.Graph(identity.graph)
+            graph: Graph = nx.Graph(identity.graph)
             nx.set_edge_attributes(graph, {edge: f"x{i}" for i, edge in enumerate(graph.edges)}, "weight")
             name, identity = f"{name}, a variable on each edge", condense(graph, identity.marks)
         yield audited(f"Theorem {with_weights if weighted else plain}", {name: identity}, theorem)

@@ -11,6 +11,8 @@ function update(changes) {
   Object.assign(state, changes);
   render();
   writeAddress();
+  // On a phone the figure and its words fit on the screen together only without the page's heading.
+  if (changes.step && matchMedia("(max-width: 760px)").matches) byId("work").scrollIntoView();
 }
 
 function goToH(place, changes = {}) {

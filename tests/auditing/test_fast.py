@@ -1,0 +1,199 @@
+"""The fast engine against the readable one; its own checks; shards, checkpoints and a cluster."""
+
+import json
+import shutil
+import subprocess
+import sys
+
+import networkx as nx
+import numba
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from bijection import InputError, audit, condense
+from bijection.auditing.fast import engine, kernel, plan
+from bijection.auditing.fast.lanes import get
+from bijection.auditing.fast.plan import Planner
+from bijection.families import aztec, fortress, grid, hexagon, hexagon_adjacent, holey, pythagorean
+from bijection.graphs.diagram import Diagram
+from bijection.strategies import identities, weights
+from tests.condensation.test_proof import PFAFFIAN
+from tests.support import KUO, SAME_COUNTS, SAMPLES, crossing
+
+
+def agree(identity):
+    fast, reference = (audit(identity, engine=name) for name in ("fast", "reference"))
+    assert (fast.engine, reference.engine) == ("fast", "reference")
+    keys = ["verdict", "summary", "left", "right", "keeps_h"] + ["superpositions", "cycles"] * bool(reference)
+    assert {key: fast.to_json()[key] for key in keys} == {key: reference.to_json()[key] for key in keys}
+    if not reference:
+        h = fast.witness.superposition
+        assert fast.witness.pair in identity.left or fast.witness.pair in identity.right
+        assert len(list(identity.left.partitions(h))) != len(list(identity.right.partitions(h)))
+    return fast
+
+
+@settings(max_examples=100)
+@given(identities() | identities(weights=weights(), max_vertices=12))
+def test_the_engines_agree(identity):
+    assert agree(identity)
+
+
+@settings(max_examples=100)
+@given(st.sampled_from([KUO, SAME_COUNTS, PFAFFIAN]).flatmap(lambda text: identities(identity=text)))
+def test_they_agree_on_true_and_false_claims(identity):
+    agree(identity)
+
+
+@settings(max_examples=25)
+@given(identities(max_vertices=14), st.sampled_from([64, 128, 200]), st.randoms())
+def test_they_agree_past_64_and_128_vertices(identity, order, rng):
+    graph = nx.Graph(identity.graph.edges)
+    while len(graph) <= order:
+        u, v = rng.choice(list(graph.edges))
+        graph.remove_edge(u, v)
+        nx.add_path(graph, [u, len(graph), len(graph) + 1, v])
+    assert agree(condense(graph, identity.marks))
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: aztec(1),
+        lambda: fortress(4),
+        lambda: holey(3, 1, 0),
+        lambda: hexagon(2, 2, 2, "q"),
+        lambda: hexagon_adjacent(3, 2, 2),
+        lambda: pythagorean(2),
+        lambda: condense(grid(4, 4), identity=SAME_COUNTS),
+        lambda: condense(nx.complete_graph(6), [0, 1], identity="3 M(G) M(G-ab) = 2 M(G-ab) M(G) + M(G) M(G-ab)"),
+        lambda: condense(nx.complete_graph(5), [0, 1], identity="M(G-a) M(G-b) = M(G-b) M(G-a)"),
+        lambda: condense(nx.empty_graph(2), [0, 1], identity="M(G-ab)^2 = M(G-ab)^2"),
+        crossing,
+    ],
+)
+def test_they_agree_on_examples(make):
+    agree(make())
+
+
+def test_a_large_audit_chooses_it():
+    report = audit(aztec(5))
+    assert (report.engine, report.cycles) == ("fast", {0: 714496, 1: 479296, 2: 95136, 3: 5296, 4: 72})
+
+
+def test_a_small_audit_imports_nothing_heavy():
+    code = "from bijection.cli import main; import sys; main(['audit', 'grid:4x4']); print(*sys.modules)"
+    modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    assert "networkx" in modules
+    assert not {"numba", "numpy", "hypothesis", "distributed"} & set(modules)
+
+
+@pytest.mark.parametrize(
+    ("check", "spoil"),
+    [
+        ("counted", lambda arcs: arcs[:1]),
+        ("distinct", lambda arcs: arcs[::-1]),
+        ("matchings", lambda arcs: [(arcs[0][0], arcs[1][1]), (arcs[1][0], arcs[0][1])]),
+    ],
+)
+def test_a_broken_listing_is_caught(monkeypatch, check, spoil):
+    honest = engine._diagram
+    monkeypatch.setattr(engine, "_diagram", lambda f: Diagram([spoil(honest(f).arcs[0]), *honest(f).arcs[1:]]))
+    assert audit(condense(grid(4, 4)), engine="fast").witness.check == check
+
+
+def test_a_broken_recolouring_is_caught(monkeypatch):
+    honest = Planner._claim
+    monkeypatch.setattr(Planner, "_claim", lambda self: honest(self)._replace(loose=np.zeros(0, np.int64)))
+    assert audit(condense(grid(4, 4)), engine="fast").witness.check == "lands"
+
+
+@pytest.mark.parametrize(("batch", "fault"), [("image", kernel.OTHER_H), ("back", kernel.NO_RETURN)])
+def test_a_changed_image_or_return_is_caught(batch, fault):
+    @numba.njit
+    def compare(room, term):
+        return kernel.compare(room, term, get(room.lanes, 0))
+
+    identity = condense(grid(4, 4))
+    planner = Planner(identity, engine.FastAudit(identity, 1, None, None).diagrams)
+    room, shard = plan.new_room(planner.plan.claim), next(planner.shards(0))
+    kernel.run(planner.plan.claim, planner.plan.jobs[0], shard.many, shard.few, room, np.zeros(9, np.int64))
+    assert compare(room, 0) == (kernel.FINE, 0)
+    getattr(room, batch).first[3, 0] ^= np.uint64(1 << 5)
+    assert compare(room, 0) == (fault, 5)
+
+
+@pytest.fixture
+def small_shards(monkeypatch):
+    monkeypatch.setattr(plan, "SHARD_PAIRS", 2**16)
+    monkeypatch.setattr(plan, "SHARD_FEW", 40)
+
+
+def test_shards_add_up(small_shards, monkeypatch):
+    assert audit(aztec(5), jobs=3).superpositions == 1294296
+    honest = Planner.shards
+    monkeypatch.setattr(Planner, "shards", lambda self, side: iter(list(honest(self, side))[1:]))
+    assert audit(aztec(5)).witness.check == "counted"
+
+
+def test_an_interrupted_run_goes_on(small_shards, tmp_path):
+    seen, file = [], tmp_path / "checkpoint"
+
+    def interrupt(done, total):
+        seen.append(done)
+        if len(seen) % 25 == 0:
+            raise KeyboardInterrupt
+
+    for _ in range(2):
+        with pytest.raises(KeyboardInterrupt):
+            audit(aztec(5), checkpoint=file, progress=interrupt)
+    assert audit(aztec(5), checkpoint=file, progress=interrupt).to_json() == audit(aztec(5)).to_json()
+    assert seen == sorted(set(seen))
+    assert len(seen) == json.loads(file.read_text())["shards"] == 64
+
+
+def test_a_stored_checkpoint_of_format_1_goes_on(tmp_path):
+    file, seen = shutil.copy(SAMPLES / "checkpoint-1.json", tmp_path), []
+    report = audit(condense(grid(6, 7)), checkpoint=file, progress=lambda done, total: seen.append(done))
+    assert report.to_json() == audit(condense(grid(6, 7))).to_json()
+    assert seen[0] > json.loads((SAMPLES / "checkpoint-1.json").read_text())["pairs"] > 0
+
+
+@pytest.mark.parametrize(
+    ("words", "change"),
+    [
+        ("another identity", lambda text: text),
+        ("damaged", lambda text: text.replace('"shards": 1', '"shards": 2')),
+        ("format", lambda text: text.replace('"format": 1', '"format": 2')),
+        ("cannot be read", lambda text: text[:50]),
+    ],
+)
+def test_a_wrong_checkpoint_is_refused_and_left(tmp_path, words, change):
+    (file := tmp_path / "checkpoint").write_text(text := change((SAMPLES / "checkpoint-1.json").read_text()))
+    with pytest.raises(InputError, match=words):
+        audit(aztec(3), checkpoint=file)
+    assert file.read_text() == text
+
+
+def test_a_cluster_survives_a_killed_worker(small_shards, run):
+    import distributed
+    import psutil
+
+    wanted, killed = audit(aztec(5)).to_json(), []
+    options = {"host": "127.0.0.1", "dashboard_address": None, "n_workers": 2, "threads_per_worker": 1}
+    with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
+
+        def kill_one(done, total):
+            if not killed and done > total // 4:
+                killed.append(cluster.workers[0].pid)
+                psutil.Process(killed[0]).kill()
+
+        assert audit(aztec(5), client=client, progress=kill_one).to_json() == wanted
+        assert killed
+        assert run(f"audit aztec:5 --json --scheduler {cluster.scheduler_address}").json == wanted
+        with open("graphs", "wb") as file:
+            file.writelines(nx.to_graph6_bytes(nx.cycle_graph(n)) for n in range(4, 9))
+        sweep = "audit graphs --all-marks --json"
+        assert run(f"{sweep} --scheduler {cluster.scheduler_address}").lines == run(sweep).lines != []

@@ -1,0 +1,136 @@
+"""Each check of the readable engine catches something broken."""
+
+import attrs
+import pytest
+
+from bijection import Identity, InputError, Side, TooLargeError, audit, condense, superimpose
+from bijection.auditing import fibres
+from bijection.condensation import sides
+from bijection.families import grid, pythagorean
+from bijection.graphs.subgraph import Subgraph
+from tests.support import KUO, SAME_COUNTS, crossing
+
+
+def failed(identity):
+    report = audit(identity)
+    assert (report.verdict, bool(report)) == ("refuted", False)
+    assert report.checks[report.witness.check] == "failed"
+    assert report.witness.message in str(report)
+    assert report.to_json()["witness"]["check"] == report.witness.check
+    return report.witness
+
+
+def test_a_passing_report():
+    report = audit(condense(grid(4, 4)))
+    assert (report.verdict, report.witness, report.keeps_h, report.engine) == ("bijective", None, True, "reference")
+    assert (report.superpositions, report.cycles) == (242, {0: 200, 1: 40, 2: 2})
+    assert set(report.checks.values()) == {"passed"}
+
+
+@pytest.mark.parametrize(
+    ("check", "spoil"),
+    [
+        ("matchings", lambda listed: [listed[0] & listed[0] - 1, *listed[1:]]),
+        ("matchings", lambda listed: [listed[0] | listed[1], *listed[1:]]),
+        ("matchings", lambda listed: [listed[0] | 1 << 99, *listed[1:]]),
+        ("distinct", lambda listed: [*listed[:-1], listed[0]]),
+        ("counted", lambda listed: listed[:-1]),
+        ("counted", lambda listed: []),
+    ],
+)
+def test_broken_listings(monkeypatch, check, spoil):
+    honest = Subgraph.matchings
+    monkeypatch.setattr(Subgraph, "matchings", lambda self: iter(spoil(list(honest(self)))))
+    assert failed(condense(grid(4, 4))).check == check
+
+
+def test_a_graph_wrongly_thought_to_have_no_matching(monkeypatch):
+    kuo = condense(grid(4, 4), identity=KUO)
+    fresh = condense(grid(4, 4), kuo.marks)
+    monkeypatch.setattr("bijection.graphs.subgraph.perfect_matching", lambda adjacency: None)
+    assert failed(fresh).check == "counted"
+
+
+def test_a_broken_superposition(monkeypatch):
+    monkeypatch.setattr(fibres, "superimpose", lambda pair: attrs.evolve(superimpose(pair), doubled_bits=0))
+    assert failed(condense(grid(4, 4))).check == "degrees"
+
+
+@pytest.mark.parametrize("which", ["left", "right"])
+@pytest.mark.parametrize(
+    ("words", "spoil"),
+    [
+        ("missing", lambda pairs, side: pairs[:1]),
+        ("twice", lambda pairs, side: pairs + pairs[:1]),
+        ("another H", lambda pairs, side: [*pairs, side[-1], side[0]]),
+        ("not a listed", lambda pairs, side: [*pairs, attrs.evolve(pairs[0], first_bits=0)]),
+    ],
+)
+def test_broken_repartitions(monkeypatch, which, words, spoil):
+    kuo, honest = condense(grid(4, 4)), Side.partitions
+
+    def partitions(side, h):
+        pairs = list(honest(side, h))
+        return spoil(pairs, side) if side is getattr(kuo, which) and h.cycles else pairs
+
+    monkeypatch.setattr(Side, "partitions", partitions)
+    witness = failed(kuo)
+    assert (witness.check, bool(witness.superposition.cycles)) == ("repartitions", True)
+    assert words in witness.message or (words == "missing" and "twice" in witness.message)
+
+
+def test_broken_colouring_of_paths(monkeypatch):
+    monkeypatch.setattr(sides, "colour_paths", lambda term, paths: sum(path.leading for path in paths))
+    assert failed(condense(grid(4, 4))).check == "repartitions"
+
+
+def test_the_built_in_map_must_keep_h(monkeypatch):
+    kuo = condense(grid(2, 4))
+    there = dict(zip(kuo.left, kuo.right, strict=True))
+    monkeypatch.setattr(Identity, "forward", lambda self, pair: there[pair])
+    monkeypatch.setattr(Identity, "backward", lambda self, pair: {v: k for k, v in there.items()}[pair])
+    assert failed(kuo).check == "keeps-h"
+
+
+def test_crossing_paths():
+    witness = failed(crossing())
+    assert (witness.check, witness.superposition.path_from((0, 0))[-1]) == ("no-crossing", (2, 2))
+    assert "unfinished" in audit(crossing()).checks.values()
+
+
+def test_three_results_in_words():
+    corners = grid(4, 5).graph["corners"]
+    assert "a bijection that keeps H" in audit(condense(grid(4, 4), identity=KUO)).summary
+    assert "counts differ: 1,235" in audit(condense(grid(4, 5), corners, identity=KUO)).summary
+    same = condense(grid(4, 4), identity=SAME_COUNTS)
+    assert "counts agree, at 288 pairs a side, but no bijection keeps H" in audit(same).summary
+    assert failed(same).check == "balanced"
+
+
+def test_an_empty_audit_says_why():
+    report = audit(pythagorean(4))
+    assert (report.verdict, report.cycles) == ("vacuous", {})
+    assert "of one colour" in report.summary
+
+
+def test_an_empty_term_lists_nothing_of_its_other_factor():
+    assert audit(condense(grid(30, 30), [(0, 0), (0, 2)], identity="M(G) M(G-ab) = M(G-a) M(G-b)")).verdict == "vacuous"
+
+
+def test_limits_and_options():
+    kuo = condense(grid(4, 4))
+    assert audit(kuo, max_pairs=288)
+    for too_large in lambda: audit(kuo, max_pairs=287), lambda: audit(condense(grid(60, 60))):
+        with pytest.raises(TooLargeError, match=r"(?s)pairs.*--sample"):
+            too_large()
+    for options, words in [
+        ({"sample": 0}, "from 1 up"),
+        ({"engine": "turbo"}, "no engine"),
+        ({"forward": 3}, "not a function"),
+        ({"forward": kuo.forward, "engine": "fast"}, "your own map and the fast engine"),
+        ({"sample": 1, "certificate": "x"}, "a certificate and a sample"),
+    ]:
+        with pytest.raises(InputError, match=words):
+            audit(kuo, **options)
+    with pytest.raises(InputError, match="not an Identity"):
+        audit(grid(2, 2))

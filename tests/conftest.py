@@ -1,0 +1,33 @@
+import gc
+import json
+import sys
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import settings
+
+from bijection.cli import main
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
+settings.register_profile("thorough", deadline=None, max_examples=2000)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def run(capsys, tmp_path, monkeypatch):
+    """The command, in this process and in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    digits, thresholds = sys.get_int_max_str_digits(), gc.get_threshold()
+
+    def run(line, *more):
+        try:
+            status = main([*line.split(), *map(str, more)])
+        except SystemExit as stop:
+            status = stop.code
+        out, err = capsys.readouterr()
+        lines = [json.loads(line) for line in out.splitlines()] if "--json" in line else []
+        return SimpleNamespace(status=status, out=out, err=err, lines=lines, json=lines[0] if lines else None)
+
+    yield run
+    sys.set_int_max_str_digits(digits)
+    gc.set_threshold(*thresholds)

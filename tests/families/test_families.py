@@ -1,0 +1,155 @@
+from fractions import Fraction
+from itertools import product
+
+import pytest
+
+from bijection import InputError, TooLargeError, audit, condense, families, matchings, superimpose
+from bijection.families import aztec, grid, hexagon
+from bijection.families.paper import rows
+from bijection.graphs.host import Host
+from bijection.graphs.weights import written
+from bijection.pictures.board import Board
+from tests.support import crossing
+
+
+@pytest.mark.parametrize(
+    ("subject", "left", "right", "superpositions"),
+    [
+        ("aztec:3", [128], [64, 64], 120),
+        ("aztec:4 --remove 3,3 3,4", [384], [128, 256], 336),
+        ("holey:3,1,1", [192], [64, 128], 176),
+        ("holey:3,1,0", [1536], [512, 1024], 1260),
+        ("pythagorean:3", [1600], [576, 1024], 1266),
+        ("pentomino:5x5", [100], [36, 64], 99),
+        ("fibonacci:6", [65], [1, 64], 45),
+        ("fortress:3,half", [128], [64, 64], 120),
+        ("rectangle:4x4", [128], [64, 64], 120),
+        ("hexagon:3,3,2", [3500], [1000, 2500], 2360),
+        ("hexagon-adjacent:3,2,2 --weights q", [400], [100, 300], 316),
+        ("hexagon-surplus:2,2,2", [1000], [500, 500], 792),
+        ("tcpp:4,2", [252], [56, 196], 204),
+    ],
+)
+def test_known_audits(run, subject, left, right, superpositions):
+    report = run(f"audit {subject} --json").json
+    sizes = [sorted(term["pairs"] for term in report[side]) for side in ("left", "right")]
+    assert (report["verdict"], *sizes, report["superpositions"]) == ("bijective", left, right, superpositions)
+
+
+@pytest.mark.parametrize("family", [families.hexagon, families.hexagon_adjacent, families.hexagon_surplus])
+def test_the_smallest_hexagons_hold_in_q(family):
+    for box in product((2, 3), (1, 2), (1, 2)):
+        assert audit(family(*box, q="q")).verdict == "bijective"
+
+
+def test_each_doubled_aztec_graph_has_one_path_end_in_each_strip():
+    kuo = aztec(3)
+    ends = {tuple(map(kuo.span, kuo.joins(superimpose(pair)))) for pair in kuo.left}
+    assert ends == {("V′ to W′", "T′ to U′"), ("V′ to U′", "W′ to T′")}
+    assert [term.fixed for term in kuo.right.terms] == [
+        {((2, 0), (3, 0)), ((2, 5), (3, 5))},
+        {((0, 2), (0, 3)), ((5, 2), (5, 3))},
+    ]
+
+
+def test_weights():
+    assert audit(families.fortress(3)).left[0].weight == Fraction(25, 8)
+    assert written(audit(hexagon(1, 1, 1, "q")).left[0].weight) == "q + 1"
+    assert written(families.weighted_recurrence(1, {((0, 0), (0, 1)): "x"})) == "x + 1"
+
+
+def test_weights_that_cancel_are_no_zero_divisor():
+    weights = {((1, 2), (2, 2)): 1, ((2, 2), (2, 3)): -1}  # the middle square of order 1 sums to 0
+    assert families.weighted_recurrence(3, weights) == rows.listed_sum(aztec(3, weights).graph)
+
+
+def test_rectangles_of_every_parity():
+    for shape in product(range(1, 7), repeat=2):
+        if shape[0] * shape[1] % 2 == 0:
+            assert families.rectangle_recurrence(*shape) == rows.counted(grid(*shape))
+
+
+def test_diabolos_tile_the_fortress():
+    def area(polygon):
+        return abs(sum(p[0] * q[1] - q[0] * p[1] for p, q in zip(polygon, polygon[1:] + polygon[:1], strict=True))) / 2
+
+    host = Host(families.diabolo(3, half=True))
+    board = Board(host)
+    assert all(area(board.tile(u, v)) == pytest.approx(2 * area(board.cells[u]), 1e-4) for u, v in host.ends)
+    assert len(list(matchings(host.graph))) == 50
+    assert audit(condense(host.graph)).verdict == "bijective"
+
+
+@pytest.mark.parametrize(
+    ("attempt", "words"),
+    [
+        (lambda: families.holey(3, 3, 0), "A must be a whole number from 1 to 2"),
+        (lambda: families.fibonacci(5, 3, 3), "J must be a whole number from 4 to 5"),
+        (lambda: families.pentomino(4, 5), "odd numbers"),
+        (lambda: families.rectangle(3, 3), "even"),
+        (lambda: aztec(2.5), "whole number"),
+        (lambda: aztec(2, {((0, 0), (9, 9)): 2}), "no edge"),
+        (lambda: aztec(3).without((0, 2), (0, 3)), "not every factor has 0,2"),
+        (lambda: families.from_plane_partition([[0, 1]], 1, 2, 1), "no plane partition"),
+        (lambda: families.to_plane_partition([], 1, 1, 1), "not a perfect matching"),
+        (lambda: families.from_tcpp([[0, 0], [0, 0]], 2, 1), "no transpose complement"),
+        (lambda: families.to_tcpp([], 3, 1), "not a perfect matching"),
+        (lambda: families.probability(grid(1, 3), []), "no perfect matching"),
+        (lambda: families.placement_recurrence(3, (0, 0), (0, 1)), "not neighbouring cells"),
+    ],
+)
+def test_refusals(attempt, words):
+    with pytest.raises(InputError, match=words):
+        attempt()
+
+
+def test_huge_regions_are_refused_before_they_are_built():
+    for family, arity in (aztec, 1), (families.diabolo, 1), (grid, 2), (families.tcpp, 2), (hexagon, 3):
+        with pytest.raises(TooLargeError, match="vertices"):
+            family(*[10**9] * arity)
+
+
+def test_the_paper(run):
+    result = run("paper --json")
+    verdicts = {row["claim"]: row["verdict"] for row in result.lines}
+    assert result.status == 0
+    assert all(row["as_described"] for row in result.lines)
+    for number in [
+        "2.1",
+        "2.2",
+        "2.3",
+        "2.4",
+        "2.5",
+        "3.1",
+        "3.2",
+        "4.1",
+        "4.2",
+        "5.1",
+        "5.2",
+        "5.3",
+        "5.4",
+        "5.5",
+        "6.1",
+        "6.2",
+        "7.1",
+        "7.2",
+    ]:
+        assert any(f"{kind} {number}" in verdicts for kind in ("Theorem", "Corollary", "Proposition"))
+    assert {verdict for claim, verdict in verdicts.items() if "Misprint" in claim} == {"refuted", "vacuous"}
+    assert "18 ≠ 14" in "".join(row["detail"] for row in result.lines)
+
+
+def test_rows_can_fail(run, monkeypatch):
+    false = [
+        rows.audited("crossing", {"x": crossing()}, "alternating"),
+        rows.audited("empty", {"x": families.pythagorean(2)}, "even"),
+        rows.audited("another theorem", {"x": aztec(2)}, "adjacent"),
+        rows.compared("numbers", "", [1, 2], lambda n: (n, n, n * n)),
+        rows.compared("no cases", "", [], lambda n: (n, n)),
+        rows.corresponds("not onto", "", [()], lambda: ([1, 2], {1, 2}), lambda x: 1, lambda x: x),
+        rows.corresponds("no inverse", "", [()], lambda: ([1, 2], {1, 2}), lambda x: x, lambda x: 1),
+    ]
+    assert not any(row.as_described for row in false)
+    monkeypatch.setattr("bijection.cli.paper.claims", lambda: false)
+    result = run("paper")
+    assert (result.status, "7 rows are not as described" in result.out) == (1, True)

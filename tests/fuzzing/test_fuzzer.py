@@ -1,0 +1,52 @@
+import json
+import shlex
+from pathlib import Path
+
+import pytest
+
+from bijection.fuzzing import fuzzer
+from tests.fuzzing import planted
+from tests.support import KUO
+
+
+@pytest.mark.parametrize("seed", [0, 1, 2])
+@pytest.mark.parametrize(
+    ("bug", "most"),
+    [
+        (["--map", f"{planted.__file__}:never_swaps"], 10),
+        (["--map", f"{planted.__file__}:same_colouring"], 10),
+        (["--map", f"{planted.__file__}:wrong_for_two_cycles"], 14),
+        (["--map", f"{planted.__file__}:wrong_at_a_cut_vertex"], 12),
+        (["--identity", "M(G) M(G-abcd) = M(G-ab) M(G-cd)", "--theorem", "alternating"], 10),
+    ],
+)
+def test_planted_bugs_are_found_shrunk_and_shown_again(run, bug, most, seed):
+    found = run(f"fuzz --json --seed {seed}", *bug)
+    assert (found.status, found.json["verdict"]) == (1, "refuted")
+    assert len(json.loads(Path(found.json["file"]).read_text())["nodes"]) <= most
+    again = run("audit --json", *shlex.split(found.json["command"])[2:])
+    assert (again.status, again.json["witness"]) == (1, found.json["witness"])
+
+
+def test_a_clean_run_reports_its_coverage_and_leaves_nothing(run, tmp_path):
+    found = run("fuzz --json --examples 60 --seed 5")
+    assert (found.status, found.json["verdict"], found.json["examples"], found.json["witness"]) == (
+        0,
+        "sampled",
+        60,
+        None,
+    )
+    assert len(found.json["theorems"]) == 6
+    assert found.json == run("fuzz --json --examples 60 --seed 5").json != run("fuzz --json --examples 60").json
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_true_claim_passes_and_large_examples_are_sampled(run, monkeypatch):
+    monkeypatch.setattr(fuzzer, "MOST_PAIRS", 0)
+    found = run("fuzz --theorem alternating --examples 10 --identity", KUO)
+    assert (found.status, "10 too large to check in full" in found.out) == (0, True)
+
+
+@pytest.mark.parametrize("flags", ["--theorem 2.1", "--examples 0", "--max-vertices 3", "--identity M("])
+def test_refusals(run, flags):
+    assert run(f"fuzz {flags}").status == 2

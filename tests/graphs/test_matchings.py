@@ -1,0 +1,90 @@
+"""Listing, counting, ranking and the diagram, each against brute force or the listing."""
+
+from itertools import islice
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+
+from bijection import TooLargeError, matchings
+from bijection.families import grid
+from bijection.graphs import counting
+from bijection.graphs.diagram import diagram
+from bijection.graphs.host import Host
+from bijection.graphs.obstacles import obstacle
+from bijection.strategies import plane_graphs
+from tests import naive
+from tests.support import any_graphs
+
+
+@settings(max_examples=300)
+@given(any_graphs() | plane_graphs())
+def test_listing_and_count_agree_with_brute_force(graph):
+    listed, wanted = list(map(naive.plain, matchings(graph))), naive.matchings(graph)
+    assert set(listed) == wanted
+    assert len(listed) == len(wanted) == Host(graph).without().count
+
+
+@given(any_graphs() | plane_graphs(max_vertices=24))
+def test_ranking_and_diagram_follow_the_listing(graph):
+    whole = Host(graph).without()
+    listed = list(whole.matchings())
+    assert [whole.nth(i) for i in range(len(listed))] == listed
+    if listed:
+        arcs = diagram(whole.adjacency, whole.mates).arcs
+
+        def paths(node):
+            return [1 << edge | rest for edge, to in arcs[node] for rest in paths(to)] or [0]
+
+        assert paths(0) == listed
+
+
+@pytest.mark.parametrize(("side", "count"), [(2, 2), (4, 36), (6, 6728), (8, 12988816), (10, 258584046368)])
+def test_published_counts_of_square_grids(side, count):
+    assert Host(grid(side, side)).without().count == count
+
+
+def test_remembered_endings_lose_nothing():
+    whole = Host(grid(6, 8)).without()
+    assert len(set(whole.matchings())) == whole.count == 167089
+
+
+def test_no_recursion_limit():
+    assert len(list(matchings(nx.cycle_graph(6000)))) == Host(nx.cycle_graph(6000)).without().count == 2
+
+
+def test_listing_is_lazy_even_for_huge_and_dense_graphs():
+    for graph in grid(40, 40), nx.complete_graph(40):
+        assert all(nx.is_perfect_matching(graph, m) for m in islice(matchings(graph), 20))
+
+
+def test_a_far_obstacle_is_no_long_dead_end():
+    graph = grid(30, 30)
+    graph.remove_nodes_from([(0, 29), (29, 0)])
+    assert list(matchings(graph)) == []
+
+
+def test_the_lower_bound_is_one(monkeypatch):
+    monkeypatch.setattr(counting, "BLOCK", 12)
+    whole = Host(grid(8, 8)).without()
+    assert 100 < counting.lower_bound(whole.adjacency, whole.mates, 10**9) <= whole.count
+
+
+def test_too_wide_to_count(monkeypatch):
+    monkeypatch.setattr(counting, "MAX_STATES", 50)
+    with pytest.raises(TooLargeError, match="not planar"):
+        _ = Host(nx.complete_graph(14)).without().count
+
+
+@pytest.mark.parametrize(
+    ("graph", "words"),
+    [
+        (nx.path_graph(3), "odd number"),
+        (nx.empty_graph(2), "0 has no neighbour"),
+        (nx.star_graph(3), "3 vertices of one colour and 1"),
+        (nx.disjoint_union(nx.path_graph(3), nx.path_graph(3)), "component of 0 has an odd"),
+        (nx.Graph([(0, 1), (0, 2), (0, 3), (3, 4), (3, 5)]), "Tutte"),
+    ],
+)
+def test_obstacles(graph, words):
+    assert words in obstacle(Host(graph).without())

@@ -1,0 +1,134 @@
+import shutil
+import subprocess
+import sys
+from itertools import combinations
+from math import dist
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+
+from bijection import InputError, audit, condense, draw, superimpose
+from bijection.families import aztec, grid, hexagon
+from bijection.graphs.drawing import drawn_rotation
+from bijection.graphs.host import Host
+from bijection.pictures.layout import layout, unit_length
+from bijection.pictures.scene import BLUE, ORANGE
+from bijection.strategies import identities
+from tests.support import NASTY, crossing, nasty, need
+
+kuo = condense(grid(4, 4))
+
+
+def elements(figure, tag, **attributes):
+    found = ElementTree.fromstring(figure.svg()).findall(f"{{*}}{tag}")
+    return [e for e in found if all(e.get(key) == f"#{value}" for key, value in attributes.items())]
+
+
+def texts(figure):
+    return [element.text for element in elements(figure, "text")]
+
+
+@settings(max_examples=30)
+@given(identities())
+def test_layouts_are_plane_and_roomy_with_the_marks_outermost(identity):
+    host, marks = identity.host, identity.marks
+    points = layout(host, marks)
+    rotation = drawn_rotation(points, host.incident)
+    assert rotation
+    assert min(dist(*two) for two in combinations(points, 2)) > 0.2 * unit_length(host, points)
+    embedding = nx.PlanarEmbedding()
+    embedding.set_data(dict(enumerate(rotation)))
+    leftmost = min(nx.node_connected_component(identity.graph, marks[0]), key=points.__getitem__)
+    assert set(marks) <= set(embedding.traverse_face(leftmost, rotation[leftmost][-1]))
+
+
+@pytest.mark.parametrize(
+    "graph",
+    [
+        nx.empty_graph(0),
+        nx.path_graph(2),
+        nx.empty_graph(5),
+        nx.star_graph(20),
+        nx.cycle_graph(450),
+        nx.dodecahedral_graph(),
+    ],
+)
+def test_awkward_layouts(graph):
+    points = layout(Host(graph))
+    assert len(set(points)) == len(graph)
+    assert not graph or drawn_rotation(points, Host(graph).incident)
+    assert len(elements(draw(graph), "circle")) == len(graph)
+
+
+def test_a_step_shows_both_pairs_in_two_styles_and_doubled_edges_twice():
+    pair = next(p for p in kuo.left if superimpose(p).doubled)
+    figure, image = draw(kuo, pair=pair), kuo.forward(pair)
+    blue, orange = (elements(figure, "polyline", stroke=colour) for colour in (BLUE, ORANGE))
+    assert len(blue) == len(pair.first) + len(image.first) + 1  # and one in the legend
+    assert len(orange) == len(pair.second) + len(image.second) + 1
+    assert len({line.get("points") for line in blue + orange}) == len(blue + orange)
+    assert [{line.get("stroke-dasharray") is None for line in lines} for lines in (blue, orange)] == [{True}, {False}]
+    assert {pair.term.name, image.term.name, *"abcd"} <= set(texts(figure))
+
+
+def test_partitions_show_the_whole_fibre():
+    pair = next(p for p in kuo.left if len(superimpose(p).cycles) == 2)
+    assert texts(draw(kuo, show="partitions", pair=pair)).count("a") == 1 + 4 + 4
+
+
+def test_tilings():
+    assert len(elements(draw(aztec(3), show="matching", tiling=True), "polygon", stroke=BLUE)) == 12
+    lozenges = elements(draw(hexagon(2, 2, 2), show="matching", tiling=True), "polygon", stroke=BLUE)
+    assert ({len(tile.get("points").split()) for tile in lozenges}, len(lozenges)) == ({4}, 12)
+
+
+def test_witnesses():
+    assert "cross" in " ".join(texts(draw(audit(crossing()))))
+    assert "no partner" in texts(draw(crossing()))
+    assert "pair: M(G) M(G-abcd)" in texts(draw(audit(kuo, lambda pair: None)))
+    assert len(texts(draw(condense(nx.complete_graph(6), [0, 1, 2, 3], anyway=True)))) > 4
+
+
+def test_objects_show_themselves():
+    for thing in kuo, kuo.left[0], superimpose(kuo.left[0]), audit(kuo), draw(kuo.graph, matching=kuo.left[0].first):
+        assert ElementTree.fromstring(thing._repr_svg_()).findall("{*}polyline")
+
+
+def test_labels_stay_text_in_svg():
+    figure = draw(nasty(), show="graph")
+    assert {"a&b", "x_1%", NASTY[0][:11] + "…"} <= set(texts(figure))
+    assert "<script" not in figure.svg()
+
+
+def test_tikz_compiles_whatever_the_labels(tmp_path):
+    latex = need(shutil.which("pdflatex"), "install texlive-latex-base and texlive-pictures to test TikZ")
+    symbols = nx.path_graph(["\\{}_$^~", '<>|"`#%&', "é北′−", "--"])
+    for figure in draw(nasty(), show="graph"), draw(symbols), draw(aztec(3), tiling=True):
+        figure.save(tmp_path / "figure.tex")
+        done = subprocess.run([latex, "-halt-on-error", "figure.tex"], cwd=tmp_path, capture_output=True, input=b"")
+        assert b"figure.pdf (1 page" in done.stdout
+
+
+def test_files(run, tmp_path, monkeypatch):
+    for name, start in ("f.svg", b"<svg"), ("f.PNG", b"\x89PNG"), ("f.tikz", b"\\begin{tikz"), ("f.tex", b"\\document"):
+        assert run(f"draw grid:2x4 --pair 3 -o {name}").status == 0
+        assert (tmp_path / name).read_bytes().startswith(start)
+    assert run("draw grid:1x3 --show graph -o f.svg").status == 0
+    assert run("draw grid:4x4 --marks 0,0 0,1 2,2 1,2 --anyway --show witness -o f.svg").status == 0
+    monkeypatch.setitem(sys.modules, "resvg_py", None)
+    assert "extra `png`" in run("draw grid:2x4 -o f.png").err
+
+
+def test_refusals():
+    for attempt, words in [
+        (lambda: draw(kuo, "figure.jpg"), "format"),
+        (lambda: draw(audit(kuo), show="witness"), "failed audit"),
+        (lambda: draw(kuo.graph, show="step"), "Choose among graph"),
+        (lambda: draw(nx.wheel_graph(5), tiling=True), "no tiling view"),
+        (lambda: draw(kuo, pair=aztec(2).left[0]), "neither side"),
+        (lambda: draw("grid"), "networkx graph"),
+    ]:
+        with pytest.raises(InputError, match=words):
+            attempt()
