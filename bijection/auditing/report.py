@@ -74,7 +74,7 @@ class Report:
         if self.verdict == "bijective":
             keeps = "keeps H" if self.keeps_h else "does not keep H"
             whose = "your map is " if self.own_map else ""
-            return f"{whose}a bijection that {keeps}, checked on all {left:,} pairs of each side."
+            return f"{whose}a bijection that {keeps}, checked on every pair: {left:,} on each side."
         if "failed" not in (self.checks.get("balanced"), self.checks.get("sizes")):
             culprit = "your map is no bijection of weighted pairs" if self.own_map else "a check failed"
             return f"{culprit}; there are {counts}."

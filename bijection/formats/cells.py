@@ -6,10 +6,12 @@ from functools import cache
 from typing import NamedTuple
 
 from bijection.errors import InputError
+from bijection.formats.draft import check_size
 from bijection.formats.source import check_items
 
 SPACE = " "
 _GROUP = r'"(?:[^"]|"")*+"|\((?:[^()]|\([^()]*+\))*+\)|\[[^\[\]]*+\]|\{(?:[^{}]|\{[^{}]*+\})*+\}'
+_SPECIAL = re.compile(r'["(\[{#]')
 _SAMPLE = 200
 
 
@@ -26,10 +28,10 @@ def table(lines: Sequence[str]) -> tuple[list[Row], str]:
     """The rows that are not blank or comments, and their separator."""
     plain = [line for line in lines if line.strip(" \t,;\xa0") and not _comment(line)]
     separator = _separator((plain or [line for line in lines if line.strip()])[:_SAMPLE])
-    rows, cells = [], 0
+    check_size(len(plain) // 2)  # an edge may be listed both ways
+    check_items(sum(line.count(separator) + 1 for line in plain))
+    rows = []
     for number, line in enumerate(lines, 1):
-        cells += line.count(separator) + 1
-        check_items(cells)
         if not re.match(r"\s*(%|//|#\s|#$)", line) and (row := split(line, separator)):
             rows.append(Row(number, row))
     labels = {cell for row in rows if not _comment(row.cells[0]) for cell in row.cells[:2]}
@@ -39,7 +41,14 @@ def table(lines: Sequence[str]) -> tuple[list[Row], str]:
         hashed = len(row.cells) > 1 and all(re.fullmatch(r"#\w+", cell) for cell in row.cells[:2])
         return not _comment(lines[row.line - 1]) or row.cells[0] in labels or hashed
 
-    return list(filter(is_data, rows)), separator
+    return _without_empty_columns(list(filter(is_data, rows))), separator
+
+
+def _without_empty_columns(rows: list[Row]) -> list[Row]:
+    used = {i for row in rows for i, cell in enumerate(row.cells) if cell}
+    if len(used) > max(used, default=-1):
+        return rows
+    return [Row(row.line, [cell for i, cell in enumerate(row.cells) if i in used]) for row in rows]
 
 
 def split(line: str, separator: str) -> list[str]:
@@ -48,6 +57,8 @@ def split(line: str, separator: str) -> list[str]:
     >>> split("(0, 0) (1, 0) {}  # a remark", SPACE)
     ['(0, 0)', '(1, 0)', '{}']
     """
+    if separator == SPACE and not _SPECIAL.search(line):
+        return line.split()
     cells = [cell.strip() for cell in _cell(separator).findall(re.sub(r"\s#(\s.*)?$", "", line))]
     cells = [cell for cell in cells if cell or separator != SPACE]
     if separator == SPACE:

@@ -1,5 +1,6 @@
 """A graph while it is read. The rules that all formats share are here."""
 
+import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -8,7 +9,7 @@ import networkx as nx
 from bijection.errors import InputError, TooLargeError
 from bijection.graphs.drawing import drawn_rotation, positions
 from bijection.graphs.host import Graph, check_order
-from bijection.graphs.labels import Edge, Vertex, name_of, quoted, some
+from bijection.graphs.labels import Edge, Vertex, bare, name_of, quoted, some
 from bijection.graphs.planarity import stated_rotation
 from bijection.graphs.weights import Weight, exact, written
 from bijection.limits import MAX_EDGES
@@ -76,6 +77,8 @@ class Draft:
             self.notes.append("the direction of the edges was dropped")
         if self._loops:
             self.notes.append(f"loops were dropped, at {some([name_of(v) for v in self._loops])}")
+        if alike := _lookalikes(self.graph):
+            self.notes.append(f"{' and '.join(map(quoted, alike))} look alike, but were kept as two vertices")
         if nx.get_node_attributes(self.graph, "pos") and not self._drawn_plane():
             self.notes.append("the coordinates are no drawing without crossings, and were set aside")
             for _, attributes in self.graph.nodes(data=True):
@@ -108,6 +111,16 @@ def weight_among(attributes: Mapping[Any, Any]) -> object:
 
 def undeclared(vertex: object, where: str) -> InputError:
     return InputError(f"{where} ends at {quoted(vertex)}, which is not among the nodes. Declare that node.")
+
+
+def _lookalikes(graph: Graph) -> tuple[Vertex, Vertex] | None:
+    """Two names that differ only in case, width, spaces, brackets or a final full stop."""
+    first: dict[str, Vertex] = {}
+    for vertex in graph:
+        look = unicodedata.normalize("NFKC", bare(name_of(vertex))).casefold().rstrip(".")
+        if first.setdefault(look, vertex) != vertex:
+            return first[look], vertex
+    return None
 
 
 def _parallel(cause: str) -> InputError:

@@ -13,7 +13,7 @@ _NOUN = r"(?:node|vertex|id|v|n|end|endpoint)"
 _START = re.compile(rf"(source|src|from|start|tail|origin|first|left|u|i){_NOUN}?|{_NOUN}(1|a|u|from)")
 _END = re.compile(rf"(target|dst|dest|destination|to|end|head|second|right|v|j){_NOUN}?|{_NOUN}(2|b|v|to)")
 _WEIGHT = re.compile(r"(edge)?weights?|w|wt")
-_NUMERIC = re.compile(r"[-+\d\s.,()\[\]_]*\d[-+\d\s.,()\[\]_]*")
+_NUMERIC = re.compile(r"[-+\s.,()\[\]_]*+\d[-+\d\s.,()\[\]_]*+")
 _TOP = 20  # rows among which a header is sought
 
 

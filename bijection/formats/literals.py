@@ -4,10 +4,11 @@ import ast
 import json
 import re
 import warnings
+from contextlib import suppress
 from typing import Any
 
 from bijection.errors import InputError
-from bijection.formats.tokens import Tokens
+from bijection.formats.tokens import Tokens, check_nesting, check_punctuation
 
 _CLOSING = {"{": "}", "[": "]", "(": ")"}
 _WORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "None": None}
@@ -16,10 +17,29 @@ _TOKEN = r""""(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'|[-+\w.]++"""
 
 def parse(text: str) -> list[Any]:
     """The values in the text, one after another. Lists become tuples, so that they can be vertices."""
+    check_punctuation(text)
+    with suppress(ValueError, RecursionError):  # the slower parser below also takes Python, and names the fault
+        return [_frozen(json.loads(text, parse_float=str, parse_constant=str, object_pairs_hook=_dictionary), 1)]
     tokens, values = Tokens(text, _TOKEN, blank=r"\s|#[^\n]*+"), []
     while tokens.next:
         values.append(_value(tokens))
     return values
+
+
+def _dictionary(entries: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(dictionary := dict(entries)) < len(entries):
+        raise ValueError("a key comes twice")
+    return dictionary
+
+
+def _frozen(value: Any, depth: int) -> Any:
+    if not isinstance(value, list | dict):
+        return value
+    check_nesting(depth)
+    if isinstance(value, list):
+        return tuple(_frozen(item, depth + 1) for item in value)
+    value.update((key, _frozen(item, depth + 1)) for key, item in value.items())
+    return value
 
 
 def _value(tokens: Tokens) -> Any:

@@ -8,7 +8,7 @@ from bijection.formats.cells import Row, number, table
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source, check_items
 
-_ZERO = re.compile(r"[-+]?0*[.,]?0*(e[-+]?0+)?")
+_ZERO = re.compile(r"[-+]?0*+[.,]?0*+(e[-+]?0+)?")
 _ENTRY = re.compile(r"[-+\d.,/e]*")
 
 

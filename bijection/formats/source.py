@@ -3,6 +3,7 @@
 import codecs
 import io
 import re
+import unicodedata
 from collections.abc import Iterator
 from typing import IO, Any
 
@@ -18,7 +19,7 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 ]
-_UNDECODED = re.compile("[\udc80-\udcff]")
+_UNDECODED = re.compile("[\udc80-\udcff]+")
 
 
 class Source:
@@ -50,10 +51,14 @@ class Source:
     def lines(self) -> Iterator[str]:
         note = f"it is not UTF-8, so it was read as {self._legacy}"
         for line in self.raw_lines():
-            if not line.isascii() and _UNDECODED.search(line):
-                line = line.encode("utf-8", "surrogateescape").decode(self._legacy, "backslashreplace")
-                self.notes += [note] * (note not in self.notes)
-            yield line.lstrip("\ufeff").rstrip("\x1a")
+            if not line.isascii():
+                line, strays = _UNDECODED.subn(self._decode_legacy, line)
+                line = unicodedata.normalize("NFC", line).lstrip("\ufeff")
+                self.notes += [note] * (strays > 0 and note not in self.notes)
+            yield line.rstrip("\x1a")
+
+    def _decode_legacy(self, stray: re.Match[str]) -> str:
+        return stray[0].encode("utf-8", "surrogateescape").decode(self._legacy, "backslashreplace")
 
     def all_lines(self) -> list[str]:
         lines, length = [], 0

@@ -15,10 +15,16 @@ def check_nesting(depth: int) -> None:
         raise TooLargeError(f"it is nested more than {MAX_NESTING} deep, which is the limit.")
 
 
+def check_punctuation(text: str) -> None:
+    """A quick look, before the parse, at how many values the punctuation announces."""
+    check_items(sum(map(text.count, ",[{;")))
+
+
 class Tokens:
     """`next` is the token that comes next, or "" at the end."""
 
     def __init__(self, text: str, token: str, blank: str = r"\s") -> None:
+        check_punctuation(text)
         self._text = text
         self._matches = re.finditer(rf"(?:{blank})*+({token}|\S|\Z)", text, re.DOTALL | re.MULTILINE)
         self._line, self._place, self._depth, self._count = 1, 0, 0, 0

@@ -3,6 +3,7 @@
 import heapq
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
 from typing import TypeAlias
 
 from flint import fmpq
@@ -106,15 +107,26 @@ def lower_bound(adjacency: Adjacency, mates: list[int], enough: int) -> int:
     bound = 1
     for block in _blocks(adjacency, mates):
         part = induced(adjacency, block)
-        bound *= count(part, embed(part))
+        if sum(map(len, part)) >= 2 * len(part):  # or else it is a tree
+            bound *= count(part, embed(part))
         if bound > enough:
             break
     return bound
 
 
 def _blocks(adjacency: Adjacency, mates: list[int]) -> Iterator[list[int]]:
+    """Balls, first round the short alternating cycles: a matching may be frozen everywhere else."""
+
+    def on_a_short_cycle(v: int) -> bool:
+        reached = {v}
+        for _ in range(3):
+            reached = {mates[w] for u in reached if len(adjacency[u]) <= 6 for w in adjacency[u] if w != mates[u]}
+            if v in reached:
+                return True
+        return False
+
     used: set[int] = set()
-    for seed in range(len(adjacency)):
+    for seed in chain(filter(on_a_short_cycle, range(len(mates))), range(len(mates))):
         block, queue = list[int](), [seed]
         for v in queue:
             if v not in used and len(block) < BLOCK:

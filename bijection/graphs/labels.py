@@ -1,6 +1,7 @@
 """How vertices are written for people, and found again from what people type."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import Any, TypeAlias
@@ -78,7 +79,7 @@ def find(typed: str, graph: "nx.Graph[Any]") -> Vertex:
 
 
 def bare(name: str) -> str:
-    return re.sub(r"""[\s()\[\]'"]""", "", name)
+    return re.sub(r"""[\s()\[\]'"]""", "", unicodedata.normalize("NFC", name))
 
 
 def some(names: Sequence[str], most: int = 12, between: str = "  ") -> str:

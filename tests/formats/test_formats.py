@@ -15,6 +15,7 @@ NODES = '<node id="1"/><node id="2"/>'
 FILES = [
     ("edgelist", "1 2\n2 3\n3 4\n", PATH),
     ("edgelist", "# made by me\n1 2 # one\n2\t3\n\n3  4 #two\n3 2\n4 4\n", PATH),
+    ("edgelist", ",1,,2\n,2,,3\n,3,,4\n", PATH),
     ("edgelist", "1, 2\n2, 3\n3, 4", PATH),
     ("edgelist", "My graph\nFROM,TO\n1,2\n,\n2,3\n3,4\n", PATH),
     ("edgelist", "Von;Nach\n1;2\n2;3\n3;4\n", PATH),
@@ -144,6 +145,10 @@ def test_coordinates_are_kept_unless_edges_cross():
     assert (crossed.nodes["c"], "coordinates" in crossed.graph["notes"][0]) == ({}, True)
 
 
+def test_one_name_in_two_spellings_of_its_accent_is_one_vertex():
+    assert list(from_text("é a\ne\u0301 b\n".encode() + b"\xe9 c\n")) == ["é", "a", "b", "c"]
+
+
 def test_yed_gives_corners_and_labels():
     node = '<node id="n0"><data key="g"><y:S><y:Geometry x="1" y="2" width="4" height="6"/><y:NodeLabel>A</y:NodeLabel></y:S></data></node>'
     graph = from_text(f'<graphml xmlns:y="y"><graph><node id="box"><graph>{node}</graph></node></graph></graphml>')
@@ -155,6 +160,7 @@ def test_yed_gives_corners_and_labels():
     [
         ("1 1\n1 2\n", "loops"),
         ("digraph { a -> b }", "direction"),
+        ("North east\nnorth west\n", "look alike"),
         ("Title\nsource,target\n1,2\n", "'Title'"),
         ("Town,Village\nx,y\ny,z\n", "if it is a heading"),
         ("from,to,cost\n1,2,3\n", "'cost' was read as the weight"),

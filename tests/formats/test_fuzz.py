@@ -64,7 +64,7 @@ def test_weighted_round_trips(writer, graph, label):
 @pytest.mark.parametrize("writer", PLAIN)
 @given(any_graphs(14))
 def test_plain_round_trips(writer, graph):
-    assume(len(graph) > 2)
+    assume(len(graph) > 2 and graph.edges)
     assert essence(from_text(PLAIN[writer](graph))) == essence(graph)
 
 

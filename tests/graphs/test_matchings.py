@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 
 from bijection import TooLargeError, matchings
-from bijection.families import grid
+from bijection.families import from_plane_partition, grid, hexagon
 from bijection.graphs import counting
 from bijection.graphs.diagram import diagram
 from bijection.graphs.host import Host
@@ -88,3 +88,11 @@ def test_too_wide_to_count(monkeypatch):
 )
 def test_obstacles(graph, words):
     assert words in obstacle(Host(graph).without())
+
+
+def test_the_lower_bound_finds_the_one_place_where_a_frozen_matching_can_move():
+    graph = hexagon(20, 20, 20).graph
+    whole, floor = Host(graph).without(), from_plane_partition([[0] * 20] * 20, 20, 20, 20)
+    place = {whole.host.vertices[v]: i for i, v in enumerate(whole.order)}
+    mates = dict(sorted((place[u], place[v]) for edge in floor for u, v in (edge, edge[::-1])))
+    assert counting.lower_bound(whole.adjacency, list(mates.values()), 10**10) > 10**10
