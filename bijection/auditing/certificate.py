@@ -100,6 +100,6 @@ def _superposition(h: Superposition) -> dict[str, Any]:
 
 
 def _pair(pair: Pair | None, side: Side) -> tuple[int, list[int], list[int]] | None:
-    if pair is None or pair.term not in side.terms or pair.term.flaw(pair.first_bits, pair.second_bits):
+    if pair is None or pair.term not in side.terms or not pair.sound:
         return None
     return side.terms.index(pair.term), _edges(pair.first_bits), _edges(pair.second_bits)

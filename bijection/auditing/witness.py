@@ -30,8 +30,7 @@ class Witness:
     @property
     def superposition(self) -> Superposition | None:
         """The H of the pair, if the pair is sound enough to have one."""
-        pair = self.pair
-        return None if pair is None or pair.term.flaw(pair.first_bits, pair.second_bits) else superimpose(pair)
+        return superimpose(self.pair) if self.pair and self.pair.sound else None
 
     def to_json(self) -> dict[str, Any]:
         h = self.superposition

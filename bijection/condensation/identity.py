@@ -118,7 +118,9 @@ class Identity:
 
     def crossing(self, h: Superposition) -> bool:
         """Whether one path joins a to c and the other b to d. Round a face, they would have to meet."""
-        return [(start, end) for start, end, _ in self.joins(h)] == [(0, 2), (1, 3)]
+        strip = self._strip_of.get
+        ends = [{strip(path.vertices[0]), strip(path.vertices[-1])} for path in h.trails.paths]
+        return {0, 2} in ends and {1, 3} in ends
 
     def letters(self, h: Superposition) -> dict[int, str]:
         """What the proof calls the marks, and the ends of the paths between strips."""
@@ -158,8 +160,9 @@ def carry(pair: PairLike, source: Side, target: Side) -> Pair:
         pair = source.member(pair)
     h = superimpose(pair)
     sources, targets = source.admitting(h), target.admitting(h)
-    for (term, old_paths), (new_term, new_paths) in zip(sources, targets, strict=False):
-        if term is pair.term or term == pair.term:
+    for i, (term, old_paths) in enumerate(sources):
+        if (term is pair.term or term == pair.term) and i < len(targets):
+            new_term, new_paths = targets[i]
             on_cycles = pair.first_bits ^ h.doubled_bits ^ old_paths
             return split(h, new_term, on_cycles | new_paths)
     raise NoImageError(

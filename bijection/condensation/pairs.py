@@ -103,13 +103,24 @@ class Term:
         return self.name
 
 
-@frozen(repr=False)
+@frozen(repr=False, eq=False)
 class Pair:
     """Two perfect matchings, one of each factor of a term."""
 
     term: Term
     first_bits: Bits
     second_bits: Bits
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Pair)
+            and self.first_bits == other.first_bits
+            and self.second_bits == other.second_bits
+            and (self.term is other.term or self.term == other.term)
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.first_bits, self.second_bits))
 
     @property
     def first(self) -> Matching:
@@ -118,6 +129,11 @@ class Pair:
     @property
     def second(self) -> Matching:
         return self.term.host.matching(self.second_bits)
+
+    @property
+    def sound(self) -> bool:
+        """Whether these really are matchings of the term's factors. Only a broken map or listing makes others."""
+        return self.term.flaw(self.first_bits, self.second_bits) is None
 
     @property
     def weight(self) -> Weight:

@@ -36,4 +36,4 @@ def split(h: Superposition, term: Term, taken: Bits) -> Pair:
 def repartition(h: Superposition, term: Term, path_edges: Bits) -> Iterator[Pair]:
     """The 2^k pairs above H of a term that admits it: the first matching takes either half of each cycle."""
     for halves in product(*[(cycle.leading, cycle.following) for cycle in h.trails.cycles]):
-        yield split(h, term, path_edges | sum(halves))
+        yield split(h, term, sum(halves, path_edges))

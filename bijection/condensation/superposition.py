@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import networkx as nx
-from attrs import frozen
+from attrs import field, frozen
 
 from bijection.condensation.pairs import Pair
 from bijection.errors import InputError
@@ -48,49 +48,51 @@ class Trails(NamedTuple):
     cycles: list[Trail]
 
 
-def follow(host: Host, start: int, edges: Bits) -> Trail:
-    """Walk from a vertex until the edges run out. None has more than two, so there is one way on."""
-    vertices, incident, this, other = [start], host.incident, 0, 0
-    for v in vertices:
-        for w, edge in incident[v].items():
-            if bit := edges & 1 << edge:
-                edges ^= bit
-                this, other = other, this | bit
-                if w == start:
-                    return Trail(vertices, this, other)
-                vertices.append(w)
-                break
-    return Trail(vertices, this, other) if len(vertices) % 2 else Trail(vertices, other, this)
+def trace(host: Host, single: Bits) -> tuple[Trails, list[int]]:
+    """The paths and cycles that the single edges form, and how many of these edges each vertex has."""
+    incident, degrees, sums = host.incident, [0] * len(host.vertices), [0] * len(host.vertices)
+    for u, v in chosen(host.ends, single):
+        degrees[u] += 1
+        degrees[v] += 1
+        sums[u] += v
+        sums[v] += u
+
+    if max(degrees, default=0) > 2:
+        raise InputError("these edges are not two matchings: more than two of them meet at a vertex.")
+
+    def follow(start: int, v: int) -> Trail:
+        """A vertex has just two neighbours, so the way on is their sum less the one that we came from."""
+        vertices, u, this, other = [start], start, 0, 1 << incident[start][v]
+        while v != start and degrees[v] == 2:
+            vertices.append(v)
+            u, v = v, sums[v] - u
+            this, other = other, this | 1 << incident[u][v]
+        if v == start:
+            return Trail(vertices, this, other)
+        vertices.append(v)
+        return Trail(vertices, this, other) if len(vertices) % 2 else Trail(vertices, other, this)
+
+    paths, cycles, end = [], [], -1
+    for _ in range(degrees.count(1)):
+        end = degrees.index(1, end + 1)
+        if single >> incident[end][sums[end]] & 1:  # or else it was reached from its other end
+            paths.append(path := follow(end, sums[end]))
+            single ^= path.leading | path.following
+    while single:
+        cycles.append(cycle := follow(*host.ends[(single & -single).bit_length() - 1]))
+        single ^= cycle.leading | cycle.following
+    return Trails(paths, cycles), degrees
 
 
-def trace(h: Superposition) -> Trails:
-    """Follow a path from each vertex of degree 1 that is no path's end yet. What is left is cycles."""
-    host, rest = h.host, h.single_bits
-    ends = [v for v, degree in enumerate(h.degrees) if degree == 1]
-    paths, cycles, reached = [], [], set()
-    for end in ends:
-        if end not in reached:
-            paths.append(path := follow(host, end, rest))
-            reached.add(path.vertices[-1])
-            rest ^= path.leading | path.following
-    while rest:
-        lowest = (rest & -rest).bit_length() - 1
-        cycles.append(cycle := follow(host, host.ends[lowest][0], rest))
-        rest ^= cycle.leading | cycle.following
-    return Trails(paths, cycles)
-
-
-@frozen(repr=False, slots=False)
+@frozen(repr=False)
 class Superposition:
     """The multigraph H: doubled edges, cycles and paths. It does not remember which pair it came from."""
 
     host: Host
     doubled_bits: Bits
     single_bits: Bits
-
-    @cached_property
-    def trails(self) -> Trails:
-        return trace(self)
+    trails: Trails = field(eq=False)
+    degrees: list[int] = field(eq=False)
 
     @property
     def doubled(self) -> Matching:
@@ -122,15 +124,6 @@ class Superposition:
     def weight(self) -> Weight:
         return self.host.weight(self.doubled_bits) ** 2 * self.host.weight(self.single_bits)
 
-    @cached_property
-    def degrees(self) -> list[int]:
-        degrees = [0] * len(self.host.vertices)
-        for times, edges in (2, self.doubled_bits), (1, self.single_bits):
-            for u, v in chosen(self.host.ends, edges):
-                degrees[u] += times
-                degrees[v] += times
-        return degrees
-
     def to_networkx(self) -> nx.MultiGraph[Any]:
         """H on all the vertices of the graph, with a doubled edge as two edges."""
         h: nx.MultiGraph[Any] = nx.MultiGraph()
@@ -150,4 +143,8 @@ class Superposition:
 @lru_cache(maxsize=8)
 def _shared(which: int, host: Host, doubled: Bits, single: Bits) -> Superposition:
     """The pairs above one H share its tracing. `which` keeps apart equal hosts, whose weights may differ."""
-    return Superposition(host, doubled, single)
+    trails, degrees = trace(host, single)
+    for u, v in chosen(host.ends, doubled):
+        degrees[u] += 2
+        degrees[v] += 2
+    return Superposition(host, doubled, single, trails, degrees)

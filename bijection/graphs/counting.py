@@ -23,7 +23,7 @@ def count(adjacency: Adjacency, rotation: Rotation | None) -> int:
     """By Kasteleyn's determinant if the graph has an embedding, and by a transfer matrix if not."""
     if len(adjacency) % 2:
         return 0
-    return transfer_count(adjacency) if rotation is None else root_of_determinant(kasteleyn_matrix(rotation))
+    return transfer_count(adjacency) if rotation is None else int(root_of_determinant(kasteleyn_matrix(rotation)))
 
 
 def kasteleyn_matrix(rotation: Rotation) -> Matrix:
@@ -49,7 +49,7 @@ def kasteleyn_matrix(rotation: Rotation) -> Matrix:
     return matrix
 
 
-def root_of_determinant(matrix: Matrix) -> int:
+def root_of_determinant(matrix: Matrix) -> fmpq:
     """|Pfaffian|, by exact elimination of two rows at a time, the sparsest first. Uses up the matrix."""
     pfaffian, done = fmpq(1), set[int]()
     queue = sorted((len(row), u) for u, row in enumerate(matrix))
@@ -58,14 +58,14 @@ def root_of_determinant(matrix: Matrix) -> int:
         if u in done or size != len(matrix[u]):
             continue
         if size == 0:
-            return 0
+            return fmpq(0)
         v = min(matrix[u], key=lambda w: len(matrix[w]))
         done.update((u, v))
         touched = {*matrix[u], *matrix[v]}
         pfaffian *= eliminate(matrix, u, v)
         for w in touched:
             heapq.heappush(queue, (len(matrix[w]), w))
-    return abs(int(pfaffian))
+    return abs(pfaffian)
 
 
 def eliminate(matrix: Matrix, u: int, v: int) -> fmpq:

@@ -133,7 +133,7 @@ class Host:
         return frozenset(chosen(self.edges[start : start + 32], word))
 
     def _subgraph(self, inside: frozenset[int]) -> Subgraph:
-        return Subgraph(self, inside)
+        return Subgraph(inside, self)
 
     def _weight(self, bits: Bits) -> Weight:
         return math.prod(chosen(self.weights, bits)) if self.weighted else 1

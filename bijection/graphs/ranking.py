@@ -8,10 +8,12 @@ from flint import fmpq, fmpq_mat
 
 from bijection.errors import TooLargeError
 from bijection.graphs.bits import Adjacency, Bits
-from bijection.graphs.counting import eliminate, kasteleyn_matrix
+from bijection.graphs.counting import eliminate, kasteleyn_matrix, root_of_determinant
 from bijection.graphs.planarity import Rotation
 
+ANY_SHAPE = 600  # vertices; a larger graph must be narrow enough for its windows to hold MAX_ENTRIES
 MAX_ENTRIES = 4_000_000
+DENSE = 64  # rows, up to which a dense determinant is quicker than sparse elimination
 
 
 class Ranking:
@@ -24,7 +26,7 @@ class Ranking:
     def __init__(self, adjacency: Adjacency, rotation: Rotation) -> None:
         self.adjacency = adjacency
         reach = list(accumulate((max([v, *around]) for v, around in enumerate(adjacency)), max))
-        if sum((last - v) ** 2 for v, last in enumerate(reach)) > MAX_ENTRIES:
+        if len(adjacency) > ANY_SHAPE and sum((last - v) ** 2 for v, last in enumerate(reach)) > MAX_ENTRIES:
             raise TooLargeError(
                 "the graph is too large to draw uniform random matchings from."
                 "\nTake one of up to about a thousand vertices, or a whole Aztec diamond."
@@ -60,5 +62,9 @@ class Ranking:
         """The matchings of the vertices after v that are not covered."""
         pivots, window = self.windows[v]
         rest = [x for x in window if x not in covered]
+        if len(rest) > DENSE:
+            place = {x: i for i, x in enumerate(rest)}
+            rows = [{place[y]: entry for y, entry in window[x].items() if y in place} for x in rest]
+            return int(abs(pivots) * root_of_determinant(rows))
         minor = fmpq_mat(len(rest), len(rest), [window[x].get(y, 0) for x in rest for y in rest])
         return math.isqrt(int(minor.det() * pivots * pivots))

@@ -23,8 +23,8 @@ if TYPE_CHECKING:
 
 @frozen(cache_hash=True, repr=False, slots=False)
 class Subgraph:
-    host: Host
     inside: frozenset[int]
+    host: Host
 
     @cached_property
     def order(self) -> list[int]:

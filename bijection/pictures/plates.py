@@ -64,7 +64,7 @@ def witness(panels: Panels, report: Report) -> Scene:
     """The pairs of the witness and the H of the first, over what is wrong with them."""
     found = report.witness
     roles = {"pair": found.pair, "image": found.image, "other": found.other} if found else {}
-    scenes = [panels.captioned(panels.overlay(p), f"{role}: {p.term}") for role, p in roles.items() if p]
+    scenes = [panels.captioned(panels.overlay(p), f"{role}: {p.term}") for role, p in roles.items() if p and p.sound]
     if found and (h := found.superposition):
         scenes.insert(1, superposition(panels, h))
     picture = row(scenes or [panels.graph()], 0.3)

@@ -109,7 +109,7 @@ def test_a_sample_checks_the_engine(monkeypatch):
     there = dict(zip(plain.left, plain.right, strict=True))
     for check, owner, changes in [
         ("matchings", Sampler, {"draw": lambda self, rng: Pair(self.terms[0], 1, 1)}),
-        ("degrees", sampled, {"superimpose": lambda pair: attrs.evolve(superimpose(pair), single_bits=0)}),
+        ("degrees", sampled, {"superimpose": lambda pair: superimpose(attrs.evolve(pair, first_bits=0))}),
         ("keeps-h", Identity, {"forward": there.get, "backward": {v: k for k, v in there.items()}.get}),
     ]:
         with monkeypatch.context() as patch:

@@ -52,7 +52,7 @@ def test_a_graph_wrongly_thought_to_have_no_matching(monkeypatch):
 
 
 def test_a_broken_superposition(monkeypatch):
-    monkeypatch.setattr(fibres, "superimpose", lambda pair: attrs.evolve(superimpose(pair), doubled_bits=0))
+    monkeypatch.setattr(fibres, "superimpose", lambda pair: superimpose(attrs.evolve(pair, second_bits=0)))
     assert failed(condense(grid(4, 4))).check == "degrees"
 
 

@@ -8,20 +8,23 @@ Sage takes minutes; --no-sage leaves it out.
 
 import argparse
 import time
+from functools import partial
 
 import networkx as nx
 
 from bijection import audit, condense, matchings
 
 
-def seconds(work, repeats=5):
-    """The least processor time of some runs."""
-    times = []
-    for _ in range(repeats):
-        start = time.process_time()
-        work()
-        times.append(time.process_time() - start)
-    return min(times)
+def seconds(work):
+    start = time.process_time()
+    work()
+    return time.process_time() - start
+
+
+def race(ours, theirs, rounds):
+    """The two times of the round with the median ratio. They run in turns, so a busy moment slows both."""
+    times = [(seconds(ours), seconds(theirs)) for _ in range(rounds)]
+    return sorted(times, key=lambda both: both[1] / both[0])[rounds // 2]
 
 
 def baseline(pairs):
@@ -39,8 +42,8 @@ def compare_audit(rows, columns):
         return condense(nx.grid_2d_graph(rows, columns), corners)
 
     pairs = [(pair.first, pair.second) for pair in kuo().left]
-    ours = len(pairs) / seconds(lambda: audit(kuo()))
-    theirs = len(pairs) / seconds(lambda: baseline(pairs))
+    times = race(lambda: audit(kuo(), engine="reference"), lambda: baseline(pairs), 9 if len(pairs) < 10**5 else 3)
+    ours, theirs = (len(pairs) / taken for taken in times)
     print(f"audit of grid:{rows}x{columns}: {ours:,.0f} left pairs/s, baseline {theirs:,.0f}: {ours / theirs:.1f}×")
 
 
@@ -64,9 +67,8 @@ def compare_listing(peers):
     def list_all(lister):
         assert sum(1 for _ in lister(diamond)) == 2**15
 
-    ours = seconds(lambda: list_all(matchings))
-    for name, lister, repeats in peers:
-        theirs = seconds(lambda lister=lister: list_all(lister), repeats)
+    for name, lister, rounds in peers:
+        ours, theirs = race(partial(list_all, matchings), partial(list_all, lister), rounds)
         print(f"listing the order-5 Aztec diamond: {ours:.3f} s, {name} {theirs:.3f} s: {theirs / ours:.1f}×")
 
 
@@ -74,6 +76,6 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--no-sage", action="store_true")
     sage = [] if parser.parse_args().no_sage else [("Sage", sage_matchings, 1)]
-    for shape in (4, 5), (4, 6), (5, 6):
+    for shape in (4, 4), (4, 5), (4, 6), (5, 6):
         compare_audit(*shape)
-    compare_listing([("graphillion", graphillion_matchings, 5), *sage])
+    compare_listing([("graphillion", graphillion_matchings, 9), *sage])

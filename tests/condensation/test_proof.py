@@ -141,6 +141,7 @@ def test_misuse_is_refused():
         (lambda: list(other.left.partitions(h)), InputError, "another graph"),
         (lambda: h.path_from((0, 1)), InputError, "no path"),
         (lambda: superimpose((pair.first, pair.second)), InputError, "not a Pair"),
+        (lambda: superimpose(type(pair)(pair.term, kuo.host.all_edges, 0)), InputError, "not two matchings"),
         (lambda: crossing().backward(stranded), NoImageError, "no partner"),
         (lambda: Term("T", pair.term.factors, 1), InputError, "fixed edges"),
         (lambda: type(kuo)(kuo.left, other.right), InputError, "equally often"),

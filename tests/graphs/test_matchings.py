@@ -96,3 +96,11 @@ def test_the_lower_bound_finds_the_one_place_where_a_frozen_matching_can_move():
     place = {whole.host.vertices[v]: i for i, v in enumerate(whole.order)}
     mates = dict(sorted((place[u], place[v]) for edge in floor for u, v in (edge, edge[::-1])))
     assert counting.lower_bound(whole.adjacency, list(mates.values()), 10**10) > 10**10
+
+
+def test_ranking_with_wide_windows(monkeypatch):
+    whole = Host(nx.wheel_graph(300)).without()
+    assert [whole.nth(i) for i in (0, 150, 298)] == [list(whole.matchings())[i] for i in (0, 150, 298)]
+    monkeypatch.setattr("bijection.graphs.ranking.DENSE", 0)
+    whole = Host(nx.triangular_lattice_graph(3, 6)).without()
+    assert list(map(whole.nth, range(whole.count))) == list(whole.matchings()) != []
