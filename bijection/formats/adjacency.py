@@ -52,6 +52,12 @@ def closed(rows: list[Row]) -> bool:
     return len(heads) == len(rows) and all(len(heads.intersection(row.cells)) == len(row.cells) for row in rows)
 
 
+def onward(rows: list[Row]) -> bool:
+    """Whether closed lists name only later vertices, as networkx's do."""
+    line = {row.cells[0]: row.line for row in rows}
+    return all(line[other] > row.line for row in rows for other in row.cells[1:])
+
+
 def mutual(rows: list[Row]) -> bool:
     arcs = {(row.cells[0], other) for row in rows for other in row.cells[1:]}
     return all(u != v and (v, u) in arcs for u, v in arcs)

@@ -53,6 +53,13 @@ class Draft:
         check_size(len(self._listed) // 2)
         self.graph.add_edge(u, v, **({} if weight is None else {"weight": weight}))
 
+    def weight_among(self, attributes: Mapping[Any, Any]) -> object:
+        weight = next((value for key, value in attributes.items() if str(key).lower() == "weight"), None)
+        note = "the edges' `value` was set aside; rename it `weight` to use it"
+        if weight is None and attributes.get("value") is not None and note not in self.notes:
+            self.notes.append(note)
+        return weight
+
     def neighbours(self, vertex: Vertex, around: Sequence[Vertex], where: str) -> None:
         if len(set(around) - {vertex}) < len(around) - around.count(vertex):
             raise _parallel(f"{where}: {name_of(vertex)} has a repeated neighbour, which means")
@@ -103,10 +110,6 @@ class Draft:
 def check_size(edges: int) -> None:
     if edges > MAX_EDGES:
         raise TooLargeError(f"the graph has more than {MAX_EDGES:,} edges, which is the limit.")
-
-
-def weight_among(attributes: Mapping[Any, Any]) -> object:
-    return next((value for key, value in attributes.items() if str(key).lower() == "weight"), None)
 
 
 def undeclared(vertex: object, where: str) -> InputError:

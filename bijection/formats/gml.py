@@ -67,10 +67,5 @@ def _draft(graph: Record) -> Draft:
         for end in u, v:
             if end not in names:
                 raise undeclared(end, where)
-        draft.edge(names[u], names[v], where, edge.get("weight"))
-        if "value" in edge and "weight" not in edge and _VALUE not in draft.notes:
-            draft.notes.append(_VALUE)
+        draft.edge(names[u], names[v], where, draft.weight_among(edge))
     return draft
-
-
-_VALUE = "the edges' `value` was set aside; rename it `weight` to use it"

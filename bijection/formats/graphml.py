@@ -73,7 +73,7 @@ def _draft(graph: Element, keys: list[Element]) -> Draft:
         for end in u, v:
             if end not in draft.graph:
                 raise undeclared(end, where)
-        draft.edge(u, v, where, data(edge).get("weight"))
+        draft.edge(u, v, where, draft.weight_among(data(edge)))
     return draft
 
 

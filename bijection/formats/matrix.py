@@ -13,7 +13,25 @@ _ENTRY = re.compile(r"[-+\d.,/e]*")
 
 
 def read(source: Source) -> Iterator[Draft]:
-    yield from_rows(*table(source.all_lines()))
+    rows, separator = table(source.all_lines())
+    for one in apart(rows):
+        yield from_rows(one, separator)
+
+
+def apart(rows: list[Row]) -> list[list[Row]]:
+    """The rows of each matrix, if several of zeros and ones follow each other; or else all the rows."""
+    entries, blocks, start = [row for row in rows if ":" not in "".join(row.cells)], [], 0
+    while start < len(entries):
+        size = len(_digits(entries[start].cells))
+        blocks.append(block := entries[start : (start := start + size)])
+        cells = [_digits(row.cells) for row in block]
+        if (
+            size < (3 if len(blocks) == 1 else 1)
+            or len(block) < size
+            or not all(len(row) == size and set(row) <= {"0", "1"} for row in cells)
+        ):
+            return [rows]
+    return blocks if len(blocks) > 1 else [rows]
 
 
 def square(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
@@ -21,7 +39,7 @@ def square(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
     rows = [row for row in rows if ":" not in "".join(row.cells)]  # House of Graphs adds "Bipartite: No"
     for top, head in enumerate(rows[:3]):
         body = [Row(row.line, _digits(row.cells)) for row in rows[top:]]
-        if all(len(row.cells) == len(body) for row in body) and _numbers(body):
+        if head.cells[0] and all(len(row.cells) == len(body) for row in body) and _numbers(body):
             return [str(i) for i in range(len(body))], body
         if labelled := _labelled(head.cells, rows[top + 1 :]):
             return labelled

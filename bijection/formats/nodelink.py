@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from bijection.errors import InputError
-from bijection.formats.draft import Draft, undeclared, weight_among
+from bijection.formats.draft import Draft, undeclared
 from bijection.formats.literals import hashable, parse
 from bijection.formats.source import Source
 from bijection.graphs.labels import Vertex, bare, name_of, quoted
@@ -38,7 +38,7 @@ def _node_link(data: dict[Any, Any]) -> Draft:
         for end in u, v:
             if end not in draft.graph:
                 raise undeclared(end, f"link {number}")
-        draft.edge(u, v, f"link {number}", weight_among(attributes))
+        draft.edge(u, v, f"link {number}", draft.weight_among(attributes))
     return draft
 
 
@@ -67,7 +67,7 @@ def _adjacent(lists: Any, ids: list[Vertex], directed: bool) -> list[tuple[Any, 
             if not isinstance(entry, dict) or "id" not in entry:
                 raise InputError(f"the neighbour {quoted(entry)} needs an id")
             v = hashable(entry["id"])
-            said[u, v] = entry.get("key"), weight_among(entry)
+            said[u, v] = entry | {"id": None}
             if directed or u == v or said.get((v, u)) != said[u, v]:
                 links.append((u, v, entry))
     return links

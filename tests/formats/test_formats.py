@@ -16,6 +16,16 @@ FILES = [
     ("edgelist", "1 2\n2 3\n3 4\n", PATH),
     ("edgelist", "# made by me\n1 2 # one\n2\t3\n\n3  4 #two\n3 2\n4 4\n", PATH),
     ("edgelist", ",1,,2\n,2,,3\n,3,,4\n", PATH),
+    ("edgelist", "Benzene\n1 2\n2 3\n3 1\n", "1-2 1-3 2-3"),
+    ("edgelist", "Graph 1\n1 2\n2 3\n3 4\n", PATH),
+    ("edgelist", "1 -- 2\n2 -> 3\n3 - 4\n", PATH),
+    ("edgelist", "0,1\na,b\nb,c\n", "a-b b-c"),
+    ("edgelist", ",0,1\n0,1,2\n1,2,3\n2,3,4\n", PATH),
+    ("edgelist", "source,target\n1,2.0\n2,3.0\n3,4\n", PATH),
+    ("edgelist", "Bond,Atom 1,Atom 2\n1,1,2\n2,2,3\n3,3,4\n", PATH),
+    ("edgelist", "Mein Graph;;\nVon;Nach;Gewicht\na;b;0,5\nb;c;2\n", "a-b=1/2 b-c=2"),
+    ("edgelist", "a b\nb c\nu v\n", "a-b b-c u-v"),
+    ("matrix", ",1,2,3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", "1-2 2-3"),
     ("edgelist", "1, 2\n2, 3\n3, 4", PATH),
     ("edgelist", "My graph\nFROM,TO\n1,2\n,\n2,3\n3,4\n", PATH),
     ("edgelist", "Von;Nach\n1;2\n2;3\n3;4\n", PATH),
@@ -149,6 +159,11 @@ def test_one_name_in_two_spellings_of_its_accent_is_one_vertex():
     assert list(from_text("é a\ne\u0301 b\n".encode() + b"\xe9 c\n")) == ["é", "a", "b", "c"]
 
 
+@pytest.mark.parametrize("text", ["0 1 0\n1 0 1\n0 1 0\n\n0 1 1\n1 0 1\n1 1 0\n", "1: 2\n2: 3\n\n1: 2 3\n2: 3\n"])
+def test_several_graphs_from_house_of_graphs(text):
+    assert [graph.size() for graph in read_all(io.BytesIO(text.encode()))] == [2, 3]
+
+
 def test_yed_gives_corners_and_labels():
     node = '<node id="n0"><data key="g"><y:S><y:Geometry x="1" y="2" width="4" height="6"/><y:NodeLabel>A</y:NodeLabel></y:S></data></node>'
     graph = from_text(f'<graphml xmlns:y="y"><graph><node id="box"><graph>{node}</graph></node></graph></graphml>')
@@ -160,6 +175,8 @@ def test_yed_gives_corners_and_labels():
     [
         ("1 1\n1 2\n", "loops"),
         ("digraph { a -> b }", "direction"),
+        ("4 3\n1 2\n1 3\n1 4\n", "if it is a heading"),
+        ('{"nodes": [1, 2], "links": [{"source": 1, "target": 2, "value": 3}]}', "`value` was set aside"),
         ("North east\nnorth west\n", "look alike"),
         ("Title\nsource,target\n1,2\n", "'Title'"),
         ("Town,Village\nx,y\ny,z\n", "if it is a heading"),
@@ -181,6 +198,7 @@ def test_notes(text, words):
         ("1 2\n2 3\n4\n", "line 3: expected two vertices"),
         ("1 2 heavy\n2 3 1\n", "line 1: 'heavy' is not a weight"),
         ("1 2 1,234\n", "ambiguous"),
+        ("0 1\n1 {}\n1 0\n", "line 2: expected two vertices"),
         ("1 2 3\n2 3 1\n3 1 2\n", "--format edgelist or --format adjacency"),
         ("1 1 0 0\n0 1 1 0\n0 0 1 1\n0 0 0 1\n", "--format matrix"),
         ("0 1 0 0\n1 0 1 0\n0 1 0 1\n", "line 1"),

@@ -1,0 +1,103 @@
+"""The titles and the header above an edge list, and what the header says of the columns."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+from bijection.formats.cells import Row
+from bijection.graphs.labels import quoted
+
+_NOUN = r"(?:node|vertex|id|v|n|end|endpoint)"
+_START = re.compile(rf"(source|src|from|start|tail|origin|first|left|u|i){_NOUN}?|{_NOUN}(1|a|u|from)")
+_END = re.compile(rf"(target|dst|dest|destination|to|end|head|second|right|v|j){_NOUN}?|{_NOUN}(2|b|v|to)")
+_WEIGHT = re.compile(r"(edge)?weights?|w|wt")
+_CAPTION = re.compile(r"graph|table|figure|sheet|example", re.IGNORECASE)
+_NUMERIC = re.compile(r"[-+\s.,()\[\]_]*+\d[-+\d\s.,()\[\]_]*+")
+_TOP = 6  # rows among which headings are sought
+
+
+def preamble(rows: list[Row]) -> int:
+    """How many rows at the top are titles or a header: up to the last that can be told from an edge."""
+    found = 0
+    for i, row in enumerate(rows[:_TOP]):
+        below = rows[i + 1 :]
+        if len(row.cells) == 1 or (i == 0 and _is_caption(row, below)):
+            found = i + 1
+        elif not _stands_apart(row, rows[:i] + below) or (_numbered(row) and not _is_default_header(row, below)):
+            break
+        elif _named_ends(row.cells):
+            return i + 1
+        elif _has_words_for_a_weight(row) or _numbered(row) or (below and all(map(_numbered, below))):
+            found = i + 1
+    return min(found, len(rows) - 1) if rows else 0
+
+
+def doubts(rows: list[Row]) -> Iterator[str]:
+    """Notes on a first edge that may be a heading after all."""
+    if len(rows) > 2 and (_gives_sizes(rows[0], rows[1:]) or _is_odd_one_out(rows[0], rows[1:])):
+        yield f"{rows[0].where} was read as an edge; if it is a heading, put # before it"
+
+
+def columns(header: list[str], rows: list[Row], notes: list[str]) -> tuple[tuple[int, int, int | None], int]:
+    """Where the two ends and the weight stand, and how many cells a row may have."""
+    ends = _named_ends(header)
+    if ends is None or len(header) == 2:
+        return (0, 1, 2), 3
+    others = [i for i in range(len(header)) if i not in ends]
+    weight = next((i for i in others if _WEIGHT.fullmatch(_word(header[i]))), None)
+    if weight is None and others == [2] and all(re.fullmatch(r"[-+\d.,/]*", "".join(r.cells[2:])) for r in rows):
+        weight = 2
+        notes.append(f"the column {quoted(header[2])} was read as the weight")
+    notes += [f"the column {quoted(header[i])} was set aside" for i in others if i != weight]
+    return (*ends, weight), len(header)
+
+
+def _named_ends(cells: list[str]) -> tuple[int, int] | None:
+    """The columns named as Source and Target are, or as Atom 1 and Atom 2, or those after pandas's index."""
+    words = list(map(_word, cells[:100]))
+    start, end = ([i for i, word in enumerate(words) if name.fullmatch(word)] for name in (_START, _END))
+    if start and end:
+        return start[0], end[0]
+    for i, (one, other) in enumerate(pairwise(words)):
+        if len(one) > 3 and one[:-1].isalpha() and one[:-1] == other[:-1] and one[-1] + other[-1] in ("12", "ab"):
+            return i, i + 1
+    return (1, 2) if len(cells) == 3 and cells[0] == "" else None
+
+
+def _word(cell: str) -> str:
+    return re.sub(r"[\W_]", "", cell).lower()
+
+
+def _numbered(row: Row) -> bool:
+    return len(row.cells) > 1 and all(map(_NUMERIC.fullmatch, row.cells[:2]))
+
+
+def _stands_apart(row: Row, others: list[Row]) -> bool:
+    """No word of a heading is a vertex elsewhere."""
+    cells = set(row.cells[:2]) if row.cells[0] else set()
+    return all(cells.isdisjoint(other.cells[:2]) for other in others)
+
+
+def _has_words_for_a_weight(row: Row) -> bool:
+    return any(cell.replace(" ", "").isalpha() and len(cell) > 1 for cell in row.cells[2:])
+
+
+def _is_default_header(row: Row, below: list[Row]) -> bool:
+    """pandas numbers columns that have no names."""
+    return row.cells in (["0", "1"], ["0", "1", "2"]) and bool(below) and not any(map(_numbered, below))
+
+
+def _is_caption(row: Row, below: list[Row]) -> bool:
+    """As in "Graph 1"; or the numbers of vertices and edges where those cannot be an edge."""
+    labels = {cell for other in below for cell in other.cells[:2]}
+    captions = _CAPTION.fullmatch(row.cells[0]) and row.cells[0] not in labels
+    return bool(below and (captions or (_gives_sizes(row, below) and not labels.issuperset(row.cells))))
+
+
+def _gives_sizes(row: Row, below: list[Row]) -> bool:
+    labels = {cell for other in below for cell in other.cells[:2]}
+    return len(below) > 2 and row.cells == [str(len(labels)), str(len(below))]
+
+
+def _is_odd_one_out(row: Row, below: list[Row]) -> bool:
+    return not _numbered(row) and (_stands_apart(row, below) or all(map(_numbered, below)))
