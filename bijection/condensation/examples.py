@@ -30,25 +30,20 @@ def _numbered(side: Side, number: int) -> Pair:
     """An early pair is found by listing, which spares a huge graph the count."""
     if 0 <= number < FEW and (pair := next(islice(side, number, None), None)):
         return pair
-    if not 0 <= number < (size := Sampler(side).size):
+    size = Sampler(side).size
+    if not 0 <= number < size:
         raise InputError(f"there is no pair {number}. Choose from 0 to {size - 1}.")
     return side[number]
 
 
-def interest(identity: Identity, pair: Pair) -> tuple[bool, bool, bool, bool, int]:
-    """Best is a pair with no partner; then a left one with a cycle, a doubled edge and long paths."""
+def interest(identity: Identity, pair: Pair) -> tuple[int, ...]:
+    """Best is a pair with no partner; then a left one that counts, with paths worth tracing and a cycle."""
     h = superimpose(pair)
-    surplus = len(identity.left.admitting(h)) - len(identity.right.admitting(h))
     on_left = pair.term in identity.left.terms
-    lengths = [len(join.path.vertices) for join in identity.joins(h)]
-    stranded = surplus > 0 if on_left else surplus < 0
-    return (
-        stranded,
-        on_left,
-        bool(h.trails.cycles),
-        bool(h.doubled_bits),
-        2 * (sum(lengths) + min(lengths, default=0)) + sum(lengths[:1]),
-    )
+    lengths = [len(join.path.vertices) - 1 for join in identity.joins(h)] or [0]
+    winding = 2 * (sum(lengths) + min(lengths)) + lengths[0]
+    stranded, counts = identity.partner(pair) is None, pair.weight != 0
+    return stranded, on_left, counts, max(lengths) > 1, bool(h.trails.cycles), bool(h.doubled_bits), winding
 
 
 def is_small(side: Side, most: int = FEW) -> bool:

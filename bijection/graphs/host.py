@@ -46,7 +46,6 @@ class Host:
         for edge, (u, v) in enumerate(self.ends):
             self.incident[u][v] = self.incident[v][u] = edge
         self.weights = in_one_ring(map(self._weight_of_edge, self.edges))
-        self.all_edges: Bits = 2 ** len(self.ends) - 1
         self.weighted = any(weight != 1 for weight in self.weights)
         self.weight = lru_cache(2**16)(self._weight)
         self.subgraph = lru_cache(4 + 20_000 // (len(self.vertices) + 1))(self._subgraph)

@@ -9,6 +9,7 @@ from bijection.condensation.pairs import Pair
 from bijection.condensation.superposition import Superposition, Trail, superimpose
 from bijection.graphs.bits import Bits, chosen
 from bijection.graphs.drawing import Point
+from bijection.graphs.weights import written
 from bijection.pictures.board import Board
 from bijection.pictures.scene import (
     BLUE,
@@ -30,6 +31,7 @@ from bijection.pictures.scene import (
 
 THICK, GAP = 0.1, 0.085
 TINTS = {BLUE: ["CFE6F5", "8FC3E6", "5BA3D4"], ORANGE: ["FBE0CB", "F3B88A", "E8934F"]}  # by direction
+TINTS[GREY] = [PALE] * 3
 CROWDED = 600  # vertices, past which dots and unused edges are left out
 
 
@@ -38,41 +40,43 @@ class Panels:
         self.board, self.host, self.identity, self.tiling = board, board.host, identity, tiling
         self.zoom = max(1, max(board.width, board.height) / 9)  # text and marks grow with a large board
         self.font = 0.34 * self.zoom
+        self.live = sum(1 << e for e, w in enumerate(self.host.weights) if w != 0)  # an edge of weight 0 is not drawn
         self.crowded = len(board.points) > CROWDED
 
     def graph(self) -> Scene:
-        """With the vertices' names, and each strip's name at its middle."""
-        shapes: list[Shape] = [] if self.tiling else self._edges(self.host.all_edges, GREY, 0.04)
+        """With each strip tinted and named at its middle; if the graph is small, with names and weights."""
+        points = self.board.points
+        shapes: list[Shape] = [] if self.tiling else self._edges(self.live, GREY, 0.04)
         letters: dict[int, str] = {}
         for strip, tint in zip(self.identity.strips if self.identity else (), cycle([GLOW, TINTS[BLUE][0]])):
-            vertices = sorted(strip.vertices, key=self.board.points.__getitem__)
-            shapes += [Dot(self.board.points[v], 0.3, tint, tint) for v in vertices if len(vertices) > 1]
+            vertices = sorted(strip.vertices, key=points.__getitem__)
+            shapes += [Dot(points[v], 0.3, tint, tint) for v in vertices if len(vertices) > 1]
             letters |= dict.fromkeys(vertices[len(vertices) // 2 :][:1], strip.name)
-        if len(self.board.points) <= 60:
-            for v, ((x, y), name) in enumerate(zip(self.board.points, self.host.names, strict=True)):
-                short = name if len(name) <= 12 else name[:11] + "…"
-                shapes.append(
-                    Text(
-                        (x + 0.06 * len(short) + 0.1, y + (0.4 if v in letters else 0.22)),
-                        short,
-                        0.18,
-                        "52606D",
-                    )
-                )
+        if len(points) <= 60:
+            for v, ((x, y), name) in enumerate(zip(points, self.host.names, strict=True)):
+                aside = 0.2 if len(name) < 4 else 0
+                shapes.append(Text((x + aside, y + (0.4 if v in letters else 0.22)), _short(name), 0.18, "52606D"))
+            for (u, v), weight in zip(self.host.ends, self.host.weights, strict=True):
+                if weight not in (0, 1):
+                    x, y = ((p + q) / 2 for p, q in zip(points[u], points[v], strict=True))
+                    shapes += [Dot((x, y), 0.15, WHITE, WHITE), Text((x, y), _short(written(weight)), 0.2, ORANGE)]
         return self._panel(shapes, letters)
 
-    def matching(self, edges: Bits, colour: str, h: Superposition | None = None) -> Scene:
-        """A mark that the matching leaves out is hollow."""
-        ends = list(chosen(self.host.ends, edges))
-        if self.tiling:
-            tints, board = TINTS[colour], self.board
-            shapes: list[Shape] = [
-                Line(board.tile(u, v, 0.93), colour, 0.045, colour == ORANGE, tints[board.direction(u, v)])
-                for u, v in ends
-            ]
-        else:
-            shapes = self._edges(edges, colour)
-        return self._panel(shapes, self._letters(h) if h else {}, covered={v for edge in ends for v in edge})
+    def matching(self, edges: Bits, colour: str, h: Superposition | None = None, fixed: Bits = 0) -> Scene:
+        """A mark that the matching leaves out is hollow. Fixed edges are grey."""
+        shapes = self._pieces(edges, colour) + self._pieces(fixed, GREY)
+        covered = {v for edge in chosen(self.host.ends, edges) for v in edge}
+        return self._panel(shapes, self._letters(h) if h else {}, covered)
+
+    def _pieces(self, edges: Bits, colour: str) -> list[Shape]:
+        if not self.tiling:
+            return self._edges(edges, colour)
+        return [
+            Line(
+                self.board.tile(u, v, 0.93), colour, 0.045, colour == ORANGE, TINTS[colour][self.board.direction(u, v)]
+            )
+            for u, v in chosen(self.host.ends, edges)
+        ]
 
     def overlay(self, pair: Pair, lit: Bits = 0) -> Scene:
         """Both matchings in their colours. The paths that have an edge in `lit` glow."""
@@ -129,7 +133,7 @@ class Panels:
         if self.tiling:
             under += [Line(cell, PALE, 0.025, fill="F7F9FA") for cell in board.cells or [] if not self.crowded]
         elif not self.crowded:
-            under += self._edges(self.host.all_edges, PALE, 0.035)
+            under += self._edges(self.live, PALE, 0.035)
             over += [
                 Dot(p, 0.065, INK if covered is None or v in covered else WHITE) for v, p in enumerate(board.points)
             ]
@@ -139,6 +143,10 @@ class Panels:
         pad = 0.25 * (self.zoom - 1)
         scene = Scene(board.width + 2 * pad, board.height + 2 * pad, under + shapes + over)
         return scene._replace(shapes=scene.moved(pad, pad))
+
+
+def _short(text: str) -> str:
+    return text if len(text) <= 12 else text[:11] + "…"
 
 
 def _badge(at: Point, letter: str, radius: float, fill: str, ink: str) -> list[Shape]:

@@ -35,7 +35,7 @@ def step(panels: Panels, identity: Identity, start: Pair) -> Scene:
     last = end(image) if image else words("no partner", 1.3 * panels.font, ORANGE)
     parts = [row([end(start), to, superposition(panels, h), to, last])]
     fixed = bool(start.term.fixed_bits or (image and image.term.fixed_bits))
-    return column(parts + [panels.legend(fixed)] * (not panels.tiling), 0.15 * panels.zoom)
+    return column([*parts, panels.legend(fixed)], 0.15 * panels.zoom)
 
 
 def partitions(panels: Panels, identity: Identity, h: Superposition) -> Scene:
@@ -79,4 +79,7 @@ def with_text(panels: Panels, scene: Scene, text: str) -> Scene:
 
 def _halves(panels: Panels, pair: Pair) -> list[Scene]:
     h = superimpose(pair)
-    return [panels.matching(pair.first_bits, BLUE, h), panels.matching(pair.second_bits, ORANGE, h)]
+    return [
+        panels.matching(pair.first_bits, BLUE, h, pair.term.fixed_bits),
+        panels.matching(pair.second_bits, ORANGE, h),
+    ]

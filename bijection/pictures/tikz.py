@@ -10,6 +10,8 @@ _SPELLED = {
     **{c: f"\\texttt{{\\char{ord(c)}}}" for c in '\\{}_$^~<>|"`'},
     **{"-": "-{}", "′": "$'$", "−": "$-$", "×": "$\\times$", "–": "--", "…": "\\dots{}"},
 }
+_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
+_SPELLED |= {letter: f"$\\{name}$" for letter, name in zip("αβγδεζηθικλμνξπρστφχψω", _GREEK.split(), strict=True)}
 _LATIN = set("àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ")
 
 _DOCUMENT = r"""\documentclass{article}

@@ -15,6 +15,7 @@ from bijection.condensation.superposition import Superposition, Trail, superimpo
 from bijection.condensation.theorems import citation
 from bijection.errors import TooLargeError
 from bijection.graphs.bits import Bits, chosen
+from bijection.graphs.colours import two_colouring
 from bijection.graphs.weights import written
 from bijection.pictures.board import Board
 from bijection.teaching.lesson import Chapter
@@ -58,7 +59,12 @@ def chapter_data(chapter: Chapter, room: int) -> dict[str, Any]:
         if (room := room - len(as_json(entry)) - 1) < 0:
             break
         kept.append(entry)
-    return data | {"hs": [superposition_data(identity, first), *sorted(kept, key=lambda h: len(h["cycles"]))]}
+    return data | {"hs": [superposition_data(identity, first), *sorted(kept, key=_order)]}
+
+
+def _order(entry: dict[str, Any]) -> tuple[bool, int]:
+    """First those at which the proof fails, and then by the number of cycles."""
+    return all(map(all, entry["rows"])), len(entry["cycles"])
 
 
 def superposition_data(identity: Identity, h: Superposition) -> dict[str, Any]:
@@ -111,6 +117,7 @@ def _geometry(identity: Identity) -> dict[str, Any]:
         "edges": host.ends,
         "shapes": list(shapes),
         "cells": cells,
+        "shaded": [v for v, colour in enumerate(two_colouring(host) or []) if colour > 0],
         "marks": [[v, strip.name, host.names[v]] for v, strip in zip(marks, identity.strips, strict=False)],
     }
 

@@ -17,27 +17,27 @@ def lesson() -> list[Chapter]:
     return [
         Chapter(
             "The idea",
-            "A perfect matching pairs each vertex with one neighbour, and M(G) counts them. Mark four vertices"
-            " round one face; G−ab is the graph without a and b. Each side of the identity counts pairs of"
-            " matchings, and we prove it by turning every pair on the left into its own pair on the right.",
+            "A perfect matching pairs each vertex with a neighbour. M(G) counts them, and G−ab is G without a and"
+            " b. Shade G like a chessboard, and mark four vertices round one face, shaded and plain in turn."
+            " We prove the identity by turning each pair of matchings on its left into its own pair on its right.",
             condense(grid(4, 4)),
         ),
         Chapter(
-            "Adjacent colours",
-            "Colour the grid like a chessboard. Here a and b have one colour, and c and d the other, so a path"
-            " from a to b has even length. The argument is the same, but another term now stands alone.",
+            "Marks in twos",
+            "Here a and b are shaded, and c and d are plain. Every edge joins shaded to plain, so a path from a to"
+            " b has even length. The argument is the same, but another term now stands alone.",
             condense(grid(4, 5)),
         ),
         Chapter(
             "One vertex over",
-            "This grid has one more vertex of one colour than of the other, so it has no perfect matching until"
-            " an odd number of marks is removed. One path of H is now even and the other odd.",
+            "This grid has one more shaded vertex than plain ones, and three of the marks are shaded. Each term"
+            " removes one mark from one graph and three from the other. One path of H is even and the other odd.",
             condense(grid(3, 5), [(0, 0), (0, 4), (2, 4), (1, 0)]),
         ),
         Chapter(
             "Two vertices over",
-            "The face need not be the outer one. These four marks stand round a hole, and all have the colour"
-            " that is two vertices ahead. Both paths are even, and the count is Pythagorean: 10² = 8² + 6².",
+            "The face need not be the outer one: these marks stand round a hole. All four are shaded, and the"
+            " shaded vertices are two ahead. Both paths are even, and the count is Pythagorean: 10² = 8² + 6².",
             pentomino(5, 5),
         ),
         Chapter(
@@ -48,9 +48,9 @@ def lesson() -> list[Chapter]:
         ),
         Chapter(
             "The Aztec diamond",
-            "Now each mark is a whole side of the diamond, and one path ends in each side. A big and a small"
-            " tiling become two of the size between, in two ways: T(n) T(n−2) = 2 T(n−1)². So the diamond of"
-            " order n has 2 to the power n(n+1)/2 domino tilings.",
+            "Now each mark is a whole side of the diamond, and a long path ends in each side, at T′, U′, V′ and W′."
+            " Without two neighbouring sides the diamond is one order smaller: the top one keeps T′ and U′, the left"
+            " one T′ and W′. So its numbers of tilings obey A(n) A(n−2) = 2 A(n−1)², and A(n) is 2 to the n(n+1)/2.",
             aztec(4),
         ),
     ]

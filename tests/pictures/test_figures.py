@@ -10,11 +10,12 @@ import pytest
 from hypothesis import given, settings
 
 from bijection import InputError, audit, condense, draw, superimpose
-from bijection.families import aztec, grid, hexagon
+from bijection.condensation.examples import example_pair
+from bijection.families import aztec, fortress, grid, hexagon, rectangle
 from bijection.graphs.drawing import drawn_rotation
 from bijection.graphs.host import Host
 from bijection.pictures.layout import layout, unit_length
-from bijection.pictures.scene import BLUE, ORANGE
+from bijection.pictures.scene import BLUE, GREY, ORANGE
 from bijection.strategies import identities
 from tests.support import NASTY, crossing, nasty, need
 
@@ -78,6 +79,12 @@ def test_partitions_show_the_whole_fibre():
     assert texts(draw(kuo, show="partitions", pair=pair)).count("a") == 1 + 4 + 4
 
 
+def test_weights_are_written_and_edges_of_weight_0_left_out():
+    assert "1/2" in texts(draw(fortress(2), show="graph"))
+    assert len(elements(draw(rectangle(2, 4).graph), "polyline", stroke=GREY)) == 10 + 2
+    assert example_pair(rectangle(4, 4)).weight == 1
+
+
 def test_tilings():
     assert len(elements(draw(aztec(3), show="matching", tiling=True), "polygon", stroke=BLUE)) == 12
     lozenges = elements(draw(hexagon(2, 2, 2), show="matching", tiling=True), "polygon", stroke=BLUE)
@@ -104,7 +111,7 @@ def test_labels_stay_text_in_svg():
 
 def test_tikz_compiles_whatever_the_labels(tmp_path):
     latex = need(shutil.which("pdflatex"), "install texlive-latex-base and texlive-pictures to test TikZ")
-    symbols = nx.path_graph(["\\{}_$^~", '<>|"`#%&', "é北′−", "--"])
+    symbols = nx.path_graph(["\\{}_$^~", '<>|"`#%&', "é北′−αω", "--"])
     for figure in draw(nasty(), show="graph"), draw(symbols), draw(aztec(3), tiling=True):
         figure.save(tmp_path / "figure.tex")
         done = subprocess.run([latex, "-halt-on-error", "figure.tex"], cwd=tmp_path, capture_output=True, input=b"")

@@ -83,11 +83,15 @@ function uncoloured(h) {
   ];
 }
 
+const squares = (vertices, style) => svg("g", style, vertices.map((v) => svg("polygon", { points: cell(v).join(" ") })));
+
+// The graph itself, with one class of a bipartite graph shaded.
 function ground() {
-  if (crowded()) return [];
-  return state.tiling
-    ? svg("g", { ...pen(PALE, 0.025), fill: "#f7f9fa" }, chapter().cells.map((_, v) => svg("polygon", { points: cell(v).join(" ") })))
-    : svg("g", pen(PALE, 0.035), chapter().edges.map((edge) => line(edge)));
+  const { cells, edges, shaded } = chapter(), shade = { fill: "#eff2f5" };
+  if (crowded()) return svg("g");
+  if (state.tiling) return squares([...cells.keys()], { ...pen(PALE, 0.025), fill: "#f7f9fa" });
+  const discs = () => svg("g", shade, shaded.map((v) => svg("circle", { cx: point(v)[0], cy: point(v)[1], r: 0.34 })));
+  return svg("g", {}, cells.length ? squares(shaded, shade) : discs(), svg("g", pen(PALE, 0.035), edges.map((edge) => line(edge))));
 }
 
 function glow(trail, colour = GLOW, attributes = {}) {

@@ -88,6 +88,8 @@ function drawGallery() {
   show("gallery", cards);
   show("fibre-text",
     `The paths leave no choice, and each cycle can be coloured in two ways. With ${plural(k, "cycle")}, a term that fits H has 2`,
-    html("sup", {}, k), k <= 20 ? ` = ${plural(2 ** k, "pair")}` : " pairs", " above it. Each left pair stands beside its image.",
+    html("sup", {}, k), k <= 20 ? ` = ${plural(2 ** k, "pair")}` : " pairs", " above it. ",
+    h.rows.flat().includes(null) ? "Here the two sides do not fit equally often, so some pairs have no partner."
+                                 : "Each left pair stands beside its image.",
     cards.length < h.rows.length * 2 ** k ? ` Only the first ${cards.length} are shown.` : "");
 }

@@ -54,7 +54,7 @@ function drawStage() {
   stage.setAttribute("aria-label", `${step.title}: a pair of ${shown.name}`);
 
   if (step.scene === "overview") {
-    const lit = swappedJoins(h, way), [w, height] = chapter().size;
+    const lit = swappedPaths(h, way), [w, height] = chapter().size;
     fill("start", null, overlay(h, way.from, state.flips, lit), cycleButtons(h));
     fill("middle", null, ground(), h.joins.map((_, i) => glow(h.paths[i])), uncoloured(h), vertices(h));
     fill("finish", null, way.to ? overlay(h, way.to, state.flips, lit) : label(w / 2, height / 2, "?", height / 3, GREY));
@@ -64,7 +64,8 @@ function drawStage() {
   } else if (step.scene === "apart") {
     const factors = shown.name.split(" ");
     for (const owner of [FIRST, SECOND]) {
-      fill(OWNERS[owner], null, ground(), matching(h, singles, owner, false), vertices(h, [...singles[owner], ...doubledEdges(h)]));
+      fill(OWNERS[owner], null, ground(), matching(h, singles, owner, false),
+        owner === FIRST ? matching(h, singles, FIXED, false) : [], vertices(h, [...singles[owner], ...doubledEdges(h)]));
     }
     fill("captions", null, two.map((slot, i) => caption(slot, factors[i], COLOURS[i])));
   } else {

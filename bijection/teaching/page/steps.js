@@ -5,7 +5,7 @@ const PREDICT = 5;
 const lastStep = () => (journey().to ? STEPS.length - 1 : PREDICT);
 const span = ([from, to]) => `${from} to ${to}`;
 const lengthOf = (h, i) => h.paths[i].length - 1;
-const swappedJoins = (h, { from, to }) => h.joins.flatMap((_, i) => (to && from.starts[i] !== to.starts[i] ? [i] : []));
+const swappedPaths = (h, { from, to }) => h.paths.flatMap((_, i) => (to && from.starts[i] !== to.starts[i] ? [i] : []));
 
 const STEPS = [
   {
@@ -38,6 +38,7 @@ const STEPS = [
     text: (h) =>
       `No vertex has more than two edges, so H falls into pieces: here ${plural(h.doubled.length, "doubled edge")}, ` +
       `${plural(h.cycles.length, "cycle")} (violet) and ${plural(h.paths.length, "path")} (yellow). ` +
+      (h.paths.length > h.joins.length ? `Only ${h.joins.length} run from one side to another; the rest stay within a side. ` : "") +
       (h.cycles.length ? "Click a cycle to flip its colours: the pair changes, but H does not."
                        : "With no cycle there is nothing to flip; try another H below."),
   },
@@ -59,18 +60,25 @@ const STEPS = [
     scene: "together",
     lit: (h) => h.joins.map((_, i) => i),
     text: (h, { there }) =>
-      `Which ${there} term can H be split into? The colours alternate along a path, so the ends of an odd path ` +
-      "belong to the same matching, and those of an even path to different ones.",
+      `Which ${there} term can H be split into? The matchings alternate along a path, so one of them covers both ` +
+      "ends of an odd path, and they share the ends of an even one." +
+      (chapter().shaded.length ? " A path from shaded to plain is odd." : ""),
   },
   {
     title: "Swap along the path",
     scene: "together",
     swapped: true,
-    lit: swappedJoins,
+    lit: swappedPaths,
     text: (h, way) => {
-      const paths = swappedJoins(h, way).map((i) => span(h.joins[i])).join(" and from ");
-      return (paths ? `Exchange the two colours along the path from ${paths}. Its ends pass to the other matching. `
-                    : "No path needs to change. ") + "The cycles keep their colours, and H is still the same.";
+      const swapped = swappedPaths(h, way), long = swapped.filter((i) => i < h.joins.length);
+      const paths = long.map((i) => span(h.joins[i])).join(" and from ");
+      return [
+        h.joins.length && !long.includes(0) && `The path from ${span(h.joins[0])} suits the new term as it is.`,
+        paths && `Exchange blue and orange along the path from ${paths}: its ends pass to the other matching.`,
+        swapped.length > long.length && "The short paths in the same sides change hands too.",
+        way.to.starts.includes(FIXED) && "A grey edge is fixed: it lies in a corner that neither new graph has.",
+        "The cycles keep their colours, and H is still the same.",
+      ].filter(Boolean).join(" ");
     },
   },
   {
@@ -82,7 +90,7 @@ const STEPS = [
   {
     title: "And back again",
     scene: "together",
-    lit: swappedJoins,
+    lit: swappedPaths,
     text: (h, { from }) =>
       `The new pair has the same H, so it has the same paths. Swap once more, and we are back at our pair of ${from.name}. ` +
       "A rule that can be undone is a bijection: if it works for every H, the two sides are equal.",
