@@ -14,7 +14,7 @@ from typing import Any
 
 RULES = {
     "numbers": "a list names vertices, edges or terms that exist, each at most once",
-    "graph": "no edge comes twice, each has a weight, and marks are named by letters",
+    "graph": "no name or edge comes twice, each edge has a weight, and marks are named by letters",
     "terms": "each side has a term, whose fixed edges meet neither each other nor a factor",
     "shape": "the paths, cycles and doubled edges of an H lie in the graph and share no vertex",
     "matching": "a pair is a perfect matching of each factor of its term",
@@ -84,7 +84,7 @@ class Claim:
         self.edge = {frozenset(ends): e for e, ends in enumerate(self.edges)}
         self.weights = [[monomial(*term) for term in weight] for weight in line["weights"]]
         self.marks = dict(zip(numbers(list(line["marks"].values()), n), line["marks"], strict=True))
-        require("graph", len(self.edge) == len(self.edges) == len(self.weights))
+        require("graph", len(set(self.names)) == n and len(self.edge) == len(self.edges) == len(self.weights))
         require("graph", all(re.fullmatch("[a-z][0-9]*", letter) for letter in line["marks"]))
         self.sides = {side: [self.term(term) for term in line[side]] for side in ("left", "right")}
         require("terms", all(self.sides.values()))

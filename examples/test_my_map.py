@@ -21,12 +21,14 @@ def test_swapping_is_its_own_inverse(identity):
     assert_bijection(identity, forward=swap, backward=swap)
 
 
+@settings(deadline=None)
 @given(identities(), st.data())
 def test_h_has_two_paths(identity, data):
     pair = data.draw(pairs(identity.left))
     assert len(superimpose(pair).paths) == 2
 
 
+@settings(deadline=None)
 @given(plane_graphs(bipartite=True))
 def test_the_first_matching_is_perfect(graph):
     assert nx.is_perfect_matching(graph, next(matchings(graph)))

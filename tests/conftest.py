@@ -1,12 +1,19 @@
 import gc
+import importlib
 import json
+import pkgutil
 import sys
 from types import SimpleNamespace
 
 import pytest
 from hypothesis import settings
 
+import bijection
 from bijection.cli import main
+
+# Hypothesis also draws from the constants of loaded modules. With all loaded, the order of the tests cannot matter.
+for module in pkgutil.walk_packages(bijection.__path__, "bijection."):
+    importlib.import_module(module.name)
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.register_profile("thorough", deadline=None, max_examples=2000)

@@ -4,6 +4,7 @@ import inspect
 import traceback
 from array import array
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from typing import TypeAlias
 
 from bijection.auditing.listed import NOWHERE, ListedSide
@@ -21,17 +22,19 @@ UserMap: TypeAlias = Map | Callable[[Pair, Identity], PairLike]
 
 
 def bound(function: UserMap, identity: Identity) -> Map:
-    """The function as a map of pairs. One that needs a second argument is given the identity there."""
+    """The function as a map of pairs. If it needs a second argument or names it `identity`, it gets that."""
     if not callable(function):
         raise InputError(f"the map {quoted(function)} is not a function. Give one that takes a pair.")
     anyhow: Callable[..., PairLike] = function
     try:
-        inspect.signature(function).bind(None)
-    except TypeError:
-        return lambda pair: anyhow(pair, identity)
+        signature = inspect.signature(function)
     except ValueError:  # a built-in that does not tell
-        pass
-    return anyhow
+        return anyhow
+    for count in (2, 1) if list(signature.parameters)[1:2] == ["identity"] else (1, 2):
+        with suppress(TypeError):
+            signature.bind(*[None] * count)
+            return anyhow if count == 1 else lambda pair: anyhow(pair, identity)
+    raise InputError(f"the map takes {printable(str(signature))}. It must take (pair) or (pair, identity).")
 
 
 class MapCheck:

@@ -18,7 +18,10 @@ def proof_faults(identity: Identity, h: Superposition) -> list[Witness]:
     faults = []
     if crossing:
         one, other = map(identity.span, identity.joins(h))
-        message = f"The paths of H cross: one joins {one}, and the other {other}. {sizes}"
+        message = (
+            f"The paths of H cross: one joins {one}, and the other {other}."
+            f" One slips round an end of the other, which marks round a face would forbid. {sizes}"
+        )
         faults.append(Witness("no-crossing", message, pair))
     if len(left) != len(right):
         faults.append(Witness("balanced", sizes, pair))

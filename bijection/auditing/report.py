@@ -120,12 +120,14 @@ class Report:
         digits = max(len(roughly(total.pairs)) for _, total in rows)
         lines = []
         for side, total in rows:
-            lines.append(f"  {side:6}{total.term.name:{names}}  {roughly(total.pairs):>{digits}} pairs")
+            lines.append(
+                f"  {side:6}{total.term.name:{names}}  {roughly(total.pairs):>{digits}} pair{'s' * (total.pairs != 1)}"
+            )
             if self.identity.host.weighted and total.weight is not None:
                 lines[-1] += f" of weight {written(total.weight)}"
         if self.cycles:
             by_k = ", ".join(f"{n:,} with k = {k}" for k, n in self.cycles.items())
-            lines.append(f"  {self.superpositions:,} superpositions H, with k cycles: {by_k}")
+            lines.append(f"  {self.superpositions:,} distinct H, by their k cycles: {by_k}")
         return "\n".join(lines)
 
     def _checklist(self) -> str:

@@ -38,7 +38,8 @@ class SampledAudit:
                 if progress:
                     progress(2 * done + 2, 2 * sample)
             if left.size != right.size:
-                raise Failure(Witness("sizes", "The sides differ in size, though no sampled pair shows it."))
+                message = "The sides differ in size. No sampled pair shows why, but a larger sample may."
+                raise Failure(Witness("sizes", message))
         except Failure as failure:
             witness = failure.witness
             self.failed.append(witness.check)

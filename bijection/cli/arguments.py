@@ -1,12 +1,16 @@
 """The commands and their flags."""
 
+import os
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Sequence
+from itertools import product
 
 from bijection import limits
 from bijection.cli.catalogue import LISTING
+from bijection.errors import InputError
 
 _STATUS = "Exit status: 0 it holds, 1 refuted, 2 refused input, 130 interrupted."
+_THEOREMS = ["alternating", "adjacent", "surplus-one", "surplus-two", "even", "odd"]
 _SHOWS = ["step", "graph", "matching", "pair", "superposition", "partitions", "witness"]
 
 
@@ -14,7 +18,18 @@ def parse(arguments: Sequence[str]) -> Namespace:
     parser = _parser()
     if not arguments:
         parser.exit(2, parser.format_help())
-    return parser.parse_args(_shielded(arguments))
+    options = parser.parse_args(_shielded(arguments))
+    _protect_inputs(vars(options))
+    return options
+
+
+def _protect_inputs(given: dict[str, str | None]) -> None:
+    inputs = [given.get("subject"), given.get("weights")]
+    inputs += [spec.rpartition(":")[0] for spec in (given.get("map"), given.get("inverse")) if spec]
+    outputs = [given.get(flag) for flag in ("output", "certificate", "checkpoint")]
+    for source, target in product(filter(None, inputs), filter(None, outputs)):
+        if os.path.exists(source) and os.path.exists(target) and os.path.samefile(source, target):
+            raise InputError(f"{target} is also an input. Name another file to write to.")
 
 
 def _shielded(arguments: Sequence[str]) -> list[str]:
@@ -83,7 +98,7 @@ def _parser() -> ArgumentParser:
 
     add = command("fuzz", "search random plane graphs for a failure", "maps", "json").add_argument
     add("--identity", metavar="TEXT", help="your own claim, in place of the theorems")
-    add("--theorem", metavar="NAME", help="alternating, adjacent, surplus-one, surplus-two, even or odd")
+    add("--theorem", choices=_THEOREMS, help="draw marks that suit this one (default: any)")
     add("--examples", type=int, default=100, metavar="N", help="how many graphs to try (default 100)")
     add("--seed", type=int, default=0, metavar="S", help="default 0")
     add("--max-vertices", type=int, default=limits.FUZZ_VERTICES, metavar="N", help="default %(default)s")
@@ -96,7 +111,7 @@ def _parser() -> ArgumentParser:
 
 def _subject(parser: ArgumentParser, optional: bool = False) -> None:
     add = parser.add_argument
-    add("subject", metavar="SUBJECT", nargs="?" if optional else None, help="a file, -, or a family")
+    add("subject", metavar="SUBJECT", nargs="?" if optional else None, help="a file, -, or a family; give it first")
     add("--format", metavar="NAME", help="the file's format, if its content does not tell")
     add("--remove", nargs="+", action="extend", default=[], metavar="VERTEX", help="remove these first")
     add("--weights", metavar="Q|FILE", help="q or a number for a hexagon; or a file of weighted edges")

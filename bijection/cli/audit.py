@@ -1,6 +1,5 @@
 """bijection audit"""
 
-import os
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import ExitStack
@@ -17,9 +16,6 @@ from bijection.errors import BijectionError, InputError
 def run(options: Namespace) -> int:
     if options.all_marks and options.marks:
         raise InputError("--all-marks chooses the marks itself. Leave out --marks, or --all-marks.")
-    for output in filter(None, [options.certificate, options.checkpoint]):
-        if all(map(os.path.exists, [output, options.subject])) and os.path.samefile(output, options.subject):
-            raise InputError(f"{output} is the graph's own file. Name another one to write to.")
     with ExitStack() as stack:
         progress = stack.enter_context(Progress("auditing"))
         first, rest = _first_and_rest(subjects(options))
@@ -29,7 +25,8 @@ def run(options: Namespace) -> int:
         tell_notes(first)
         identity = identity_of(first, options)
         if identity.marks and not options.marks:
-            tell(f"note: the marks are  {identity.host.spell(identity.host.numbers(identity.marks))}")
+            caution = "; if your identity assumes colours, give --marks" if options.identity else ""
+            tell(f"note: the marks are  {identity.host.spell(identity.host.numbers(identity.marks))}{caution}")
         report = audit_with(identity, options, client, progress)
     if options.json:
         say_json(report.to_json())

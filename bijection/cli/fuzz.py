@@ -13,7 +13,7 @@ from hypothesis.errors import InvalidArgument
 
 from bijection.auditing.report import Report, mark_names
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import Progress, say, say_json
+from bijection.cli.console import Progress, say, say_json, tell
 from bijection.cli.loading import user_maps
 from bijection.errors import InputError
 from bijection.fuzzing.fuzzer import fuzz
@@ -46,6 +46,8 @@ def run(options: Namespace) -> int:
         findings = fuzz(strategy, *maps, examples=options.examples, seed=options.seed, progress=progress)
         set_hypothesis_home_dir(None)
     failure = findings.failure
+    if failure is None and not findings.pairs:
+        tell("warning: every example was vacuous, so nothing was tested. Choose a --theorem that suits the identity.")
     file, command = (None, None) if failure is None else _save(failure, options)
     if options.json:
         say_json(findings.to_json() | {"seed": options.seed, "file": file, "command": command})

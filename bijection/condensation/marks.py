@@ -9,8 +9,8 @@ from bijection.graphs.labels import Vertex, quoted
 
 ANYWAY = "add --anyway (in Python, anyway=True) to see how the bijection fails."
 NOT_PLANAR = (
-    "the graph is not planar, so it has no faces and the theorems do not apply.\n"
-    f"Take a planar graph, or give --marks and {ANYWAY}"
+    "the graph is not planar, so it has no face to put marks on.\n"
+    f"Take a planar graph; or give --marks, and either your own --identity or {ANYWAY}"
 )
 
 

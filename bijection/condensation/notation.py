@@ -105,17 +105,21 @@ class _Parser:
         self.expect(r"\(", "(")
         self.expect("G", "G")
         letters: list[str] = []
-        while self.accept(_LESS):
+        while self.accept(_LESS) or (not letters and (self.accept("_") or self.ahead(r"\\?\{"))):
             braces, more = self.accept(r"\\?\{"), True
             while more:
                 start = self.skip_blanks()
-                letters.append(re.sub("[_{}]", "", self.expect(_LETTER, "a mark, such as a")))
+                letters.append(
+                    re.sub(
+                        "[_{}]", "", self.expect(_LETTER, "a mark: a letter from a to z, perhaps numbered as in v_1")
+                    )
+                )
                 if letters[-1] in letters[:-1]:
                     raise self.error(f"{letters[-1]} is removed twice from one graph", start)
                 more = bool(self.accept(",") or self.ahead(_LETTER))
             if braces:
                 self.expect(r"\\?\}", "}")
-        self.expect(r"\)", ")")
+        self.expect(r"\)", "), as in M(G-ab) or M(G-{a,b})")
         return _in_order(letters)
 
     def exponent(self) -> int:

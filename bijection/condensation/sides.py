@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterable, Iterator
 from itertools import chain
+from typing import overload
 
 from attrs import field, frozen
 
@@ -31,12 +33,20 @@ class Side:
         return sum(term.size for term in self.terms)
 
     def __len__(self) -> int:
+        if self.size > sys.maxsize:
+            raise OverflowError("the side has too many pairs for len; use .size")
         return self.size
 
     def __bool__(self) -> bool:
         return not all(term.empty for term in self.terms)
 
-    def __getitem__(self, number: int) -> Pair:
+    @overload
+    def __getitem__(self, number: int) -> Pair: ...
+    @overload
+    def __getitem__(self, number: slice) -> list[Pair]: ...
+    def __getitem__(self, number: int | slice) -> Pair | list[Pair]:
+        if isinstance(number, slice):
+            return [self[place] for place in range(self.size)[number]]
         place = number + self.size if number < 0 else number
         for term in self.terms:
             if 0 <= place < term.size:

@@ -91,7 +91,7 @@ def identities(
     if not starts:
         raise InvalidArgument(
             f"no graph for {theorem or 'any theorem'} has from {min_vertices} to {max_vertices} vertices."
-            " Widen the bounds"
+            " The smallest has 4, 5 or 6 for four marks, and each theorem has its own parity. Widen the bounds"
         )
 
     @st.composite

@@ -26,6 +26,9 @@ class Subgraph:
     inside: frozenset[int]
     host: Host
 
+    def __reduce__(self) -> tuple[type[Subgraph], tuple[frozenset[int], Host]]:
+        return Subgraph, (self.inside, self.host)  # without what is cached
+
     @cached_property
     def order(self) -> list[int]:
         """The host's numbers of the vertices. The algorithms know a vertex by its place in this list."""

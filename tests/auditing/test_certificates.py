@@ -82,6 +82,7 @@ CORRUPTIONS = [
     ("graph", 1, lambda lines: lines[0]["weights"].pop()),
     ("graph", 1, lambda lines: lines[0]["marks"].update({"a) = M(": lines[0]["marks"].pop("a")})),
     ("terms", 1, lambda lines: lines[0]["left"][0]["fixed"].append(0)),
+    ("graph", 1, lambda lines: lines[0]["vertices"].append("0,0")),
     ("terms", 1, lambda lines: lines[0]["right"].clear()),
     ("shape", 2, lambda lines: lines[1]["paths"].append(lines[1]["paths"][0])),
     ("shape", 2, lambda lines: lines[1]["cycles"].append([1])),

@@ -67,7 +67,7 @@ def test_a_pair_that_is_never_reached():
 
 
 def test_good_maps():
-    def as_lists(pair, identity):
+    def as_lists(pair, identity=None):
         image = identity.forward(pair)
         return [edge[::-1] for edge in image.first], (list(edge) for edge in image.second)
 

@@ -127,6 +127,7 @@ def test_limits_and_options():
         ({"sample": 0}, "from 1 up"),
         ({"engine": "turbo"}, "no engine"),
         ({"forward": 3}, "not a function"),
+        ({"forward": lambda a, b, c: a}, "must take"),
         ({"forward": kuo.forward, "engine": "fast"}, "your own map and the fast engine"),
         ({"sample": 1, "certificate": "x"}, "a certificate and a sample"),
     ]:

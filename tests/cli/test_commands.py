@@ -70,6 +70,7 @@ def test_anyway(run):
         ("audit azteca:3", "The families are"),
         ("audit missing.edges", "cannot read missing.edges"),
         ("trace grid:4x4 --pair 288", "from 0 to 287"),
+        ("trace grid:4x4 --pair -1", "from 0 to 287"),
         ("trace pythagorean:2", "no pairs"),
         ("draw grid:4x4 --map maps.py:f -o f.svg", "--show witness"),
         ("check missing.jsonl", "unreadable"),
@@ -109,7 +110,8 @@ def test_the_users_identity_map_and_certificate(run):
     assert (bad.status, 'maps.py", line 4' in bad.out, run("check c").status) == (1, True, 1)
     assert "It has: good, bad" in run("audit grid:2x4 --map maps.py:f").err
     assert "line 2: ModuleNotFoundError" in run("audit grid:2x4 --map broken.py:f").err
-    assert "own file" in run("audit maps.py --certificate maps.py").err
+    for line in "audit maps.py --certificate maps.py", "fuzz --map maps.py:bad -o maps.py":
+        assert "also an input" in run(line).err
 
 
 def test_trace(run):

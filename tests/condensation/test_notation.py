@@ -17,6 +17,7 @@ from tests.support import KUO
         ),
         r"\mathcal{M}(G) M\left(G\setminus\{a,b,c,d\}\right) - M(G-ad) M(G-bc) = M(G-ab) M(G-cd)",
         "M(G) M(G-abcd) − M(G-ab) M(G-cd) - M(G-ad) M(G-bc) = 0",
+        r"M(G) M(G \ {a,b,c,d}) = M(G\{a,b}) M(G_{cd}) + M(G_{a,d}) M(G-bc)",
         "1*M(G) M(G-abcd)\n  = M(G-ab) M(G-cd)\n  + M(G-ad) M(G-bc),",
     ],
 )

@@ -99,6 +99,8 @@ def test_values_compare_and_pickle():
     assert set(one.left) == set(other.left) == set(pickle.loads(pickle.dumps(one)).left)
     assert set(map(superimpose, one.left)) == set(map(superimpose, other.right))
     assert one.forward(other.left[3]) == other.forward(one.left[3])
+    assert pickle.loads(pickle.dumps(one.left[3])) == one.left[3]
+    assert one.left[1:3] == list(one.left)[1:3]
 
 
 def test_a_side_is_a_container():
@@ -114,6 +116,8 @@ def test_a_side_is_a_container():
 
 def test_a_huge_side_is_lazy():
     kuo = condense(grid(30, 30))
+    with pytest.raises(OverflowError, match=r"use \.size"):
+        len(kuo.left)
     pair = next(iter(kuo.left))
     assert kuo.backward(kuo.forward(pair)) == pair
 
@@ -141,7 +145,7 @@ def test_misuse_is_refused():
         (lambda: list(other.left.partitions(h)), InputError, "another graph"),
         (lambda: h.path_from((0, 1)), InputError, "no path"),
         (lambda: superimpose((pair.first, pair.second)), InputError, "not a Pair"),
-        (lambda: superimpose(type(pair)(pair.term, kuo.host.all_edges, 0)), InputError, "not two matchings"),
+        (lambda: superimpose(type(pair)(pair.term, 2**10 - 1, 0)), InputError, "not two matchings"),
         (lambda: crossing().backward(stranded), NoImageError, "no partner"),
         (lambda: Term("T", pair.term.factors, 1), InputError, "fixed edges"),
         (lambda: type(kuo)(kuo.left, other.right), InputError, "equally often"),

@@ -47,6 +47,10 @@ def test_a_true_claim_passes_and_large_examples_are_sampled(run, monkeypatch):
     assert (found.status, "10 too large to check in full" in found.out) == (0, True)
 
 
+def test_a_run_that_tests_nothing_says_so(run):
+    assert "nothing was tested" in run("fuzz --theorem odd --examples 5 --identity", KUO).err
+
+
 @pytest.mark.parametrize("flags", ["--theorem 2.1", "--examples 0", "--max-vertices 3", "--identity M("])
 def test_refusals(run, flags):
     assert run(f"fuzz {flags}").status == 2
