@@ -32,8 +32,8 @@ def test_a_page(page, run):
     shutil.copytree(ROOT / "examples", "examples")
     for code in blocks(text, "python"):
         exec(code, names)
-    sessions = "".join(blocks(text, "console")).split("$ ")[1:]
-    for command, *wanted in map(str.splitlines, sessions + re.findall(r"\| `(bijection .*?)` \|", text)):
+    shown = "".join(blocks(text, "console")).split("$ ")[1:]
+    for command, *wanted in map(str.splitlines, shown + re.findall(r"\| `(bijection .*?)` \|", text)):
         result = run("", *shlex.split(command, comments=True)[1:])
         assert result.status == bool(re.search("refuted|Witness|failure was", " ".join(wanted))), command
         assert [line for line in wanted if line != "..." and line not in result.out] == []
@@ -78,5 +78,5 @@ def test_the_users_test_file(tmp_path):
 
 def test_the_notebook():
     notebook = nbclient.execute(nbformat.read(ROOT / "examples" / "tour.ipynb", as_version=4))
-    shown = [cell.outputs[-1].data for cell in notebook.cells if cell.cell_type == "code"]
-    assert [("image/svg+xml" in data) for data in shown] == [True] * 5
+    outputs = [cell.outputs[-1].data for cell in notebook.cells if cell.cell_type == "code"]
+    assert [("image/svg+xml" in data) for data in outputs] == [True] * 5

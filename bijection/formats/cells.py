@@ -63,9 +63,10 @@ def split(line: str, separator: str) -> list[str]:
     cells = [cell for cell in cells if cell or separator != SPACE]
     if separator == SPACE:
         cells = cells[: next((i for i, cell in enumerate(cells) if i > 1 and cell[0] == "#"), None)]
+    cells = [c[1:-1].replace('""', '"').strip() if len(c) > 1 and c[0] == c[-1] == '"' else c for c in cells]
     while cells and not cells[-1]:
         cells.pop()
-    return [c[1:-1].replace('""', '"').strip() if len(c) > 1 and c[0] == c[-1] == '"' else c for c in cells]
+    return cells
 
 
 def number(cell: str, separator: str, where: str) -> str:

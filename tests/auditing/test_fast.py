@@ -13,7 +13,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bijection import InputError, audit, condense
-from bijection.auditing.fast import engine, kernel, plan
+from bijection.auditing.fast import engine, feeding, kernel, plan
 from bijection.auditing.fast.lanes import get
 from bijection.auditing.fast.plan import Planner
 from bijection.families import aztec, fortress, grid, hexagon, hexagon_adjacent, holey, pythagorean
@@ -119,7 +119,7 @@ def test_a_changed_image_or_return_is_caught(batch, fault):
     identity = condense(grid(4, 4))
     planner = Planner(identity, engine.FastAudit(identity, 1, None, None).diagrams)
     room, shard = plan.new_room(planner.plan.claim), next(planner.shards(0))
-    kernel.run(planner.plan.claim, planner.plan.jobs[0], shard.many, shard.few, room, np.zeros(9, np.int64))
+    feeding.run(planner.plan.claim, planner.plan.jobs[0], shard.many, shard.few, room, np.zeros(9, np.int64))
     assert compare(room, 0) == (kernel.FINE, 0)
     getattr(room, batch).first[3, 0] ^= np.uint64(1 << 5)
     assert compare(room, 0) == (fault, 5)

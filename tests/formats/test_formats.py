@@ -26,6 +26,7 @@ FILES = [
     ("edgelist", "Mein Graph;;\nVon;Nach;Gewicht\na;b;0,5\nb;c;2\n", "a-b=1/2 b-c=2"),
     ("edgelist", "a b\nb c\nu v\n", "a-b b-c u-v"),
     ("matrix", ",1,2,3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", "1-2 2-3"),
+    ("edgelist", '"1","2",""\n"","",""\n"2","3",""\n"3","4",""\n', PATH),
     ("edgelist", "1, 2\n2, 3\n3, 4", PATH),
     ("edgelist", "My graph\nFROM,TO\n1,2\n,\n2,3\n3,4\n", PATH),
     ("edgelist", "Von;Nach\n1;2\n2;3\n3;4\n", PATH),

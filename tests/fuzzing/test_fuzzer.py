@@ -21,7 +21,7 @@ from tests.support import KUO
     ],
 )
 def test_planted_bugs_are_found_shrunk_and_shown_again(run, bug, most, seed):
-    found = run(f"fuzz --json --seed {seed}", *bug)
+    found = run(f"fuzz --json --examples 300 --seed {seed}", *bug)
     assert (found.status, found.json["verdict"]) == (1, "refuted")
     assert len(json.loads(Path(found.json["file"]).read_text())["nodes"]) <= most
     again = run("audit --json", *shlex.split(found.json["command"])[2:])

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bijection.auditing.fast import kernel
-from bijection.auditing.fast.kernel import Batch, Claim, Job, Paths, Room
+from bijection.auditing.fast.feeding import Job, Paths, run, unrank
+from bijection.auditing.fast.kernel import Batch, Claim, Room
 from bijection.auditing.fast.lanes import Ints, words
 from bijection.condensation.identity import Identity
 from bijection.condensation.pairs import Pair
@@ -78,7 +78,7 @@ class Planner:
         job, term = self.plan.jobs[outcome.shard.term], self.terms[outcome.shard.term]
         matchings = {}
         for which, paths, place in zip((job.wide, 1 - job.wide), (job.many, job.few), outcome.places, strict=True):
-            kernel.unrank(paths, place, edges := _ints([0] * (len(term.factors[which].inside) // 2)))
+            unrank(paths, place, edges := _ints([0] * (len(term.factors[which].inside) // 2)))
             matchings[which] = sum({1 << self.edges[e] for e in edges})
         return Pair(term, matchings[0], matchings[1])
 
@@ -115,7 +115,7 @@ def new_room(claim: Claim) -> Room:
 
 def run_shard(plan: Plan, shard: Shard) -> Outcome:
     room, tally = new_room(plan.claim), _ints([0] * len(plan.claim.starts))
-    fault, many, few = kernel.run(plan.claim, plan.jobs[shard.term], shard.many, shard.few, room, tally)
+    fault, many, few = run(plan.claim, plan.jobs[shard.term], shard.many, shard.few, room, tally)
     return Outcome(shard, fault, (many, few), +Counter(dict(enumerate(tally.tolist()))))
 
 
