@@ -1,42 +1,49 @@
 """Adjacency lists: `1: 2 3 6` as House of Graphs writes them, or `1 2 3 6` as networkx does."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from bijection.formats.cells import SPACE, Row, split
 from bijection.formats.draft import Draft
-from bijection.formats.source import Source
+from bijection.formats.source import Source, check_items
+from bijection.graphs.host import check_order
 from bijection.graphs.labels import quoted
 
 LIST = re.compile(r"\s*(\([^()]*\)|[^\s:{};]+)\s*:(\s[^:{}]*|[\d\s]*)")
 
 
 def read(source: Source) -> Iterator[Draft]:
-    """A new graph begins where the first vertex gets a list again."""
+    """A new graph begins where the first numbered vertex gets a list again."""
     rows: list[Row] = []
-    remarks: list[str] = []
-    numbered = False
+    first, items = None, 0
     for number, line in enumerate(source.lines(), 1):
-        if not line.strip() or line.lstrip().startswith(("#", "%")):
-            continue
         listing = LIST.fullmatch(line)
-        if listing and listing[1].isdigit() and not numbered and len(rows) < 3:
-            numbered, remarks, rows = True, [" ".join(row.cells) for row in rows], []  # those were titles
-        if numbered and not (listing and listing[1].isdigit()) and not line.lstrip()[0].isdigit():
-            remarks.append(line.strip())  # such as "Bipartite: No"
+        check_items(items := items + 1 + line.count(" ") + line.count(","))
+        if line.lstrip().startswith(("#", "%")) or not (
+            cells := _cells(" ".join(listing.groups()) if listing else line)
+        ):
             continue
-        cells = _cells(f"{listing[1]} {listing[2]}" if listing else line)
-        if rows and listing and cells[:1] == rows[0].cells[:1]:
-            yield from_rows(rows, remarks)
-            rows, remarks = [], []
-        rows += [Row(number, cells)] if cells else []
-    yield from_rows(rows, remarks)
+        if listing and cells[0] == first:
+            yield _without_remarks(rows)
+            rows, items = [], 0
+        first = first or (cells[0] if cells[0].isdigit() else None)
+        rows.append(Row(number, cells))
+        check_order(len(rows) - 100)  # less some remarks
+    yield _without_remarks(rows)
 
 
-def from_rows(rows: list[Row], remarks: Iterable[str] = ()) -> Draft:
+def _without_remarks(rows: list[Row]) -> Draft:
+    """Among numbered lists, a line such as "Bipartite: No" is a remark, unless a list names its first word."""
+    named = {cell for row in rows if row.cells[0].isdigit() for cell in row.cells}
+    remarks = {row.line: " ".join(row.cells) for row in rows if named and row.cells[0] not in named}
+    draft = from_rows([row for row in rows if row.line not in remarks])
+    if remarks:
+        draft.notes.append(f"lines such as {quoted(remarks[min(remarks)])} were set aside: {len(remarks)}")
+    return draft
+
+
+def from_rows(rows: list[Row]) -> Draft:
     draft = Draft()
-    if remarks := list(remarks):
-        draft.notes.append(f"lines such as {quoted(remarks[0])} were set aside: {len(remarks)}")
     for row in rows:
         draft.vertex(row.cells[0])
     for row in rows:
