@@ -12,6 +12,7 @@ from bijection.auditing.workers import Client, cores
 from bijection.condensation.identity import Identity
 from bijection.errors import InputError
 from bijection.graphs.labels import quoted
+from bijection.graphs.parameters import within
 from bijection.limits import FAST_FROM, MAX_FAST_PAIRS, MAX_PAIRS
 from bijection.storage import PathLike, replacing
 
@@ -81,8 +82,8 @@ def assert_bijection(identity: Identity, forward: UserMap | None = None, backwar
 
 def check_options(max_pairs: int | None, sample: int | None, jobs: int | None) -> None:
     for name, number, least in ("max-pairs", max_pairs, 0), ("sample", sample, 1), ("jobs", jobs, 1):
-        if number is not None and not (isinstance(number, int) and number >= least):
-            raise InputError(f"{name} must be a whole number from {least} up, not {quoted(number)}.")
+        if number is not None:
+            within(name, number, least)
 
 
 def _able_engines(engine: str, wishes: dict[str, tuple[object, list[str]]]) -> set[str]:

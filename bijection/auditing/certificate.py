@@ -13,7 +13,7 @@ from bijection.condensation.identity import Identity
 from bijection.condensation.pairs import Pair
 from bijection.condensation.sides import Side
 from bijection.condensation.superposition import Superposition
-from bijection.graphs.bits import Bits, chosen
+from bijection.graphs.bits import members
 from bijection.graphs.weights import Weight, written
 
 
@@ -63,7 +63,7 @@ def claim(identity: Identity) -> dict[str, Any]:
         return [
             {
                 "without": [sorted(everything - f.inside) for f in term.factors],
-                "fixed": _edges(term.fixed_bits),
+                "fixed": members(term.fixed_bits),
             }
             for term in side.terms
         ]
@@ -90,16 +90,12 @@ def _monomials(weight: Weight) -> list[tuple[str, dict[str, int]]]:
     ]
 
 
-def _edges(bits: Bits) -> list[int]:
-    return list(chosen(range(bits.bit_length()), bits))
-
-
 def _superposition(h: Superposition) -> dict[str, Any]:
     paths, cycles = ([trail.vertices for trail in trails] for trails in h.trails)
-    return {"paths": paths, "cycles": cycles, "doubled": _edges(h.doubled_bits)}
+    return {"paths": paths, "cycles": cycles, "doubled": members(h.doubled_bits)}
 
 
 def _pair(pair: Pair | None, side: Side) -> tuple[int, list[int], list[int]] | None:
     if pair is None or pair.term not in side.terms or not pair.sound:
         return None
-    return side.terms.index(pair.term), _edges(pair.first_bits), _edges(pair.second_bits)
+    return side.terms.index(pair.term), members(pair.first_bits), members(pair.second_bits)

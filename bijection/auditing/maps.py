@@ -37,6 +37,11 @@ def bound(function: UserMap, identity: Identity) -> Map:
     raise InputError(f"the map takes {printable(str(signature))}. It must take (pair) or (pair, identity).")
 
 
+def maps_to_check(identity: Identity, forward: Map | None, backward: Map | None) -> tuple[Map, Map | None]:
+    """Kuo's maps stand in for those not given, except that his backward is no inverse of another forward."""
+    return (forward, backward) if forward else (identity.forward, backward or identity.backward)
+
+
 class MapCheck:
     """Is shown each left pair once, and remembers from where each right pair was reached."""
 

@@ -9,7 +9,7 @@ from bijection.condensation.superposition import Superposition
 def proof_faults(identity: Identity, h: Superposition) -> list[Witness]:
     """What is wrong with this H, each time with a pair above it that has no partner."""
     left, right = identity.left.admitting(h), identity.right.admitting(h)
-    crossing = identity.theorem is not None and identity.crossing(h)
+    crossing = identity.crossing(h)
     if len(left) == len(right) and not crossing:
         return []
     pair = next(repartition(h, *max(left, right, key=len)[-1]))

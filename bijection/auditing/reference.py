@@ -7,7 +7,7 @@ from typing import TypeAlias
 from bijection.auditing.checks import CHECKS, FIBRES, LISTING, MAPS, PROOF, Status
 from bijection.auditing.fibres import Fibre, fibres
 from bijection.auditing.listed import ListedSide
-from bijection.auditing.maps import Map, MapCheck
+from bijection.auditing.maps import Map, MapCheck, maps_to_check
 from bijection.auditing.proof import proof_faults
 from bijection.auditing.report import Report, Total
 from bijection.auditing.witness import Failure, Witness
@@ -27,8 +27,7 @@ class Audit:
 
     def __init__(self, identity: Identity, forward: Map | None, backward: Map | None) -> None:
         self.identity, self.own_map = identity, bool(forward or backward)
-        self.forward = forward or identity.forward
-        self.backward = backward if forward else backward or identity.backward
+        self.forward, self.backward = maps_to_check(identity, forward, backward)
         needless = {
             "sizes": True,  # it follows from the others
             "no-crossing": forward or not identity.theorem,

@@ -62,6 +62,11 @@ class Report:
         return None if self.cycles is None else sum(self.cycles.values())
 
     @property
+    def left_pairs(self) -> int:
+        """How many left pairs the audit took on: the sample, or all."""
+        return self.sampled or self._sizes()[0]
+
+    @property
     def summary(self) -> str:
         """The verdict in words."""
         left, right = self._sizes()

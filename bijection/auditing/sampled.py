@@ -4,7 +4,7 @@ from random import Random
 
 from bijection.auditing.checks import statuses
 from bijection.auditing.fibres import check_degrees
-from bijection.auditing.maps import Map, call, changed_h, check_return, check_weight, collision, landing
+from bijection.auditing.maps import Map, call, changed_h, check_return, check_weight, collision, landing, maps_to_check
 from bijection.auditing.proof import proof_faults
 from bijection.auditing.reference import Progress
 from bijection.auditing.report import Report, Total
@@ -20,10 +20,8 @@ class SampledAudit:
 
     def __init__(self, identity: Identity, forward: Map | None, backward: Map | None) -> None:
         self.identity, self.own_map, self.kuo = identity, bool(forward or backward), not forward
-        self.maps = {
-            "forward": forward or identity.forward,
-            "backward": backward if forward else backward or identity.backward,
-        }
+        forward, backward = maps_to_check(identity, forward, backward)
+        self.maps = {"forward": forward, "backward": backward}
         self.sources: dict[tuple[str, Pair], Pair] = {}
         self.failed: list[str] = []
 

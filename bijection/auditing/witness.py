@@ -37,21 +37,21 @@ class Witness:
         return {
             "check": self.check,
             "message": self.message,
-            **{role: pair and pair_json(pair) for role, pair in self._pairs().items()},
+            **{role: pair and pair_json(pair) for role, pair in self.roles().items()},
             "superposition": h and superposition_json(h),
             "traceback": self.traceback,
         }
 
     def __str__(self) -> str:
         lines = [self.message]
-        for role, pair in self._pairs().items():
+        for role, pair in self.roles().items():
             if pair:
                 lines += [f"{role}, in {pair.term}:", *pair_lines(pair)]
         if h := self.superposition:
             lines += ["H of the pair:", *superposition_lines(h)]
         return "\n".join([*lines, self.traceback.rstrip()] if self.traceback else lines)
 
-    def _pairs(self) -> dict[str, Pair | None]:
+    def roles(self) -> dict[str, Pair | None]:
         return {"pair": self.pair, "image": self.image, "other": self.other}
 
 

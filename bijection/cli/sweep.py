@@ -7,7 +7,7 @@ import sys
 import time
 from argparse import Namespace
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import redirect_stdout
 from typing import NamedTuple
@@ -76,14 +76,15 @@ def sweep(
 
 
 def _audits(options: Namespace, number: int, subject: Subject) -> Iterator[Result]:
+    identities: Iterable[Identity]
     if options.all_marks:
         host = host_of(subject, options)
         identities = (on_marks(host, marks, options.identity) for marks in every_choice(host, options.identity))
     else:
-        identities = (identity for identity in [identity_of(subject, options)])
+        identities = [identity_of(subject, options)]
     for identity in identities:
         report = audit_with(identity, options)
-        pairs = report.sampled or sum(total.pairs for total in report.left)
+        pairs = report.left_pairs
         if options.json:
             text = json.dumps(report.to_json() | {"graph": number})
         elif report.witness:

@@ -22,7 +22,7 @@ FUSSINESS = 30  # further choices tried for one with three full terms, once one 
 
 def full_terms(host: Host, marks: Sequence[int], pattern: Pattern) -> int:
     identity = marked_identity(host, marks, pattern, None)
-    return sum(not term.empty for term in identity.left.terms + identity.right.terms)
+    return sum(not term.empty for term in identity.terms)
 
 
 def pick_marks(host: Host, pattern: Pattern) -> Marks:

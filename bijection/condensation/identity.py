@@ -52,7 +52,7 @@ class Identity:
     source: str | None = None  # where the paper has it, if not among the theorems on four marks
 
     def __attrs_post_init__(self) -> None:
-        model, *others = self.left.terms + self.right.terms
+        model, *others = self.terms
         for term in others:
             if term.host != model.host or term.degrees != model.degrees:
                 raise InputError(f"{model} and {term} do not cover each vertex equally often")
@@ -60,6 +60,10 @@ class Identity:
     @property
     def host(self) -> Host:
         return self.left.terms[0].host
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        return self.left.terms + self.right.terms
 
     @property
     def graph(self) -> Graph:
@@ -117,7 +121,12 @@ class Identity:
         return sorted(found)
 
     def crossing(self, h: Superposition) -> bool:
-        """Whether one path joins a to c and the other b to d. Round a face, they would have to meet."""
+        """Whether one path joins a to c and the other b to d. Round a face, they would have to meet.
+
+        That is a fault only under a theorem, for no other identity claims that its marks go round a face.
+        """
+        if self.theorem is None:
+            return False
         strip = self._strip_of.get
         ends = [{strip(path.vertices[0]), strip(path.vertices[-1])} for path in h.trails.paths]
         return {0, 2} in ends and {1, 3} in ends

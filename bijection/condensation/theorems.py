@@ -21,7 +21,7 @@ class Theorem(NamedTuple):
     right: str
     colours: Colours | None = None
     surplus: int = 0
-    numbers: tuple[str, str] | None = None  # in Kuo's paper: without weights, and with
+    numbers: tuple[str, ...] = ()  # in Kuo's paper: without weights, and with
 
     @cache  # noqa: B019 (the theorems live as long as the program)
     def pattern(self, turn: int = 0) -> Pattern:
@@ -83,6 +83,6 @@ def citation(identity: Identity) -> str:
     if identity.theorem is None:
         return "Your identity, with no hypothesis assumed"
     numbers = THEOREMS[identity.theorem].numbers
-    if numbers is None:
+    if not numbers:
         return f"The identity for any plane graph of {identity.theorem} order"
     return f"Kuo's Theorem {numbers[identity.host.weighted]} ({identity.theorem})"

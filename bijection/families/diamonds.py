@@ -12,9 +12,10 @@ import networkx as nx
 from bijection.condensation.condense import condense
 from bijection.condensation.identity import Identity
 from bijection.errors import InputError
-from bijection.families.regions import strip_identity, within
+from bijection.families.regions import strip_identity
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.labels import quoted
+from bijection.graphs.parameters import within
 
 Cell: TypeAlias = tuple[int, int]
 Weights: TypeAlias = Callable[[Cell, Cell], object] | Mapping[tuple[Cell, Cell], object]

@@ -5,8 +5,8 @@ from itertools import product
 import networkx as nx
 
 from bijection.families.diamonds import is_half
-from bijection.families.regions import within
 from bijection.graphs.host import Graph, check_order
+from bijection.graphs.parameters import within
 
 SIDES = {"N": (-1, 0), "E": (0, 1), "S": (1, 0), "W": (0, -1)}
 

@@ -5,8 +5,8 @@ import networkx as nx
 from bijection.condensation.condense import condense
 from bijection.condensation.identity import Identity
 from bijection.errors import InputError
-from bijection.families.regions import within
 from bijection.graphs.host import Graph, check_order
+from bijection.graphs.parameters import within
 
 
 def grid(rows: int, columns: int) -> Graph:

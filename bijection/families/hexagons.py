@@ -10,8 +10,9 @@ from typing import TypeAlias
 import networkx as nx
 
 from bijection.condensation.identity import Identity
-from bijection.families.regions import strip_identity, within
+from bijection.families.regions import strip_identity
 from bijection.graphs.host import Graph, check_order
+from bijection.graphs.parameters import within
 from bijection.graphs.weights import exact
 
 Triangle: TypeAlias = tuple[int, int, int]
@@ -51,7 +52,6 @@ def triangle_graph(cells: list[Triangle], q: object = 1, upright: int = 2) -> Gr
 
 
 def hexagon_graph(r: int, s: int, t: int, q: object = 1) -> Graph:
-    check_order(2 * (r * s + s * t + t * r))
     return triangle_graph(triangles(box(r, s, t)), q)
 
 

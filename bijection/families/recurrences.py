@@ -10,8 +10,8 @@ from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from bijection.errors import InputError
 from bijection.families.diamonds import Cell, Weights, aztec_graph, rectangle_weights, turned
 from bijection.families.formulas import Q
-from bijection.families.regions import within
 from bijection.graphs.host import Host
+from bijection.graphs.parameters import within
 from bijection.graphs.weights import Weight, exact, in_one_ring
 
 

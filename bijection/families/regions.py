@@ -1,4 +1,4 @@
-"""What the families share: checking their parameters, and an identity with strips in place of marks."""
+"""What the families share: an identity with strips in place of marks."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -6,15 +6,7 @@ from typing import Any
 from bijection.condensation.identity import Identity, Strip
 from bijection.condensation.patterns import sides
 from bijection.condensation.theorems import THEOREMS
-from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
-from bijection.graphs.labels import quoted
-
-
-def within(name: str, value: int, least: int, most: int | None = None) -> None:
-    if not isinstance(value, int) or value < least or (most is not None and value > most):
-        span = f"from {least} up" if most is None else f"from {least} to {most}"
-        raise InputError(f"{name} must be a whole number {span}, not {quoted(value)}.")
 
 
 def strip_identity(

@@ -42,7 +42,7 @@ class Findings:
         self.theorems[choose_theorem(host, host.numbers(marks))[0].name if len(marks) == 4 else "other"] += 1
         self.vertices[len(host.vertices)] += 1
         self.cycles.update(report.cycles or {})
-        self.pairs += report.sampled or sum(total.pairs for total in report.left)
+        self.pairs += report.left_pairs
 
     def to_json(self) -> dict[str, Any]:
         return {

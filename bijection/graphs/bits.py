@@ -19,6 +19,11 @@ def chosen(items: Iterable[T], bits: Bits) -> Iterator[T]:
     return compress(items, bin(bits)[:1:-1].encode().translate(_DIGITS))
 
 
+def members(bits: Bits) -> list[int]:
+    """The numbers of the edges in a set."""
+    return list(chosen(range(bits.bit_length()), bits))
+
+
 def induced(adjacency: Adjacency, vertices: list[int]) -> Adjacency:
     """The subgraph on the vertices, each numbered by its place in the list."""
     place = {v: i for i, v in enumerate(vertices)}

@@ -27,7 +27,7 @@ from bijection.pictures.scene import (
     column,
     row,
     words,
-)  # fmt: skip
+)
 
 THICK, GAP = 0.1, 0.085
 TINTS = {BLUE: ["CFE6F5", "8FC3E6", "5BA3D4"], ORANGE: ["FBE0CB", "F3B88A", "E8934F"]}  # by direction
@@ -97,8 +97,8 @@ class Panels:
             shapes += self._edges(sum(path.edges for path in paths), INK, 0.045 * self.zoom)
         return self._panel(shapes, self._letters(h))
 
-    def captioned(self, scene: Scene, caption: str, colour: str = INK) -> Scene:
-        return column([scene, words(caption, self.font, colour)])
+    def captioned(self, scene: Scene, caption: str) -> Scene:
+        return column([scene, words(caption, self.font)])
 
     def legend(self, fixed: bool) -> Scene:
         entries = [("first matching", BLUE), ("second matching", ORANGE)] + [("fixed edge", GREY)] * fixed

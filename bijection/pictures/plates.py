@@ -8,7 +8,7 @@ from bijection.condensation.identity import Identity
 from bijection.condensation.pairs import Pair
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.pictures.panels import Panels
-from bijection.pictures.scene import BLUE, GREY, ORANGE, Scene, arrow, column, row, words
+from bijection.pictures.scene import BLUE, GREY, LETTER, ORANGE, Scene, arrow, column, row, words
 
 MAX_PARTITIONS = 64  # drawn for one side
 
@@ -63,7 +63,7 @@ def partitions(panels: Panels, identity: Identity, h: Superposition) -> Scene:
 def witness(panels: Panels, report: Report) -> Scene:
     """The pairs of the witness and the H of the first, over what is wrong with them."""
     found = report.witness
-    roles = {"pair": found.pair, "image": found.image, "other": found.other} if found else {}
+    roles = found.roles() if found else {}
     scenes = [panels.captioned(panels.overlay(p), f"{role}: {p.term}") for role, p in roles.items() if p and p.sound]
     if found and (h := found.superposition):
         scenes.insert(1, superposition(panels, h))
@@ -72,7 +72,7 @@ def witness(panels: Panels, report: Report) -> Scene:
 
 
 def with_text(panels: Panels, scene: Scene, text: str) -> Scene:
-    width = max(50, int(scene.width / panels.font / 0.56))
+    width = max(50, int(scene.width / panels.font / LETTER))
     lines = [part for line in text.strip().splitlines() for part in textwrap.wrap(line, width)]
     return column([scene, *(words(line, panels.font) for line in lines)])
 

@@ -14,7 +14,7 @@ from bijection.condensation.sides import Side
 from bijection.condensation.superposition import Superposition, Trail, superimpose
 from bijection.condensation.theorems import citation
 from bijection.errors import TooLargeError
-from bijection.graphs.bits import Bits, chosen
+from bijection.graphs.bits import Bits, members
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.weights import written
 from bijection.pictures.board import Board
@@ -40,6 +40,7 @@ def chapter_data(chapter: Chapter, room: int) -> dict[str, Any]:
     for side in sides:
         found += map(superimpose, side if complete else some_pairs(side, DRAWS // len(identity.host.vertices)))
     first, *others = dict.fromkeys(found)
+    entries = [superposition_data(identity, first)]
     data = {
         "title": chapter.title,
         "text": chapter.text,
@@ -48,7 +49,7 @@ def chapter_data(chapter: Chapter, room: int) -> dict[str, Any]:
         "right": _terms(identity.right),
         "total": 1 + len(others) if complete else None,
         **_geometry(identity),
-        "hs": [superposition_data(identity, first)],
+        "hs": entries,
     }
     if (room := room - len(as_json(data))) < 0:
         raise _too_large()
@@ -59,7 +60,7 @@ def chapter_data(chapter: Chapter, room: int) -> dict[str, Any]:
         if (room := room - len(as_json(entry)) - 1) < 0:
             break
         kept.append(entry)
-    return data | {"hs": [superposition_data(identity, first), *sorted(kept, key=_order)]}
+    return data | {"hs": entries + sorted(kept, key=_order)}
 
 
 def _order(entry: dict[str, Any]) -> tuple[bool, int]:
@@ -78,12 +79,12 @@ def superposition_data(identity: Identity, h: Superposition) -> dict[str, Any]:
 
     rows = zip_longest(identity.left.admitting(h), identity.right.admitting(h))
     return {
-        "doubled": list(chosen(range(len(h.host.ends)), h.doubled_bits)),
+        "doubled": members(h.doubled_bits),
         "paths": [path.vertices for path in paths],
         "cycles": [cycle.vertices for cycle in h.trails.cycles],
         "joins": [[identity.strips[join.start].name, identity.strips[join.end].name] for join in joins],
         "rows": [[colouring(identity.left, left), colouring(identity.right, right)] for left, right in rows],
-        **({"crossing": True} if identity.theorem and identity.crossing(h) else {}),
+        **({"crossing": True} if identity.crossing(h) else {}),
         **({"weight": written(h.weight)} if h.host.weighted else {}),
     }
 

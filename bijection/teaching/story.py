@@ -89,7 +89,7 @@ class Story:
         for term in self.target.terms:
             answer = f"yes, in 2^{k} = {2**k} way{'s' * (k > 0)}" if term in admitting else "no"
             lines.append(f"{term}: {answer}")
-        if self.identity.theorem and self.identity.crossing(self.h):
+        if self.identity.crossing(self.h):
             one, other = map(self.identity.span, self.joins)
             lines.append(f"The paths {one} and {other} cross. Between marks in order on a face they cannot.")
         if not self.image:

@@ -39,7 +39,7 @@ class FastAudit:
     def __init__(self, identity: Identity, jobs: int, client: Client | None, checkpoint: PathLike | None) -> None:
         self.identity, self.jobs, self.client = identity, jobs, client
         self.done = Checkpoint(identity, checkpoint)
-        self.terms = identity.left.terms + identity.right.terms
+        self.terms = identity.terms
         self.diagrams = {
             t: (_diagram(term.factors[0]), _diagram(term.factors[1]))
             for t, term in enumerate(self.terms)

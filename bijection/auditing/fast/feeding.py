@@ -5,14 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bijection.auditing.fast.kernel import FINE, FIRST, OUT_OF_ORDER, Claim, Room, check
-from bijection.auditing.fast.lanes import (
-    LANES,
-    Ints,
-    compiled,
-    lanes_if,
-    no_lanes,
-    put,
-)  # fmt: skip
+from bijection.auditing.fast.lanes import LANES, Ints, compiled, lanes_if, no_lanes, put
 
 
 class Paths(NamedTuple):

@@ -21,7 +21,7 @@ from bijection.auditing.fast.lanes import (
     lanes_if,
     no_lanes,
     put,
-)  # fmt: skip
+)
 
 FIRST, SECOND = 0, 1
 FINE, NO_MATCHING, OUT_OF_ORDER, NO_PARTNER, OTHER_H, NO_RETURN = range(6)

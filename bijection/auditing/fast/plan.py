@@ -13,7 +13,7 @@ from bijection.auditing.fast.lanes import Ints, words
 from bijection.condensation.identity import Identity
 from bijection.condensation.pairs import Pair
 from bijection.errors import TooLargeError
-from bijection.graphs.bits import chosen
+from bijection.graphs.bits import members
 from bijection.graphs.diagram import Diagram
 
 # These two fix which pairs a shard holds, so format 1 of the checkpoints depends on them.
@@ -52,7 +52,7 @@ class Planner:
     """Numbers the vertices and edges in the order of the listing, which also makes a flood quick."""
 
     def __init__(self, identity: Identity, diagrams: dict[int, tuple[Diagram, Diagram]]) -> None:
-        self.host, self.terms = identity.host, identity.left.terms + identity.right.terms
+        self.host, self.terms = identity.host, identity.terms
         self.order = list(chain.from_iterable(self.host.components))
         self.place = {v: i for i, v in enumerate(self.order)}
         self.edges = list(dict.fromkeys(e for v in self.order for e in self.host.incident[v].values()))
@@ -84,7 +84,7 @@ class Planner:
 
     def _claim(self) -> Claim:
         around = [[self.number[e] for e in self.host.incident[v].values()] for v in self.order]
-        fixed = [set(chosen(range(len(self.edges)), term.fixed_bits)) for term in self.terms]
+        fixed = [set(members(term.fixed_bits)) for term in self.terms]
         return Claim(
             ends=_ints([sorted(self.place[v] for v in self.host.ends[e]) for e in self.edges]).reshape(-1, 2),
             starts=_ints([0, *accumulate(map(len, around))]),

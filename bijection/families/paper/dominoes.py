@@ -9,6 +9,7 @@ import networkx as nx
 
 from bijection.condensation.condense import condense
 from bijection.condensation.identity import Identity
+from bijection.condensation.theorems import THEOREMS
 from bijection.families import recurrences as by
 from bijection.families.diamonds import (
     Cell,
@@ -20,7 +21,7 @@ from bijection.families.diamonds import (
     holey_graph,
     pythagorean,
     rectangle,
-)  # fmt: skip
+)
 from bijection.families.formulas import aztec_formula, fortress_formula
 from bijection.families.formulas import fibonacci_number as fib
 from bijection.families.fortresses import diabolo
@@ -41,17 +42,17 @@ HOLED_SQUARES = [2, 196, 75272]
 def four_marks(weighted: bool) -> Iterator[Row]:
     """With weights, each edge has a variable of its own, so every weighting of these graphs is covered."""
     instances = {
-        "alternating": ("2.1", "5.1", "grid:4x4", condense(grid(4, 4))),
-        "adjacent": ("2.3", "5.2", "grid:4x5", condense(grid(4, 5))),
-        "surplus-one": ("2.4", "5.3", "grid:3x5", condense(grid(3, 5), [(0, 0), (0, 4), (2, 4), (1, 0)])),
-        "surplus-two": ("2.5", "5.4", "pentomino:5x5", pentomino(5, 5)),
+        "alternating": ("grid:4x4", condense(grid(4, 4))),
+        "adjacent": ("grid:4x5", condense(grid(4, 5))),
+        "surplus-one": ("grid:3x5", condense(grid(3, 5), [(0, 0), (0, 4), (2, 4), (1, 0)])),
+        "surplus-two": ("pentomino:5x5", pentomino(5, 5)),
     }
-    for theorem, (plain, with_weights, name, identity) in instances.items():
+    for theorem, (name, identity) in instances.items():
         if weighted:
             graph: Graph = nx.Graph(identity.graph)
             nx.set_edge_attributes(graph, {edge: f"x{i}" for i, edge in enumerate(graph.edges)}, "weight")
             name, identity = f"{name}, a variable on each edge", condense(graph, identity.marks)
-        yield audited(f"Theorem {with_weights if weighted else plain}", {name: identity}, theorem)
+        yield audited(f"Theorem {THEOREMS[theorem].numbers[weighted]}", {name: identity}, theorem)
 
 
 def section_2() -> Iterator[Row]:
@@ -100,9 +101,8 @@ def section_4() -> Iterator[Row]:
         return by.holey_recurrence(n, a, 0), math.comb(n, a) * aztec_formula(n)
 
     def corner(n: int) -> tuple[int, int]:
-        return counted(holey_graph(n, n, 0)) * aztec_formula(n - 1), counted(
-            holey_graph(n - 1, n - 1, 0)
-        ) * aztec_formula(n)
+        larger, smaller = (counted(holey_graph(m, m, 0)) for m in (n, n - 1))
+        return larger * aztec_formula(n - 1), smaller * aztec_formula(n)
 
     def holed_square(k: int) -> tuple[int, int]:
         graph = grid(2 * k + 1, 2 * k + 1)
@@ -120,8 +120,7 @@ def section_4() -> Iterator[Row]:
     yield compared("Theorem 4.2, C(n,a) T(A_n)", "n = 50, a = 7 and 25", [(50, 7), (50, 25)], rim)
     yield audited("Section 4.3, trominoes", {f"pythagorean:{n}": pythagorean(n) for n in (1, 3)}, "surplus-two")
     yield compared("Section 4.3, two equal factors", "pythagorean:3,5,7", (3, 5, 7), lambda n: _squares(pythagorean(n)))
-    puzzles = {f"pentomino:{r}x{c}": pentomino(r, c) for r, c in [(5, 5), (5, 7)]}
-    yield audited("Section 4.3, pentominoes", {k: v for k, v in puzzles.items() if v.left}, "surplus-two")
+    yield audited("Section 4.3, pentominoes", {"pentomino:5x5": pentomino(5, 5)}, "surplus-two")
     yield compared("Section 4.3, Z² = U² + T²", "pentomino:5x5,9x9", (5, 9), lambda n: _squares(pentomino(n, n)))
     yield compared("Odd squares less their centre", "side 3, 5, 7; published", (1, 2, 3), holed_square)
 

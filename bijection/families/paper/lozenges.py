@@ -8,13 +8,7 @@ from typing import Any
 from bijection.families.formulas import Q, macmahon_formula, tcpp_formula
 from bijection.families.hexagons import hexagon, hexagon_adjacent, hexagon_graph, hexagon_surplus, tcpp
 from bijection.families.paper.rows import Row, audited, compared, corresponds, counted, listed_sum
-from bijection.families.partitions import (
-    Partition,
-    from_plane_partition,
-    from_tcpp,
-    to_plane_partition,
-    to_tcpp,
-)
+from bijection.families.partitions import Partition, from_plane_partition, from_tcpp, to_plane_partition, to_tcpp
 from bijection.families.recurrences import macmahon_recurrence, tcpp_recurrence
 from bijection.graphs.host import Host, matchings
 from bijection.graphs.weights import Weight
@@ -49,14 +43,12 @@ def section_6() -> Iterator[Row]:
         return list(map(host.weight, listed)), [Q ** (r * s * (s - 1) // 2 + sum(map(sum, x))) for x in stacks]
 
     def adjacent(r: int, s: int, t: int) -> tuple[Weight, Weight]:
-        return p(r + 2, s, t) * p(r, s, t), p(r + 1, s, t) ** 2 - Q ** (r + 1) * p(r + 1, s - 1, t + 1) * p(
-            r + 1, s + 1, t - 1
-        )
+        last = Q ** (r + 1) * p(r + 1, s - 1, t + 1) * p(r + 1, s + 1, t - 1)
+        return p(r + 2, s, t) * p(r, s, t), p(r + 1, s, t) ** 2 - last
 
     def surplus(r: int, s: int, t: int) -> tuple[Weight, Weight]:
-        return p(r, s, t + 1) * p(r, s, t), p(r + 1, s, t) * p(r - 1, s, t + 1) + Q**r * p(r, s + 1, t) * p(
-            r, s - 1, t + 1
-        )
+        last = Q**r * p(r, s + 1, t) * p(r, s - 1, t + 1)
+        return p(r, s, t + 1) * p(r, s, t), p(r + 1, s, t) * p(r - 1, s, t + 1) + last
 
     def sets(r: int, s: int, t: int) -> tuple[list[Any], set[Partition]]:
         return list(matchings(hexagon_graph(r, s, t))), plane_partitions(r, s, t)

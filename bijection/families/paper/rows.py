@@ -31,7 +31,7 @@ def audited(claim: str, identities: Mapping[str, Identity], theorem: str, expect
     reports = {name: audit(identity) for name, identity in identities.items()}
     verdicts = {name: r.verdict if r.identity.theorem == theorem else "refuted" for name, r in reports.items()}
     odd = next((name for name, verdict in verdicts.items() if verdict != expected), None)
-    pairs = sum(total.pairs for report in reports.values() for total in report.left)
+    pairs = sum(report.left_pairs for report in reports.values())
     detail = f"{odd} ({reports[odd].identity.theorem}): {reports[odd].summary}" if odd else ""
     return Row(claim, " ".join(identities), "objects", verdicts[odd] if odd else expected, expected, pairs, detail)
 
