@@ -19,7 +19,7 @@ from bijection.condensation.marks import check_hypothesis
 from bijection.errors import InputError
 from bijection.formats.reading import read, read_all
 from bijection.graphs.host import Graph, Host
-from bijection.graphs.labels import find, name_of, quoted
+from bijection.graphs.labels import Finder, name_of, quoted
 
 Subject: TypeAlias = "Graph | Identity"  # a family of the paper brings its own identity
 
@@ -64,12 +64,12 @@ def host_of(subject: Subject, options: Namespace) -> Host:
     graph, reweigh = graph_of(subject), options.weights is not None and _q(options) is None
     if not (reweigh or options.remove):
         return subject.host if isinstance(subject, Identity) else Host(graph)
-    graph = nx.Graph(graph)
+    graph, finder = nx.Graph(graph), Finder(graph)
     if reweigh:
-        _reweigh(graph, options.weights)
-    removed = [find(vertex, graph) for vertex in options.remove]
+        _reweigh(graph, finder, options.weights)
+    removed = list(map(finder.find, options.remove))
     for mark in getattr(options, "marks", None) or []:
-        if find(mark, graph) in removed:
+        if finder.find(mark) in removed:
             raise InputError(f"the mark {mark.strip()} is also removed. Choose another mark.")
     graph.remove_nodes_from(removed)
     return Host(graph)
@@ -119,11 +119,11 @@ def _q(options: Namespace) -> str | None:
     return options.weights if is_q and not os.path.isfile(options.weights) else None
 
 
-def _reweigh(graph: Graph, file: str) -> None:
+def _reweigh(graph: Graph, finder: Finder, file: str) -> None:
     if not os.path.exists(file):
         raise InputError(f"--weights {quoted(file)} is no file. Give a file of weighted edges; only a hexagon takes q.")
     given = read(file)
-    vertex = {v: find(name_of(v), graph) for v in given}
+    vertex = {v: finder.find(name_of(v)) for v in given}
     for u, v, weight in given.edges(data="weight", default=1):
         if not graph.has_edge(vertex[u], vertex[v]):
             raise InputError(f"--weights has {name_of(u)} – {name_of(v)}, which is no edge of the graph.")

@@ -14,7 +14,7 @@ import networkx as nx
 from bijection.errors import InputError, TooLargeError
 from bijection.graphs.bits import Adjacency, Bits, chosen
 from bijection.graphs.drawing import Point, drawn_rotation, positions
-from bijection.graphs.labels import Edge, Vertex, distinct_names, find, name_of, quoted, some
+from bijection.graphs.labels import Edge, Finder, Vertex, distinct_names, name_of, quoted, some
 from bijection.graphs.planarity import Rotation, embed, stated_rotation
 from bijection.graphs.subgraph import Subgraph
 from bijection.graphs.weights import Weight, exact, in_one_ring
@@ -69,6 +69,10 @@ class Host:
         return distinct_names(self.vertices)
 
     @cached_property
+    def _finder(self) -> Finder:
+        return Finder(self.graph)
+
+    @cached_property
     def components(self) -> list[list[int]]:
         """Each component breadth first from a vertex of least degree: neighbours stay close in the order."""
         seen, components = set(), []
@@ -98,7 +102,7 @@ class Host:
 
     def numbers(self, vertices: Iterable[Vertex]) -> tuple[int, ...]:
         """The numbers of some vertices, each given as itself or as people write it."""
-        return tuple(self.number[v if v in self.graph else find(name_of(v), self.graph)] for v in vertices)
+        return tuple(self.number[v if v in self.graph else self._finder.find(name_of(v))] for v in vertices)
 
     def labels(self, numbers: Iterable[int]) -> tuple[Vertex, ...]:
         return tuple(self.vertices[v] for v in numbers)

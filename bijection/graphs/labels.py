@@ -56,26 +56,34 @@ def distinct_names(vertices: Sequence[Vertex]) -> list[str]:
     return names
 
 
-def find(typed: str, graph: "nx.Graph[Any]") -> Vertex:
-    """The vertex with this name or `label`. Spaces, brackets and quotes may differ if only one vertex fits.
+class Finder:
+    """Finds a vertex by its name or `label`. Spaces, brackets and quotes may differ if only one vertex fits.
 
-    >>> find("0,3", nx.path_graph(["(0, 2)", "(0, 3)"]))
+    >>> Finder(nx.path_graph(["(0, 2)", "(0, 3)"])).find("0,3")
     '(0, 3)'
     """
-    text, names = printable(typed), dict(zip(graph, distinct_names(list(graph)), strict=True))
-    fits: list[Vertex] = (
-        [v for v in graph if names[v] == text]
-        or [v for v in graph if names[v] == text.strip()]
-        or [v for v in graph if bare(names[v]) == bare(text)]
-        or [v for v in graph if (label := graph.nodes[v].get("label")) and bare(name_of(label)) == bare(text)]
-    )
-    if len(fits) > 1:
-        choices = some([names[v] for v in fits])
-        raise InputError(f"{text.strip()} could be any of the vertices  {choices}\nGive the name exactly.")
-    if not fits:
-        choices = some(list(names.values()))
-        raise InputError(f"there is no vertex {text.strip()} in the graph.\nChoose among  {choices}")
-    return fits[0]
+
+    def __init__(self, graph: "nx.Graph[Any]") -> None:
+        self._names = dict(zip(graph, distinct_names(list(graph)), strict=True))
+        self._exact = {name: [v] for v, name in self._names.items()}
+        self._bare: dict[str, list[Vertex]] = {}
+        self._labelled: dict[str, list[Vertex]] = {}
+        for v, name in self._names.items():
+            self._bare.setdefault(bare(name), []).append(v)
+            if label := graph.nodes[v].get("label"):
+                self._labelled.setdefault(bare(name_of(label)), []).append(v)
+
+    def find(self, typed: str) -> Vertex:
+        text = printable(typed)
+        exact = self._exact.get(text) or self._exact.get(text.strip())
+        fits = exact or self._bare.get(bare(text)) or self._labelled.get(bare(text))
+        if not fits:
+            choices = some(list(self._names.values()))
+            raise InputError(f"there is no vertex {text.strip()} in the graph.\nChoose among  {choices}")
+        if len(fits) > 1:
+            choices = some([self._names[v] for v in fits])
+            raise InputError(f"{text.strip()} could be any of the vertices  {choices}\nGive the name exactly.")
+        return fits[0]
 
 
 def bare(name: str) -> str:

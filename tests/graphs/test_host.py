@@ -7,7 +7,7 @@ import sympy
 
 from bijection import InputError, TooLargeError
 from bijection.graphs.host import Host
-from bijection.graphs.labels import distinct_names, find
+from bijection.graphs.labels import Finder, distinct_names
 from bijection.graphs.weights import exact, in_one_ring, written
 
 
@@ -57,9 +57,9 @@ def test_names_are_distinct_and_harmless():
 def test_finding_a_vertex():
     graph = nx.path_graph(["(1, 2)", "[1,2]", "-1_1", 7])
     graph.nodes[7]["label"] = "north"
-    assert [find(text, graph) for text in ("[1,2]", " -1_1", "7", "north")] == ["[1,2]", "-1_1", 7, 7]
+    assert [Finder(graph).find(text) for text in ("[1,2]", " -1_1", "7", "north")] == ["[1,2]", "-1_1", 7, 7]
     with pytest.raises(InputError, match="could be any"):
-        find("1,2", graph)
+        Finder(graph).find("1,2")
 
 
 def test_directions_and_loops_are_dropped():
