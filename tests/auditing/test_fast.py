@@ -104,6 +104,12 @@ def test_a_broken_listing_is_caught(monkeypatch, check, spoil):
     assert audit(condense(grid(4, 4)), engine="fast").witness.check == check
 
 
+def test_a_graph_wrongly_thought_to_have_no_matching_is_caught(monkeypatch):
+    identity = aztec(3)
+    monkeypatch.setattr("bijection.graphs.subgraph.perfect_matching", lambda adjacency: None)
+    assert audit(identity, engine="fast").witness.check == "counted"
+
+
 def test_a_broken_recolouring_is_caught(monkeypatch):
     honest = Planner._claim
     monkeypatch.setattr(Planner, "_claim", lambda self: honest(self)._replace(loose=np.zeros(0, np.int64)))

@@ -69,10 +69,14 @@ class FastAudit:
         )
 
     def _check_counts(self) -> None:
-        for t, diagrams in self.diagrams.items():
-            for factor, paths in zip(self.terms[t].factors, diagrams, strict=True):
-                if (listed := paths.sums()[0]) != factor.count:
-                    message = f"A factor of {self.terms[t]} lists {listed:,} matchings, but has {factor.count:,}."
+        """A factor that is thought to have no matching is counted too, since its term is left out."""
+        for t, term in enumerate(self.terms):
+            for which, factor in enumerate(term.factors):
+                if factor.matchable and term.empty:
+                    continue
+                listed = self.diagrams[t][which].sums()[0] if factor.matchable else 0
+                if listed != factor.count:
+                    message = f"A factor of {term} lists {listed:,} matchings, but has {factor.count:,}."
                     raise Failure(Witness("counted", message))
 
     def _check_pairs(self, planner: Planner, progress: Progress | None) -> None:
