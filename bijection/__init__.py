@@ -11,11 +11,11 @@ if TYPE_CHECKING:
     from bijection.auditing.audit import audit as audit
     from bijection.auditing.report import Report as Report
     from bijection.auditing.witness import Witness as Witness
-    from bijection.condensation.condense import condense as condense
-    from bijection.condensation.identity import Identity as Identity
+    from bijection.claims.condense import condense as condense
+    from bijection.claims.identity import Identity as Identity
+    from bijection.claims.sides import Side as Side
     from bijection.condensation.pairs import Pair as Pair
     from bijection.condensation.pairs import Term as Term
-    from bijection.condensation.sides import Side as Side
     from bijection.condensation.superposition import Superposition as Superposition
     from bijection.condensation.superposition import superimpose as superimpose
     from bijection.errors import BijectionError as BijectionError
@@ -34,11 +34,11 @@ else:
         "auditing.audit": ["assert_bijection", "audit"],
         "auditing.report": ["Report"],
         "auditing.witness": ["Witness"],
-        "condensation.identity": ["Identity"],
+        "claims.identity": ["Identity"],
         "condensation.pairs": ["Pair", "Term"],
-        "condensation.sides": ["Side"],
+        "claims.sides": ["Side"],
         "condensation.superposition": ["Superposition", "superimpose"],
-        "condensation.condense": ["condense"],
+        "claims.condense": ["condense"],
         "errors": ["BijectionError", "InputError", "MarksError", "NoImageError", "TooLargeError"],
         "formats.reading": ["read", "read_all"],
         "graphs.host": ["matchings"],

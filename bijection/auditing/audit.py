@@ -9,7 +9,7 @@ from bijection.auditing.report import Report
 from bijection.auditing.sampled import SampledAudit
 from bijection.auditing.size import check_size
 from bijection.auditing.workers import Client, cores
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.graphs.labels import quoted
 from bijection.graphs.parameters import within

@@ -9,11 +9,11 @@ from bijection.auditing.checks import MAPS, PROOF
 from bijection.auditing.fibres import Fibre
 from bijection.auditing.report import Report
 from bijection.auditing.witness import Witness
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
+from bijection.claims.sides import Side
 from bijection.condensation.pairs import Pair
-from bijection.condensation.sides import Side
 from bijection.condensation.superposition import Superposition
-from bijection.graphs.bits import members
+from bijection.dimers.bits import members
 from bijection.graphs.weights import Weight, written
 
 

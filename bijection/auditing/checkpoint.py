@@ -7,7 +7,7 @@ from collections import Counter
 from typing import Any
 
 from bijection.auditing.certificate import claim
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.storage import PathLike, write
 

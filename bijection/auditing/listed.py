@@ -1,9 +1,9 @@
 """A side as it is actually listed, with every matching checked and every pair given a place."""
 
 from bijection.auditing.witness import Failure, Witness
+from bijection.claims.sides import Side
 from bijection.condensation.pairs import Pair, Term
-from bijection.condensation.sides import Side
-from bijection.graphs.bits import Bits
+from bijection.dimers.bits import Bits
 from bijection.graphs.weights import Weight
 
 NOWHERE = -1

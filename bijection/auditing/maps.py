@@ -9,9 +9,9 @@ from typing import TypeAlias
 
 from bijection.auditing.listed import NOWHERE, ListedSide
 from bijection.auditing.witness import Failure, Witness
-from bijection.condensation.identity import Identity, PairLike
+from bijection.claims.identity import Identity, PairLike
+from bijection.claims.sides import Side
 from bijection.condensation.pairs import Pair
-from bijection.condensation.sides import Side
 from bijection.condensation.superposition import Superposition
 from bijection.errors import InputError
 from bijection.graphs.labels import printable, quoted

@@ -1,7 +1,7 @@
 """The two steps of the proof that can fail for one H: its paths may cross, and its fibres may differ."""
 
 from bijection.auditing.witness import Witness
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.condensation.repartition import repartition
 from bijection.condensation.superposition import Superposition
 

@@ -11,9 +11,9 @@ from bijection.auditing.maps import Map, MapCheck, maps_to_check
 from bijection.auditing.proof import proof_faults
 from bijection.auditing.report import Report, Total
 from bijection.auditing.witness import Failure, Witness
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
+from bijection.claims.sides import Side
 from bijection.condensation.pairs import Pair
-from bijection.condensation.sides import Side
 
 Progress: TypeAlias = Callable[[int, int], None]  # told the pairs done, and the pairs in all
 Recorder: TypeAlias = Callable[[Fibre, list[Pair] | None], None]  # told each H, with its left pairs' images

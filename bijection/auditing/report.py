@@ -11,10 +11,10 @@ from attrs import field, frozen
 from bijection.auditing.checks import CHECKS, Status
 from bijection.auditing.size import roughly
 from bijection.auditing.witness import Witness
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
+from bijection.claims.theorems import citation
 from bijection.condensation.pairs import Term
-from bijection.condensation.theorems import citation
-from bijection.graphs.obstacles import obstacle
+from bijection.dimers.obstacles import obstacle
 from bijection.graphs.weights import Weight, written
 from bijection.notebook import picture
 

@@ -9,9 +9,9 @@ from bijection.auditing.proof import proof_faults
 from bijection.auditing.reference import Progress
 from bijection.auditing.report import Report, Total
 from bijection.auditing.witness import Failure, Witness
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
+from bijection.claims.sampling import Sampler
 from bijection.condensation.pairs import Pair
-from bijection.condensation.sampling import Sampler
 from bijection.condensation.superposition import superimpose
 
 

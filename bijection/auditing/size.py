@@ -2,7 +2,7 @@
 
 from flint import fmpz
 
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.errors import TooLargeError
 
 

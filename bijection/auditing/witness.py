@@ -8,7 +8,7 @@ from attrs import frozen
 
 from bijection.condensation.pairs import Pair
 from bijection.condensation.superposition import Superposition, superimpose
-from bijection.graphs.bits import Bits
+from bijection.dimers.bits import Bits
 from bijection.graphs.host import Host
 from bijection.graphs.labels import some
 

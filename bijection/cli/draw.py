@@ -3,11 +3,11 @@
 from argparse import Namespace
 
 from bijection.auditing.audit import audit
+from bijection.claims.examples import example_pair
 from bijection.cli import HOLDS
 from bijection.cli.console import Progress, tell
 from bijection.cli.loading import user_maps
 from bijection.cli.subjects import check_marks, host_of, identity_of, only_subject
-from bijection.condensation.examples import example_pair
 from bijection.errors import InputError, MarksError
 from bijection.pictures.figures import draw, suffix_of
 

@@ -6,7 +6,7 @@ from typing import Any
 from bijection.cli import HOLDS
 from bijection.cli.console import Progress, say, say_json
 from bijection.cli.subjects import host_of, subjects, tell_notes
-from bijection.graphs.census import census
+from bijection.dimers.census import census
 from bijection.graphs.labels import some
 
 FACES_SHOWN = 12

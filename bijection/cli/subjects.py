@@ -11,11 +11,11 @@ from typing import TypeAlias
 import networkx as nx
 
 from bijection import families
+from bijection.claims.condense import unchecked_identity
+from bijection.claims.identity import Identity
+from bijection.claims.marks import check_hypothesis
 from bijection.cli.catalogue import FAMILIES
 from bijection.cli.console import tell
-from bijection.condensation.condense import unchecked_identity
-from bijection.condensation.identity import Identity
-from bijection.condensation.marks import check_hypothesis
 from bijection.errors import InputError
 from bijection.formats.reading import read, read_all
 from bijection.graphs.host import Graph, Host

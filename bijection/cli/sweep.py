@@ -15,12 +15,12 @@ from typing import NamedTuple
 from bijection.auditing.audit import audit, check_options
 from bijection.auditing.report import Report, mark_names
 from bijection.auditing.workers import Client, cores, in_order
+from bijection.claims.condense import every_choice, on_marks
+from bijection.claims.identity import Identity
 from bijection.cli import HOLDS, REFUSED, REFUTED
 from bijection.cli.console import Progress, say, tell
 from bijection.cli.loading import user_maps
 from bijection.cli.subjects import Subject, check_marks, graph_of, host_of, identity_of
-from bijection.condensation.condense import every_choice, on_marks
-from bijection.condensation.identity import Identity
 from bijection.errors import BijectionError, InputError
 
 ALONE = 1.5  # seconds of work after which other processes are worth starting

@@ -2,10 +2,10 @@
 
 from argparse import Namespace
 
+from bijection.claims.examples import example_pair
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import Progress, say, say_json
 from bijection.cli.subjects import checked_identity
-from bijection.condensation.examples import example_pair
 from bijection.teaching.story import Story
 
 

@@ -9,11 +9,11 @@ from typing import Any
 
 from attrs import field, frozen
 
+from bijection.dimers.bits import Bits, chosen
+from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError
-from bijection.graphs.bits import Bits, chosen
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.labels import Edge, Vertex
-from bijection.graphs.subgraph import Subgraph
 from bijection.graphs.weights import Weight
 from bijection.notebook import picture
 

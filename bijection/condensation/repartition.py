@@ -5,7 +5,7 @@ from itertools import product
 
 from bijection.condensation.pairs import Pair, Term
 from bijection.condensation.superposition import Superposition, Trail
-from bijection.graphs.bits import Bits
+from bijection.dimers.bits import Bits
 
 
 def colour_paths(term: Term, paths: list[Trail]) -> Bits | None:

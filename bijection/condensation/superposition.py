@@ -9,8 +9,8 @@ import networkx as nx
 from attrs import field, frozen
 
 from bijection.condensation.pairs import Pair
+from bijection.dimers.bits import Bits, chosen
 from bijection.errors import InputError
-from bijection.graphs.bits import Bits, chosen
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.labels import Vertex, quoted
 from bijection.graphs.weights import Weight

@@ -9,8 +9,8 @@ from typing import TypeAlias
 
 import networkx as nx
 
-from bijection.condensation.condense import condense
-from bijection.condensation.identity import Identity
+from bijection.claims.condense import condense
+from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.families.regions import strip_identity
 from bijection.graphs.host import Graph, check_order

@@ -2,8 +2,8 @@
 
 import networkx as nx
 
-from bijection.condensation.condense import condense
-from bijection.condensation.identity import Identity
+from bijection.claims.condense import condense
+from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.parameters import within

@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 import networkx as nx
 
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.families.regions import strip_identity
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.parameters import within

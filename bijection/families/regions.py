@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from bijection.condensation.identity import Identity, Strip
-from bijection.condensation.patterns import sides
-from bijection.condensation.theorems import THEOREMS
+from bijection.claims.identity import Identity, Strip
+from bijection.claims.patterns import sides
+from bijection.claims.theorems import THEOREMS
 from bijection.graphs.host import Graph, Host
 
 

@@ -14,9 +14,9 @@ from hypothesis.strategies import SearchStrategy
 from bijection.auditing.audit import audit
 from bijection.auditing.maps import UserMap
 from bijection.auditing.report import Report
-from bijection.condensation.examples import is_small
-from bijection.condensation.identity import Identity
-from bijection.condensation.theorems import choose_theorem
+from bijection.claims.examples import is_small
+from bijection.claims.identity import Identity
+from bijection.claims.theorems import choose_theorem
 
 MOST_PAIRS, SAMPLE = 20_000, 50  # a larger example is checked on this many random pairs
 

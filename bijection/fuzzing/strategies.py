@@ -7,13 +7,13 @@ from hypothesis import note
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
-from bijection.condensation.choices import turns
-from bijection.condensation.condense import on_marks
-from bijection.condensation.identity import Identity
-from bijection.condensation.notation import parse
+from bijection.claims.choices import turns
+from bijection.claims.condense import on_marks
+from bijection.claims.identity import Identity
+from bijection.claims.notation import parse
+from bijection.claims.sides import Side
+from bijection.claims.theorems import THEOREMS
 from bijection.condensation.pairs import Pair
-from bijection.condensation.sides import Side
-from bijection.condensation.theorems import THEOREMS
 from bijection.errors import InputError
 from bijection.fuzzing.growth import COST, Growth, Move
 from bijection.graphs.host import Graph, Host

@@ -1,1 +1,1 @@
-"""Graphs and their perfect matchings: faces, colours, weights, listing and counting."""
+"""A plane graph: its labels, weights, embedding, faces and colours."""

@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 import networkx as nx
 
-from bijection.graphs.bits import Adjacency
+from bijection.graphs.adjacency import Adjacency
 from bijection.graphs.planarity import Rotation
 
 Point: TypeAlias = tuple[float, float]

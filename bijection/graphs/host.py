@@ -11,12 +11,13 @@ from typing import Any, TypeAlias
 
 import networkx as nx
 
+from bijection.dimers.bits import Bits, chosen
+from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError, TooLargeError
-from bijection.graphs.bits import Adjacency, Bits, chosen
+from bijection.graphs.adjacency import Adjacency
 from bijection.graphs.drawing import Point, drawn_rotation, positions
 from bijection.graphs.labels import Edge, Finder, Vertex, distinct_names, name_of, quoted, some
 from bijection.graphs.planarity import Rotation, embed, stated_rotation
-from bijection.graphs.subgraph import Subgraph
 from bijection.graphs.weights import Weight, exact, in_one_ring
 from bijection.limits import MAX_VERTICES
 

@@ -4,7 +4,7 @@ from typing import Any, TypeAlias
 
 import networkx as nx
 
-from bijection.graphs.bits import Adjacency
+from bijection.graphs.adjacency import Adjacency
 
 Rotation: TypeAlias = list[list[int]]  # the neighbours of each vertex, in order round it
 Walk: TypeAlias = list[int]  # the vertices met going round a face; a cut vertex may come again

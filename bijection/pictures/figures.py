@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from bijection.auditing.report import Report
-from bijection.condensation.examples import example_pair
-from bijection.condensation.identity import Identity
+from bijection.claims.examples import example_pair
+from bijection.claims.identity import Identity
 from bijection.condensation.pairs import Pair
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.errors import InputError

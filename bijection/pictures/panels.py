@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from itertools import cycle
 from math import dist
 
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.condensation.pairs import Pair
 from bijection.condensation.superposition import Superposition, Trail, superimpose
-from bijection.graphs.bits import Bits, chosen
+from bijection.dimers.bits import Bits, chosen
 from bijection.graphs.drawing import Point
 from bijection.graphs.weights import written
 from bijection.pictures.board import Board

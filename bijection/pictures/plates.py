@@ -4,7 +4,7 @@ import textwrap
 from itertools import islice, zip_longest
 
 from bijection.auditing.report import Report
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.condensation.pairs import Pair
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.pictures.panels import Panels

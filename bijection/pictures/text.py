@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 
-from bijection.graphs.bits import Bits, chosen
+from bijection.dimers.bits import Bits, chosen
 from bijection.graphs.drawing import positions
 from bijection.graphs.host import Host
 

@@ -6,15 +6,15 @@ from random import Random
 from typing import Any
 
 from bijection.auditing.size import roughly
-from bijection.condensation.examples import example_pair, is_small, some_pairs
-from bijection.condensation.identity import Identity
+from bijection.claims.examples import example_pair, is_small, some_pairs
+from bijection.claims.identity import Identity
+from bijection.claims.sampling import Sampler
+from bijection.claims.sides import Side
+from bijection.claims.theorems import citation
 from bijection.condensation.pairs import Term
-from bijection.condensation.sampling import Sampler
-from bijection.condensation.sides import Side
 from bijection.condensation.superposition import Superposition, Trail, superimpose
-from bijection.condensation.theorems import citation
+from bijection.dimers.bits import Bits, members
 from bijection.errors import TooLargeError
-from bijection.graphs.bits import Bits, members
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.weights import written
 from bijection.pictures.board import Board

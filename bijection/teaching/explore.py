@@ -3,7 +3,7 @@
 from importlib.resources import files
 from string import Template
 
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.graphs.labels import quoted
 from bijection.storage import PathLike, write

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from bijection.condensation.condense import condense
-from bijection.condensation.identity import Identity
+from bijection.claims.condense import condense
+from bijection.claims.identity import Identity
 from bijection.families import aztec, grid, pentomino
 
 

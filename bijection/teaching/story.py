@@ -6,10 +6,10 @@ from typing import Any
 
 from bijection.auditing.report import heading, identity_json
 from bijection.auditing.witness import pair_json, pair_lines, superposition_json, superposition_lines
-from bijection.condensation.identity import Identity, carry
+from bijection.claims.identity import Identity, carry
 from bijection.condensation.pairs import Pair
 from bijection.condensation.superposition import superimpose
-from bijection.graphs.bits import Bits
+from bijection.dimers.bits import Bits
 from bijection.graphs.weights import written
 from bijection.pictures.text import DOUBLED, FIRST, FIXED, SECOND, TRACED, Lattice, Picture, side_by_side
 

@@ -16,8 +16,8 @@ from bijection import InputError, audit, condense
 from bijection.auditing.fast import engine, feeding, kernel, plan
 from bijection.auditing.fast.lanes import get
 from bijection.auditing.fast.plan import Planner
+from bijection.dimers.diagram import Diagram
 from bijection.families import aztec, fortress, grid, hexagon, hexagon_adjacent, holey, pythagorean
-from bijection.graphs.diagram import Diagram
 from bijection.strategies import identities, weights
 from tests.condensation.test_proof import PFAFFIAN
 from tests.support import KUO, SAME_COUNTS, SAMPLES, crossing
@@ -106,7 +106,7 @@ def test_a_broken_listing_is_caught(monkeypatch, check, spoil):
 
 def test_a_graph_wrongly_thought_to_have_no_matching_is_caught(monkeypatch):
     identity = aztec(3)
-    monkeypatch.setattr("bijection.graphs.subgraph.perfect_matching", lambda adjacency: None)
+    monkeypatch.setattr("bijection.dimers.subgraph.perfect_matching", lambda adjacency: None)
     assert audit(identity, engine="fast").witness.check == "counted"
 
 

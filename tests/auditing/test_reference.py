@@ -5,9 +5,9 @@ import pytest
 
 from bijection import Identity, InputError, Side, TooLargeError, audit, condense, superimpose
 from bijection.auditing import fibres
-from bijection.condensation import sides
+from bijection.claims import sides
+from bijection.dimers.subgraph import Subgraph
 from bijection.families import grid, pythagorean
-from bijection.graphs.subgraph import Subgraph
 from tests.support import KUO, SAME_COUNTS, crossing
 
 
@@ -47,7 +47,7 @@ def test_broken_listings(monkeypatch, check, spoil):
 def test_a_graph_wrongly_thought_to_have_no_matching(monkeypatch):
     kuo = condense(grid(4, 4), identity=KUO)
     fresh = condense(grid(4, 4), kuo.marks)
-    monkeypatch.setattr("bijection.graphs.subgraph.perfect_matching", lambda adjacency: None)
+    monkeypatch.setattr("bijection.dimers.subgraph.perfect_matching", lambda adjacency: None)
     assert failed(fresh).check == "counted"
 
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
 from bijection import condense
-from bijection.condensation.theorems import THEOREMS
+from bijection.claims.theorems import THEOREMS
 from bijection.strategies import identities, pairs, plane_graphs, weights
 from tests.condensation.test_proof import PFAFFIAN
 from tests.fuzzing.reach import draws, embedding_of, features

@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 
 from bijection import InputError, audit, condense, draw, superimpose
-from bijection.condensation.examples import example_pair
+from bijection.claims.examples import example_pair
 from bijection.families import aztec, fortress, grid, hexagon, rectangle
 from bijection.graphs.drawing import drawn_rotation
 from bijection.graphs.host import Host

@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from bijection import TooLargeError, condense, explore, superimpose
-from bijection.condensation.examples import example_pair
+from bijection.claims.examples import example_pair
 from bijection.families import aztec, grid
 from bijection.teaching.lesson import lesson
 from tests.support import NASTY, SAME_COUNTS, nasty, need

@@ -16,10 +16,10 @@ from bijection.auditing.reference import Progress
 from bijection.auditing.report import Report, Total
 from bijection.auditing.witness import Failure, Witness
 from bijection.auditing.workers import Client, in_order
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.condensation.superposition import superimpose
-from bijection.graphs.diagram import Diagram, diagram
-from bijection.graphs.subgraph import Subgraph
+from bijection.dimers.diagram import Diagram, diagram
+from bijection.dimers.subgraph import Subgraph
 from bijection.storage import PathLike
 
 PLANNED = [*LISTING, "sizes", "lands", "inverse", "keeps-h"]

@@ -10,11 +10,11 @@ import numpy as np
 from bijection.auditing.fast.feeding import Job, Paths, run, unrank
 from bijection.auditing.fast.kernel import Batch, Claim, Room
 from bijection.auditing.fast.lanes import Ints, words
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.condensation.pairs import Pair
+from bijection.dimers.bits import members
+from bijection.dimers.diagram import Diagram
 from bijection.errors import TooLargeError
-from bijection.graphs.bits import members
-from bijection.graphs.diagram import Diagram
 
 # These two fix which pairs a shard holds, so format 1 of the checkpoints depends on them.
 SHARD_PAIRS = 2**24

@@ -7,9 +7,9 @@ from itertools import combinations, product
 
 import networkx as nx
 
-from bijection.condensation.condense import condense
-from bijection.condensation.identity import Identity
-from bijection.condensation.theorems import THEOREMS
+from bijection.claims.condense import condense
+from bijection.claims.identity import Identity
+from bijection.claims.theorems import THEOREMS
 from bijection.families import recurrences as by
 from bijection.families.diamonds import (
     Cell,

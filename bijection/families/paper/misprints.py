@@ -6,7 +6,7 @@ from itertools import product
 from typing import Any
 
 from bijection.auditing.audit import audit
-from bijection.condensation.condense import condense
+from bijection.claims.condense import condense
 from bijection.families.diamonds import aztec_graph, pythagorean, upright
 from bijection.families.formulas import Q, tcpp_formula
 from bijection.families.grids import grid

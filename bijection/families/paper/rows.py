@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
 from bijection.auditing.audit import audit
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.weights import Weight
 

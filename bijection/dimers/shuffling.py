@@ -8,7 +8,7 @@ import math
 from random import Random
 from typing import TypeAlias
 
-from bijection.graphs.subgraph import Subgraph
+from bijection.dimers.subgraph import Subgraph
 
 Cell: TypeAlias = tuple[int, int]
 Step: TypeAlias = tuple[int, int]

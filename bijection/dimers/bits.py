@@ -5,7 +5,6 @@ from itertools import compress
 from typing import TypeAlias, TypeVar
 
 Bits: TypeAlias = int  # a set of edges: bit i stands for edge i, so & | ^ are the operations on sets
-Adjacency: TypeAlias = list[dict[int, int]]  # vertex -> neighbour -> the number of their edge
 
 T = TypeVar("T")
 _DIGITS = bytes.maketrans(b"01", b"\0\1")
@@ -22,9 +21,3 @@ def chosen(items: Iterable[T], bits: Bits) -> Iterator[T]:
 def members(bits: Bits) -> list[int]:
     """The numbers of the edges in a set."""
     return list(chosen(range(bits.bit_length()), bits))
-
-
-def induced(adjacency: Adjacency, vertices: list[int]) -> Adjacency:
-    """The subgraph on the vertices, each numbered by its place in the list."""
-    place = {v: i for i, v in enumerate(vertices)}
-    return [{place[w]: edge for w, edge in adjacency[v].items() if w in place} for v in vertices]

@@ -9,12 +9,13 @@ from typing import TYPE_CHECKING
 
 from attrs import frozen
 
+from bijection.dimers import counting, listing
+from bijection.dimers.augmenting import perfect_matching
+from bijection.dimers.bits import Bits, chosen
+from bijection.dimers.ranking import Ranking
 from bijection.errors import TooLargeError
-from bijection.graphs import counting, listing
-from bijection.graphs.augmenting import perfect_matching
-from bijection.graphs.bits import Adjacency, Bits, chosen, induced
+from bijection.graphs.adjacency import Adjacency, induced
 from bijection.graphs.planarity import Rotation, embed
-from bijection.graphs.ranking import Ranking
 from bijection.limits import MAX_PAIRS
 
 if TYPE_CHECKING:

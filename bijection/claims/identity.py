@@ -9,9 +9,9 @@ from typing import Any, NamedTuple, TypeAlias
 import networkx as nx
 from attrs import evolve, frozen
 
+from bijection.claims.sides import Side
 from bijection.condensation.pairs import Pair, Term
 from bijection.condensation.repartition import split
-from bijection.condensation.sides import Side
 from bijection.condensation.superposition import Superposition, Trail, superimpose
 from bijection.errors import InputError, NoImageError
 from bijection.graphs.host import Graph, Host

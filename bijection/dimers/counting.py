@@ -9,7 +9,7 @@ from typing import TypeAlias
 from flint import fmpq
 
 from bijection.errors import TooLargeError
-from bijection.graphs.bits import Adjacency, induced
+from bijection.graphs.adjacency import Adjacency, induced
 from bijection.graphs.planarity import Rotation, embed, steps, walks
 
 Matrix: TypeAlias = list[dict[int, fmpq]]  # skew-symmetric; a row holds its entries that are not zero

@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-from bijection.graphs.subgraph import Subgraph
+from bijection.dimers.subgraph import Subgraph
 
 
 def obstacle(subgraph: Subgraph) -> str:

@@ -5,7 +5,7 @@ A matching is a list `mates`: vertex v is matched to mates[v], or is FREE.
 
 from collections.abc import Sequence
 
-from bijection.graphs.bits import Adjacency
+from bijection.graphs.adjacency import Adjacency
 
 FREE = -1
 

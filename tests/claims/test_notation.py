@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bijection import InputError
-from bijection.condensation.notation import parse
+from bijection.claims.notation import parse
 from tests.support import KUO
 
 

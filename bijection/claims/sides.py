@@ -12,8 +12,8 @@ from attrs import field, frozen
 from bijection.condensation.pairs import Pair, Term
 from bijection.condensation.repartition import colour_paths, repartition
 from bijection.condensation.superposition import Superposition
+from bijection.dimers.bits import Bits
 from bijection.errors import InputError
-from bijection.graphs.bits import Bits
 from bijection.graphs.labels import Edge, quoted
 
 

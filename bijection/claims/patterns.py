@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
-from bijection.condensation.identity import Identity, Strip
+from bijection.claims.identity import Identity, Strip
+from bijection.claims.sides import Side
 from bijection.condensation.pairs import Term
-from bijection.condensation.sides import Side
 from bijection.graphs.host import Host
 
 Letters: TypeAlias = tuple[str, ...]

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from string import ascii_lowercase
 
-from bijection.condensation.patterns import Letters, Pattern, Removals, factor_name
+from bijection.claims.patterns import Letters, Pattern, Removals, factor_name
 from bijection.errors import InputError
 from bijection.graphs.labels import printable, quoted
 

@@ -3,10 +3,10 @@
 from itertools import islice
 from random import Random
 
-from bijection.condensation.identity import Identity
+from bijection.claims.identity import Identity
+from bijection.claims.sampling import Sampler
+from bijection.claims.sides import Side
 from bijection.condensation.pairs import Pair
-from bijection.condensation.sampling import Sampler
-from bijection.condensation.sides import Side
 from bijection.condensation.superposition import superimpose
 from bijection.errors import InputError, TooLargeError
 

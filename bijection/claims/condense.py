@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 
-from bijection.condensation.choices import all_marks, pick_marks, turns
-from bijection.condensation.identity import Identity
-from bijection.condensation.marks import check_hypothesis, distinct_marks
-from bijection.condensation.notation import parse
-from bijection.condensation.patterns import marked_identity
-from bijection.condensation.theorems import general_theorem, suited_identity
+from bijection.claims.choices import all_marks, pick_marks, turns
+from bijection.claims.identity import Identity
+from bijection.claims.marks import check_hypothesis, distinct_marks
+from bijection.claims.notation import parse
+from bijection.claims.patterns import marked_identity
+from bijection.claims.theorems import general_theorem, suited_identity
 from bijection.errors import MarksError
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.labels import Vertex

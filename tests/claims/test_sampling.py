@@ -5,10 +5,10 @@ import networkx as nx
 import pytest
 
 from bijection import TooLargeError, condense, superimpose
-from bijection.condensation.examples import example_pair
-from bijection.condensation.sampling import Sampler
+from bijection.claims.examples import example_pair
+from bijection.claims.sampling import Sampler
+from bijection.dimers.shuffling import as_diamond
 from bijection.families import aztec, grid
-from bijection.graphs.shuffling import as_diamond
 from tests.support import crossing
 
 

@@ -6,9 +6,10 @@ from itertools import accumulate
 
 from flint import fmpq, fmpq_mat
 
+from bijection.dimers.bits import Bits
+from bijection.dimers.counting import eliminate, kasteleyn_matrix, root_of_determinant
 from bijection.errors import TooLargeError
-from bijection.graphs.bits import Adjacency, Bits
-from bijection.graphs.counting import eliminate, kasteleyn_matrix, root_of_determinant
+from bijection.graphs.adjacency import Adjacency
 from bijection.graphs.planarity import Rotation
 
 ANY_SHAPE = 600  # vertices; a larger graph must be narrow enough for its windows to hold MAX_ENTRIES

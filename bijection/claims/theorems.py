@@ -5,8 +5,8 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
-from bijection.condensation.identity import Identity
-from bijection.condensation.patterns import Pattern, Removals, marked_identity
+from bijection.claims.identity import Identity
+from bijection.claims.patterns import Pattern, Removals, marked_identity
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.host import Host
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from bijection.graphs.augmenting import rematch
-from bijection.graphs.bits import Adjacency
+from bijection.dimers.augmenting import rematch
+from bijection.graphs.adjacency import Adjacency
 from bijection.graphs.weights import Weight
 
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, combinations, count, islice
 from typing import TypeAlias
 
-from bijection.condensation.marks import NOT_PLANAR
-from bijection.condensation.patterns import Pattern, marked_identity
+from bijection.claims.marks import NOT_PLANAR
+from bijection.claims.patterns import Pattern, marked_identity
 from bijection.errors import MarksError, TooLargeError
 from bijection.graphs.faces import faces
 from bijection.graphs.host import Host

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bijection import MarksError, TooLargeError, audit, condense
-from bijection.condensation.choices import all_marks, turns
+from bijection.claims.choices import all_marks, turns
 from bijection.families import grid, pentomino
 from bijection.graphs.host import Host
 from bijection.strategies import identities, plane_graphs

@@ -4,8 +4,9 @@ from collections import deque
 from collections.abc import Iterator
 from itertools import islice
 
-from bijection.graphs.augmenting import rematch
-from bijection.graphs.bits import Adjacency, Bits
+from bijection.dimers.augmenting import rematch
+from bijection.dimers.bits import Bits
+from bijection.graphs.adjacency import Adjacency
 
 # The ways to finish a matching are remembered if few vertices are left and the ways are few.
 FEW_VERTICES, FEW_WAYS, REMEMBERED = 96, 256, 2**14

@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 
 from bijection import TooLargeError, matchings
+from bijection.dimers import counting
+from bijection.dimers.diagram import diagram
+from bijection.dimers.obstacles import obstacle
 from bijection.families import from_plane_partition, grid, hexagon
-from bijection.graphs import counting
-from bijection.graphs.diagram import diagram
 from bijection.graphs.host import Host
-from bijection.graphs.obstacles import obstacle
 from bijection.strategies import plane_graphs
 from tests import naive
 from tests.support import any_graphs
@@ -101,6 +101,6 @@ def test_the_lower_bound_finds_the_one_place_where_a_frozen_matching_can_move():
 def test_ranking_with_wide_windows(monkeypatch):
     whole = Host(nx.wheel_graph(300)).without()
     assert [whole.nth(i) for i in (0, 150, 298)] == [list(whole.matchings())[i] for i in (0, 150, 298)]
-    monkeypatch.setattr("bijection.graphs.ranking.DENSE", 0)
+    monkeypatch.setattr("bijection.dimers.ranking.DENSE", 0)
     whole = Host(nx.triangular_lattice_graph(3, 6)).without()
     assert list(map(whole.nth, range(whole.count))) == list(whole.matchings()) != []

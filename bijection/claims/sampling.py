@@ -5,11 +5,11 @@ from bisect import bisect_right
 from itertools import accumulate
 from random import Random
 
+from bijection.claims.sides import Side
 from bijection.condensation.pairs import Pair
-from bijection.condensation.sides import Side
-from bijection.graphs.bits import Bits
-from bijection.graphs.shuffling import as_diamond, shuffle
-from bijection.graphs.subgraph import Subgraph
+from bijection.dimers.bits import Bits
+from bijection.dimers.shuffling import as_diamond, shuffle
+from bijection.dimers.subgraph import Subgraph
 
 
 class _Matchings:
