@@ -6,6 +6,8 @@ The names below are the public interface. They load on first use, so that the co
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+__version__ = "0.2.0"
+
 if TYPE_CHECKING:
     from bijection.auditing.audit import assert_bijection as assert_bijection
     from bijection.auditing.audit import audit as audit
@@ -14,10 +16,11 @@ if TYPE_CHECKING:
     from bijection.claims.condense import condense as condense
     from bijection.claims.identity import Identity as Identity
     from bijection.claims.sides import Side as Side
-    from bijection.condensation.pairs import Pair as Pair
-    from bijection.condensation.pairs import Term as Term
+    from bijection.condensation.pair import Pair as Pair
+    from bijection.condensation.pair import Term as Term
     from bijection.condensation.superposition import Superposition as Superposition
     from bijection.condensation.superposition import superimpose as superimpose
+    from bijection.dimers.subgraph import matchings as matchings
     from bijection.errors import BijectionError as BijectionError
     from bijection.errors import InputError as InputError
     from bijection.errors import MarksError as MarksError
@@ -25,7 +28,6 @@ if TYPE_CHECKING:
     from bijection.errors import TooLargeError as TooLargeError
     from bijection.formats.reading import read as read
     from bijection.formats.reading import read_all as read_all
-    from bijection.graphs.host import matchings as matchings
     from bijection.pictures.figures import Figure as Figure
     from bijection.pictures.figures import draw as draw
     from bijection.teaching.explore import explore as explore
@@ -35,13 +37,13 @@ else:
         "auditing.report": ["Report"],
         "auditing.witness": ["Witness"],
         "claims.identity": ["Identity"],
-        "condensation.pairs": ["Pair", "Term"],
+        "condensation.pair": ["Pair", "Term"],
         "claims.sides": ["Side"],
         "condensation.superposition": ["Superposition", "superimpose"],
         "claims.condense": ["condense"],
         "errors": ["BijectionError", "InputError", "MarksError", "NoImageError", "TooLargeError"],
         "formats.reading": ["read", "read_all"],
-        "graphs.host": ["matchings"],
+        "dimers.subgraph": ["matchings"],
         "pictures.figures": ["Figure", "draw"],
         "teaching.explore": ["explore"],
     }

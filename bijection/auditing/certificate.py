@@ -11,9 +11,8 @@ from bijection.auditing.report import Report
 from bijection.auditing.witness import Witness
 from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
-from bijection.condensation.pairs import Pair
+from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition
-from bijection.dimers.bits import members
 from bijection.graphs.weights import Weight, written
 
 
@@ -23,33 +22,34 @@ class Certificate:
         self._write(claim(identity))
         self._body = file.tell()
 
-    def record(self, fibre: Fibre, images: list[Pair] | None) -> None:
-        if images:
-            pairs = [self._match(pair, image) for pair, image in zip(fibre.left, images, strict=True)]
-            self._write({**_superposition(fibre.h), "pairs": pairs})
+    def record(self, fibre: Fibre, images: list[Pair]) -> None:
+        pairs = [
+            {"left": _pair(pair, self.identity.left), "right": _pair(image, self.identity.right)}
+            for pair, image in zip(fibre.left.pairs, images, strict=True)
+        ]
+        self._write({**_superposition(fibre.h), "pairs": pairs})
 
     def close(self, report: Report) -> None:
         """A refutation needs only its witness, so the lines before it are taken back."""
         if report.witness is None:
             self._write({"verdict": report.verdict, "keeps_h": report.keeps_h})
         else:
-            self.file.truncate(self.file.seek(self._body))
+            self.file.seek(self._body)
+            self.file.truncate()
             self._write({"verdict": "refuted", **self._evidence(report.witness)})
 
     def _evidence(self, witness: Witness) -> dict[str, Any]:
-        if witness.check in PROOF and (h := witness.superposition):
-            return {"superposition": _superposition(h)}
+        if witness.check in PROOF and witness.superposition:
+            return {"superposition": _superposition(witness.superposition)}
         if witness.check not in MAPS or witness.check == "onto" or not witness.pair:
-            return {}
-        entries = [self._match(witness.pair, witness.image)]
+            return {}  # which claims that the counts differ
+        left, right = self.identity.left, self.identity.right
+        values = [{"left": _result(witness.pair, left), "right": _result(witness.image, right)}]
         if witness.check in ("inverse", "no-exception") and witness.image:
-            entries[0]["back"] = _pair(witness.other, self.identity.left)
+            values[0]["back"] = _result(witness.other, left)
         elif witness.other:
-            entries.append(self._match(witness.other, witness.image))
-        return {"map": entries}
-
-    def _match(self, pair: Pair, image: Pair | None) -> dict[str, Any]:
-        return {"left": _pair(pair, self.identity.left), "right": _pair(image, self.identity.right)}
+            values.append({"left": _result(witness.other, left), "right": _result(witness.image, right)})
+        return {"map": values}
 
     def _write(self, line: dict[str, Any]) -> None:
         self.file.write(json.dumps(line, separators=(",", ":")).encode() + b"\n")
@@ -58,15 +58,9 @@ class Certificate:
 def claim(identity: Identity) -> dict[str, Any]:
     host = identity.host
 
-    def terms(side: Side) -> list[dict[str, Any]]:
-        everything = frozenset(range(len(host.vertices)))
-        return [
-            {
-                "without": [sorted(everything - f.inside) for f in term.factors],
-                "fixed": members(term.fixed_bits),
-            }
-            for term in side.terms
-        ]
+    def term_json(term: Term) -> dict[str, Any]:
+        without = [sorted(host.numbers(factor.removed)) for factor in term.factors]
+        return {"without": without, "fixed": host.edge_numbers(term.fixed)}
 
     return {
         "certificate": "kuo-bijection",
@@ -74,9 +68,9 @@ def claim(identity: Identity) -> dict[str, Any]:
         "vertices": host.names,
         "edges": host.ends,
         "weights": list(map(_monomials, host.weights)),
-        "marks": {s.name: v for s, v in zip(identity.strips, host.numbers(identity.marks), strict=False)},
-        "left": terms(identity.left),
-        "right": terms(identity.right),
+        "marks": {strip.name: v for strip, v in zip(identity.strips, host.numbers(identity.marks), strict=False)},
+        "left": [term_json(term) for term in identity.left.terms],
+        "right": [term_json(term) for term in identity.right.terms],
     }
 
 
@@ -91,11 +85,17 @@ def _monomials(weight: Weight) -> list[tuple[str, dict[str, int]]]:
 
 
 def _superposition(h: Superposition) -> dict[str, Any]:
-    paths, cycles = ([trail.vertices for trail in trails] for trails in h.trails)
-    return {"paths": paths, "cycles": cycles, "doubled": members(h.doubled_bits)}
+    return {
+        "paths": [h.host.numbers(path) for path in h.paths],
+        "cycles": [h.host.numbers(cycle) for cycle in h.cycles],
+        "doubled": h.host.edge_numbers(h.doubled),
+    }
 
 
-def _pair(pair: Pair | None, side: Side) -> tuple[int, list[int], list[int]] | None:
-    if pair is None or pair.term not in side.terms or not pair.sound:
-        return None
-    return side.terms.index(pair.term), members(pair.first_bits), members(pair.second_bits)
+def _pair(pair: Pair, side: Side) -> tuple[int, list[int], list[int]]:
+    return side.terms.index(pair.term), side.host.edge_numbers(pair.first), side.host.edge_numbers(pair.second)
+
+
+def _result(pair: Pair | None, side: Side) -> tuple[int, list[int], list[int]] | None:
+    """What a map gave, which is null unless it is a pair of the side."""
+    return _pair(side.member(pair), side) if pair in side else None

@@ -16,15 +16,20 @@ class Checkpoint:
     """With no path it only counts."""
 
     def __init__(self, identity: Identity, path: PathLike | None) -> None:
-        self.path, self.identity = path, path and _digest(claim(identity))
-        self.shards, self.pairs, self.tally = 0, 0, Counter[int]()
+        self.path = path
+        self.identity = None if path is None else _digest(claim(identity))
+        self.shards = 0
+        self.pairs = 0
+        self.tally: Counter[int] = Counter()  # k -> pairs whose H has k cycles
         if path is not None and os.path.exists(path):
             self._load(path)
         else:
             self.save()
 
     def add(self, pairs: int, tally: Counter[int]) -> None:
-        self.shards, self.pairs, self.tally = self.shards + 1, self.pairs + pairs, self.tally + tally
+        self.shards += 1
+        self.pairs += pairs
+        self.tally += tally
         self.save()
 
     def save(self) -> None:

@@ -1,116 +1,89 @@
 """Checking that a map is a bijection from the left pairs to the right pairs."""
 
-import inspect
-import traceback
 from array import array
-from collections.abc import Callable, Iterator
-from contextlib import suppress
-from typing import TypeAlias
+from collections.abc import Callable
 
+from bijection.auditing.fibres import Fibre
 from bijection.auditing.listed import NOWHERE, ListedSide
+from bijection.auditing.usermaps import Map, apply
 from bijection.auditing.witness import Failure, Witness
-from bijection.claims.identity import Identity, PairLike
-from bijection.claims.sides import Side
-from bijection.condensation.pairs import Pair
-from bijection.condensation.superposition import Superposition
-from bijection.errors import InputError
-from bijection.graphs.labels import printable, quoted
+from bijection.condensation.image import image
+from bijection.condensation.pair import Pair
+from bijection.condensation.superposition import lies_above
 from bijection.graphs.weights import written
-
-Map: TypeAlias = Callable[[Pair], PairLike]
-UserMap: TypeAlias = Map | Callable[[Pair, Identity], PairLike]
-
-
-def bound(function: UserMap, identity: Identity) -> Map:
-    """The function as a map of pairs. If it needs a second argument or names it `identity`, it gets that."""
-    if not callable(function):
-        raise InputError(f"the map {quoted(function)} is not a function. Give one that takes a pair.")
-    anyhow: Callable[..., PairLike] = function
-    try:
-        signature = inspect.signature(function)
-    except ValueError:  # a built-in that does not tell
-        return anyhow
-    for count in (2, 1) if list(signature.parameters)[1:2] == ["identity"] else (1, 2):
-        with suppress(TypeError):
-            signature.bind(*[None] * count)
-            return anyhow if count == 1 else lambda pair: anyhow(pair, identity)
-    raise InputError(f"the map takes {printable(str(signature))}. It must take (pair) or (pair, identity).")
-
-
-def maps_to_check(identity: Identity, forward: Map | None, backward: Map | None) -> tuple[Map, Map | None]:
-    """Kuo's maps stand in for those not given, except that his backward is no inverse of another forward."""
-    return (forward, backward) if forward else (identity.forward, backward or identity.backward)
 
 
 class MapCheck:
-    """Is shown each left pair once, and remembers from where each right pair was reached."""
+    """Is shown each fibre once, and remembers from where each right pair was reached.
 
-    def __init__(self, left: ListedSide, right: ListedSide, forward: Map, backward: Map | None) -> None:
-        self.left, self.right, self.forward, self.backward = left, right, forward, backward
-        self.sources = array("q", [NOWHERE]) * right.size
+    Kuo's maps stand in for those that are None, except that his backward is no inverse of another forward. They are
+    step 5 of the proof, run on the H and the colourings that the fibre already has.
+    """
+
+    def __init__(self, left: ListedSide, right: ListedSide, forward: Map | None, backward: Map | None) -> None:
+        self.left, self.right = left, right
+        self.forward, self.backward = forward, backward
+        self.has_inverse = backward is not None or forward is None
+        self.sources = array("q", [NOWHERE]) * right.size  # the place of the left pair that reached each right pair
         self.changed_h: Witness | None = None
 
-    def image(self, pair: Pair, h: Superposition) -> Pair:
-        """The image of a left pair above H, checked in every way that one pair can be."""
-        image = call(self.forward, "forward", pair)
-        if not isinstance(image, Pair) or (place := self.right.place(image)) == NOWHERE:
-            image = landing(image, self.right.side, "forward", pair)
-            place = self.right.place(image)
-        if self.sources[place] != NOWHERE:
-            raise Failure(collision(pair, image, self.left[self.sources[place]]))
-        self.sources[place] = self.left.place(pair)
-        check_weight(pair, image)
-        if self.backward:
-            check_return(self.backward, "backward", pair, image, self.left.side)
-        if not self.changed_h and not h.lies_under(image):
-            self.changed_h = changed_h(pair, image)
-        return image
+    def images(self, fibre: Fibre) -> list[Pair]:
+        """The images of the left pairs above an H, each checked in every way that one pair can be."""
+        images = []
+        for pair, place in zip(fibre.left.pairs, fibre.left.places, strict=True):
+            there = self._forward(pair, fibre)
+            target = self.right.place(there)
+            if target == NOWHERE:
+                raise Failure(Witness("lands", "The image of this pair is not a listed pair.", pair, there))
+            if self.sources[target] != NOWHERE:
+                raise Failure(collision(pair, there, self.left[self.sources[target]]))
+            self.sources[target] = place
+            if not lies_above(there, fibre.h):  # above the same H it has the same edges, and so the same weight
+                check_weight(pair, there)
+                self.changed_h = self.changed_h or changed_h(pair, there)
+            if self.has_inverse:
+                check_return(lambda there: self._backward(there, fibre), "backward", pair, there)
+            images.append(there)
+        return images
 
     def finish(self) -> None:
         if NOWHERE in self.sources:
             missed = self.right[self.sources.index(NOWHERE)]
             raise Failure(Witness("onto", "forward never reaches this right pair.", missed))
 
+    def _forward(self, pair: Pair, fibre: Fibre) -> Pair:
+        if self.forward is not None:
+            return apply(self.forward, "forward", pair, self.right.side)
+        return image(pair, fibre.h, fibre.left.colourings, fibre.right.colourings) or _no_image(pair)
 
-def call(function: Map, name: str, pair: Pair) -> PairLike:
-    try:
-        result = function(pair)
-        if isinstance(result, tuple | list) and len(result) == 2:  # lazy parts run here, under this guard
-            first, second = (list(part) if isinstance(part, Iterator) else part for part in result)
-            return first, second
-    except (Exception, SystemExit) as error:
-        message = printable(f"{name} raises {type(error).__name__} on this pair: {error}")
-        raise Failure(Witness("no-exception", message, pair, traceback=user_traceback(error))) from None
-    return result
+    def _backward(self, pair: Pair, fibre: Fibre) -> Pair:
+        if self.backward is not None:
+            return apply(self.backward, "backward", pair, self.left.side)
+        return image(pair, fibre.h, fibre.right.colourings, fibre.left.colourings) or _no_image(pair)
 
 
-def landing(result: object, side: Side, name: str, pair: Pair) -> Pair:
-    """The pair of the side that a map's result stands for."""
-    try:
-        return side.member(result)
-    except InputError as error:
-        message = f"What {name} makes of this pair is no pair of the other side: {error}."
-        raise Failure(Witness("lands", message, pair, result if isinstance(result, Pair) else None)) from None
+def _no_image(pair: Pair) -> Pair:
+    raise Failure(Witness("lands", "Kuo's map gives this pair no partner.", pair))
 
 
 def check_weight(pair: Pair, image: Pair) -> None:
-    if pair.term.host.weighted and image.weight != pair.weight:
+    if image.weight != pair.weight:
         message = f"The pair has weight {written(pair.weight)}, but its image has weight {written(image.weight)}."
         raise Failure(Witness("keeps-weight", message, pair, image))
 
 
-def check_return(inverse: Map, name: str, pair: Pair, image: Pair, home: Side) -> None:
+def check_return(inverse: Callable[[Pair], Pair], name: str, pair: Pair, image: Pair) -> None:
+    """That the inverse takes the image back to the pair. Its faults are retold as faults at that pair."""
     try:
-        result = call(inverse, name, image)
-        if result == pair or (back := landing(result, home, name, image)) == pair:
-            return
+        back = inverse(image)
     except Failure as failure:
         found = failure.witness
         check = "inverse" if found.check == "lands" else found.check
         message = found.message.replace("this pair", "this pair's image", 1)
         raise Failure(Witness(check, message, pair, image, traceback=found.traceback)) from None
-    message = f"{name} is not the inverse: it takes this pair's image to the other pair."
-    raise Failure(Witness("inverse", message, pair, image, back))
+    if back != pair:
+        message = f"{name} is not the inverse: it takes this pair's image to the other pair."
+        raise Failure(Witness("inverse", message, pair, image, back))
 
 
 def collision(pair: Pair, image: Pair, other: Pair) -> Witness:
@@ -119,10 +92,3 @@ def collision(pair: Pair, image: Pair, other: Pair) -> Witness:
 
 def changed_h(pair: Pair, image: Pair) -> Witness:
     return Witness("keeps-h", "The image of this pair lies above another H.", pair, image)
-
-
-def user_traceback(error: BaseException) -> str:
-    """The traceback, without the frame that caught it."""
-    frames = error.__traceback__ and error.__traceback__.tb_next
-    text = "".join(traceback.format_exception(type(error), error, frames))
-    return "\n".join(map(printable, text.splitlines()))

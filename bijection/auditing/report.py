@@ -9,34 +9,64 @@ from typing import Any, Literal, TypeAlias
 from attrs import field, frozen
 
 from bijection.auditing.checks import CHECKS, Status
+from bijection.auditing.descriptions import heading, identity_json
 from bijection.auditing.size import roughly
 from bijection.auditing.witness import Witness
 from bijection.claims.identity import Identity
-from bijection.claims.theorems import citation
-from bijection.condensation.pairs import Term
+from bijection.condensation.pair import Term
 from bijection.dimers.obstacles import obstacle
+from bijection.documentation import documented_attributes
 from bijection.graphs.weights import Weight, written
 from bijection.notebook import picture
 
 Verdict: TypeAlias = Literal["bijective", "vacuous", "refuted", "sampled"]
 
 
+@documented_attributes
 @frozen
 class Total:
-    """The number of pairs of a term, and the sum of their weights if they were all listed."""
+    """What an audit found for one term.
+
+    Attributes:
+        term: The `Term`.
+        pairs: The number of its pairs.
+        weight: The sum of their weights, or None if they were not all listed.
+    """
 
     term: Term
     pairs: int
     weight: Weight | None
 
     def to_json(self) -> dict[str, Any]:
+        """The attributes as plain data."""
         weight = None if self.weight is None else written(self.weight)
         return {"term": self.term.name, "pairs": self.pairs, "weight": weight}
 
 
+@documented_attributes
 @frozen(kw_only=True)
 class Report:
-    """A verdict with its evidence. It is false if the verdict is `refuted`, so it can be asserted."""
+    """What `audit` found. `print` shows it in full. It is false if the verdict is "refuted", so it can be asserted.
+
+    Attributes:
+        identity: The `Identity` that was audited.
+        engine: What did the work: "reference", "fast" or "sampling".
+        left: For each term of the left side, an object with its `term`, its number of `pairs` and their `weight`.
+        right: The same for the right side.
+        checks: The outcome of each check, by its key: "passed", "failed" or "unfinished".
+        witness: The `Witness` of a refutation, or None.
+        cycles: For each k, the number of H with k cycles. It is None unless every H was seen.
+        keeps_h: Whether each image has the H of its pair. It is None unless a bijection was established.
+        sampled: How many random pairs of each side were checked, or None if all pairs were.
+        own_map: Whether a map of yours was audited.
+
+    Example:
+        >>> import bijection
+        >>> from bijection.families import grid
+        >>> report = bijection.audit(bijection.condense(grid(4, 4)))
+        >>> report.verdict, [total.pairs for total in report.right], report.cycles
+        ('bijective', [144, 144], {0: 200, 1: 40, 2: 2})
+    """
 
     identity: Identity
     engine: str
@@ -44,13 +74,14 @@ class Report:
     right: tuple[Total, ...]
     checks: Mapping[str, Status]
     witness: Witness | None
-    cycles: Mapping[int, int] | None  # k -> the number of H with k cycles; None unless every H was seen
-    keeps_h: bool | None = None  # None unless the map is a bijection
-    sampled: int | None = None  # how many random pairs of each side were checked, if not all were
+    cycles: Mapping[int, int] | None
+    keeps_h: bool | None = None
+    sampled: int | None = None
     own_map: bool = field(default=False, repr=False)
 
     @property
     def verdict(self) -> Verdict:
+        """One of "bijective", "vacuous" (both sides are empty), "sampled" (no fault in a sample) and "refuted"."""
         if self.witness:
             return "refuted"
         if not any(self._sizes()):
@@ -59,6 +90,7 @@ class Report:
 
     @property
     def superpositions(self) -> int | None:
+        """The number of different H, or None unless every H was seen."""
         return None if self.cycles is None else sum(self.cycles.values())
 
     @property
@@ -91,6 +123,16 @@ class Report:
         return self.witness is None
 
     def to_json(self) -> dict[str, Any]:
+        """The report as plain data, as `bijection audit --json` prints it.
+
+        Returns:
+            A dictionary with a key for each attribute. Weights are exact texts, and vertices are names.
+
+        Example:
+            >>> import bijection, networkx
+            >>> bijection.audit(bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3])).to_json()["left"]
+            [{'term': 'M(G) M(G-abcd)', 'pairs': 2, 'weight': '2'}]
+        """
         return {
             "format": 1,
             "verdict": self.verdict,
@@ -104,7 +146,7 @@ class Report:
             "sampled": self.sampled,
             "keeps_h": self.keeps_h,
             "checks": dict(self.checks),
-            "witness": self.witness and self.witness.to_json(),
+            "witness": self.witness.to_json() if self.witness else None,
         }
 
     def __str__(self) -> str:
@@ -125,9 +167,8 @@ class Report:
         digits = max(len(roughly(total.pairs)) for _, total in rows)
         lines = []
         for side, total in rows:
-            lines.append(
-                f"  {side:6}{total.term.name:{names}}  {roughly(total.pairs):>{digits}} pair{'s' * (total.pairs != 1)}"
-            )
+            noun = "pair" if total.pairs == 1 else "pairs"
+            lines.append(f"  {side:6}{total.term.name:{names}}  {roughly(total.pairs):>{digits}} {noun}")
             if self.identity.host.weighted and total.weight is not None:
                 lines[-1] += f" of weight {written(total.weight)}"
         if self.cycles:
@@ -141,20 +182,6 @@ class Report:
             f"  {status.upper() if status == 'failed' else status:{width}}  {CHECKS[check]}"
             for check, status in self.checks.items()
         )
-
-
-def identity_json(identity: Identity) -> dict[str, Any]:
-    return {"theorem": identity.theorem, "identity": str(identity), "marks": mark_names(identity)}
-
-
-def mark_names(identity: Identity) -> list[str]:
-    return [identity.host.names[v] for v in identity.host.numbers(identity.marks)]
-
-
-def heading(identity: Identity) -> str:
-    marks = [f"{strip.name} = {name}" for strip, name in zip(identity.strips, mark_names(identity), strict=False)]
-    lines = [citation(identity), str(identity), "   ".join(marks)]
-    return "\n".join(filter(None, lines))
 
 
 def _why_empty(term: Term) -> str:

@@ -8,15 +8,13 @@ from bijection.errors import TooLargeError
 
 def check_size(identity: Identity, max_pairs: int) -> None:
     for name, side in ("left", identity.left), ("right", identity.right):
-        pairs = 0
-        for term in side.terms:
-            pairs += term.size_at_least(max_pairs)
-            if pairs > max_pairs:
-                raise TooLargeError(
-                    f"the {name} side has at least {roughly(pairs)} pairs, and the limit is {max_pairs:,}.\n"
-                    "Check random pairs with --sample N, or raise the limit with --max-pairs"
-                    " (in Python, sample and max_pairs)."
-                )
+        pairs = side.size_at_least(max_pairs)
+        if pairs > max_pairs:
+            raise TooLargeError(
+                f"the {name} side has at least {roughly(pairs)} pairs, and the limit is {max_pairs:,}.\n"
+                "Check random pairs with --sample N, or raise the limit with --max-pairs"
+                " (in Python, sample and max_pairs)."
+            )
 
 
 def roughly(number: int) -> str:

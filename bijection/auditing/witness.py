@@ -6,18 +6,31 @@ from typing import Any
 
 from attrs import frozen
 
-from bijection.condensation.pairs import Pair
+from bijection.auditing.descriptions import pair_json, pair_lines, superposition_json, superposition_lines
+from bijection.condensation.pair import Pair
 from bijection.condensation.superposition import Superposition, superimpose
-from bijection.dimers.bits import Bits
-from bijection.graphs.host import Host
-from bijection.graphs.labels import some
+from bijection.documentation import documented_attributes
 
 
+@documented_attributes
 @frozen
 class Witness:
-    """The check that failed, what is wrong in words, and the pair at which it went wrong.
+    """Where a refuted audit went wrong. `print` shows it in full.
 
-    `image` is what a map made of the pair, and `other` a further pair that the message mentions.
+    Attributes:
+        check: The key of the check that failed, such as "one-to-one".
+        message: What is wrong, in words.
+        pair: The `Pair` at which it went wrong, or None if the fault lies in a count.
+        image: The `Pair` that the map made of it, or None.
+        other: A further `Pair` that the message mentions, or None.
+        traceback: The text of the traceback if your map raised an exception, or None.
+
+    Example:
+        >>> import bijection, networkx
+        >>> kuo = bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3])
+        >>> witness = bijection.audit(kuo, forward=lambda pair: kuo.right[0]).witness
+        >>> witness.check, witness.message
+        ('one-to-one', 'This pair and the other have the same image.')
     """
 
     check: str
@@ -29,16 +42,31 @@ class Witness:
 
     @property
     def superposition(self) -> Superposition | None:
-        """The H of the pair, if the pair is sound enough to have one."""
-        return superimpose(self.pair) if self.pair and self.pair.sound else None
+        """The H of the pair, or None if there is no pair or it is not two matchings."""
+        return superimpose(self.pair) if self.pair and is_sound(self.pair) else None
+
+    def roles(self) -> dict[str, Pair | None]:
+        """The three pairs by their names."""
+        return {"pair": self.pair, "image": self.image, "other": self.other}
 
     def to_json(self) -> dict[str, Any]:
+        """The witness as plain data.
+
+        Returns:
+            A dictionary with a key for each attribute. Vertices are given by their names.
+
+        Example:
+            >>> import bijection, networkx
+            >>> kuo = bijection.condense(networkx.cycle_graph(4), [0, 1, 2, 3])
+            >>> bijection.audit(kuo, forward=lambda pair: None).witness.to_json()["pair"]
+            {'term': 'M(G) M(G-abcd)', 'first': [['0', '1'], ['2', '3']], 'second': []}
+        """
         h = self.superposition
         return {
             "check": self.check,
             "message": self.message,
-            **{role: pair and pair_json(pair) for role, pair in self.roles().items()},
-            "superposition": h and superposition_json(h),
+            **{role: pair_json(pair) if pair else None for role, pair in self.roles().items()},
+            "superposition": superposition_json(h) if h else None,
             "traceback": self.traceback,
         }
 
@@ -49,10 +77,9 @@ class Witness:
                 lines += [f"{role}, in {pair.term}:", *pair_lines(pair)]
         if h := self.superposition:
             lines += ["H of the pair:", *superposition_lines(h)]
-        return "\n".join([*lines, self.traceback.rstrip()] if self.traceback else lines)
-
-    def roles(self) -> dict[str, Pair | None]:
-        return {"pair": self.pair, "image": self.image, "other": self.other}
+        if self.traceback:
+            lines.append(self.traceback.rstrip())
+        return "\n".join(lines)
 
 
 class Failure(Exception):
@@ -63,31 +90,6 @@ class Failure(Exception):
         self.witness = witness
 
 
-def pair_json(pair: Pair) -> dict[str, Any]:
-    named = pair.term.host.named_edges
-    return {"term": pair.term.name, "first": named(pair.first_bits), "second": named(pair.second_bits)}
-
-
-def superposition_json(h: Superposition) -> dict[str, Any]:
-    paths, cycles = ([[h.host.names[v] for v in trail.vertices] for trail in trails] for trails in h.trails)
-    return {"paths": paths, "cycles": cycles, "doubled": h.host.named_edges(h.doubled_bits)}
-
-
-def pair_lines(pair: Pair) -> list[str]:
-    parts = {"first": pair.first_bits, "second": pair.second_bits}
-    if pair.term.fixed_bits:
-        parts["fixed"] = pair.term.fixed_bits
-    return [f"  {which:8}{_edges(pair.term.host, edges)}" for which, edges in parts.items()]
-
-
-def superposition_lines(h: Superposition) -> list[str]:
-    paths, cycles = h.trails
-    return [
-        *(f"  path    {h.host.spell(path.vertices, ' – ', 60)}" for path in paths),
-        *(f"  cycle   {h.host.spell(cycle.vertices + cycle.vertices[:1], ' – ', 60)}" for cycle in cycles),
-        f"  doubled {_edges(h.host, h.doubled_bits)}",
-    ]
-
-
-def _edges(host: Host, edges: Bits) -> str:
-    return some(["–".join(edge) for edge in host.named_edges(edges)], 60) or "(no edges)"
+def is_sound(pair: Pair) -> bool:
+    """Whether a pair really is two matchings of its term's factors. Only a broken map or listing makes others."""
+    return pair.term.flaw(pair.first, pair.second) is None

@@ -7,50 +7,71 @@ from bijection.claims.identity import Identity
 from bijection.claims.marks import check_hypothesis, distinct_marks
 from bijection.claims.notation import parse
 from bijection.claims.patterns import marked_identity
-from bijection.claims.theorems import general_theorem, suited_identity
+from bijection.claims.theorems import choose_theorem, general_theorem
+from bijection.dimers.subgraph import Subgraphs
+from bijection.documentation import short_signature
 from bijection.errors import MarksError
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.labels import Vertex
 
 
+@short_signature
 def condense(
     graph: Graph, marks: Iterable[Vertex] | None = None, *, identity: str | None = None, anyway: bool = False
 ) -> Identity:
-    """The condensation identity that suits four marks a, b, c, d in cyclic order on a face.
+    """State the condensation identity for a graph and some marked vertices. `audit` then checks it.
 
-    Without marks, some that give a non-empty audit are picked. With `anyway` the hypothesis is not checked,
-    and an audit shows where the proof fails. With `identity` that text is the claim, and nothing is assumed.
+    Args:
+        graph: A networkx graph, which is copied and never changed. An edge's `weight` may be an integer, a fraction,
+            a float (0.1 is 1/10), a polynomial of SymPy or FLINT, or a text such as "2*q^3 + x1".
+        marks: The vertices a, b, c, d, in order round one face. Their colours choose the theorem. Without them,
+            marks that give some pairs are picked.
+        identity: Your own claim in place of the theorems, such as "M(G-a) M(G-b) = M(G-b) M(G-a)". Its letters stand
+            for the marks in alphabetical order. There may be any number of them, and nothing is assumed of them.
+        anyway: Do not check that the marks go round a face, so that an audit can show where the proof fails.
 
-    >>> import networkx as nx
-    >>> print(condense(nx.cycle_graph(6), [0, 1, 2, 3]))
-    M(G) M(G-abcd) = M(G-ab) M(G-cd) + M(G-ad) M(G-bc)
+    Returns:
+        The `Identity`.
+
+    Raises:
+        MarksError: The marks are not different vertices in order round a face, or none could be picked.
+        InputError: The graph, a weight or the text of the identity cannot be used.
+        TooLargeError: The graph has more than 100,000 vertices.
+
+    Example:
+        >>> import bijection, networkx
+        >>> print(bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3]))
+        M(G) M(G-abcd) = M(G-ab) M(G-cd) + M(G-ad) M(G-bc)
     """
     host = Host(graph)
     result = unchecked_identity(host, marks, identity)
     if marks is not None and result.theorem and not anyway:
-        check_hypothesis(host, host.numbers(result.marks))
+        check_hypothesis(host, result.marks)
     return result
 
 
 def unchecked_identity(host: Host, marks: Iterable[Vertex] | None, text: str | None) -> Identity:
+    subgraphs = Subgraphs(host)
     if marks is None:
         pattern = general_theorem(host).pattern() if text is None else parse(text)
-        return on_marks(host, pick_marks(host, pattern), text)
-    return on_marks(host, distinct_marks(host, marks), text)
+        return on_marks(subgraphs, pick_marks(subgraphs, pattern), text)
+    return on_marks(subgraphs, distinct_marks(host, marks), text)
 
 
-def on_marks(host: Host, marks: Sequence[int], text: str | None) -> Identity:
+def on_marks(subgraphs: Subgraphs, marks: Sequence[Vertex], text: str | None) -> Identity:
+    """The identity that the text states, or without one the theorem that suits the marks."""
     if text is not None:
-        return marked_identity(host, marks, parse(text, len(marks)), None)
+        return marked_identity(subgraphs, marks, parse(text, len(marks)), None)
     if len(marks) != 4:
         raise MarksError(
             f"the theorems need four marks, not {len(marks)}.\n"
             "Give a, b, c, d in order round a face, or state an identity for these with --identity."
         )
-    return suited_identity(host, marks)
+    theorem, turn = choose_theorem(subgraphs.host, marks)
+    return marked_identity(subgraphs, marks, theorem.pattern(turn), theorem.name)
 
 
-def every_choice(host: Host, text: str | None) -> list[tuple[int, ...]]:
+def every_choice(host: Host, text: str | None) -> list[tuple[Vertex, ...]]:
     """All marks round a face. A theorem is the same however they are turned; the user's text may not be."""
     if text is None:
         return all_marks(host, 4)

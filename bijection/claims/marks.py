@@ -14,26 +14,26 @@ NOT_PLANAR = (
 )
 
 
-def distinct_marks(host: Host, marks: Iterable[Vertex]) -> tuple[int, ...]:
+def distinct_marks(host: Host, marks: Iterable[Vertex]) -> tuple[Vertex, ...]:
     if not isinstance(marks, Iterable) or isinstance(marks, set | frozenset):
         raise MarksError(f"the marks {quoted(marks)} have no order. Give them as a list.")
     try:
-        numbers = host.numbers(marks)
+        found = tuple(map(host.find, marks))
     except InputError as error:
         raise MarksError(str(error)) from None
-    for v in numbers:
-        if numbers.count(v) > 1:
-            raise MarksError(f"the mark {host.names[v]} is repeated. The marks must be different vertices.")
-    return numbers
+    for v in found:
+        if found.count(v) > 1:
+            raise MarksError(f"the mark {host.name(v)} is repeated. The marks must be different vertices.")
+    return found
 
 
-def check_hypothesis(host: Host, marks: Sequence[int]) -> None:
+def check_hypothesis(host: Host, marks: Sequence[Vertex]) -> None:
     """Raise unless the marks go round a face in some embedding, saying what is the matter."""
-    if on_a_face(host, marks):
+    if on_a_face(host, host.numbers(marks)):
         return
     a, b, c, d = marks
     for order in (a, c, b, d), (a, b, d, c):
-        if on_a_face(host, order):
+        if on_a_face(host, host.numbers(order)):
             raise MarksError(
                 "the marks are on one face, but not in this order:"
                 f" going round it they read {host.spell(order)}.\nGive them in that order, or {ANYWAY}"

@@ -109,11 +109,8 @@ class _Parser:
             braces, more = self.accept(r"\\?\{"), True
             while more:
                 start = self.skip_blanks()
-                letters.append(
-                    re.sub(
-                        "[_{}]", "", self.expect(_LETTER, "a mark: a letter from a to z, perhaps numbered as in v_1")
-                    )
-                )
+                letter = self.expect(_LETTER, "a mark: a letter from a to z, perhaps numbered as in v_1")
+                letters.append(re.sub("[_{}]", "", letter))
                 if letters[-1] in letters[:-1]:
                     raise self.error(f"{letters[-1]} is removed twice from one graph", start)
                 more = bool(self.accept(",") or self.ahead(_LETTER))

@@ -4,50 +4,61 @@ from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
-from bijection.claims.identity import Identity, Strip
+from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
-from bijection.condensation.pairs import Term
-from bijection.graphs.host import Host
+from bijection.claims.strips import Strip
+from bijection.condensation.pair import Term
+from bijection.dimers.subgraph import Subgraphs
+from bijection.graphs.host import Host, Matching
+from bijection.graphs.labels import Vertex
 
 Letters: TypeAlias = tuple[str, ...]
 Removals: TypeAlias = tuple[Letters, Letters]  # (("a", "b"), ("c", "d")) is the term M(G-ab) M(G-cd)
+Strips: TypeAlias = Mapping[str, frozenset[Vertex]]  # the vertices that each letter stands for
 
 
 class Pattern(NamedTuple):
+    """An identity without a graph: the letters of its marks, and what each factor of each term removes."""
+
     letters: Letters
     left: tuple[Removals, ...]
     right: tuple[Removals, ...]
 
 
 def factor_name(letters: Letters) -> str:
-    removed = "".join(letters) if all(len(letter) == 1 for letter in letters) else f"{{{','.join(letters)}}}"
-    return f"M(G-{removed})" if letters else "M(G)"
+    if not letters:
+        return "M(G)"
+    if all(len(letter) == 1 for letter in letters):
+        return f"M(G-{''.join(letters)})"
+    return "M(G-{" + ",".join(letters) + "})"
 
 
-def marked_identity(host: Host, marks: Sequence[int], pattern: Pattern, theorem: str | None) -> Identity:
+def marked_identity(subgraphs: Subgraphs, marks: Sequence[Vertex], pattern: Pattern, theorem: str | None) -> Identity:
     """The pattern with its letters standing for the marks in turn."""
     strips = tuple(Strip(letter, frozenset([v])) for letter, v in zip(pattern.letters, marks, strict=True))
-    left, right = sides(host, pattern, dict(strips), {})
-    return Identity(left, right, strips, host.labels(marks), theorem)
+    left, right = sides(subgraphs, pattern, dict(strips), {})
+    return Identity(left, right, strips, tuple(marks), theorem)
 
 
-def sides(
-    host: Host, pattern: Pattern, strips: Mapping[str, frozenset[int]], names: Mapping[str, str]
-) -> tuple[Side, Side]:
-    """The pattern with each letter standing for a set of vertices. `names` may rename factors, as "ab": "top".
+def sides(subgraphs: Subgraphs, pattern: Pattern, strips: Strips, names: Mapping[str, str]) -> tuple[Side, Side]:
+    """The pattern with each letter standing for a set of vertices. `names` may rename factors, as "ab": "top"."""
 
-    Where two strips share a corner and go to different factors, neither covers the edge at that corner,
-    and the term carries it as a fixed edge.
-    """
+    def name(letters: Letters) -> str:
+        key = "".join(letters)
+        return f"M({names[key]})" if key in names else factor_name(letters)
 
     def term(removals: Removals, copy: int) -> Term:
-        first, second = (host.without(v for letter in part for v in strips[letter]) for part in removals)
-        corners = [host.labels(strips[x] & strips[y]) for x, y in product(*removals)]
-        fixed = host.bits((c[0], c[1]) for c in corners if len(c) == 2 and host.graph.has_edge(*c))
-        name = " ".join(f"M({names[key]})" if (key := "".join(p)) in names else factor_name(p) for p in removals)
-        return Term(name, (first, second), fixed, copy)
+        first, second = (subgraphs.without(v for letter in letters for v in strips[letter]) for letters in removals)
+        fixed = _corner_edges(subgraphs.host, removals, strips)
+        return Term(" ".join(map(name, removals)), (first, second), fixed, copy)
 
     def side(terms: tuple[Removals, ...]) -> Side:
         return Side(tuple(term(removals, terms[:i].count(removals)) for i, removals in enumerate(terms)))
 
     return side(pattern.left), side(pattern.right)
+
+
+def _corner_edges(host: Host, removals: Removals, strips: Strips) -> Matching:
+    """The fixed edges of a term: where a strip that one factor lacks shares an edge with one that the other lacks."""
+    corners = [strips[one] & strips[other] for one, other in product(*removals)]
+    return host.edge_set(corner for corner in corners if len(corner) == 2 and host.graph.has_edge(*corner))

@@ -6,9 +6,10 @@ from itertools import product
 from typing import NamedTuple, TypeAlias
 
 from bijection.claims.identity import Identity
-from bijection.claims.patterns import Pattern, Removals, marked_identity
+from bijection.claims.patterns import Pattern, Removals
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.host import Host
+from bijection.graphs.labels import Vertex
 
 Colours: TypeAlias = tuple[int, ...]
 
@@ -47,19 +48,15 @@ THEOREMS = {
 }
 
 
-def suited_identity(host: Host, marks: Sequence[int]) -> Identity:
-    theorem, turn = choose_theorem(host, marks)
-    return marked_identity(host, marks, theorem.pattern(turn), theorem.name)
-
-
-def choose_theorem(host: Host, marks: Sequence[int]) -> tuple[Theorem, int]:
+def choose_theorem(host: Host, marks: Sequence[Vertex]) -> tuple[Theorem, int]:
     """The paper's theorem whose colours the marks have, perhaps turned; or else the general one.
 
     A component could be coloured either way. It is enough to make the larger class of each +1: if there
     are pairs at all, its marks then have the colours that some theorem asks for.
     """
     if colours := two_colouring(host):
-        marked, surplus = tuple(colours[v] for v in marks), sum(colours)
+        marked = tuple(colours[v] for v in host.numbers(marks))
+        surplus = sum(colours)
         for theorem, turn in product(THEOREMS.values(), range(4)):
             if (marked[turn:] + marked[:turn], surplus) == (theorem.colours, theorem.surplus):
                 return theorem, turn
@@ -72,7 +69,9 @@ def general_theorem(host: Host) -> Theorem:
 
 
 def _removals(term: str) -> Removals:
-    first, second = sorted((tuple(sorted(part)) for part in term.split("|")), key=lambda s: (len(s), s))
+    """The factor that removes less comes first, as in the paper."""
+    factors = [tuple(sorted(letters)) for letters in term.split("|")]
+    first, second = sorted(factors, key=lambda letters: (len(letters), letters))
     return first, second
 
 
@@ -85,4 +84,5 @@ def citation(identity: Identity) -> str:
     numbers = THEOREMS[identity.theorem].numbers
     if not numbers:
         return f"The identity for any plane graph of {identity.theorem} order"
-    return f"Kuo's Theorem {numbers[identity.host.weighted]} ({identity.theorem})"
+    plain, weighted = numbers
+    return f"Kuo's Theorem {weighted if identity.host.weighted else plain} ({identity.theorem})"

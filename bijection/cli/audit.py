@@ -26,7 +26,7 @@ def run(options: Namespace) -> int:
         identity = identity_of(first, options)
         if identity.marks and not options.marks:
             caution = "; if your identity assumes colours, give --marks" if options.identity else ""
-            tell(f"note: the marks are  {identity.host.spell(identity.host.numbers(identity.marks))}{caution}")
+            tell(f"note: the marks are  {identity.host.spell(identity.marks)}{caution}")
         report = audit_with(identity, options, client, progress)
     if options.json:
         say_json(report.to_json())

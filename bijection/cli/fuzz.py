@@ -11,7 +11,8 @@ from tempfile import TemporaryDirectory
 from hypothesis.configuration import set_hypothesis_home_dir
 from hypothesis.errors import InvalidArgument
 
-from bijection.auditing.report import Report, mark_names
+from bijection.auditing.descriptions import mark_names
+from bijection.auditing.report import Report
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import Progress, say, say_json, tell
 from bijection.cli.loading import user_maps

@@ -9,7 +9,7 @@ from functools import cache
 from importlib.machinery import SourceFileLoader
 from types import ModuleType
 
-from bijection.auditing.maps import UserMap
+from bijection.auditing.usermaps import UserMap
 from bijection.errors import InputError
 from bijection.graphs.labels import quoted
 

@@ -88,7 +88,7 @@ def identity_of(subject: Subject, options: Namespace) -> Identity:
 
 def check_marks(identity: Identity, options: Namespace) -> None:
     if options.marks and identity.theorem and not options.anyway:
-        check_hypothesis(identity.host, identity.host.numbers(identity.marks))
+        check_hypothesis(identity.host, identity.marks)
 
 
 def checked_identity(options: Namespace) -> Identity:

@@ -13,7 +13,8 @@ from contextlib import redirect_stdout
 from typing import NamedTuple
 
 from bijection.auditing.audit import audit, check_options
-from bijection.auditing.report import Report, mark_names
+from bijection.auditing.descriptions import mark_names
+from bijection.auditing.report import Report
 from bijection.auditing.workers import Client, cores, in_order
 from bijection.claims.condense import every_choice, on_marks
 from bijection.claims.identity import Identity
@@ -21,6 +22,7 @@ from bijection.cli import HOLDS, REFUSED, REFUTED
 from bijection.cli.console import Progress, say, tell
 from bijection.cli.loading import user_maps
 from bijection.cli.subjects import Subject, check_marks, graph_of, host_of, identity_of
+from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import BijectionError, InputError
 
 ALONE = 1.5  # seconds of work after which other processes are worth starting
@@ -79,7 +81,8 @@ def _audits(options: Namespace, number: int, subject: Subject) -> Iterator[Resul
     identities: Iterable[Identity]
     if options.all_marks:
         host = host_of(subject, options)
-        identities = (on_marks(host, marks, options.identity) for marks in every_choice(host, options.identity))
+        subgraphs = Subgraphs(host)
+        identities = (on_marks(subgraphs, marks, options.identity) for marks in every_choice(host, options.identity))
     else:
         identities = [identity_of(subject, options)]
     for identity in identities:

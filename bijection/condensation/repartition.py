@@ -1,39 +1,102 @@
-"""Splitting H into two matchings again: the paths leave no choice, and each cycle leaves two."""
+"""Step 4 of the proof of Theorem 2.1: split H into two matchings again, in 2^k ways.
 
-from collections.abc import Iterator
+To *colour* an edge of H is to give it to the first matching or to the second. Which colourings make a pair of a
+given term?
+
+- A doubled edge goes to both matchings.
+- A cycle has two colourings: the first matching takes its odd edges, or its even edges.
+- A path has at most one. Its end lies in just one factor, whose matching must take the edge there. From then on the
+  colours alternate, and they may or may not suit the other end.
+
+A term *admits* H if each path can be coloured for it. It then has exactly 2^k pairs above H, and otherwise none.
+
+In Theorem 2.1 the path from a ends at b or at d, by step 3. Both paths join black to white, so they have odd length,
+and the two ends of each must lie in the same factor:
+
+    the paths of H     M(G) M(G-abcd)   M(G-ab) M(G-cd)   M(G-ad) M(G-bc)
+    a to b, c to d     admits           admits
+    a to d, b to c     admits                             admits
+
+So the left term admits every H, and so does exactly one right term: each side has 2^k pairs above each H.
+"""
+
+from collections.abc import Iterable, Iterator, Set
 from itertools import product
+from typing import Literal, NamedTuple
 
-from bijection.condensation.pairs import Pair, Term
-from bijection.condensation.superposition import Superposition, Trail
-from bijection.dimers.bits import Bits
+from bijection.condensation.pair import Pair, Term
+from bijection.condensation.superposition import Superposition
+from bijection.condensation.tracing import Trail
+from bijection.graphs.labels import Edge, Vertex
 
 
-def colour_paths(term: Term, paths: list[Trail]) -> Bits | None:
-    """The edges of the paths that go to the term's first matching; None if the term does not admit them.
+class Colouring(NamedTuple):
+    """A term that admits H, and the one way in which it colours the paths."""
 
-    The end of a path lies in just one factor, which therefore takes the edge there. Colours alternate from
-    that end, and must suit the other end too: the same factor after an odd length, the other after an even.
+    term: Term
+    first_on_paths: frozenset[Edge]  # the edges of the paths that go to the first matching
+
+
+def colour_at_start(
+    start: Vertex, end: Vertex, length: int, first: Set[Vertex], second: Set[Vertex]
+) -> Literal["first", "second"] | None:
+    """The matching that takes a path's edge at its start, or None if no colouring suits both ends.
+
+    This is the rule of step 4 of the proof of Theorem 2.1. `first` and `second` are the vertices of the two factors.
+    A path of odd length ends in the colour in which it began, and one of even length in the other.
     """
-    first, second = term.factors[0].inside, term.factors[1].inside
-    taken = 0
-    for vertices, leading, following in paths:
-        start, end = vertices[0], vertices[-1]
-        odd_length = len(vertices) % 2 == 0
-        if start in first and end in (first if odd_length else second):
-            taken |= leading
-        elif start in second and end in (second if odd_length else first):
-            taken |= following
-        elif following or not leading & term.fixed_bits:
+    odd = length % 2 == 1
+    if start in first and end in (first if odd else second):
+        return "first"
+    if start in second and end in (second if odd else first):
+        return "second"
+    return None
+
+
+def colour_paths(term: Term, paths: Iterable[Trail]) -> Colouring | None:
+    """Colour each path of H for the term, in step 4 of the proof of Theorem 2.1. None if it does not admit H.
+
+    The ends of a fixed edge lie in neither factor. So the term admits H only if that edge is a whole path of H, and
+    gives it to neither matching. For another term the same edge may be an ordinary path.
+    """
+    first, second = term.vertices
+    first_on_paths: frozenset[Edge] = frozenset()
+    for vertices, odd_edges, even_edges in paths:
+        length = len(vertices) - 1
+        colour = colour_at_start(vertices[0], vertices[-1], length, first, second)
+        if colour == "first":
+            first_on_paths |= odd_edges
+        elif colour == "second":
+            first_on_paths |= even_edges
+        elif not (length == 1 and odd_edges <= term.fixed):
             return None
-    return taken
+    return Colouring(term, first_on_paths)
 
 
-def split(h: Superposition, term: Term, taken: Bits) -> Pair:
-    """Both matchings get each doubled edge. The first gets the single edges taken, the second the rest."""
-    return Pair(term, h.doubled_bits | taken, h.doubled_bits | h.single_bits ^ taken ^ term.fixed_bits)
+def admitting(terms: Iterable[Term], h: Superposition) -> list[Colouring]:
+    """Those of the terms that admit H, each with its colouring of the paths. H must have the terms' degrees."""
+    colourings = []
+    for term in terms:
+        colouring = colour_paths(term, h.path_trails)
+        if colouring is not None:
+            colourings.append(colouring)
+    return colourings
 
 
-def repartition(h: Superposition, term: Term, path_edges: Bits) -> Iterator[Pair]:
-    """The 2^k pairs above H of a term that admits it: the first matching takes either half of each cycle."""
-    for halves in product(*[(cycle.leading, cycle.following) for cycle in h.trails.cycles]):
-        yield split(h, term, sum(halves, path_edges))
+def repartition(h: Superposition, colouring: Colouring) -> Iterator[Pair]:
+    """The 2^k pairs above H of a term that admits it: the end of step 4 of the proof of Theorem 2.1.
+
+    The first matching takes either half of each of the k cycles.
+    """
+    choices = [(cycle.odd_edges, cycle.even_edges) for cycle in h.cycle_trails]
+    for halves in product(*choices):
+        yield split(h, colouring.term, colouring.first_on_paths.union(*halves))
+
+
+def split(h: Superposition, term: Term, first_single: frozenset[Edge]) -> Pair:
+    """The pair above H whose first matching has these single edges.
+
+    The second matching has the other single edges, except for the term's fixed edges. Both have each doubled edge.
+    """
+    second_single = h.single - first_single - term.fixed
+    return Pair(term, h.doubled | first_single, h.doubled | second_single)

@@ -1,150 +1,157 @@
-"""Laying two matchings over each other, and tracing the multigraph H that results."""
+"""Step 2 of the proof of Theorem 2.1: lay the two matchings over each other.
+
+The result is the multigraph H, and the pair is said to lie *above* it. Each mark is in just one of the two factors, so
+it has degree 1 in H. Every other vertex has degree 2. That holds for all three terms of the theorem, and so a left
+pair and a right pair can lie above the same H.
+"""
 
 from __future__ import annotations
 
-from functools import lru_cache
-from typing import Any, NamedTuple
+from collections import Counter
+from itertools import chain
+from typing import Any
 
 import networkx as nx
 from attrs import field, frozen
 
-from bijection.condensation.pairs import Pair
-from bijection.dimers.bits import Bits, chosen
+from bijection.condensation.pair import Pair
+from bijection.condensation.tracing import Trail, trace
+from bijection.documentation import documented_attributes
 from bijection.errors import InputError
 from bijection.graphs.host import Host, Matching
-from bijection.graphs.labels import Vertex, quoted
+from bijection.graphs.labels import Edge, Vertex, quoted
 from bijection.graphs.weights import Weight
 from bijection.notebook import picture
 
 
 def superimpose(pair: Pair) -> Superposition:
-    """H: an edge of both matchings is doubled; an edge of one, or a fixed edge, is single."""
+    """Lay the two matchings of a pair over each other: step 2 of the proof of Theorem 2.1.
+
+    An edge of both matchings is doubled in H, and an edge of just one is single. A fixed edge of the term is single
+    too. It meets no other edge, so it is a path of length 1.
+
+    Args:
+        pair: A `Pair` of either side of an identity.
+
+    Returns:
+        The multigraph H, as a `Superposition`.
+
+    Raises:
+        InputError: The argument is not a `Pair`.
+
+    Example:
+        >>> import bijection, networkx
+        >>> kuo = bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3])
+        >>> bijection.superimpose(kuo.left[0])
+        <Superposition: paths=((0, 1), (2, 3)), cycles=(), doubled=[(4, 5)]>
+    """
     if not isinstance(pair, Pair):
         raise InputError(f"{quoted(pair)} is not a Pair. Make one with identity.left.pair(first, second).")
-    host, first, second = pair.term.host, pair.first_bits, pair.second_bits
-    return _shared(id(host), host, first & second, first ^ second | pair.term.fixed_bits)
+    graph = pair.term.host
+    doubled = pair.first & pair.second
+    single = (pair.first ^ pair.second) | pair.term.fixed
+    paths, cycles = trace(single, graph)
+    return Superposition(graph, doubled, single, paths, cycles)
 
 
-class Trail(NamedTuple):
-    """A path or a cycle of H. Its edges fall alternately into two halves, one for each matching."""
-
-    vertices: list[int]
-    leading: Bits  # the 1st, 3rd, 5th ... edge
-    following: Bits  # the 2nd, 4th, 6th ... edge
-
-    @property
-    def edges(self) -> Bits:
-        return self.leading | self.following
-
-    def reversed(self) -> Trail:
-        """The path from its other end."""
-        if len(self.vertices) % 2:
-            return Trail(self.vertices[::-1], self.following, self.leading)
-        return Trail(self.vertices[::-1], self.leading, self.following)
+def lies_above(pair: Pair, h: Superposition) -> bool:
+    """Whether H is what step 2 makes of the pair. This spares the tracing."""
+    return pair.first & pair.second == h.doubled and (pair.first ^ pair.second) | pair.term.fixed == h.single
 
 
-class Trails(NamedTuple):
-    paths: list[Trail]
-    cycles: list[Trail]
-
-
-def trace(host: Host, single: Bits) -> tuple[Trails, list[int]]:
-    """The paths and cycles that the single edges form, and how many of these edges each vertex has."""
-    incident, degrees, sums = host.incident, [0] * len(host.vertices), [0] * len(host.vertices)
-    for u, v in chosen(host.ends, single):
-        degrees[u] += 1
-        degrees[v] += 1
-        sums[u] += v
-        sums[v] += u
-
-    if max(degrees, default=0) > 2:
-        raise InputError("these edges are not two matchings: more than two of them meet at a vertex.")
-
-    def follow(start: int, v: int) -> Trail:
-        """A vertex has just two neighbours, so the way on is their sum less the one that we came from."""
-        vertices, u, this, other = [start], start, 0, 1 << incident[start][v]
-        while v != start and degrees[v] == 2:
-            vertices.append(v)
-            u, v = v, sums[v] - u
-            this, other = other, this | 1 << incident[u][v]
-        if v == start:
-            return Trail(vertices, this, other)
-        vertices.append(v)
-        return Trail(vertices, this, other) if len(vertices) % 2 else Trail(vertices, other, this)
-
-    paths, cycles, end = [], [], -1
-    for _ in range(degrees.count(1)):
-        end = degrees.index(1, end + 1)
-        if single >> incident[end][sums[end]] & 1:  # or else it was reached from its other end
-            paths.append(path := follow(end, sums[end]))
-            single ^= path.leading | path.following
-    while single:
-        cycles.append(cycle := follow(*host.ends[(single & -single).bit_length() - 1]))
-        single ^= cycle.leading | cycle.following
-    return Trails(paths, cycles), degrees
-
-
+@documented_attributes
 @frozen(repr=False)
 class Superposition:
-    """The multigraph H: doubled edges, cycles and paths. It does not remember which pair it came from."""
+    """The multigraph H: doubled edges, paths and cycles. It does not remember which pair it came from.
+
+    Two are equal if their graphs and their edges are.
+
+    Attributes:
+        host: The graph G in which H lies.
+        doubled: The frozenset of the edges that both matchings have.
+        single: The frozenset of its other edges.
+        path_trails: The paths that the single edges form, each with its edges.
+        cycle_trails: The cycles that the single edges form, each with its edges.
+
+    Example:
+        >>> import bijection, networkx
+        >>> h = bijection.superimpose(bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3]).left[1])
+        >>> h.paths, h.cycles
+        (((0, 5, 4, 3), (1, 2)), ())
+    """
 
     host: Host
-    doubled_bits: Bits
-    single_bits: Bits
-    trails: Trails = field(eq=False)
-    degrees: list[int] = field(eq=False)
-
-    @property
-    def doubled(self) -> Matching:
-        return self.host.matching(self.doubled_bits)
+    doubled: Matching
+    single: frozenset[Edge]
+    path_trails: tuple[Trail, ...] = field(eq=False)
+    cycle_trails: tuple[Trail, ...] = field(eq=False)
 
     @property
     def paths(self) -> tuple[tuple[Vertex, ...], ...]:
-        """Each path, from the end that comes first in the graph."""
-        return tuple(self.host.labels(path.vertices) for path in self.trails.paths)
+        """The vertices of each path, from the end that comes first in the graph."""
+        return tuple(path.vertices for path in self.path_trails)
 
     @property
     def cycles(self) -> tuple[tuple[Vertex, ...], ...]:
-        """Each cycle, with no vertex repeated. A doubled edge is no cycle."""
-        return tuple(self.host.labels(cycle.vertices) for cycle in self.trails.cycles)
+        """The vertices of each cycle, with none repeated. A doubled edge is no cycle."""
+        return tuple(cycle.vertices for cycle in self.cycle_trails)
 
-    def lies_under(self, pair: Pair) -> bool:
-        """Whether this is the H of the pair."""
-        first, second = pair.first_bits, pair.second_bits
-        return first & second == self.doubled_bits and first ^ second | pair.term.fixed_bits == self.single_bits
+    @property
+    def degrees(self) -> dict[Vertex, int]:
+        """How many edges of H meet at each vertex."""
+        return dict(Counter(chain(*self.single, *self.doubled, *self.doubled)))
+
+    @property
+    def weight(self) -> Weight:
+        """The product of the weights of the edges, a doubled one twice. Every pair above H has this weight."""
+        return self.host.weight([*self.single, *self.doubled, *self.doubled])
 
     def path_from(self, end: Vertex) -> tuple[Vertex, ...]:
-        """Trace the path from a vertex of degree 1, such as the mark a, to its other end."""
+        """The path from a vertex of degree 1, such as the mark a, to its other end.
+
+        Args:
+            end: The vertex to start from.
+
+        Returns:
+            The vertices of the path, in order.
+
+        Raises:
+            InputError: No path of H ends at that vertex.
+
+        Example:
+            >>> import bijection, networkx
+            >>> kuo = bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3])
+            >>> bijection.superimpose(kuo.left[1]).path_from(3)
+            (3, 4, 5, 0)
+        """
         for path in self.paths:
             if end in (path[0], path[-1]):
                 return path if path[0] == end else path[::-1]
         raise InputError(f"no path of H ends at {quoted(end)}. Start from a vertex of degree 1.")
 
-    @property
-    def weight(self) -> Weight:
-        return self.host.weight(self.doubled_bits) ** 2 * self.host.weight(self.single_bits)
-
     def to_networkx(self) -> nx.MultiGraph[Any]:
-        """H on all the vertices of the graph, with a doubled edge as two edges."""
+        """H as a networkx graph.
+
+        Returns:
+            A new `MultiGraph` on all the vertices of G, in which a doubled edge is two edges.
+
+        Example:
+            >>> import bijection, networkx
+            >>> kuo = bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3])
+            >>> list(bijection.superimpose(kuo.left[0]).to_networkx().edges())
+            [(0, 1), (2, 3), (4, 5), (4, 5)]
+        """
+        graph = self.host.graph
         h: nx.MultiGraph[Any] = nx.MultiGraph()
-        h.add_nodes_from(self.host.graph.nodes(data=True))
-        for edges in self.single_bits, self.doubled_bits, self.doubled_bits:
-            h.add_edges_from((u, v, self.host.graph[u][v]) for u, v in chosen(self.host.edges, edges))
+        h.add_nodes_from(graph.nodes(data=True))
+        for edges in self.single, self.doubled, self.doubled:
+            h.add_edges_from((u, v, graph[u][v]) for u, v in self.host.edges_in_order(edges))
         return h
 
-    def _repr_svg_(self) -> str | None:
-        return picture(self)
-
     def __repr__(self) -> str:
-        doubled = list(chosen(self.host.edges, self.doubled_bits))
+        doubled = self.host.edges_in_order(self.doubled)
         return f"<Superposition: paths={self.paths}, cycles={self.cycles}, doubled={doubled}>"
 
-
-@lru_cache(maxsize=8)
-def _shared(which: int, host: Host, doubled: Bits, single: Bits) -> Superposition:
-    """The pairs above one H share its tracing. `which` keeps apart equal hosts, whose weights may differ."""
-    trails, degrees = trace(host, single)
-    for u, v in chosen(host.ends, doubled):
-        degrees[u] += 2
-        degrees[v] += 2
-    return Superposition(host, doubled, single, trails, degrees)
+    def _repr_svg_(self) -> str | None:
+        """For Jupyter."""
+        return picture(self)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from bijection.dimers.subgraph import Subgraph
 from bijection.errors import TooLargeError
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.faces import faces
@@ -26,7 +27,7 @@ def census(host: Host) -> dict[str, Any]:
 
 
 def _matchings(host: Host) -> int | None:
-    graph = host.without()
+    graph = Subgraph(host)
     try:
         if len(host.vertices) > ALWAYS_COUNTED and graph.count_at_least(FEW) > FEW:
             return None

@@ -1,19 +1,33 @@
 """Uniform random domino tilings of an Aztec diamond, by domino shuffling.
 
-The method is from Elkies, Kuperberg, Larsen and Propp, "Alternating-sign matrices and domino tilings" (1992).
+Idea: each domino of a tiling faces north, south, west or east. Remove every two that face each other, and slide the
+others one step the way they face. They then lie in the next larger diamond, and leave holes of 2 × 2 cells. Fill each
+hole with two dominoes, level or upright by the toss of a coin. A uniform tiling stays uniform.
+
+Source: Elkies, Kuperberg, Larsen and Propp, "Alternating-sign matrices and domino tilings" (1992).
+
+Cost: n rounds over O(n²) cells for the order n.
+
 A cell is (row, column), and the diamond's centre is the top left corner of the cell (0, 0).
 """
 
 import math
 from random import Random
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from bijection.dimers.subgraph import Subgraph
+from bijection.graphs.labels import Vertex
 
 Cell: TypeAlias = tuple[int, int]
 Step: TypeAlias = tuple[int, int]
+Tiling: TypeAlias = dict[Cell, Step]  # the way that each domino faces, by its top left cell
 
 NORTH, SOUTH, WEST, EAST = (-1, 0), (1, 0), (0, -1), (0, 1)
+
+
+class Diamond(NamedTuple):
+    order: int
+    vertex_in: dict[Cell, Vertex]
 
 
 def diamond(order: int) -> list[Cell]:
@@ -21,41 +35,53 @@ def diamond(order: int) -> list[Cell]:
     return [(row, column) for row in span for column in span if abs(2 * row + 1) + abs(2 * column + 1) <= 2 * order]
 
 
-def as_diamond(subgraph: Subgraph) -> tuple[int, dict[Cell, int]] | None:
-    """The order and the host's vertex in each cell, if the positions show the subgraph to be a diamond."""
-    order, drawing = math.isqrt(len(subgraph.inside) // 2), subgraph.host.drawing
-    if not drawing or not order or len(subgraph.inside) != 2 * order * (order + 1):
+def as_diamond(subgraph: Subgraph) -> Diamond | None:
+    """The subgraph as an Aztec diamond, if its positions show it to be one, with every edge there."""
+    host, size = subgraph.host, len(subgraph.vertices)
+    order = math.isqrt(size // 2)
+    if not host.drawing or order == 0 or size != 2 * order * (order + 1):
         return None
-    points = {drawing[0][v]: v for v in subgraph.order}
-    left, top = min(x for x, _ in points) + order, max(y for _, y in points) - order
-    at = {(row, column): points.get((left + column, top - row), -1) for row, column in diamond(order)}
-    if -1 in at.values():
+    vertex_at = {host.drawing.points[v]: host.vertices[v] for v in subgraph.order}
+    centre_x = min(x for x, _ in vertex_at) + order
+    centre_y = max(y for _, y in vertex_at) - order
+    try:
+        vertex_in = {(row, column): vertex_at[centre_x + column, centre_y - row] for row, column in diamond(order)}
+    except KeyError:
         return None
-    for (row, column), v in at.items():
-        around = {at.get((row + down, column + across)) for down, across in (NORTH, SOUTH, WEST, EAST)}
-        if around - {None} != subgraph.inside.intersection(subgraph.host.incident[v]):
+    for (row, column), v in vertex_in.items():
+        beside = [(row + down, column + across) for down, across in (NORTH, SOUTH, WEST, EAST)]
+        if {vertex_in[cell] for cell in beside if cell in vertex_in} != subgraph.vertices.intersection(host.graph[v]):
             return None
-    return order, at
+    return Diamond(order, vertex_in)
 
 
 def shuffle(order: int, rng: Random) -> list[tuple[Cell, Cell]]:
-    """Grow a tiling order by order: dominoes that face each other vanish, the rest slide, holes are filled."""
-    heading: dict[Cell, Step] = {}  # of each domino, by its top left cell
+    """The dominoes of a uniform random tiling, grown from the empty diamond order by order."""
+    tiling: Tiling = {}
     for size in range(1, order + 1):
-        heading = {
-            target: step
-            for (row, column), step in heading.items()
-            if heading.get(target := (row + step[0], column + step[1])) != (-step[0], -step[1])
-        }
-        covered = {cell for corner, step in heading.items() for cell in _cells(corner, step)}
-        for row, column in diamond(size):
-            if (row, column) not in covered:  # the top left cell of a hole of 2 × 2
-                covered.update([(row, column + 1), (row + 1, column), (row + 1, column + 1)])
-                if rng.getrandbits(1):
-                    heading[row, column], heading[row + 1, column] = NORTH, SOUTH
-                else:
-                    heading[row, column], heading[row, column + 1] = WEST, EAST
-    return [_cells(corner, step) for corner, step in heading.items()]
+        tiling = _slide(tiling)
+        _fill_holes(tiling, size, rng)
+    return [_cells(corner, step) for corner, step in tiling.items()]
+
+
+def _slide(tiling: Tiling) -> Tiling:
+    moved = {}
+    for (row, column), (down, across) in tiling.items():
+        ahead = row + down, column + across
+        if tiling.get(ahead) != (-down, -across):  # two that face each other vanish
+            moved[ahead] = down, across
+    return moved
+
+
+def _fill_holes(tiling: Tiling, order: int, rng: Random) -> None:
+    covered = {cell for corner, step in tiling.items() for cell in _cells(corner, step)}
+    for row, column in diamond(order):
+        if (row, column) not in covered:  # the top left cell of a hole
+            covered.update([(row, column + 1), (row + 1, column), (row + 1, column + 1)])
+            if rng.getrandbits(1):
+                tiling[row, column], tiling[row + 1, column] = NORTH, SOUTH
+            else:
+                tiling[row, column], tiling[row, column + 1] = WEST, EAST
 
 
 def _cells(corner: Cell, step: Step) -> tuple[Cell, Cell]:

@@ -1,48 +1,84 @@
-"""An induced subgraph of the host: what one factor M(...) of an identity counts."""
+"""A graph less some of its vertices, and its perfect matchings: what one factor M(...) of an identity counts."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Iterable, Iterator
+from functools import cached_property, lru_cache
 from itertools import chain, islice
-from typing import TYPE_CHECKING
-
-from attrs import frozen
 
 from bijection.dimers import counting, listing
 from bijection.dimers.augmenting import perfect_matching
-from bijection.dimers.bits import Bits, chosen
+from bijection.dimers.bits import EdgeCode
 from bijection.dimers.ranking import Ranking
 from bijection.errors import TooLargeError
 from bijection.graphs.adjacency import Adjacency, induced
+from bijection.graphs.host import Graph, Host, Matching
+from bijection.graphs.labels import Vertex
 from bijection.graphs.planarity import Rotation, embed
 from bijection.limits import MAX_PAIRS
 
-if TYPE_CHECKING:
-    from bijection.graphs.host import Host
+
+def matchings(graph: Graph) -> Iterator[Matching]:
+    """List the perfect matchings of any graph, planar or not.
+
+    Args:
+        graph: A networkx graph. Directions and loops are ignored.
+
+    Returns:
+        A lazy iterator of frozensets of edges (u, v), with u before v in the graph. Its order depends only on the
+        order of the graph's vertices.
+
+    Raises:
+        InputError: The argument is no graph, or it has parallel edges or an edge with an unusable weight.
+        TooLargeError: The graph has more than 100,000 vertices.
+
+    Example:
+        >>> import bijection, networkx
+        >>> [sorted(matching) for matching in bijection.matchings(networkx.cycle_graph(4))]
+        [[(0, 1), (2, 3)], [(0, 3), (1, 2)]]
+    """
+    return Subgraph(Host(graph)).matchings()
 
 
-@frozen(cache_hash=True, repr=False, slots=False)
 class Subgraph:
-    inside: frozenset[int]
-    host: Host
+    """The host without some vertices. Each fact about its matchings is worked out when it is first asked for."""
 
-    def __reduce__(self) -> tuple[type[Subgraph], tuple[frozenset[int], Host]]:
-        return Subgraph, (self.inside, self.host)  # without what is cached
+    def __init__(self, host: Host, removed: Iterable[Vertex] = ()) -> None:
+        self.host = host
+        self.removed = frozenset(removed)
+        self.vertices = frozenset(host.number) - self.removed
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Subgraph) and self.removed == other.removed and self.host == other.host
+
+    def __hash__(self) -> int:
+        return hash(self.removed)
+
+    def __reduce__(self) -> tuple[type[Subgraph], tuple[Host, frozenset[Vertex]]]:
+        return Subgraph, (self.host, self.removed)
 
     @cached_property
     def order(self) -> list[int]:
         """The host's numbers of the vertices. The algorithms know a vertex by its place in this list."""
-        return [v for v in chain.from_iterable(self.host.components) if v in self.inside]
+        removed = {self.host.number[v] for v in self.removed}
+        return [v for v in chain.from_iterable(self.host.components) if v not in removed]
 
     @cached_property
     def adjacency(self) -> Adjacency:
         return induced(self.host.incident, self.order)
 
+    @property
+    def rotation(self) -> Rotation | None:
+        """An embedding in the plane, if there is one: the host's will do."""
+        if self.host.rotation is None:
+            return embed(self.adjacency)
+        place = {v: i for i, v in enumerate(self.order)}
+        return [[place[w] for w in self.host.rotation[v] if w in place] for v in self.order]
+
     @cached_property
     def mates(self) -> list[int] | None:
-        """One perfect matching, if there is any."""
-        return perfect_matching(self.adjacency) if len(self.inside) % 2 == 0 else None
+        """One perfect matching, as the partner of each vertex; None if there is none."""
+        return perfect_matching(self.adjacency) if len(self.vertices) % 2 == 0 else None
 
     @property
     def matchable(self) -> bool:
@@ -53,52 +89,64 @@ class Subgraph:
         """The number of perfect matchings, found without listing any."""
         return counting.count(self.adjacency, self.rotation)
 
-    @property
-    def rotation(self) -> Rotation | None:
-        """An embedding in the plane, if there is one: the host's will do."""
-        if self.host.rotation is None:
-            return embed(self.adjacency)
-        place = {v: i for i, v in enumerate(self.order)}
-        return [[place[w] for w in self.host.rotation[v] if w in place] for v in self.order]
-
     def count_at_least(self, enough: int) -> int:
         """The count, or for a large graph perhaps only a lower bound that is above `enough`."""
         if self.mates is None:
             return 0
-        if len(self.inside) > counting.LARGE:
+        if len(self.vertices) > counting.LARGE:
             bound = counting.lower_bound(self.adjacency, self.mates, enough)
             if bound > enough:
                 return bound
         return self.count
 
-    def matchings(self) -> Iterator[Bits]:
-        return iter(()) if self.mates is None else listing.matchings(self.adjacency, self.mates)
+    def matchings(self) -> Iterator[Matching]:
+        if self.mates is None:
+            return iter(())
+        return map(self._code.decode, listing.matchings(self.adjacency, self.mates))
 
-    def nth(self, place: int) -> Bits:
+    def nth(self, place: int) -> Matching:
         """The matching at a place in the listing."""
         if self._ranking:
-            return self._ranking.nth(place)
+            return self._code.decode(self._ranking.nth(place))
         if place > MAX_PAIRS:
             raise TooLargeError("the graph is not planar, so its matchings must be listed, and they are too many.")
         return next(islice(self.matchings(), place, None))
+
+    def is_matched_by(self, edges: Matching) -> bool:
+        """Whether some edges of the host cover each vertex of this graph once, and no other vertex."""
+        return 2 * len(edges) == len(self.vertices) and self.vertices == set(chain.from_iterable(edges))
+
+    def flaw(self, edges: Matching) -> str | None:
+        """Why some edges of the host are not a perfect matching of this graph; None if they are one."""
+        if self.is_matched_by(edges):
+            return None
+        covered = set()
+        for v in chain.from_iterable(self.host.edges_in_order(edges)):
+            if v in self.removed:
+                return f"covers {self.host.name(v)}, which is removed"
+            if v in covered:
+                return f"covers {self.host.name(v)} twice"
+            covered.add(v)
+        uncovered = self.host.in_order(self.vertices - covered)
+        return f"leaves {self.host.name(uncovered[0])} uncovered"
+
+    @cached_property
+    def _code(self) -> EdgeCode:
+        return EdgeCode(self.host)
 
     @cached_property
     def _ranking(self) -> Ranking | None:
         rotation = self.rotation
         return None if rotation is None else Ranking(self.adjacency, rotation)
 
-    def flaw(self, edges: Bits) -> str | None:
-        """Why the edges are not a perfect matching of this graph; None if they are one."""
-        ends = list(chain.from_iterable(chosen(self.host.ends, edges)))
-        if len(ends) == len(self.inside) == 2 * edges.bit_count() and self.inside == set(ends):
-            return None
-        covered = set()
-        for v in ends:
-            if v not in self.inside:
-                return f"covers {self.host.names[v]}, which is removed"
-            if v in covered:
-                return f"covers {self.host.names[v]} twice"
-            covered.add(v)
-        if bare := self.inside - covered:
-            return f"leaves {self.host.names[min(bare)]} uncovered"
-        return "has an edge that is not in the graph"
+
+class Subgraphs:
+    """Hands out the subgraphs of one host. The latest are kept, so that many choices of marks share their work."""
+
+    def __init__(self, host: Host) -> None:
+        self.host = host
+        kept = 4 + 20_000 // (len(host.vertices) + 1)
+        self._subgraph = lru_cache(kept)(Subgraph)
+
+    def without(self, removed: Iterable[Vertex]) -> Subgraph:
+        return self._subgraph(self.host, frozenset(removed))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from fractions import Fraction
 
+from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.labels import Edge
@@ -16,7 +17,7 @@ def probability(graph: Graph, edges: Iterable[Edge]) -> Fraction:
     Fraction(2, 3)
     """
     host = Host(graph)
-    ends = [v for edge in host.matching(host.bits(edges)) for v in host.numbers(edge)]
-    if not host.without().matchable:
+    ends = [v for edge in host.edge_set(edges) for v in edge]
+    if not Subgraph(host).matchable:
         raise InputError("the graph has no perfect matching, so there are no probabilities.")
-    return Fraction(host.without(ends).count if len(set(ends)) == len(ends) else 0, host.without().count)
+    return Fraction(Subgraph(host, ends).count if len(set(ends)) == len(ends) else 0, Subgraph(host).count)

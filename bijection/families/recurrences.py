@@ -7,6 +7,7 @@ from typing import Any
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
+from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError
 from bijection.families.diamonds import Cell, Weights, aztec_graph, rectangle_weights, turned
 from bijection.families.formulas import Q
@@ -113,7 +114,7 @@ def placement_recurrence(n: int, u: Cell, v: Cell) -> Fraction:
             return [(row - n + m + down, column - n + m + across) for row, column in (u, v)]
 
         if order < 3 or not all(cell in host(order - 2).graph for cell in cells(order - 2)):
-            return Fraction(host(order).without(host(order).numbers(cells(order))).count, aztec_recurrence(order))
+            return Fraction(Subgraph(host(order), map(host(order).find, cells(order))).count, aztec_recurrence(order))
         up_down = chance(order - 1, down - 1, across) * chance(order - 1, down + 1, across)
         left_right = chance(order - 1, down, across - 1) * chance(order - 1, down, across + 1)
         return (up_down + left_right) / 2 / chance(order - 2, down, across)

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from bijection.claims.identity import Identity, Strip
+from bijection.claims.identity import Identity
 from bijection.claims.patterns import sides
+from bijection.claims.strips import Strip
 from bijection.claims.theorems import THEOREMS
+from bijection.dimers.subgraph import Subgraphs
 from bijection.graphs.host import Graph, Host
 
 
@@ -21,7 +23,7 @@ def strip_identity(
     For naming the ends of paths, a corner that two strips share counts to the earlier one.
     """
     host = Host(graph)
-    sets = [frozenset(i for i, v in enumerate(host.vertices) if holds(v)) for holds in strips.values()]
-    left, right = sides(host, THEOREMS[theorem].pattern(), dict(zip("abcd", sets, strict=True)), names or {})
+    sets = [frozenset(filter(holds, host.vertices)) for holds in strips.values()]
+    left, right = sides(Subgraphs(host), THEOREMS[theorem].pattern(), dict(zip("abcd", sets, strict=True)), names or {})
     owned = tuple(Strip(name, sets[i] - sets[i - 1]) for i, name in enumerate(strips))
     return Identity(left, right, owned, theorem=theorem, source=source)

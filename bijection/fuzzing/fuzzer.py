@@ -12,8 +12,8 @@ from hypothesis.errors import Flaky, NoSuchExample
 from hypothesis.strategies import SearchStrategy
 
 from bijection.auditing.audit import audit
-from bijection.auditing.maps import UserMap
 from bijection.auditing.report import Report
+from bijection.auditing.usermaps import UserMap
 from bijection.claims.examples import is_small
 from bijection.claims.identity import Identity
 from bijection.claims.theorems import choose_theorem
@@ -39,7 +39,7 @@ class Findings:
     def note(self, report: Report) -> None:
         host, marks = report.identity.host, report.identity.marks
         self.verdicts[report.verdict] += 1
-        self.theorems[choose_theorem(host, host.numbers(marks))[0].name if len(marks) == 4 else "other"] += 1
+        self.theorems[choose_theorem(host, marks)[0].name if len(marks) == 4 else "other"] += 1
         self.vertices[len(host.vertices)] += 1
         self.cycles.update(report.cycles or {})
         self.pairs += report.left_pairs

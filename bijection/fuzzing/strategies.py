@@ -13,7 +13,8 @@ from bijection.claims.identity import Identity
 from bijection.claims.notation import parse
 from bijection.claims.sides import Side
 from bijection.claims.theorems import THEOREMS
-from bijection.condensation.pairs import Pair
+from bijection.condensation.pair import Pair
+from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import InputError
 from bijection.fuzzing.growth import COST, Growth, Move
 from bijection.graphs.host import Graph, Host
@@ -104,7 +105,7 @@ def identities(
         if not growth.bipartite and size >= 4:
             growth.spoil_colours()
         marks = draw(st.sampled_from(turns(tuple(range(size)))[: 1 if theorem or identity else None]))
-        return on_marks(Host(_weighted(draw, growth.graph(), weights)), marks, identity)
+        return on_marks(Subgraphs(Host(_weighted(draw, growth.graph(), weights))), marks, identity)
 
     return identities()
 

@@ -1,18 +1,14 @@
-"""The host graph, numbered once so that a set of its edges is a single integer."""
+"""The host: the user's graph G, copied and numbered once. All factors of an identity are subgraphs of it."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property, lru_cache
-from itertools import count
-from struct import Struct
-from typing import Any, TypeAlias
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
 
-from bijection.dimers.bits import Bits, chosen
-from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError, TooLargeError
 from bijection.graphs.adjacency import Adjacency
 from bijection.graphs.drawing import Point, drawn_rotation, positions
@@ -22,9 +18,8 @@ from bijection.graphs.weights import Weight, exact, in_one_ring
 from bijection.limits import MAX_VERTICES
 
 Graph: TypeAlias = "nx.Graph[Any]"
-Matching: TypeAlias = frozenset[Edge]  # in the user's own labels
-
-_NO_EDGES: Matching = frozenset()
+Matching: TypeAlias = frozenset[Edge]  # in the user's own labels, each edge as the host writes it
+EdgesLike: TypeAlias = Iterable[Iterable[Any]]  # edges as a user gives them: tuples, lists or sets, either way round
 
 
 def check_order(vertices: int) -> None:
@@ -34,30 +29,35 @@ def check_order(vertices: int) -> None:
         )
 
 
+class Drawing(NamedTuple):
+    points: list[Point]
+    rotation: Rotation
+
+
 class Host:
-    """A frozen copy of a graph. Vertices are numbered in the graph's order, and edges by their ends."""
+    """A copy of a graph that never changes. Vertices are numbered in the graph's order, and edges by their ends.
+
+    Two hosts are equal if they have the same vertices and edges in the same order, whatever their weights.
+    """
 
     def __init__(self, graph: Graph) -> None:
         self.graph = _simple_copy(graph)
         self.vertices: tuple[Vertex, ...] = tuple(self.graph)
         self.number = {vertex: i for i, vertex in enumerate(self.vertices)}
-        self.ends = sorted((self.number[u], self.number[v]) for u, v in self.graph.edges)
+        self.ends = tuple(sorted((self.number[u], self.number[v]) for u, v in self.graph.edges))
         self.edges: tuple[Edge, ...] = tuple((self.vertices[u], self.vertices[v]) for u, v in self.ends)
+        self.edge_number = {edge: i for i, edge in enumerate(self.edges)}
         self.incident: Adjacency = [{} for _ in self.vertices]
         for edge, (u, v) in enumerate(self.ends):
             self.incident[u][v] = self.incident[v][u] = edge
-        self.weights = in_one_ring(map(self._weight_of_edge, self.edges))
+        self.weights = tuple(in_one_ring(map(self._weight_of_edge, self.edges)))
         self.weighted = any(weight != 1 for weight in self.weights)
-        self.weight = lru_cache(2**16)(self._weight)
-        self.subgraph = lru_cache(4 + 20_000 // (len(self.vertices) + 1))(self._subgraph)
-        self._words = Struct(f"<{len(self.edges) // 32 + 1}I")
-        self._part = lru_cache(2**14)(self._edges_from)
         self._hash = hash(self.edges)
 
     def __eq__(self, other: object) -> bool:
-        return self is other or (
-            isinstance(other, Host) and (self.vertices, self.edges) == (other.vertices, other.edges)
-        )
+        if self is other:
+            return True
+        return isinstance(other, Host) and self.vertices == other.vertices and self.edges == other.edges
 
     def __hash__(self) -> int:
         return self._hash
@@ -66,12 +66,9 @@ class Host:
         return Host, (nx.Graph(self.graph),)
 
     @cached_property
-    def names(self) -> list[str]:
-        return distinct_names(self.vertices)
-
-    @cached_property
-    def _finder(self) -> Finder:
-        return Finder(self.graph)
+    def names(self) -> tuple[str, ...]:
+        """How each vertex is written for people."""
+        return tuple(distinct_names(self.vertices))
 
     @cached_property
     def components(self) -> list[list[int]]:
@@ -80,83 +77,93 @@ class Host:
         for root in sorted(range(len(self.vertices)), key=lambda v: len(self.incident[v])):
             if root not in seen:
                 seen.add(root)
-                components.append(queue := [root])
-                for v in queue:
-                    queue += [w for w in self.incident[v] if w not in seen]
+                component = [root]
+                for v in component:  # which grows as we go
+                    component += [w for w in self.incident[v] if w not in seen]
                     seen.update(self.incident[v])
+                components.append(component)
         return components
 
     @cached_property
     def rotation(self) -> Rotation | None:
-        """The embedding that the graph states, or that its positions draw, or else any; None if none."""
-        return stated_rotation(self.graph) or (self.drawing and self.drawing[1]) or embed(self.incident)
+        """The embedding that the graph states, or that its positions draw, or else any; None if it has none."""
+        if stated := stated_rotation(self.graph):
+            return stated
+        return self.drawing.rotation if self.drawing else embed(self.incident)
 
     @cached_property
-    def drawing(self) -> tuple[list[Point], Rotation] | None:
+    def drawing(self) -> Drawing | None:
         """The graph's own positions and their embedding, if no edges cross."""
         points = positions(self.graph)
-        rotation = points and drawn_rotation(points, self.incident)
-        return (points, rotation) if points and rotation else None
+        if not points:
+            return None
+        rotation = drawn_rotation(points, self.incident)
+        return Drawing(points, rotation) if rotation else None
 
-    def without(self, removed: Iterable[int] = ()) -> Subgraph:
-        return self.subgraph(frozenset(range(len(self.vertices))).difference(removed))
+    def find(self, vertex: Vertex) -> Vertex:
+        """The graph's own label of a vertex that is given as itself, or as people write it."""
+        return self.vertices[self.number[vertex if vertex in self.graph else self._finder.find(name_of(vertex))]]
 
     def numbers(self, vertices: Iterable[Vertex]) -> tuple[int, ...]:
-        """The numbers of some vertices, each given as itself or as people write it."""
-        return tuple(self.number[v if v in self.graph else self._finder.find(name_of(v))] for v in vertices)
+        return tuple(self.number[v] for v in vertices)
 
     def labels(self, numbers: Iterable[int]) -> tuple[Vertex, ...]:
         return tuple(self.vertices[v] for v in numbers)
 
-    def spell(self, numbers: Sequence[int], between: str = "  ", most: int = 12) -> str:
-        return some([self.names[v] for v in numbers], most, between)
+    def in_order(self, vertices: Iterable[Vertex]) -> list[Vertex]:
+        """The vertices in the graph's order. Labels need not be comparable, and a set's own order is arbitrary."""
+        return sorted(vertices, key=self.number.__getitem__)
 
-    def bits(self, edges: Iterable[Edge]) -> Bits:
-        """The set of the given edges, each either way round."""
-        bits = 0
-        for edge in edges:
+    def edges_in_order(self, edges: Iterable[Edge]) -> list[Edge]:
+        return sorted(edges, key=self.edge_number.__getitem__)
+
+    def edge_numbers(self, edges: Iterable[Edge]) -> list[int]:
+        """The numbers of some edges, in order."""
+        return sorted(map(self.edge_number.__getitem__, edges))
+
+    def numbered_ends(self, edges: Iterable[Edge]) -> list[tuple[int, int]]:
+        return [self.ends[edge] for edge in self.edge_numbers(edges)]
+
+    def name(self, vertex: Vertex) -> str:
+        return self.names[self.number[vertex]]
+
+    def named_edges(self, edges: Iterable[Edge]) -> list[list[str]]:
+        return [[self.names[u], self.names[v]] for u, v in self.numbered_ends(edges)]
+
+    def spell(self, vertices: Sequence[Vertex], between: str = "  ", most: int = 12) -> str:
+        """The names of some vertices in a row, for a message."""
+        return some([self.name(v) for v in vertices], most, between)
+
+    def edge_set(self, edges: EdgesLike) -> frozenset[Edge]:
+        """The edges that a user gave, as the host writes them. Nothing of the user's objects is kept."""
+        found = set()
+        for given in edges:
             try:
-                u, v = edge
-                bit = 1 << self.incident[self.number[u]][self.number[v]]
+                u, v = given
+                edge = self.edges[self.incident[self.number[u]][self.number[v]]]
             except (KeyError, TypeError, ValueError):
-                raise InputError(f"{quoted(edge)} is not an edge of the graph") from None
-            if bits & bit:
-                raise InputError(f"the edge {quoted(edge)} comes twice")
-            bits |= bit
-        return bits
+                raise InputError(f"{quoted(given)} is not an edge of the graph") from None
+            if edge in found:
+                raise InputError(f"the edge {quoted(given)} comes twice")
+            found.add(edge)
+        return frozenset(found)
 
-    def matching(self, bits: Bits) -> Matching:
-        """The edges in the user's labels. Matchings are much alike, so they are joined from cached parts."""
-        words = self._words.unpack(bits.to_bytes(self._words.size, "little"))
-        return _NO_EDGES.union(*map(self._part, count(0, 32), words))
+    def weight(self, edges: Iterable[Edge]) -> Weight:
+        """The product of the weights of some edges."""
+        if not self.weighted:
+            return 1
+        return math.prod(self.weights[edge] for edge in self.edge_numbers(edges))
 
-    def named_edges(self, bits: Bits) -> list[list[str]]:
-        return [[self.names[u], self.names[v]] for u, v in chosen(self.ends, bits)]
-
-    def _edges_from(self, start: int, word: Bits) -> Matching:
-        return frozenset(chosen(self.edges[start : start + 32], word))
-
-    def _subgraph(self, inside: frozenset[int]) -> Subgraph:
-        return Subgraph(inside, self)
-
-    def _weight(self, bits: Bits) -> Weight:
-        return math.prod(chosen(self.weights, bits)) if self.weighted else 1
+    @cached_property
+    def _finder(self) -> Finder:
+        return Finder(self.graph)
 
     def _weight_of_edge(self, edge: Edge) -> Weight:
+        u, v = edge
         try:
-            return exact(self.graph[edge[0]][edge[1]].get("weight", 1))
+            return exact(self.graph[u][v].get("weight", 1))
         except InputError as error:
-            raise InputError(f"on the edge {name_of(edge[0])} – {name_of(edge[1])}: {error}") from None
-
-
-def matchings(graph: Graph) -> Iterator[Matching]:
-    """The perfect matchings of any graph, lazily, in an order that depends only on the graph.
-
-    >>> [sorted(matching) for matching in matchings(nx.cycle_graph(4))]
-    [[(0, 1), (2, 3)], [(0, 3), (1, 2)]]
-    """
-    host = Host(graph)
-    return map(host.matching, host.without().matchings())
+            raise InputError(f"on the edge {name_of(u)} – {name_of(v)}: {error}") from None
 
 
 def _simple_copy(graph: Graph) -> Graph:

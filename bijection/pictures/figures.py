@@ -1,13 +1,15 @@
 """`draw`, and the figure that it returns."""
 
 from collections.abc import Callable, Iterable
+from functools import cache
 from pathlib import Path
 
 from bijection.auditing.report import Report
 from bijection.claims.examples import example_pair
 from bijection.claims.identity import Identity
-from bijection.condensation.pairs import Pair
+from bijection.condensation.pair import Pair
 from bijection.condensation.superposition import Superposition, superimpose
+from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.labels import Edge, quoted
@@ -21,16 +23,58 @@ SUFFIXES = (".svg", ".png", ".tex", ".tikz")
 
 
 class Figure:
+    """A picture that `draw` made. It shows itself in Jupyter.
+
+    Example:
+        >>> import bijection, networkx
+        >>> figure = bijection.draw(networkx.cycle_graph(4))
+        >>> figure.svg()[:4]
+        '<svg'
+    """
+
     def __init__(self, scene: Scene, title: str) -> None:
         self._scene, self._title = scene, title
 
     def svg(self) -> str:
+        """The figure as SVG.
+
+        Returns:
+            The text of an SVG file.
+
+        Example:
+            >>> import bijection, networkx
+            >>> bijection.draw(networkx.cycle_graph(4)).svg().count("<circle")
+            4
+        """
         return svg.svg(self._scene, self._title)
 
     def tikz(self) -> str:
+        """The figure as TikZ.
+
+        Returns:
+            One `tikzpicture`, which needs no package but tikz itself.
+
+        Example:
+            >>> import bijection, networkx
+            >>> "tikzpicture" in bijection.draw(networkx.cycle_graph(4)).tikz()
+            True
+        """
         return tikz.tikz(self._scene)
 
     def png(self) -> bytes:
+        """The figure as PNG.
+
+        Returns:
+            The bytes of a PNG file.
+
+        Raises:
+            InputError: The package resvg-py, which is the extra `png`, is not installed.
+
+        Example:
+            >>> import bijection, networkx
+            >>> bijection.draw(networkx.cycle_graph(4)).png()[1:4]
+            b'PNG'
+        """
         try:
             import resvg_py
         except ImportError:
@@ -38,25 +82,39 @@ class Figure:
         return bytes(resvg_py.svg_to_bytes(svg_string=self.svg(), zoom=2))
 
     def save(self, file: PathLike) -> None:
-        """The name ends in .svg, .png, .tex for a LaTeX document, or .tikz for the picture alone."""
-        writers: list[Callable[[], str | bytes]] = [
-            self.svg,
-            self.png,
-            lambda: tikz.document(self._scene),
-            self.tikz,
-        ]
-        write(file, writers[SUFFIXES.index(suffix_of(file))]())
+        """Write the figure to a file, which is replaced whole or not at all.
+
+        Args:
+            file: A path that ends in .svg, .png, .tex for a LaTeX document, or .tikz for the picture alone.
+
+        Raises:
+            InputError: The name has another ending, or the file cannot be written.
+
+        Example:
+            >>> import bijection, networkx, tempfile
+            >>> with tempfile.TemporaryDirectory() as folder:
+            ...     bijection.draw(networkx.cycle_graph(4)).save(f"{folder}/square.tex")
+        """
+        writers: dict[str, Callable[[], str | bytes]] = {
+            ".svg": self.svg,
+            ".png": self.png,
+            ".tex": lambda: tikz.document(self._scene),
+            ".tikz": self.tikz,
+        }
+        write(file, writers[suffix_of(file)]())
 
     def _repr_svg_(self) -> str:
         return self.svg()
 
 
 def suffix_of(file: PathLike) -> str:
-    if (suffix := Path(file).suffix.lower()) not in SUFFIXES:
+    suffix = Path(file).suffix.lower()
+    if suffix not in SUFFIXES:
         raise InputError(f"cannot tell the format of {quoted(str(file))}. End it in one of {' '.join(SUFFIXES)}")
     return suffix
 
 
+@short_signature
 def draw(
     subject: "Identity | Pair | Superposition | Report | Graph",
     file: PathLike | None = None,
@@ -66,20 +124,48 @@ def draw(
     matching: Iterable[Edge] | None = None,
     tiling: bool = False,
 ) -> Figure:
-    """A figure of the subject, saved if a file is named. docs/teaching.md lists what can be shown."""
-    report = subject if isinstance(subject, Report) else None
-    identity = subject.identity if isinstance(subject, Report) else subject if isinstance(subject, Identity) else None
-    pair = subject if isinstance(subject, Pair) else pair
-    panels = _panels(identity or subject, tiling)
-    if identity and pair is not None and pair not in identity.left and pair not in identity.right:
-        raise InputError("the pair belongs to neither side of the identity. Take one from identity.left.")
+    """Make a figure of an identity, a pair, an H, a report or a graph.
 
+    Args:
+        subject: An `Identity`, `Pair`, `Superposition`, `Report` or networkx graph. A graph is drawn at its `pos`
+            attributes if no edges cross there.
+        file: Where to save it too: a path that ends in .svg, .png, .tex or .tikz.
+        show: What to show: "step" (a pair, its H and its image), "graph", "matching", "pair", "superposition",
+            "partitions" (all pairs above one H) or "witness". The default suits the subject.
+        pair: The pair of an identity to show. The default has long paths and a cycle where it can.
+        matching: Edges to show on the graph.
+        tiling: Show dominoes, lozenges or diabolos in place of edges.
+
+    Returns:
+        The `Figure`.
+
+    Raises:
+        InputError: The subject cannot be shown in that way, or the file cannot be written.
+        TooLargeError: The graph has no positions, and is too large to lay out.
+
+    Example:
+        >>> import bijection
+        >>> from bijection.families import aztec
+        >>> bijection.draw(aztec(3), show="pair", tiling=True).svg()[:4]
+        '<svg'
+    """
+    report = subject if isinstance(subject, Report) else None
+    if isinstance(subject, Report):
+        subject = subject.identity
+    identity = subject if isinstance(subject, Identity) else None
+    panels = _panels(subject, tiling)
+    if isinstance(subject, Pair):
+        pair = subject
+    elif identity and pair is not None:
+        pair = _own_pair(identity, pair)
+
+    @cache
     def the_pair() -> Pair:
         return pair or example_pair(identity)  # type: ignore[arg-type]
 
     scenes: dict[str, Callable[[], Scene]] = {}  # what this subject can show, the default first
     if matching is not None:
-        scenes["matching"] = lambda: panels.matching(panels.host.bits(matching), BLUE)
+        scenes["matching"] = lambda: panels.matching(panels.host.edge_set(matching), BLUE)
     if report is not None and (report.witness or not report.identity.left):
         scenes["witness"] = lambda: plates.witness(panels, report)
     if identity:
@@ -87,12 +173,13 @@ def draw(
         scenes["partitions"] = lambda: plates.partitions(panels, identity, superimpose(the_pair()))
     if identity or pair:
         scenes["pair"] = lambda: plates.pair(panels, the_pair())
-        scenes.setdefault("matching", lambda: panels.matching((p := the_pair()).first_bits, BLUE, superimpose(p)))
+        scenes.setdefault("matching", lambda: panels.matching(the_pair().first, BLUE, superimpose(the_pair())))
         scenes["superposition"] = lambda: plates.superposition(panels, superimpose(the_pair()))
     if isinstance(subject, Superposition):
         scenes["superposition"] = lambda: plates.superposition(panels, subject)
     scenes["graph"] = panels.graph
-    if (show := show or next(iter(scenes))) not in scenes:
+    show = show or next(iter(scenes))
+    if show not in scenes:
         cause = "only a failed audit has a witness" if show == "witness" else f"cannot show {quoted(show)} here"
         raise InputError(f"{cause}. Choose among {', '.join(scenes)}.")
     scene = scenes[show]()
@@ -104,13 +191,20 @@ def draw(
     return figure
 
 
+def _own_pair(identity: Identity, pair: Pair) -> Pair:
+    for side in identity.left, identity.right:
+        if pair in side:
+            return side.member(pair)
+    raise InputError("the pair belongs to neither side of the identity. Take one from identity.left.")
+
+
 def _panels(subject: object, tiling: bool) -> Panels:
     match subject:
         case Identity():
             board = Board(subject.host, subject.host.numbers(subject.marks))
         case Pair() | Superposition():
             h = superimpose(subject) if isinstance(subject, Pair) else subject
-            board = Board(h.host, [path.vertices[i] for path in h.trails.paths[:2] for i in (0, -1)])
+            board = Board(h.host, h.host.numbers(end for path in h.paths[:2] for end in (path[0], path[-1])))
         case _:
             board = Board(Host(subject))  # type: ignore[arg-type]
     if tiling and not board.cells:

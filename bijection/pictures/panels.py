@@ -5,10 +5,12 @@ from itertools import cycle
 from math import dist
 
 from bijection.claims.identity import Identity
-from bijection.condensation.pairs import Pair
-from bijection.condensation.superposition import Superposition, Trail, superimpose
-from bijection.dimers.bits import Bits, chosen
+from bijection.claims.strips import joins, letters
+from bijection.condensation.pair import Pair
+from bijection.condensation.superposition import Superposition, superimpose
 from bijection.graphs.drawing import Point
+from bijection.graphs.host import Matching
+from bijection.graphs.labels import Edge, Vertex
 from bijection.graphs.weights import written
 from bijection.pictures.board import Board
 from bijection.pictures.scene import (
@@ -40,68 +42,75 @@ class Panels:
         self.board, self.host, self.identity, self.tiling = board, board.host, identity, tiling
         self.zoom = max(1, max(board.width, board.height) / 9)  # text and marks grow with a large board
         self.font = 0.34 * self.zoom
-        self.live = sum(1 << e for e, w in enumerate(self.host.weights) if w != 0)  # an edge of weight 0 is not drawn
+        self.drawn_edges = [
+            edge for edge, weight in zip(self.host.edges, self.host.weights, strict=True) if weight != 0
+        ]
         self.crowded = len(board.points) > CROWDED
 
     def graph(self) -> Scene:
         """With each strip tinted and named at its middle; if the graph is small, with names and weights."""
         points = self.board.points
-        shapes: list[Shape] = [] if self.tiling else self._edges(self.live, GREY, 0.04)
-        letters: dict[int, str] = {}
+        shapes: list[Shape] = [] if self.tiling else self._edges(self.drawn_edges, GREY, 0.04)
+        names: dict[int, str] = {}
         for strip, tint in zip(self.identity.strips if self.identity else (), cycle([GLOW, TINTS[BLUE][0]])):
-            vertices = sorted(strip.vertices, key=points.__getitem__)
+            vertices = sorted(self.host.numbers(strip.vertices), key=points.__getitem__)
             shapes += [Dot(points[v], 0.3, tint, tint) for v in vertices if len(vertices) > 1]
-            letters |= dict.fromkeys(vertices[len(vertices) // 2 :][:1], strip.name)
+            if vertices:
+                names[vertices[len(vertices) // 2]] = strip.name
         if len(points) <= 60:
             for v, ((x, y), name) in enumerate(zip(points, self.host.names, strict=True)):
                 aside = 0.2 if len(name) < 4 else 0
-                shapes.append(Text((x + aside, y + (0.4 if v in letters else 0.22)), _short(name), 0.18, "52606D"))
+                shapes.append(Text((x + aside, y + (0.4 if v in names else 0.22)), _short(name), 0.18, "52606D"))
             for (u, v), weight in zip(self.host.ends, self.host.weights, strict=True):
                 if weight not in (0, 1):
                     x, y = ((p + q) / 2 for p, q in zip(points[u], points[v], strict=True))
                     shapes += [Dot((x, y), 0.15, WHITE, WHITE), Text((x, y), _short(written(weight)), 0.2, ORANGE)]
-        return self._panel(shapes, letters)
+        return self._panel(shapes, names)
 
-    def matching(self, edges: Bits, colour: str, h: Superposition | None = None, fixed: Bits = 0) -> Scene:
+    def matching(
+        self, edges: Matching, colour: str, h: Superposition | None = None, fixed: Iterable[Edge] = ()
+    ) -> Scene:
         """A mark that the matching leaves out is hollow. Fixed edges are grey."""
         shapes = self._pieces(edges, colour) + self._pieces(fixed, GREY)
-        covered = {v for edge in chosen(self.host.ends, edges) for v in edge}
+        covered = {v for edge in self.host.numbered_ends(edges) for v in edge}
         return self._panel(shapes, self._letters(h) if h else {}, covered)
 
-    def _pieces(self, edges: Bits, colour: str) -> list[Shape]:
+    def _pieces(self, edges: Iterable[Edge], colour: str) -> list[Shape]:
         if not self.tiling:
             return self._edges(edges, colour)
         return [
             Line(
                 self.board.tile(u, v, 0.93), colour, 0.045, colour == ORANGE, TINTS[colour][self.board.direction(u, v)]
             )
-            for u, v in chosen(self.host.ends, edges)
+            for u, v in self.host.numbered_ends(edges)
         ]
 
-    def overlay(self, pair: Pair, lit: Bits = 0) -> Scene:
+    def overlay(self, pair: Pair, lit: frozenset[Edge] = frozenset()) -> Scene:
         """Both matchings in their colours. The paths that have an edge in `lit` glow."""
         h = superimpose(pair)
-        shapes = self._glow(path for path in h.trails.paths if path.edges & lit)
-        for edges, colour, side in (pair.first_bits, BLUE, -GAP), (pair.second_bits, ORANGE, GAP):
-            shapes += self._edges(edges & h.single_bits, colour)
-            shapes += self._edges(edges & h.doubled_bits, colour, 0.075, side)
-        return self._panel(shapes + self._edges(pair.term.fixed_bits, GREY), self._letters(h))
+        shapes = self._glow(path.vertices for path in h.path_trails if path.edges & lit)
+        for edges, colour, side in (pair.first, BLUE, -GAP), (pair.second, ORANGE, GAP):
+            shapes += self._edges(edges & h.single, colour)
+            shapes += self._edges(edges & h.doubled, colour, 0.075, side)
+        return self._panel(shapes + self._edges(pair.term.fixed, GREY), self._letters(h))
 
     def superposition(self, h: Superposition) -> Scene:
         """H has no colours. Its paths between marks glow."""
-        paths = [join.path for join in self.identity.joins(h)] if self.identity else h.trails.paths
-        shapes = self._glow(paths) + self._edges(h.single_bits, GREY if self.crowded else INK)
+        paths = joins(self.identity.strips, h) if self.identity else h.path_trails
+        shapes = self._glow(path.vertices for path in paths) + self._edges(h.single, GREY if self.crowded else INK)
         for side in -GAP, GAP:
-            shapes += self._edges(h.doubled_bits, GREY, 0.06, side)
+            shapes += self._edges(h.doubled, GREY, 0.06, side)
         if self.crowded:
-            shapes += self._edges(sum(path.edges for path in paths), INK, 0.045 * self.zoom)
+            shapes += self._edges([edge for path in paths for edge in path.edges], INK, 0.045 * self.zoom)
         return self._panel(shapes, self._letters(h))
 
     def captioned(self, scene: Scene, caption: str) -> Scene:
         return column([scene, words(caption, self.font)])
 
     def legend(self, fixed: bool) -> Scene:
-        entries = [("first matching", BLUE), ("second matching", ORANGE)] + [("fixed edge", GREY)] * fixed
+        entries = [("first matching", BLUE), ("second matching", ORANGE)]
+        if fixed:
+            entries.append(("fixed edge", GREY))
         z, keys = self.zoom, []
         for name, colour in entries:
             key = Scene(0.8 * z, z / 2, [Line([(0, z / 4), (0.8 * z, z / 4)], colour, THICK * z, colour == ORANGE)])
@@ -110,21 +119,22 @@ class Panels:
 
     def _letters(self, h: Superposition) -> dict[int, str]:
         if not self.identity:
-            ends = [path.vertices[i] for path in h.trails.paths for i in (0, -1)]
-            return {v: "" for v in ends if len(ends) <= 8}
-        return self.identity.letters(h)
+            ends = self.host.numbers(end for path in h.paths for end in (path[0], path[-1]))
+            return dict.fromkeys(ends, "") if len(ends) <= 8 else {}
+        named = letters(self.identity.strips, self.identity.marks, h)
+        return {self.host.number[v]: letter for v, letter in named.items()}
 
-    def _edges(self, edges: Bits, colour: str, width: float = THICK, aside: float = 0) -> list[Shape]:
+    def _edges(self, edges: Iterable[Edge], colour: str, width: float = THICK, aside: float = 0) -> list[Shape]:
         lines: list[Shape] = []
-        for u, v in chosen(self.host.ends, edges):
+        for u, v in self.host.numbered_ends(edges):
             (ux, uy), (vx, vy) = ends = sorted(self.board.points[w] for w in (u, v))
             dx, dy = (aside * d / dist(*ends) for d in (uy - vy, vx - ux))
             lines.append(Line([(ux + dx, uy + dy), (vx + dx, vy + dy)], colour, width, colour == ORANGE))
         return lines
 
-    def _glow(self, paths: Iterable[Trail]) -> list[Shape]:
+    def _glow(self, paths: Iterable[Iterable[Vertex]]) -> list[Shape]:
         width = max(0.42, 0.16 * self.zoom)
-        return [Line([self.board.points[v] for v in path.vertices], GLOW, width) for path in paths]
+        return [Line([self.board.points[v] for v in self.host.numbers(path)], GLOW, width) for path in paths]
 
     def _panel(self, shapes: list[Shape], letters: Mapping[int, str], covered: set[int] | None = None) -> Scene:
         board = self.board
@@ -133,7 +143,7 @@ class Panels:
         if self.tiling:
             under += [Line(cell, PALE, 0.025, fill="F7F9FA") for cell in board.cells or [] if not self.crowded]
         elif not self.crowded:
-            under += self._edges(self.live, PALE, 0.035)
+            under += self._edges(self.drawn_edges, PALE, 0.035)
             over += [
                 Dot(p, 0.065, INK if covered is None or v in covered else WHITE) for v, p in enumerate(board.points)
             ]

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 
-from bijection.dimers.bits import Bits, chosen
 from bijection.graphs.drawing import positions
 from bijection.graphs.host import Host
+from bijection.graphs.labels import Edge, Vertex
 
 Picture = list[str]
 
@@ -16,11 +16,11 @@ MAX_SIDE = 60
 class Lattice:
     """The places of a graph's vertices on a sheet of characters."""
 
-    def __init__(self, host: Host, cells: list[tuple[int, int]], letters: Mapping[int, str]) -> None:
+    def __init__(self, host: Host, cells: list[tuple[int, int]], letters: Mapping[Vertex, str]) -> None:
         self.host, self.cells, self.letters = host, cells, letters
 
     @classmethod
-    def of(cls, host: Host, letters: Mapping[int, str]) -> "Lattice | None":
+    def of(cls, host: Host, letters: Mapping[Vertex, str]) -> "Lattice | None":
         """None unless the graph is small and each of its edges is a unit step across or down."""
         points = positions(host.graph)
         if not points or not all(x.is_integer() for point in points for x in point):
@@ -30,14 +30,14 @@ class Lattice:
         lengths = {abs(cells[u][0] - cells[v][0]) + abs(cells[u][1] - cells[v][1]) for u, v in host.ends}
         return cls(host, cells, letters) if lengths <= {1} and max(map(max, cells)) < MAX_SIDE else None
 
-    def draw(self, layers: Sequence[tuple[Bits, str]]) -> Picture:
+    def draw(self, layers: Sequence[tuple[frozenset[Edge], str]]) -> Picture:
         """Each set of edges in its style, later ones on top."""
         rows, columns = (max(cell[i] for cell in self.cells) for i in (0, 1))
         sheet = [[" "] * (4 * columns + 1) for _ in range(2 * rows + 1)]
-        for v, (row, column) in enumerate(self.cells):
+        for v, (row, column) in zip(self.host.vertices, self.cells, strict=True):
             sheet[2 * row][4 * column] = self.letters.get(v, "·")
         for edges, style in layers:
-            for u, v in chosen(self.host.ends, edges):
+            for u, v in self.host.numbered_ends(edges):
                 row, column = min(self.cells[u], self.cells[v])
                 if self.cells[u][0] == self.cells[v][0]:
                     sheet[2 * row][4 * column + 1 : 4 * column + 4] = style[0] * 3
@@ -49,7 +49,7 @@ class Lattice:
 def side_by_side(pictures: Mapping[str, Picture], width: int = 100) -> Picture:
     """Pictures under their captions: in a row if they fit, and else one below the other."""
     panels = [[caption, *picture] for caption, picture in pictures.items()]
-    room = max(len(line) for panel in panels for line in panel) + 6
-    if room * len(panels) > width:
+    column_width = max(len(line) for panel in panels for line in panel) + 6
+    if column_width * len(panels) > width:
         return [line.rstrip() for panel in panels for line in [*panel, ""]][:-1]
-    return ["".join(part.ljust(room) for part in row).rstrip() for row in zip_longest(*panels, fillvalue="")]
+    return ["".join(part.ljust(column_width) for part in row).rstrip() for row in zip_longest(*panels, fillvalue="")]

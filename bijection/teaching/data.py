@@ -1,21 +1,25 @@
 """All the mathematics of one chapter of the page, as plain data. The page's script only shows it."""
 
 import json
+from collections.abc import Sequence
 from itertools import zip_longest
 from random import Random
 from typing import Any
 
+from bijection.auditing.proof import ProofCheck
 from bijection.auditing.size import roughly
 from bijection.claims.examples import example_pair, is_small, some_pairs
 from bijection.claims.identity import Identity
 from bijection.claims.sampling import Sampler
 from bijection.claims.sides import Side
+from bijection.claims.strips import joins
 from bijection.claims.theorems import citation
-from bijection.condensation.pairs import Term
-from bijection.condensation.superposition import Superposition, Trail, superimpose
-from bijection.dimers.bits import Bits, members
+from bijection.condensation.pair import Term
+from bijection.condensation.repartition import Colouring, admitting
+from bijection.condensation.superposition import Superposition, superimpose
 from bijection.errors import TooLargeError
 from bijection.graphs.colours import two_colouring
+from bijection.graphs.labels import Vertex
 from bijection.graphs.weights import written
 from bijection.pictures.board import Board
 from bijection.teaching.lesson import Chapter
@@ -30,10 +34,10 @@ def as_json(value: Any) -> str:
     return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
 
 
-def chapter_data(chapter: Chapter, room: int) -> dict[str, Any]:
-    """As many H as fit in `room` bytes, the instructive one first."""
+def chapter_data(chapter: Chapter, free_bytes: int) -> dict[str, Any]:
+    """As many H as fit in `free_bytes` bytes, the instructive one first."""
     identity, sides = chapter.identity, (chapter.identity.left, chapter.identity.right)
-    if len(identity.host.vertices) > room // 50:
+    if len(identity.host.vertices) > free_bytes // 50:
         raise _too_large()
     found = [superimpose(example_pair(identity))]
     complete = all(is_small(side, ALL_UP_TO) for side in sides)
@@ -51,13 +55,15 @@ def chapter_data(chapter: Chapter, room: int) -> dict[str, Any]:
         **_geometry(identity),
         "hs": entries,
     }
-    if (room := room - len(as_json(data))) < 0:
+    free_bytes -= len(as_json(data))
+    if free_bytes < 0:
         raise _too_large()
     Random(0).shuffle(others)  # so that those that fit are a fair share
     kept = []
     for h in others:
         entry = superposition_data(identity, h)
-        if (room := room - len(as_json(entry)) - 1) < 0:
+        free_bytes -= len(as_json(entry)) + 1  # and a comma
+        if free_bytes < 0:
             break
         kept.append(entry)
     return data | {"hs": entries + sorted(kept, key=_order)}
@@ -70,27 +76,37 @@ def _order(entry: dict[str, Any]) -> tuple[bool, int]:
 
 def superposition_data(identity: Identity, h: Superposition) -> dict[str, Any]:
     """`rows` match the admitting terms of the two sides. The first edge of a cycle may go to either matching."""
-    joins = identity.joins(h)
-    paths = [join.path for join in joins]
-    paths += [path for path in h.trails.paths if all(path.edges != join.path.edges for join in joins)]
+    host, joined = identity.host, joins(identity.strips, h)
+    joined_edges = {join.edges for join in joined}
+    paths = [join.vertices for join in joined]
+    paths += [path.vertices for path in h.path_trails if path.edges not in joined_edges]
 
-    def colouring(side: Side, admitted: tuple[Term, Bits] | None) -> dict[str, Any] | None:
-        return admitted and {"term": side.terms.index(admitted[0]), "starts": [_start(p, *admitted) for p in paths]}
+    def cell(side: Side, colouring: Colouring | None) -> dict[str, Any] | None:
+        if colouring is None:
+            return None
+        return {"term": side.terms.index(colouring.term), "starts": [_start(path, colouring.term) for path in paths]}
 
-    rows = zip_longest(identity.left.admitting(h), identity.right.admitting(h))
-    return {
-        "doubled": members(h.doubled_bits),
-        "paths": [path.vertices for path in paths],
-        "cycles": [cycle.vertices for cycle in h.trails.cycles],
-        "joins": [[identity.strips[join.start].name, identity.strips[join.end].name] for join in joins],
-        "rows": [[colouring(identity.left, left), colouring(identity.right, right)] for left, right in rows],
-        **({"crossing": True} if identity.crossing(h) else {}),
-        **({"weight": written(h.weight)} if h.host.weighted else {}),
+    rows = zip_longest(admitting(identity.left.terms, h), admitting(identity.right.terms, h))
+    data: dict[str, Any] = {
+        "doubled": host.edge_numbers(h.doubled),
+        "paths": [host.numbers(path) for path in paths],
+        "cycles": [host.numbers(cycle) for cycle in h.cycles],
+        "joins": [[join.start, join.end] for join in joined],
+        "rows": [[cell(identity.left, left), cell(identity.right, right)] for left, right in rows],
     }
+    if ProofCheck(identity).crossing(h):
+        data["crossing"] = True
+    if host.weighted:
+        data["weight"] = written(h.weight)
+    return data
 
 
-def _start(path: Trail, term: Term, taken: Bits) -> int:
-    return FIXED if path.leading & term.fixed_bits else FIRST if path.leading & taken else SECOND
+def _start(path: Sequence[Vertex], term: Term) -> int:
+    """Who has the first edge of a path, in a term that admits it: the factor that has the first vertex."""
+    first, second = term.vertices
+    if path[0] in first:
+        return FIRST
+    return SECOND if path[0] in second else FIXED
 
 
 def _terms(side: Side) -> list[dict[str, str | None]]:

@@ -10,7 +10,7 @@ from bijection.storage import PathLike, write
 from bijection.teaching.data import as_json, chapter_data
 from bijection.teaching.lesson import Chapter, lesson
 
-ROOM = 800_000  # bytes of data
+DATA_BYTES = 800_000
 SCRIPTS = ["state.js", "board.js", "steps.js", "stage.js", "panels.js", "main.js"]
 ABOUT = (
     "Each side of the identity counts pairs of perfect matchings. Lay the two matchings of a pair over each"
@@ -19,14 +19,32 @@ ABOUT = (
 
 
 def explore(identity: Identity | None = None, file: PathLike | None = None) -> str:
-    """The page for an identity, or with none the whole lesson. It is also saved if a file is named."""
+    """Make a web page on which a student works through the proof. It needs no server and no network.
+
+    Args:
+        identity: The `Identity` to work on. Without one, the page is the whole lesson.
+        file: Where to save it too.
+
+    Returns:
+        The HTML, as text.
+
+    Raises:
+        TooLargeError: The graph does not fit in a page of 1 MB.
+        InputError: The argument is no `Identity`, it has no pairs, or the file cannot be written.
+
+    Example:
+        >>> import bijection
+        >>> from bijection.families import aztec
+        >>> "<html" in bijection.explore(aztec(2))
+        True
+    """
     if not isinstance(identity, Identity | None):
         raise InputError(f"{quoted(identity)} is not an Identity. Make one with condense(graph, marks).")
     chapters = lesson() if identity is None else [Chapter("Your graph", ABOUT, identity)]
     page = Template(_part("page.html")).substitute(
         style=_part("page.css"),
         script="\n".join(map(_part, SCRIPTS)),
-        data=as_json([chapter_data(chapter, ROOM // len(chapters)) for chapter in chapters]),
+        data=as_json([chapter_data(chapter, DATA_BYTES // len(chapters)) for chapter in chapters]),
     )
     if file is not None:
         write(file, page)

@@ -26,7 +26,7 @@ BROKEN = {
     "nothing": ("lands", lambda pair: None, None),
     "exchanged": ("lands", lambda pair: (pair.second, pair.first), None),
     "no edges": ("lands", lambda pair: ([1, 2], [3]), None),
-    "forged": ("lands", lambda pair: Pair(kuo.right.terms[0], pair.first_bits, 0), None),
+    "forged": ("lands", lambda pair: Pair(kuo.right.terms[0], pair.first, frozenset()), None),
     "collides": ("one-to-one", same_cycles, None),
     "reweighs": ("keeps-weight", in_order.get, None),
     "wrong inverse": ("inverse", kuo.forward, lambda pair: next(kuo.left.partitions(superimpose(pair)))),
@@ -108,8 +108,8 @@ def test_a_sample_checks_the_engine(monkeypatch):
     plain = condense(grid(2, 6))
     there = dict(zip(plain.left, plain.right, strict=True))
     for check, owner, changes in [
-        ("matchings", Sampler, {"draw": lambda self, rng: Pair(self.terms[0], 1, 1)}),
-        ("degrees", sampled, {"superimpose": lambda pair: superimpose(attrs.evolve(pair, first_bits=0))}),
+        ("matchings", Sampler, {"draw": lambda self, rng: Pair(self.terms[0], frozenset(), frozenset())}),
+        ("degrees", sampled, {"superimpose": lambda pair: superimpose(attrs.evolve(pair, first=frozenset()))}),
         ("keeps-h", Identity, {"forward": there.get, "backward": {v: k for k, v in there.items()}.get}),
     ]:
         with monkeypatch.context() as patch:

@@ -3,9 +3,9 @@
 import attrs
 import pytest
 
-from bijection import Identity, InputError, Side, TooLargeError, audit, condense, superimpose
-from bijection.auditing import fibres
-from bijection.claims import sides
+from bijection import InputError, TooLargeError, audit, condense, superimpose
+from bijection.auditing import fibres, maps
+from bijection.condensation import repartition
 from bijection.dimers.subgraph import Subgraph
 from bijection.families import grid, pythagorean
 from tests.support import KUO, SAME_COUNTS, crossing
@@ -30,9 +30,8 @@ def test_a_passing_report():
 @pytest.mark.parametrize(
     ("check", "spoil"),
     [
-        ("matchings", lambda listed: [listed[0] & listed[0] - 1, *listed[1:]]),
+        ("matchings", lambda listed: [listed[0] - {min(listed[0])}, *listed[1:]]),
         ("matchings", lambda listed: [listed[0] | listed[1], *listed[1:]]),
-        ("matchings", lambda listed: [listed[0] | 1 << 99, *listed[1:]]),
         ("distinct", lambda listed: [*listed[:-1], listed[0]]),
         ("counted", lambda listed: listed[:-1]),
         ("counted", lambda listed: []),
@@ -52,7 +51,7 @@ def test_a_graph_wrongly_thought_to_have_no_matching(monkeypatch):
 
 
 def test_a_broken_superposition(monkeypatch):
-    monkeypatch.setattr(fibres, "superimpose", lambda pair: superimpose(attrs.evolve(pair, second_bits=0)))
+    monkeypatch.setattr(fibres, "superimpose", lambda pair: superimpose(attrs.evolve(pair, second=frozenset())))
     assert failed(condense(grid(4, 4))).check == "degrees"
 
 
@@ -63,33 +62,40 @@ def test_a_broken_superposition(monkeypatch):
         ("missing", lambda pairs, side: pairs[:1]),
         ("twice", lambda pairs, side: pairs + pairs[:1]),
         ("another H", lambda pairs, side: [*pairs, side[-1], side[0]]),
-        ("not a listed", lambda pairs, side: [*pairs, attrs.evolve(pairs[0], first_bits=0)]),
+        ("not a listed", lambda pairs, side: [*pairs, attrs.evolve(pairs[0], first=frozenset())]),
     ],
 )
 def test_broken_repartitions(monkeypatch, which, words, spoil):
-    kuo, honest = condense(grid(4, 4)), Side.partitions
+    kuo = condense(grid(4, 4))
+    side = getattr(kuo, which)
 
-    def partitions(side, h):
-        pairs = list(honest(side, h))
-        return spoil(pairs, side) if side is getattr(kuo, which) and h.cycles else pairs
+    def spoilt(h, colouring):
+        pairs = list(repartition.repartition(h, colouring))
+        return spoil(pairs, side) if colouring.term in side.terms and h.cycles else pairs
 
-    monkeypatch.setattr(Side, "partitions", partitions)
+    monkeypatch.setattr(fibres, "repartition", spoilt)
     witness = failed(kuo)
     assert (witness.check, bool(witness.superposition.cycles)) == ("repartitions", True)
     assert words in witness.message or (words == "missing" and "twice" in witness.message)
 
 
 def test_broken_colouring_of_paths(monkeypatch):
-    monkeypatch.setattr(sides, "colour_paths", lambda term, paths: sum(path.leading for path in paths))
+    monkeypatch.setattr(repartition, "colour_at_start", lambda *path_and_factors: "first")
     assert failed(condense(grid(4, 4))).check == "repartitions"
 
 
 def test_the_built_in_map_must_keep_h(monkeypatch):
     kuo = condense(grid(2, 4))
     there = dict(zip(kuo.left, kuo.right, strict=True))
-    monkeypatch.setattr(Identity, "forward", lambda self, pair: there[pair])
-    monkeypatch.setattr(Identity, "backward", lambda self, pair: {v: k for k, v in there.items()}[pair])
+    both_ways = there | {image: pair for pair, image in there.items()}
+    monkeypatch.setattr(maps, "image", lambda pair, *fibre: both_ways[pair])
     assert failed(kuo).check == "keeps-h"
+
+
+@pytest.mark.parametrize("broken", [lambda pair, *fibre: None, lambda pair, *fibre: pair])
+def test_the_built_in_map_must_land(monkeypatch, broken):
+    monkeypatch.setattr(maps, "image", broken)
+    assert failed(condense(grid(2, 4))).check == "lands"
 
 
 def test_crossing_paths():

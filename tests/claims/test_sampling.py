@@ -8,6 +8,7 @@ from bijection import TooLargeError, condense, superimpose
 from bijection.claims.examples import example_pair
 from bijection.claims.sampling import Sampler
 from bijection.dimers.shuffling import as_diamond
+from bijection.dimers.subgraph import Subgraph
 from bijection.families import aztec, grid
 from tests.support import crossing
 
@@ -29,8 +30,8 @@ def test_only_a_whole_diamond_is_shuffled():
     assert [as_diamond(factor)[0] for factor in aztec(4).left.terms[0].factors] == [4, 2]
     cut = nx.Graph(aztec(2).graph)
     cut.remove_edge((1, 1), (1, 2))
-    assert as_diamond(condense(cut).host.without()) is None
-    assert as_diamond(condense(grid(3, 4)).host.without()) is None
+    assert as_diamond(Subgraph(condense(cut).host)) is None
+    assert as_diamond(Subgraph(condense(grid(3, 4)).host)) is None
 
 
 def test_large_graphs():

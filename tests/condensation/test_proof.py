@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 
 from bijection import InputError, NoImageError, audit, condense, superimpose
-from bijection.condensation.pairs import Term
+from bijection.condensation.pair import Term
 from bijection.families import aztec, grid, hexagon_adjacent, holey, pentomino, tcpp
 from bijection.strategies import identities, weights
 from tests import naive
@@ -135,7 +135,7 @@ def test_the_callers_graph_is_neither_changed_nor_kept():
 def test_misuse_is_refused():
     kuo, other = condense(grid(2, 4)), condense(grid(4, 4), identity=SAME_COUNTS)
     pair, h, doubled = kuo.left[0], superimpose(kuo.left[0]), other.right[0]
-    stranded = next(p for p in crossing().right if crossing().crossing(superimpose(p)))
+    stranded = next(p for p in crossing().right if crossing().partner(p) is None)
     for attempt, error, words in [
         (lambda: kuo.backward(pair), InputError, "no term of the side"),
         (lambda: pair.term.pair(pair.second, pair.first), InputError, "leaves 0,0 uncovered"),
@@ -145,9 +145,8 @@ def test_misuse_is_refused():
         (lambda: list(other.left.partitions(h)), InputError, "another graph"),
         (lambda: h.path_from((0, 1)), InputError, "no path"),
         (lambda: superimpose((pair.first, pair.second)), InputError, "not a Pair"),
-        (lambda: superimpose(type(pair)(pair.term, 2**10 - 1, 0)), InputError, "not two matchings"),
         (lambda: crossing().backward(stranded), NoImageError, "no partner"),
-        (lambda: Term("T", pair.term.factors, 1), InputError, "fixed edges"),
+        (lambda: Term("T", pair.term.factors, pair.first), InputError, "fixed edges"),
         (lambda: type(kuo)(kuo.left, other.right), InputError, "equally often"),
     ]:
         with pytest.raises(error, match=words):

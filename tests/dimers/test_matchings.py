@@ -10,6 +10,7 @@ from bijection import TooLargeError, matchings
 from bijection.dimers import counting
 from bijection.dimers.diagram import diagram
 from bijection.dimers.obstacles import obstacle
+from bijection.dimers.subgraph import Subgraph
 from bijection.families import from_plane_partition, grid, hexagon
 from bijection.graphs.host import Host
 from bijection.strategies import plane_graphs
@@ -22,35 +23,35 @@ from tests.support import any_graphs
 def test_listing_and_count_agree_with_brute_force(graph):
     listed, wanted = list(map(naive.plain, matchings(graph))), naive.matchings(graph)
     assert set(listed) == wanted
-    assert len(listed) == len(wanted) == Host(graph).without().count
+    assert len(listed) == len(wanted) == Subgraph(Host(graph)).count
 
 
 @given(any_graphs() | plane_graphs(max_vertices=24))
 def test_ranking_and_diagram_follow_the_listing(graph):
-    whole = Host(graph).without()
+    whole = Subgraph(Host(graph))
     listed = list(whole.matchings())
     assert [whole.nth(i) for i in range(len(listed))] == listed
     if listed:
         arcs = diagram(whole.adjacency, whole.mates).arcs
 
         def paths(node):
-            return [1 << edge | rest for edge, to in arcs[node] for rest in paths(to)] or [0]
+            return [{whole.host.edges[edge]} | rest for edge, to in arcs[node] for rest in paths(to)] or [set()]
 
         assert paths(0) == listed
 
 
 @pytest.mark.parametrize(("side", "count"), [(2, 2), (4, 36), (6, 6728), (8, 12988816), (10, 258584046368)])
 def test_published_counts_of_square_grids(side, count):
-    assert Host(grid(side, side)).without().count == count
+    assert Subgraph(Host(grid(side, side))).count == count
 
 
 def test_remembered_endings_lose_nothing():
-    whole = Host(grid(6, 8)).without()
+    whole = Subgraph(Host(grid(6, 8)))
     assert len(set(whole.matchings())) == whole.count == 167089
 
 
 def test_no_recursion_limit():
-    assert len(list(matchings(nx.cycle_graph(6000)))) == Host(nx.cycle_graph(6000)).without().count == 2
+    assert len(list(matchings(nx.cycle_graph(6000)))) == Subgraph(Host(nx.cycle_graph(6000))).count == 2
 
 
 def test_listing_is_lazy_even_for_huge_and_dense_graphs():
@@ -66,14 +67,14 @@ def test_a_far_obstacle_is_no_long_dead_end():
 
 def test_the_lower_bound_is_one(monkeypatch):
     monkeypatch.setattr(counting, "BLOCK", 12)
-    whole = Host(grid(8, 8)).without()
+    whole = Subgraph(Host(grid(8, 8)))
     assert 100 < counting.lower_bound(whole.adjacency, whole.mates, 10**9) <= whole.count
 
 
 def test_too_wide_to_count(monkeypatch):
     monkeypatch.setattr(counting, "MAX_STATES", 50)
     with pytest.raises(TooLargeError, match="not planar"):
-        _ = Host(nx.complete_graph(14)).without().count
+        _ = Subgraph(Host(nx.complete_graph(14))).count
 
 
 @pytest.mark.parametrize(
@@ -87,20 +88,20 @@ def test_too_wide_to_count(monkeypatch):
     ],
 )
 def test_obstacles(graph, words):
-    assert words in obstacle(Host(graph).without())
+    assert words in obstacle(Subgraph(Host(graph)))
 
 
 def test_the_lower_bound_finds_the_one_place_where_a_frozen_matching_can_move():
     graph = hexagon(20, 20, 20).graph
-    whole, floor = Host(graph).without(), from_plane_partition([[0] * 20] * 20, 20, 20, 20)
+    whole, floor = Subgraph(Host(graph)), from_plane_partition([[0] * 20] * 20, 20, 20, 20)
     place = {whole.host.vertices[v]: i for i, v in enumerate(whole.order)}
     mates = dict(sorted((place[u], place[v]) for edge in floor for u, v in (edge, edge[::-1])))
     assert counting.lower_bound(whole.adjacency, list(mates.values()), 10**10) > 10**10
 
 
 def test_ranking_with_wide_windows(monkeypatch):
-    whole = Host(nx.wheel_graph(300)).without()
+    whole = Subgraph(Host(nx.wheel_graph(300)))
     assert [whole.nth(i) for i in (0, 150, 298)] == [list(whole.matchings())[i] for i in (0, 150, 298)]
     monkeypatch.setattr("bijection.dimers.ranking.DENSE", 0)
-    whole = Host(nx.triangular_lattice_graph(3, 6)).without()
+    whole = Subgraph(Host(nx.triangular_lattice_graph(3, 6)))
     assert list(map(whole.nth, range(whole.count))) == list(whole.matchings()) != []

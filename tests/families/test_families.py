@@ -4,6 +4,7 @@ from itertools import product
 import pytest
 
 from bijection import InputError, TooLargeError, audit, condense, families, matchings, superimpose
+from bijection.claims.strips import joins
 from bijection.families import aztec, grid, hexagon
 from bijection.families.paper import rows
 from bijection.graphs.host import Host
@@ -44,7 +45,7 @@ def test_the_smallest_hexagons_hold_in_q(family):
 
 def test_each_doubled_aztec_graph_has_one_path_end_in_each_strip():
     kuo = aztec(3)
-    ends = {tuple(map(kuo.span, kuo.joins(superimpose(pair)))) for pair in kuo.left}
+    ends = {tuple(map(str, joins(kuo.strips, superimpose(pair)))) for pair in kuo.left}
     assert ends == {("V′ to W′", "T′ to U′"), ("V′ to U′", "W′ to T′")}
     assert [term.fixed for term in kuo.right.terms] == [
         {((2, 0), (3, 0)), ((2, 5), (3, 5))},

@@ -11,7 +11,7 @@ from bijection.auditing.checkpoint import Checkpoint
 from bijection.auditing.checks import LISTING, statuses
 from bijection.auditing.fast import kernel
 from bijection.auditing.fast.plan import Outcome, Planner, Shard, run_shard
-from bijection.auditing.proof import proof_faults
+from bijection.auditing.proof import ProofCheck
 from bijection.auditing.reference import Progress
 from bijection.auditing.report import Report, Total
 from bijection.auditing.witness import Failure, Witness
@@ -106,7 +106,7 @@ class FastAudit:
     def _witness(self, planner: Planner, outcome: Outcome) -> Witness:
         """The readable engine puts the fault into words."""
         pair = planner.pair(outcome)
-        if outcome.fault == kernel.NO_PARTNER and (faults := proof_faults(self.identity, superimpose(pair))):
+        if outcome.fault == kernel.NO_PARTNER and (faults := ProofCheck(self.identity).faults(superimpose(pair))):
             self.failed += [fault.check for fault in faults]
             return faults[0]
         return Witness(*FAULTS[outcome.fault], pair)
@@ -116,7 +116,7 @@ class FastAudit:
         if t not in self.diagrams:
             return Total(term, 0, 0)
         first, second = (paths.sums(host.weights)[0] for paths in self.diagrams[t])
-        return Total(term, term.size, first * second * host.weight(term.fixed_bits))
+        return Total(term, term.size, first * second * host.weight(term.fixed))
 
 
 def _diagram(factor: Subgraph) -> Diagram:

@@ -11,8 +11,7 @@ from bijection.auditing.fast.feeding import Job, Paths, run, unrank
 from bijection.auditing.fast.kernel import Batch, Claim, Room
 from bijection.auditing.fast.lanes import Ints, words
 from bijection.claims.identity import Identity
-from bijection.condensation.pairs import Pair
-from bijection.dimers.bits import members
+from bijection.condensation.pair import Pair
 from bijection.dimers.diagram import Diagram
 from bijection.errors import TooLargeError
 
@@ -78,20 +77,21 @@ class Planner:
         job, term = self.plan.jobs[outcome.shard.term], self.terms[outcome.shard.term]
         matchings = {}
         for which, paths, place in zip((job.wide, 1 - job.wide), (job.many, job.few), outcome.places, strict=True):
-            unrank(paths, place, edges := _ints([0] * (len(term.factors[which].inside) // 2)))
-            matchings[which] = sum({1 << self.edges[e] for e in edges})
+            unrank(paths, place, edges := _ints([0] * (len(term.factors[which].vertices) // 2)))
+            matchings[which] = frozenset(self.host.edges[self.edges[e]] for e in edges)
         return Pair(term, matchings[0], matchings[1])
 
     def _claim(self) -> Claim:
         around = [[self.number[e] for e in self.host.incident[v].values()] for v in self.order]
-        fixed = [set(members(term.fixed_bits)) for term in self.terms]
+        fixed = [set(self.host.edge_numbers(term.fixed)) for term in self.terms]
+        vertices, degrees = self.host.labels(self.order), self.terms[0].degrees
         return Claim(
             ends=_ints([sorted(self.place[v] for v in self.host.ends[e]) for e in self.edges]).reshape(-1, 2),
             starts=_ints([0, *accumulate(map(len, around))]),
             incident=_ints(list(chain.from_iterable(around))),
-            covers=np.array([[[v in f.inside for v in self.order] for f in t.factors] for t in self.terms], bool),
+            covers=np.array([[[v in f.vertices for v in vertices] for f in t.factors] for t in self.terms], bool),
             fixes=np.array([[e in edges for e in self.edges] for edges in fixed], bool),
-            loose=_ints([i for i, v in enumerate(self.order) if self.terms[0].degrees[v] == 1]),
+            loose=_ints([i for i, v in enumerate(vertices) if degrees.get(v) == 1]),
         )
 
     def _job(self, term: int, diagrams: tuple[Diagram, Diagram]) -> Job:

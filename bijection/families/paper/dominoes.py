@@ -10,6 +10,7 @@ import networkx as nx
 from bijection.claims.condense import condense
 from bijection.claims.identity import Identity
 from bijection.claims.theorems import THEOREMS
+from bijection.dimers.subgraph import matchings
 from bijection.families import recurrences as by
 from bijection.families.diamonds import (
     Cell,
@@ -28,7 +29,7 @@ from bijection.families.fortresses import diabolo
 from bijection.families.grids import fibonacci, grid, pentomino
 from bijection.families.paper.rows import Row, audited, compared, counted, listed_sum
 from bijection.families.probabilities import probability
-from bijection.graphs.host import Graph, matchings
+from bijection.graphs.host import Graph
 from bijection.graphs.labels import Edge
 
 # From the OEIS: A006125, A004003, A028468, A232997 and A143659.

@@ -5,12 +5,13 @@ from functools import cache
 from itertools import combinations_with_replacement, pairwise, product
 from typing import Any
 
+from bijection.dimers.subgraph import matchings
 from bijection.families.formulas import Q, macmahon_formula, tcpp_formula
 from bijection.families.hexagons import hexagon, hexagon_adjacent, hexagon_graph, hexagon_surplus, tcpp
 from bijection.families.paper.rows import Row, audited, compared, corresponds, counted, listed_sum
 from bijection.families.partitions import Partition, from_plane_partition, from_tcpp, to_plane_partition, to_tcpp
 from bijection.families.recurrences import macmahon_recurrence, tcpp_recurrence
-from bijection.graphs.host import Host, matchings
+from bijection.graphs.host import Host
 from bijection.graphs.weights import Weight
 
 # From the OEIS: A008793 and A181119.
@@ -38,8 +39,8 @@ def section_6() -> Iterator[Row]:
 
     def weights(r: int, s: int, t: int) -> tuple[list[Weight], list[Weight]]:
         host = Host(hexagon_graph(r, s, t, Q))
-        listed = list(host.without().matchings())
-        stacks = [to_plane_partition(host.matching(m), r, s, t) for m in listed]
+        listed = list(matchings(host.graph))
+        stacks = [to_plane_partition(m, r, s, t) for m in listed]
         return list(map(host.weight, listed)), [Q ** (r * s * (s - 1) // 2 + sum(map(sum, x))) for x in stacks]
 
     def adjacent(r: int, s: int, t: int) -> tuple[Weight, Weight]:

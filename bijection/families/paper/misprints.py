@@ -63,7 +63,7 @@ def _pythagoras(order: int) -> str:
 
 def _corner(printed: bool, r: int, s: int, t: int) -> tuple[Weight, Weight]:
     identity = hexagon(r + 1, s + 1, t, Q)
-    return identity.host.weight(identity.right.terms[0].fixed_bits), Q ** (s + t - printed)
+    return identity.host.weight(identity.right.terms[0].fixed), Q ** (s + t - printed)
 
 
 def _larger(printed: bool, r: int, s: int, t: int) -> tuple[int, int]:

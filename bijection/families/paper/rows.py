@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from bijection.auditing.audit import audit
 from bijection.claims.identity import Identity
+from bijection.dimers.subgraph import Subgraph
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.weights import Weight
 
@@ -75,8 +76,8 @@ def corresponds(
 def listed_sum(graph: Graph) -> Weight:
     """The total weight of the listed matchings."""
     host = Host(graph)
-    return sum(map(host.weight, host.without().matchings()))
+    return sum(map(host.weight, Subgraph(host).matchings()))
 
 
 def counted(graph: Graph) -> int:
-    return Host(graph).without().count
+    return Subgraph(Host(graph)).count

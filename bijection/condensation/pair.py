@@ -1,0 +1,170 @@
+"""Step 1 of the proof of Theorem 2.1: a term stands for a set of pairs of matchings.
+
+The term M(G-ab) M(G-cd) has the two *factors* G-ab and G-cd. Its pairs are a matching of the first factor together
+with a matching of the second.
+
+Fixed edges: where two strips share a corner, and each factor lacks one of the strips, both factors lack the two
+vertices of that corner. The pairs of the other terms do cover them. So that the terms can be compared, this one
+carries the edge between the two vertices as a *fixed edge*, which belongs to each of its pairs but to neither matching.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import chain
+from typing import Any
+
+from attrs import field, frozen
+
+from bijection.dimers.subgraph import Subgraph
+from bijection.documentation import documented_attributes
+from bijection.errors import InputError
+from bijection.graphs.host import EdgesLike, Host, Matching
+from bijection.graphs.labels import Vertex
+from bijection.graphs.weights import Weight
+from bijection.notebook import picture
+
+
+@documented_attributes
+@frozen(repr=False)
+class Pair:
+    """Two perfect matchings, one of each factor of a term.
+
+    Pairs are equal if their terms and edges are. Get one from a side, as in `identity.left[0]` or
+    `identity.left.pair(first, second)`.
+
+    Attributes:
+        term: The `Term` that the pair belongs to.
+        first: The matching of the first factor: a frozenset of edges (u, v), with u before v in the graph.
+        second: The matching of the second factor, in the same form.
+
+    Example:
+        >>> import bijection, networkx
+        >>> pair = bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3]).left[0]
+        >>> sorted(pair.first), sorted(pair.second)
+        ([(0, 1), (2, 3), (4, 5)], [(4, 5)])
+    """
+
+    term: Term = field(hash=False)
+    first: Matching
+    second: Matching
+
+    @property
+    def weight(self) -> Weight:
+        """The product of the weights of the edges of both matchings, and of the term's fixed edges."""
+        return self.term.host.weight([*self.first, *self.second, *self.term.fixed])
+
+    def __repr__(self) -> str:
+        in_order = self.term.host.edges_in_order
+        return f"<Pair of {self.term.name}: first={in_order(self.first)}, second={in_order(self.second)}>"
+
+    def _repr_svg_(self) -> str | None:
+        """For Jupyter."""
+        return picture(self)
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """For Hypothesis, which would otherwise print every field."""
+        printer.text(repr(self))
+
+
+@documented_attributes
+@frozen(repr=False)
+class Term:
+    """A product such as M(G-ab) M(G-cd), as the set of its pairs. Iteration lists them lazily.
+
+    Attributes:
+        name: The product as text.
+        factors: The two subgraphs whose matchings are paired.
+        fixed: A frozenset of edges that lie in neither factor, but count towards the H and the weight of each pair.
+            It is empty except in the paper's regions, where two removed strips may share a corner.
+        copy: 0, or for a term that stands several times on its side, how many equal ones come before it.
+        vertices: Two frozensets: the vertices that the first matching covers, and those that the second covers.
+
+    Example:
+        >>> import bijection, networkx
+        >>> term = bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3]).right.terms[0]
+        >>> term.name, term.size, [sorted(vertices) for vertices in term.vertices]
+        ('M(G-ab) M(G-cd)', 1, [[2, 3, 4, 5], [0, 1, 4, 5]])
+    """
+
+    name: str = field(eq=False)
+    factors: tuple[Subgraph, Subgraph] = field(hash=False)
+    fixed: Matching = frozenset()
+    copy: int = 0
+    vertices: tuple[frozenset[Vertex], frozenset[Vertex]] = field(init=False)
+
+    @vertices.default
+    def _vertices_of_the_factors(self) -> tuple[frozenset[Vertex], frozenset[Vertex]]:
+        return self.factors[0].vertices, self.factors[1].vertices
+
+    def __attrs_post_init__(self) -> None:
+        first, second = self.vertices
+        free_ends = set(chain(*self.fixed)) - first - second
+        if len(free_ends) != 2 * len(self.fixed):
+            raise InputError(f"the fixed edges of {self.name} must avoid each other and both factors")
+
+    def __iter__(self) -> Iterator[Pair]:
+        if not self.empty:
+            for first in self.factors[0].matchings():
+                for second in self.factors[1].matchings():
+                    yield Pair(self, first, second)
+
+    @property
+    def host(self) -> Host:
+        """The graph G."""
+        return self.factors[0].host
+
+    @property
+    def empty(self) -> bool:
+        """Whether there is no pair, because a factor has no matching."""
+        return not (self.factors[0].matchable and self.factors[1].matchable)
+
+    @property
+    def size(self) -> int:
+        """The number of pairs, found without listing them."""
+        return 0 if self.empty else self.factors[0].count * self.factors[1].count
+
+    @property
+    def degrees(self) -> dict[Vertex, int]:
+        """How many edges of any pair meet at each vertex. In Theorem 2.1 that is 1 at a mark, and 2 elsewhere."""
+        first, second = self.vertices
+        return dict(Counter(chain(first, second, *self.fixed)))
+
+    def flaw(self, first: Matching, second: Matching) -> str | None:
+        """Why two sets of edges of G are not a pair of this term, or None if they are one."""
+        if flaw := self.factors[0].flaw(first):
+            return f"the first matching {flaw}"
+        if flaw := self.factors[1].flaw(second):
+            return f"the second matching {flaw}"
+        return None
+
+    def pair(self, first: EdgesLike, second: EdgesLike) -> Pair:
+        """The pair of this term with the given matchings.
+
+        Args:
+            first: The edges of a matching of the first factor, each either way round.
+            second: The same for the second factor.
+
+        Returns:
+            The `Pair`.
+
+        Raises:
+            InputError: The edges are not such matchings.
+
+        Example:
+            >>> import bijection, networkx
+            >>> term = bijection.condense(networkx.cycle_graph(4), [0, 1, 2, 3]).right.terms[0]
+            >>> term.pair([(3, 2)], [(0, 1)])
+            <Pair of M(G-ab) M(G-cd): first=[(2, 3)], second=[(0, 1)]>
+        """
+        pair = Pair(self, self.host.edge_set(first), self.host.edge_set(second))
+        if flaw := self.flaw(pair.first, pair.second):
+            raise InputError(f"not a pair of {self.name}: {flaw}")
+        return pair
+
+    def __repr__(self) -> str:
+        return f"<Term {self.name}>"
+
+    def __str__(self) -> str:
+        return self.name
