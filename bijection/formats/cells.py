@@ -1,21 +1,43 @@
-"""Cutting the lines of a table into cells, whichever separator it uses."""
+"""Cutting the lines of a table into cells, whichever separator it uses.
+
+The separator is guessed from the first lines. Inside quotes or brackets it does not count, so `(0, 1)` is one cell.
+"""
 
 import re
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from bijection.errors import InputError
 from bijection.formats.draft import check_size
 from bijection.formats.source import check_items
 
-SPACE = " "
-_GROUP = r'"(?:[^"]|"")*+"|\((?:[^()]|\([^()]*+\))*+\)|\[[^\[\]]*+\]|\{(?:[^{}]|\{[^{}]*+\})*+\}'
-_SPECIAL = re.compile(r'["(\[{#]')
-_SAMPLE = 200
+SPACE = " "  # as a separator, any run of white space
+_SAMPLE_LINES = 200  # from which the separator is guessed
+
+# The parts of a cell in which a separator does not count.
+_PROTECTED = "|".join(
+    [
+        r'"(?:[^"]|"")*+"',  # "a, b", with "" for a quote inside
+        r"\((?:[^()]|\([^()]*+\))*+\)",  # (0, 1), or ((0, 1), 2)
+        r"\[[^\[\]]*+\]",  # [0, 1]
+        r"\{(?:[^{}]|\{[^{}]*+\})*+\}",  # {'weight': 2}, or braces two deep
+    ]
+)
+_QUOTE_BRACKET_OR_HASH = re.compile(r'["(\[{#]')
+_SURE_COMMENT = re.compile(r"\s*(%|//|#\s|#$)")  # "# text" is a comment, but "#2" may be a label
+_FINAL_COMMENT = re.compile(r"\s#(\s.*)?$")  # the end of "1 2 # text"
+_HASH_LABEL = re.compile(r"#\w+")
+_DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+([eE][-+]?\d+)?")  # 0,5 or -1,25e3
+_THOUSANDS_COMMA = re.compile(r"[-+−]?[1-9]\d{0,2},\d{3}")  # 1,250
+_EDGE_AND_INTEGER = re.compile(r"\S+\s+\S+\s+[-+]?\d+")  # what comes before the comma in "a b 0,5"
+_ONLY_NUMBERS = re.compile(r"[\d./\s-]+")
+_SPACED_DIGITS = re.compile(r"\d +\d")
 
 
 class Row(NamedTuple):
+    """The cells of a line, with the number of that line in the file."""
+
     line: int
     cells: list[str]
 
@@ -26,27 +48,31 @@ class Row(NamedTuple):
 
 def table(lines: Sequence[str]) -> tuple[list[Row], str]:
     """The rows that are not blank or comments, and their separator."""
-    plain = [line for line in lines if line.strip(" \t,;\xa0") and not _comment(line)]
-    separator = _separator((plain or [line for line in lines if line.strip()])[:_SAMPLE])
-    check_size(len(plain) // 2)  # an edge may be listed both ways
-    check_items(sum(line.count(separator) + 1 for line in plain))
+    data_lines = [line for line in lines if line.strip(" \t,;\xa0") and not _may_be_comment(line)]
+    sample = data_lines if data_lines else [line for line in lines if line.strip()]
+    separator = _guess_separator(sample[:_SAMPLE_LINES])
+    check_size(len(data_lines) // 2)  # an edge may be listed both ways
+    check_items(sum(line.count(separator) + 1 for line in data_lines))
     rows = []
     for number, line in enumerate(lines, 1):
-        if not re.match(r"\s*(%|//|#\s|#$)", line) and (row := split(line, separator)):
-            rows.append(Row(number, row))
-    labels = {cell for row in rows if not _comment(row.cells[0]) for cell in row.cells[:2]}
+        if _SURE_COMMENT.match(line):
+            continue
+        if cells := split(line, separator):
+            rows.append(Row(number, cells))
+    labels = {cell for row in rows if not _may_be_comment(row.cells[0]) for cell in row.cells[:2]}
 
     def is_data(row: Row) -> bool:
-        """A line may begin with a label that begins with #."""
-        hashed = len(row.cells) > 1 and all(re.fullmatch(r"#\w+", cell) for cell in row.cells[:2])
-        return not _comment(lines[row.line - 1]) or row.cells[0] in labels or hashed
+        """A line that begins with #2 is data if another row names #2, or if its second cell is such a label too."""
+        if not _may_be_comment(lines[row.line - 1]) or row.cells[0] in labels:
+            return True
+        return len(row.cells) > 1 and all(_HASH_LABEL.fullmatch(cell) for cell in row.cells[:2])
 
-    return _without_empty_columns(list(filter(is_data, rows))), separator
+    return _without_empty_columns([row for row in rows if is_data(row)]), separator
 
 
 def _without_empty_columns(rows: list[Row]) -> list[Row]:
     used = {i for row in rows for i, cell in enumerate(row.cells) if cell}
-    if len(used) > max(used, default=-1):
+    if used == set(range(len(used))):
         return rows
     return [Row(row.line, [cell for i, cell in enumerate(row.cells) if i in used]) for row in rows]
 
@@ -57,51 +83,81 @@ def split(line: str, separator: str) -> list[str]:
     >>> split("(0, 0) (1, 0) {}  # a remark", SPACE)
     ['(0, 0)', '(1, 0)', '{}']
     """
-    if separator == SPACE and not _SPECIAL.search(line):
+    if separator == SPACE and not _QUOTE_BRACKET_OR_HASH.search(line):
         return line.split()
-    cells = [cell.strip() for cell in _cell(separator).findall(re.sub(r"\s#(\s.*)?$", "", line))]
-    cells = [cell for cell in cells if cell or separator != SPACE]
+    line = _FINAL_COMMENT.sub("", line)
+    cells = [cell.strip() for cell in _cell_pattern(separator).findall(line)]
     if separator == SPACE:
-        cells = cells[: next((i for i, cell in enumerate(cells) if i > 1 and cell[0] == "#"), None)]
-    cells = [c[1:-1].replace('""', '"').strip() if len(c) > 1 and c[0] == c[-1] == '"' else c for c in cells]
+        cells = _before_comment([cell for cell in cells if cell])
+    cells = [_unquoted(cell) for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     return cells
 
 
-def number(cell: str, separator: str, where: str) -> str:
-    """The cell, with a decimal comma made a point."""
-    if not re.fullmatch(r"[-+−]?\d+,\d+([eE][-+]?\d+)?", cell):
+def _before_comment(cells: list[str]) -> list[str]:
+    """The first two cells may be labels such as #2. After them, # begins a comment."""
+    for i in range(2, len(cells)):
+        if cells[i].startswith("#"):
+            return cells[:i]
+    return cells
+
+
+def _unquoted(cell: str) -> str:
+    if len(cell) > 1 and cell[0] == cell[-1] == '"':
+        return cell[1:-1].replace('""', '"').strip()
+    return cell
+
+
+def with_decimal_point(cell: str, separator: str, where: str) -> str:
+    """The cell, with a decimal comma made a point. In a table with semicolons, a comma is always decimal."""
+    if not _DECIMAL_COMMA.fullmatch(cell):
         return cell
-    if separator != ";" and re.fullmatch(r"[-+−]?[1-9]\d{0,2},\d{3}", cell):
-        point, whole = cell.replace(",", "."), cell.replace(",", "")
-        raise InputError(f"{where}: the comma in {cell} is ambiguous. Write {point} or {whole}.")
-    return cell.replace(",", ".")
+    decimal = cell.replace(",", ".")
+    if separator != ";" and _THOUSANDS_COMMA.fullmatch(cell):
+        whole = cell.replace(",", "")
+        raise InputError(f"{where}: the comma in {cell} is ambiguous. Write {decimal} or {whole}.")
+    return decimal
 
 
-def _comment(line: str) -> bool:
+def _may_be_comment(line: str) -> bool:
     return line.lstrip().startswith(("#", "%", "//"))
 
 
 @cache
-def _cell(separator: str) -> re.Pattern[str]:
+def _cell_pattern(separator: str) -> re.Pattern[str]:
+    """Matches a cell, as group 1, and then the separator or the end of the line."""
     gap = r"\s" if separator == SPACE else re.escape(separator)
-    return re.compile(rf"((?:{_GROUP}|[^{gap}])*+)(?:[{gap}]|$)")
+    return re.compile(rf"((?:{_PROTECTED}|[^{gap}])*+)(?:[{gap}]|$)")
 
 
-def _separator(lines: Sequence[str]) -> str:
-    """The first that cuts most lines, unless it seems to be a part of labels that spaces separate."""
+def _guess_separator(lines: Sequence[str]) -> str:
+    """The first candidate that cuts most lines, unless it seems to be a part of cells that spaces separate."""
 
-    def most(test: Callable[[list[str]], bool], separator: str) -> bool:
+    def cuts_most_lines(separator: str, test: Callable[[list[str]], bool] = bool) -> bool:
+        """Whether at least half of the lines fall into several cells that pass the test."""
         rows = (split(line[:1000], separator) for line in lines)
         return 2 * sum(len(cells) > 1 and test(cells) for cells in rows) >= len(lines)
 
-    def inside_labels(mark: str) -> bool:
-        """As in "0,0 0,1", or in "1 2 0,5" with its decimal comma."""
-        return most(lambda c: c[0].count(mark) == c[1].count(mark) > 0 and c[0][-1:] != mark, SPACE) or most(
-            lambda cells: bool(re.fullmatch(r"\S+\s+\S+\s+[-+]?\d+", cells[0]) and cells[1].isdigit()), mark
-        )
+    # If spaces separate numbers somewhere, then a tab elsewhere is only more white space.
+    spaced_numbers = any(_ONLY_NUMBERS.fullmatch(line) and _SPACED_DIGITS.search(line) for line in lines)
+    candidates = ";|,:" if spaced_numbers else "\t;|,:"
+    for candidate in candidates:
+        if (
+            cuts_most_lines(candidate)
+            and not cuts_most_lines(SPACE, partial(_both_labels_hold, candidate))
+            and not cuts_most_lines(candidate, _is_cut_in_a_weight)
+        ):
+            return candidate
+    return SPACE
 
-    mixed = any(re.fullmatch(r"[\d./\s-]+", line) and re.search(r"\d +\d", line) for line in lines)
-    candidates = ";|,:" if mixed else "\t;|,:"
-    return next((mark for mark in candidates if most(bool, mark) and not inside_labels(mark)), SPACE)
+
+def _both_labels_hold(character: str, cells: list[str]) -> bool:
+    """As the labels in "0,0 0,1" hold a comma, and those in "0, 1, 2" do not."""
+    first, second = cells[:2]
+    return character in first and first.count(character) == second.count(character) and not first.endswith(character)
+
+
+def _is_cut_in_a_weight(cells: list[str]) -> bool:
+    """As when "1 2 0,5" is cut at its decimal comma."""
+    return bool(_EDGE_AND_INTEGER.fullmatch(cells[0])) and cells[1].isdigit()

@@ -1,4 +1,7 @@
-"""Telling a file's format from its beginning. Its name is never asked, for names mislead."""
+"""Telling a file's format from its beginning. Its name is never asked, for names mislead.
+
+The formats with the most distinctive beginnings are tried first. Text that fits none is left to `tables`.
+"""
 
 import re
 from collections.abc import Callable, Iterator
@@ -43,48 +46,87 @@ READERS: dict[str, Reader] = {
 ALIASES = {"csv": "edgelist", "tsv": "edgelist", "edges": "edgelist", "adjlist": "adjacency", "g6": "graph6",
            "s6": "sparse6", "vax": "region", "polyomino": "region"}  # fmt: skip
 
-_FOREIGN = {b"PK\3\4": "a zip archive or a workbook", b"\x1f\x8b": "compressed", b"\x89PNG": "a picture",
-            b"%PDF": "a PDF", b"\xd0\xcf\x11\xe0": "a workbook", b"\xff\xd8\xff": "a picture"}  # fmt: skip
-_DOT = rf'(?:{dot.BLANK})*+(strict\s+)?(di)?graph\b\s*+("[^"]*+"|[\w.]++)?(?:{dot.BLANK})*+\{{'
-_GML = r'(?:\s|#[^\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*+graph\s*+\['
-_LITERAL = r"""(?:\s|#[^\n]*+)*+\{\s*+(\}\s*\Z|("[^"]*+"|'[^']*+'|[^{}:]++)\s*+:)"""
+# The first bytes of files that are given by mistake.
+_NOT_GRAPHS = {
+    b"PK\3\4": "a zip archive or a workbook",
+    b"\x1f\x8b": "compressed",
+    b"\x89PNG": "a picture",
+    b"%PDF": "a PDF",
+    b"\xd0\xcf\x11\xe0": "a workbook",
+    b"\xff\xd8\xff": "a picture",
+}
+
+_FLAGS = re.IGNORECASE | re.DOTALL | re.MULTILINE
+# `<?xml`, `<!--`, a tag with a namespace, `<graphml`, or two tags in a row.
+_XML_START = re.compile(r"\s*<(\?xml|!|\w+[\s:]+xmlns|graphml|[\w:]+>\s*<)")
+# After any comments, `{}` alone, or `{` with a key and a colon.
+_DICTIONARY_START = re.compile(r"""(?:\s|#[^\n]*+)*+\{\s*+(\}\s*\Z|("[^"]*+"|'[^']*+'|[^{}:]++)\s*+:)""")
+# `[[` or `[{`.
+_NESTED_LIST_START = re.compile(r"\s*\[\s*[\[{]")
+# After any comments, `graph {`, or as much as `strict digraph "name" {`.
+_DOT_START = re.compile(
+    rf'(?:{dot.BLANK})*+(strict\s+)?(di)?graph\b\s*+("[^"]*+"|[\w.]++)?(?:{dot.BLANK})*+\{{', _FLAGS
+)
+# After any comments and entries such as `Creator "yEd"` or `Version 2.2`, `graph [`.
+_GML_START = re.compile(r'(?:\s|#[^\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*+graph\s*+\[', _FLAGS)
+_DIGIT_OR_SEPARATOR = re.compile(r"[\d\s,;]")
+_ZEROS_AND_ONES = re.compile(r"[01\s]+")
 
 
 def detect(source: Source) -> tuple[str, Reader]:
     """The name of the format, and its reader."""
-    for magic, what in _FOREIGN.items():
-        if source.head.startswith(magic):
+    for first_bytes, what in _NOT_GRAPHS.items():
+        if source.head.startswith(first_bytes):
             raise InputError(f"it is {what}. Unpack it, or save the graph as CSV or GraphML.")
-    name = "planar_code" if source.encoding is None or plantri.HEADER.match(source.head) else _text_format(source)
-    return (name, READERS[name]) if name else ("table", tables.read)
+    if source.encoding is None or plantri.HEADER.match(source.head):
+        return "planar_code", READERS["planar_code"]
+    name = _text_format(source.head_lines())
+    if name is None:
+        return "table", tables.read
+    return name, READERS[name]
 
 
-def _text_format(source: Source) -> str | None:
-    lines = source.head_lines()
-    text, flags = "\n".join(lines), re.IGNORECASE | re.DOTALL | re.MULTILINE
-    data = [line.strip(" \t") for line in lines if line.strip() and line.lstrip()[0] not in "#%"]
-    rows = [row for _, row in regions.picture(lines)]
-    lists = [bool(adjacency.LIST.fullmatch(line)) for line in data[:20]]
-    if re.match(r"\s*<(\?xml|!|\w+[\s:]+xmlns|graphml|[\w:]+>\s*<)", text):
+def _text_format(lines: list[str]) -> str | None:
+    text = "\n".join(lines)
+    if _XML_START.match(text):
         return "graphml"
-    if re.match(_LITERAL, text) or re.match(r"\s*\[\s*[\[{]", text):
+    if _DICTIONARY_START.match(text) or _NESTED_LIST_START.match(text):
         return "json"
-    if re.match(_DOT, text, flags):
+    if _DOT_START.match(text):
         return "dot"
-    if re.match(_GML, text, flags):
+    if _GML_START.match(text):
         return "gml"
-    if any(map(dimacs.PROBLEM.fullmatch, data)):
+    data_lines = [line.strip(" \t") for line in lines if line.strip() and line.lstrip()[0] not in "#%"]
+    if any(map(dimacs.PROBLEM.fullmatch, data_lines)):
         return "dimacs"
-    if any(rows) and all(map(regions.ROW.fullmatch, rows)):
+    if _is_region(lines):
         return "region"
-    if not data:
+    if not data_lines:
         return None
-    if graph6.HEADER.match(data[0]) or (
-        graph6.LINE.fullmatch(data[0]) and not re.search(r"[\d\s,;]", "".join(data[:2]))
-    ):
+    if _is_graph6(data_lines):
         return "graph6"
-    if plantri.ASCII_LINE.fullmatch(data[0]):
+    if plantri.ASCII_LINE.fullmatch(data_lines[0]):
         return "plantri"
-    if 2 * sum(lists) > len(lists) or (len(lists) > 1 and all(lists[:2])):
-        return "adjacency" if not re.fullmatch(r"[01\s]+", data[0]) else None
+    if _is_adjacency(data_lines):
+        return "adjacency"
     return None
+
+
+def _is_region(lines: list[str]) -> bool:
+    rows = [row for _, row in regions.picture(lines)]
+    return any(rows) and all(map(regions.ROW.fullmatch, rows))
+
+
+def _is_graph6(lines: list[str]) -> bool:
+    """Any word is made of graph6's characters, so the next line must show that it is not the title of a table."""
+    if graph6.HEADER.match(lines[0]):
+        return True
+    return bool(graph6.LINE.fullmatch(lines[0])) and not _DIGIT_OR_SEPARATOR.search("".join(lines[:2]))
+
+
+def _is_adjacency(lines: list[str]) -> bool:
+    """Whether the first two lines, or most of the first twenty, are lists with a colon."""
+    if _ZEROS_AND_ONES.fullmatch(lines[0]):  # a matrix, which remarks such as "Bipartite: No" may follow
+        return False
+    is_list = [bool(adjacency.LIST.fullmatch(line)) for line in lines[:20]]
+    return is_list[:2] == [True, True] or 2 * sum(is_list) > len(is_list)

@@ -10,14 +10,18 @@ from bijection.formats.source import Source
 from bijection.graphs.host import check_order
 from bijection.graphs.labels import quoted
 
+# "p edge 5 7", with the numbers of vertices and of edges as groups 1 and 2.
 PROBLEM = re.compile(r"\s*p\s+[A-Za-z]\S*\s+(\d{1,18})\s+(\d{1,18})(\s.*)?")
 
 
 def read(source: Source) -> Iterator[Draft]:
-    draft, order, size = Draft(), 0, 0
-    kinds: Counter[str] = Counter()
+    draft = Draft()
+    order = size = 0  # as the p line states them
+    kinds: Counter[str] = Counter()  # how many lines begin with each word
     for number, line in enumerate(source.all_lines(), 1):
-        kind, *fields = line.split(maxsplit=9) or ["c"]
+        if not line.strip():
+            continue
+        kind, *fields = line.split(maxsplit=9)
         kinds[kind] += 1
         if problem := PROBLEM.fullmatch(line):
             order, size = int(problem[1]), int(problem[2])
@@ -30,7 +34,7 @@ def read(source: Source) -> Iterator[Draft]:
     listed = kinds["e"] + kinds["a"]
     if kinds["p"] > 1:
         raise InputError("it has several p lines. Keep one graph in a file.")
-    if listed < size != 2 * listed:
+    if listed < size and size != 2 * listed:  # some programs count each edge from both ends
         raise InputError(f"the p line promises {size} edges, but {listed} follow. Is the file cut off?")
     draft.notes += [f"{kind} lines were set aside: {kinds[kind]}" for kind in "hnv" if kinds[kind]]
     _add_isolated(draft, order)
@@ -41,9 +45,10 @@ def _add_isolated(draft: Draft, order: int) -> None:
     """Vertices that the p line counts and no edge names, if it is plain which they are."""
     first = 0 if "0" in draft.graph else 1
     ids = [str(i) for i in range(first, first + order)]
-    if (missing := order - len(draft.graph)) > 0 and set(draft.graph) <= set(ids):
+    missing = order - len(draft.graph)
+    if missing > 0 and set(draft.graph) <= set(ids):
         draft.notes.append(f"the p line counts vertices that no edge names; they are kept as isolated: {missing}")
         for vertex in ids:
             draft.vertex(vertex)
-    elif order and missing:
+    elif order > 0 and missing != 0:
         draft.notes.append(f"the p line counts {order} vertices, but the edges name {len(draft.graph)}")

@@ -16,13 +16,19 @@ from bijection.limits import MAX_EDGES
 
 
 class Draft:
+    """A reader adds vertices, edges and notes, and `finish` gives a simple undirected graph.
+
+    `directed` and `multigraph` say what the file claims to be. In a multigraph an edge that comes again is a parallel
+    edge, and is refused; elsewhere it is the same edge. `where` is always a place for messages, such as "line 3".
+    """
+
     def __init__(self, *, directed: bool = False, multigraph: bool = False) -> None:
-        """In a multigraph an edge that comes again is a parallel edge; elsewhere it is the same edge."""
-        self.directed, self.multigraph = directed, multigraph
+        self.directed = directed
+        self.multigraph = multigraph
         self.graph: Graph = nx.Graph()
         self.notes: list[str] = []
-        self._listed: dict[Edge, tuple[Weight | None, str]] = {}
-        self._loops: dict[Vertex, None] = {}
+        self._listed: dict[Edge, tuple[Weight | None, str]] = {}  # each edge as listed: its weight, and where
+        self._loops: dict[Vertex, None] = {}  # the vertices with loops, as an ordered set
 
     def vertex(self, vertex: Vertex, attributes: Mapping[str, Any] | None = None) -> None:
         """Of the attributes, `label` and a position (`pos`, or `x` and `y`) are kept."""
@@ -31,9 +37,10 @@ class Draft:
         self.graph.add_node(vertex)
         check_order(len(self.graph))
         if attributes:
-            if point := _point(attributes):
+            if point := _position(attributes):
                 self.graph.nodes[vertex]["pos"] = point
-            if isinstance(label := attributes.get("label"), str):
+            label = attributes.get("label")
+            if isinstance(label, str):
                 self.graph.nodes[vertex]["label"] = label
 
     def edge(self, u: Vertex, v: Vertex, where: str, weight: object = None) -> None:
@@ -51,9 +58,13 @@ class Draft:
                 self._check_repeat(ends, weight, where, opposite=self.directed and ends != (u, v))
         self._listed[u, v] = weight, where
         check_size(len(self._listed) // 2)
-        self.graph.add_edge(u, v, **({} if weight is None else {"weight": weight}))
+        if weight is None:
+            self.graph.add_edge(u, v)
+        else:
+            self.graph.add_edge(u, v, weight=weight)
 
     def weight_among(self, attributes: Mapping[Any, Any]) -> object:
+        """The attribute `weight` of an edge, in capitals or not, or None."""
         weight = next((value for key, value in attributes.items() if str(key).lower() == "weight"), None)
         note = "the edges' `value` was set aside; rename it `weight` to use it"
         if weight is None and attributes.get("value") is not None and note not in self.notes:
@@ -61,8 +72,9 @@ class Draft:
         return weight
 
     def neighbours(self, vertex: Vertex, around: Sequence[Vertex], where: str) -> None:
-        if len(set(around) - {vertex}) < len(around) - around.count(vertex):
-            raise _parallel(f"{where}: {name_of(vertex)} has a repeated neighbour, which means")
+        others = [other for other in around if other != vertex]
+        if len(set(others)) < len(others):
+            raise _parallel_edges_error(f"{where}: {name_of(vertex)} has a repeated neighbour, which means")
         self.vertex(vertex)
         for other in around:
             self.edge(vertex, other, where)
@@ -86,23 +98,25 @@ class Draft:
             self.notes.append(f"loops were dropped, at {some([name_of(v) for v in self._loops])}")
         if alike := _lookalikes(self.graph):
             self.notes.append(f"{' and '.join(map(quoted, alike))} look alike, but were kept as two vertices")
-        if nx.get_node_attributes(self.graph, "pos") and not self._drawn_plane():
+        if nx.get_node_attributes(self.graph, "pos") and not self._is_drawn_without_crossings():
             self.notes.append("the coordinates are no drawing without crossings, and were set aside")
             for _, attributes in self.graph.nodes(data=True):
                 attributes.pop("pos", None)
         return self.graph
 
-    def _drawn_plane(self) -> bool:
-        points, number = positions(self.graph), {vertex: i for i, vertex in enumerate(self.graph)}
+    def _is_drawn_without_crossings(self) -> bool:
+        points = positions(self.graph)
+        number = {vertex: i for i, vertex in enumerate(self.graph)}
         adjacency = [{number[w]: 0 for w in self.graph[v]} for v in self.graph]
         return bool(points and drawn_rotation(points, adjacency))
 
     def _check_repeat(self, ends: Edge, weight: Weight | None, where: str, opposite: bool) -> None:
+        """Refuse an edge that comes again, if it is parallel or has another weight. Opposite arcs are one edge."""
         earlier_weight, earlier = self._listed[ends]
         edge = f"{name_of(ends[0])} – {name_of(ends[1])}"
         if self.multigraph and not opposite:
-            raise _parallel(f"{earlier} and {where} both join {edge}, so they are")
-        old, new = (written(1 if w is None else w) for w in (earlier_weight, weight))
+            raise _parallel_edges_error(f"{earlier} and {where} both join {edge}, so they are")
+        old, new = (written(1 if given is None else given) for given in (earlier_weight, weight))
         if old != new:
             raise InputError(f"the edge {edge} has weight {old} at {earlier}, and {new} at {where}. Keep one.")
 
@@ -118,20 +132,23 @@ def undeclared(vertex: object, where: str) -> InputError:
 
 def _lookalikes(graph: Graph) -> tuple[Vertex, Vertex] | None:
     """Two names that differ only in case, width, spaces, brackets or a final full stop."""
-    first: dict[str, Vertex] = {}
+    first: dict[str, Vertex] = {}  # the first vertex with each simplified name
     for vertex in graph:
-        look = unicodedata.normalize("NFKC", bare(name_of(vertex))).casefold().rstrip(".")
-        if first.setdefault(look, vertex) != vertex:
-            return first[look], vertex
+        simplified = unicodedata.normalize("NFKC", bare(name_of(vertex))).casefold().rstrip(".")
+        if first.setdefault(simplified, vertex) != vertex:
+            return first[simplified], vertex
     return None
 
 
-def _parallel(cause: str) -> InputError:
+def _parallel_edges_error(cause: str) -> InputError:
     return InputError(f"{cause} parallel edges. Merge them into one edge whose weight is the sum of theirs.")
 
 
-def _point(attributes: Mapping[str, Any]) -> tuple[float, float] | None:
-    place: Any = attributes.get("pos") or (attributes.get("x"), attributes.get("y"))
+def _position(attributes: Mapping[str, Any]) -> tuple[float, float] | None:
+    """From `pos`, which is two numbers or a text such as "1,2!" or "(1, 2)"; or else from `x` and `y`."""
+    place: Any = attributes.get("pos")
+    if not place:
+        place = attributes.get("x"), attributes.get("y")
     try:
         x, y = place.strip("()[]! ").split(",") if isinstance(place, str) else place
         return float(x), float(y)

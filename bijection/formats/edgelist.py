@@ -5,45 +5,71 @@ from collections.abc import Iterator
 
 from bijection.errors import InputError
 from bijection.formats import headings
-from bijection.formats.cells import Row, number, table
+from bijection.formats.cells import Row, table, with_decimal_point
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source
 from bijection.graphs.labels import quoted
 
 _LINKS = {"-", "--", "–", "—", "<->", "↔", "->", "→"}  # as in "a -- b"
+_WHOLE_FLOAT = re.compile(r"-?\d+\.0")
+# networkx writes the attributes of an edge as {} or {'weight': 6, ...}.
+_ATTRIBUTES = re.compile(r"\{(['\"].*:.*)?\}")
+# Group 1 is what follows 'weight':, up to the next comma outside brackets.
+_WEIGHT_ENTRY = re.compile(r"""['"]weight['"]\s*:\s*((?:\([^()]*\)|[^,}])*)""", re.IGNORECASE)
+_FRACTION = re.compile(r"^Fraction\((.*), (.*)\)$")
+_WRAPPED_NUMBER = re.compile(r"^(?:np\.\w+|Decimal)\((.*)\)$")  # np.float64(0.5) or Decimal('0.5')
 
 
 def read(source: Source) -> Iterator[Draft]:
-    yield from_rows(*table(source.all_lines()))
+    rows, separator = table(source.all_lines())
+    yield from_rows(rows, separator)
 
 
 def from_rows(rows: list[Row], separator: str) -> Draft:
     draft = Draft(directed=any(row.cells[1:2] in (["->"], ["→"]) for row in rows))
-    rows = [Row(n, cells[:1] + cells[2:] if len(cells) > 2 and cells[1] in _LINKS else cells) for n, cells in rows]
-    skipped = headings.preamble(rows)
-    above, rows = rows[:skipped], rows[skipped:]
+    rows = [_without_link(row) for row in rows]
+    start = headings.count(rows)
+    above, rows = rows[:start], rows[start:]
     draft.notes += [f"{row.where} was taken for a heading: {quoted(' '.join(row.cells))}" for row in above]
     draft.notes += headings.doubts(rows)
-    columns, width = headings.columns(above[-1].cells if above else [], rows, draft.notes)
-    edges = [[row.cells[i] if i is not None and i < len(row.cells) else "" for i in columns] for row in rows]
+    header = above[-1].cells if above else []
+    columns, width = headings.columns(header, rows, draft.notes)
+    edges = [[_cell(row, column) for column in columns] for row in rows]
+
+    # A spreadsheet may have made floats of one column, so that 2.0 stands for the vertex 2.
     labels = {end for edge in edges for end in edge[:2]}
-    whole = {label: label[:-2] for label in labels if re.fullmatch(r"-?\d+\.0", label) and label[:-2] in labels}
-    if whole:  # a spreadsheet has made floats of one column
-        draft.notes.append(f"labels such as {min(whole)} were read as {whole[min(whole)]}")
-    for row, (u, v, weight) in zip(rows, edges, strict=True):
-        if not u or not v or len(row.cells) > width or re.fullmatch(r"\{(['\"].*:.*)?\}", v):
+    renamed = {label: label[:-2] for label in labels if _WHOLE_FLOAT.fullmatch(label) and label[:-2] in labels}
+    if renamed:
+        example = min(renamed)
+        draft.notes.append(f"labels such as {example} were read as {renamed[example]}")
+
+    for row, (u, v, weight_cell) in zip(rows, edges, strict=True):
+        if not u or not v or len(row.cells) > width or _ATTRIBUTES.fullmatch(v):
             raise InputError(
                 f"{row.where}: expected two vertices and perhaps a weight, not {quoted(' | '.join(row.cells))}."
                 "\nMend the line, or name another format with --format."
             )
-        draft.edge(whole.get(u, u), whole.get(v, v), row.where, number(_weight(weight), separator, row.where))
+        weight = with_decimal_point(_weight(weight_cell), separator, row.where)
+        draft.edge(renamed.get(u, u), renamed.get(v, v), row.where, weight)
     return draft
+
+
+def _without_link(row: Row) -> Row:
+    if len(row.cells) > 2 and row.cells[1] in _LINKS:
+        return Row(row.line, row.cells[:1] + row.cells[2:])
+    return row
+
+
+def _cell(row: Row, column: int | None) -> str:
+    return row.cells[column] if column is not None and column < len(row.cells) else ""
 
 
 def _weight(cell: str) -> str:
     """The weight in a cell, which may be a dictionary of attributes as networkx writes it."""
     if not (cell.startswith("{") and cell.endswith("}")):
         return cell
-    found = re.search(r"""['"]weight['"]\s*:\s*((?:\([^()]*\)|[^,}])*)""", cell, re.IGNORECASE)
-    value = re.sub(r"^Fraction\((.*), (.*)\)$", r"\1/\2", found[1].strip()) if found else ""
-    return re.sub(r"^(?:np\.\w+|Decimal)\((.*)\)$", r"\1", value).strip("'\"")
+    entry = _WEIGHT_ENTRY.search(cell)
+    if entry is None:
+        return ""
+    value = _FRACTION.sub(r"\1/\2", entry[1].strip())
+    return _WRAPPED_NUMBER.sub(r"\1", value).strip("'\"")

@@ -1,4 +1,7 @@
-"""GML. networkx's parser refuses real files: it allows no key such as `_pos` and no edge listed twice."""
+"""GML, which is nested records of keys and values: `graph [ node [ id 1 ] ... edge [ source 1 target 2 ] ]`.
+
+networkx's parser refuses real files: it allows no key such as `_pos` and no edge listed twice.
+"""
 
 import html
 import re
@@ -12,14 +15,19 @@ from bijection.formats.tokens import Tokens
 
 Record: TypeAlias = dict[str, list[Any]]  # a key may come many times; a value is a text or a record
 
+_TOKEN = r'"[^"]*+"|[^\s\[\]"]++'  # a quoted text, or anything up to a space or a bracket
+_BLANK = r"\s|#[^\n]*+"  # white space or a comment
+_OVERLONG_REFERENCE = re.compile(r"&#\d{9,}")  # like &#233;, but with more digits than any character needs
+
 
 def read(source: Source) -> Iterator[Draft]:
-    tokens = Tokens(source.text(), r'"[^"]*+"|[^\s\[\]"]++', blank=r"\s|#[^\n]*+")
-    for graph in _records(_record(tokens, end=""), "graph"):
+    tokens = Tokens(source.text(), _TOKEN, _BLANK)
+    whole_file = _parse_record(tokens, end="")
+    for graph in _records(whole_file, "graph"):
         yield _draft(graph)
 
 
-def _record(tokens: Tokens, end: str) -> Record:
+def _parse_record(tokens: Tokens, end: str) -> Record:
     record: Record = {}
     while tokens.next != end:
         if not re.match(r"\w", tokens.next):
@@ -27,12 +35,13 @@ def _record(tokens: Tokens, end: str) -> Record:
         values = record.setdefault(tokens.take().lower(), [])
         if tokens.skip("["):
             with tokens.nested():
-                values.append(_record(tokens, end="]"))
+                values.append(_parse_record(tokens, end="]"))
             tokens.take()
         elif tokens.next in ("]", '"'):
             raise tokens.unexpected("a value")
         else:
-            values.append(html.unescape(re.sub(r"&#\d{9,}", "", tokens.take().strip('"'))))
+            text = _OVERLONG_REFERENCE.sub("", tokens.take().strip('"'))
+            values.append(html.unescape(text))
     return record
 
 
@@ -44,26 +53,32 @@ def _records(record: Record, key: str) -> list[Record]:
 
 def _texts(record: Record) -> dict[str, str]:
     """The plain values. networkx writes a list, such as a position, by repeating its key."""
-    return {key: ",".join(values) for key, values in record.items() if all(isinstance(v, str) for v in values)}
+    return {key: ",".join(values) for key, values in record.items() if all(isinstance(item, str) for item in values)}
+
+
+def _node_attributes(node: Record) -> dict[str, str]:
+    """The plain values, with the position that `graphics [ x 1 y 2 ]` gives."""
+    attributes = _texts(node)
+    for graphics in _records(node, "graphics"):
+        attributes |= {key: text for key, text in _texts(graphics).items() if key in ("x", "y")}
+    return attributes
 
 
 def _draft(graph: Record) -> Draft:
     draft = Draft(directed=graph.get("directed") == ["1"], multigraph=graph.get("multigraph") == ["1"])
-    nodes = [
-        _texts(node) | {k: v for box in _records(node, "graphics") for k, v in _texts(box).items() if k in ("x", "y")}
-        for node in _records(graph, "node")
-    ]
+    nodes = [_node_attributes(node) for node in _records(graph, "node")]
     labels = {node.get("label") for node in nodes}
-    key = "label" if len(labels - {None, ""}) == len(nodes) else "id"
-    if key == "id" and labels != {None}:
+    naming_key = "label" if len(labels - {None, ""}) == len(nodes) else "id"
+    if naming_key == "id" and labels != {None}:
         draft.notes.append("the labels are not all there and different, so vertices go by their ids")
-    names = {node.get("id"): node.get(key) for node in nodes}
+    names = {node.get("id"): node.get(naming_key) for node in nodes}
     if None in names or len(names) < len(nodes):
         raise InputError("each node needs an id of its own")
     for node in nodes:
-        draft.vertex(node[key], node)
+        draft.vertex(node[naming_key], node)
     for number, edge in enumerate(map(_texts, _records(graph, "edge")), 1):
-        u, v, where = edge.get("source"), edge.get("target"), f"edge {number}"
+        u, v = edge.get("source"), edge.get("target")
+        where = f"edge {number}"
         for end in u, v:
             if end not in names:
                 raise undeclared(end, where)

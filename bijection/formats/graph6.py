@@ -1,4 +1,9 @@
-"""graph6 and sparse6, one graph a line. networkx decodes a line once its size is known to be safe."""
+"""graph6 and sparse6, one graph a line. networkx decodes a line once its size is known to be safe.
+
+Each character from ? to ~ stands for six bits. A line gives the number of vertices, and then the body. In graph6 the
+body has a bit for each two vertices. In sparse6, which begins with a colon, it is a list of entries: an entry is one
+bit and a vertex in binary, and either gives an edge or moves on to that vertex.
+"""
 
 import re
 from collections.abc import Iterator
@@ -13,28 +18,34 @@ from bijection.graphs.host import check_order
 
 HEADER = re.compile(">>(graph6|sparse6)<<")
 LINE = re.compile(":?[?-~]+")
+_ZERO = ord("?")
 
 
 def read(source: Source) -> Iterator[Draft]:
     for line in source.lines():
-        if line := HEADER.sub("", line).strip():
-            yield _draft(line)
+        code = HEADER.sub("", line).strip()
+        if code:
+            yield _draft(code)
 
 
 def _draft(line: str) -> Draft:
     if not LINE.fullmatch(line):
         raise InputError("the line has characters that graph6 and sparse6 do not use")
     sparse = line.startswith(":")
-    order, body = _order(line.removeprefix(":"))
+    order, body = _order_and_body(line.removeprefix(":"))
     check_order(order)
     if sparse:
-        check_size(6 * len(body) // (max(order - 1, 1).bit_length() + 1) - order)
+        bits_per_entry = 1 + max(order - 1, 1).bit_length()
+        entries = 6 * len(body) // bits_per_entry
+        check_size(entries - order)
     else:
-        needed = (order * (order - 1) // 2 + 5) // 6
+        bits = order * (order - 1) // 2
+        needed = (bits + 5) // 6
         if len(body) != needed:
             fault = "cut off" if len(body) < needed else "too long"
             raise InputError(f"the line is {fault}: {order} vertices need {needed} characters after the size")
-        check_size(sum(body.count(chr(63 + value)) * value.bit_count() for value in range(1, 64)))
+        edges = sum(body.count(chr(_ZERO + value)) * value.bit_count() for value in range(1, 64))
+        check_size(edges)
     decode: Any = nx.from_sparse6_bytes if sparse else nx.from_graph6_bytes
     graph = decode(line.encode())
     draft = Draft(multigraph=True)
@@ -46,8 +57,17 @@ def _draft(line: str) -> Draft:
     return draft
 
 
-def _order(text: str) -> tuple[int, str]:
-    start, end = (2, 8) if text.startswith("~~") else (1, 4) if text.startswith("~") else (0, 1)
+def _order_and_body(text: str) -> tuple[int, str]:
+    """The number of vertices is written in base 64: one digit, or ~ and three digits, or ~~ and six."""
+    if text.startswith("~~"):
+        start, end = 2, 8
+    elif text.startswith("~"):
+        start, end = 1, 4
+    else:
+        start, end = 0, 1
     if len(text) < end:
         raise InputError("the line is cut off")
-    return sum((ord(c) - 63) << 6 * i for i, c in enumerate(reversed(text[start:end]))), text[end:]
+    order = 0
+    for digit in text[start:end]:
+        order = 64 * order + ord(digit) - _ZERO
+    return order, text[end:]

@@ -13,6 +13,8 @@ from bijection.formats.source import Source, check_items
 from bijection.formats.tokens import check_nesting
 from bijection.graphs.labels import quoted
 
+_XML_DECLARATION = re.compile(r"\A(\s*)<\?xml[^>]*>")  # <?xml version="1.0" encoding="..."?>
+
 
 class _Builder(_TreeBuilder):
     """Drops the namespaces, and refuses a tree that is too deep."""
@@ -33,10 +35,11 @@ def read(source: Source) -> Iterator[Draft]:
     text = source.text()
     if re.search("<!(ENTITY|ATTLIST)", text):
         raise InputError("it declares XML entities or defaults, which can expand without bound. Remove them.")
-    check_items(text.count("<") - text.count("</") + text.count("=") // 2)
+    opening_tags = text.count("<") - text.count("</")
+    check_items(opening_tags + text.count("=") // 2)
     parser = XMLParser(target=_Builder())
     try:
-        parser.feed(re.sub(r"\A(\s*)<\?xml[^>]*>", r"\1", text))  # the text is decoded already
+        parser.feed(_XML_DECLARATION.sub(r"\1", text))  # the text is decoded already
         root = parser.close()
     except ParseError as error:
         raise InputError(f"its XML is damaged or cut off ({error}). Save it again.") from None
@@ -47,43 +50,49 @@ def read(source: Source) -> Iterator[Draft]:
 
 
 def _draft(graph: Element, keys: list[Element]) -> Draft:
+    """A <key> declares an attribute, with its name and default. A <data> refers to a key by id, and gives a value."""
     names = {key.get("id"): key.get("attr.name", key.get("id", "")).lower() for key in keys}
     defaults = {
-        kind: {names[k.get("id")]: k.findtext("default") for k in keys if k.get("for", "all") in (kind, "all")}
+        kind: {names[key.get("id")]: key.findtext("default") for key in keys if key.get("for", "all") in (kind, "all")}
         for kind in ("node", "edge")
     }
 
-    def data(element: Element) -> dict[str, Any]:
-        given = {names.get(d.get("key"), d.get("key", "")): (d.text or "").strip() for d in element.findall("data")}
+    def attributes(element: Element) -> dict[str, Any]:
+        given = {}
+        for data in element.findall("data"):
+            name = names.get(data.get("key"), data.get("key", ""))
+            given[name] = data.text.strip() if data.text else ""
         return defaults[element.tag] | given
 
     if graph.find(".//hyperedge") is not None:
         raise InputError("it has hyperedges. Save a plain graph.")
     edges = list(graph.iter("edge"))
     draft = Draft(
-        directed=graph.get("edgedefault") == "directed" or any(e.get("directed") == "true" for e in edges),
+        directed=graph.get("edgedefault") == "directed" or any(edge.get("directed") == "true" for edge in edges),
         multigraph=all("id" in edge.attrib for edge in edges),  # edges with ids are things of their own
     )
     ends = {edge.get(end) for edge in edges for end in ("source", "target")}
     for node in graph.iter("node"):
         if node.find("graph") is None or node.get("id") in ends:  # else it is a box round other nodes
-            draft.vertex(node.get("id"), data(node) | _yed(node))
+            draft.vertex(node.get("id"), attributes(node) | _yed_attributes(node))
     for number, edge in enumerate(edges, 1):
-        u, v, where = edge.get("source"), edge.get("target"), f"edge {number}"
+        u, v = edge.get("source"), edge.get("target")
+        where = f"edge {number}"
         for end in u, v:
             if end not in draft.graph:
                 raise undeclared(end, where)
-        draft.edge(u, v, where, draft.weight_among(data(edge)))
+        draft.edge(u, v, where, draft.weight_among(attributes(edge)))
     return draft
 
 
-def _yed(node: Element) -> dict[str, Any]:
+def _yed_attributes(node: Element) -> dict[str, Any]:
     """yEd gives the top left corner of a node's box, and its y runs down."""
     found: dict[str, Any] = {}
     if label := node.findtext("data//NodeLabel", "").strip():
         found["label"] = label
-    if (box := node.find("data//Geometry")) is not None:
+    box = node.find("data//Geometry")
+    if box is not None:
         with suppress(ValueError):
-            x, y, width, height = (float(box.get(name, "0")) for name in ("x", "y", "width", "height"))
-            found["pos"] = x + width / 2, -y - height / 2
+            left, top, width, height = (float(box.get(name, "0")) for name in ("x", "y", "width", "height"))
+            found["pos"] = left + width / 2, -top - height / 2
     return found

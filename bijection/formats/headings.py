@@ -1,4 +1,8 @@
-"""The titles and the header above an edge list, and what the header says of the columns."""
+"""The titles and the header above an edge list, and what the header says of the columns.
+
+`From To` could be an edge. So a row with several cells is a heading only on evidence: its words are no vertices
+elsewhere, and it names the columns or differs in kind from the rows below. In doubt it is an edge, with a note.
+"""
 
 import re
 from collections.abc import Iterator
@@ -7,29 +11,37 @@ from itertools import pairwise
 from bijection.formats.cells import Row
 from bijection.graphs.labels import quoted
 
+# The names of columns, as `_word` simplifies them: "Source ID" and "node_1" are starts, "To" and "Vertex B" are ends.
 _NOUN = r"(?:node|vertex|id|v|n|end|endpoint)"
 _START = re.compile(rf"(source|src|from|start|tail|origin|first|left|u|i){_NOUN}?|{_NOUN}(1|a|u|from)")
 _END = re.compile(rf"(target|dst|dest|destination|to|end|head|second|right|v|j){_NOUN}?|{_NOUN}(2|b|v|to)")
 _WEIGHT = re.compile(r"(edge)?weights?|w|wt")
 _CAPTION = re.compile(r"graph|table|figure|sheet|example", re.IGNORECASE)
-_NUMERIC = re.compile(r"[-+\s.,()\[\]_]*+\d[-+\d\s.,()\[\]_]*+")
-_TOP = 6  # rows among which headings are sought
+_NUMERIC_LABEL = re.compile(r"[-+\s.,()\[\]_]*+\d[-+\d\s.,()\[\]_]*+")  # digits and punctuation: 7, (0, 1) or -1_1
+_NUMBER_OR_EMPTY = re.compile(r"[-+\d.,/]*")
+_MOST_HEADINGS = 6
 
 
-def preamble(rows: list[Row]) -> int:
+def count(rows: list[Row]) -> int:
     """How many rows at the top are titles or a header: up to the last that can be told from an edge."""
+    if not rows:
+        return 0
     found = 0
-    for i, row in enumerate(rows[:_TOP]):
+    for i, row in enumerate(rows[:_MOST_HEADINGS]):
         below = rows[i + 1 :]
         if len(row.cells) == 1 or (i == 0 and _is_caption(row, below)):
             found = i + 1
-        elif not _stands_apart(row, rows[:i] + below) or (_numbered(row) and not _is_default_header(row, below)):
+        elif not _shares_no_label(row, rows[:i] + below):
             break
+        elif _is_numeric(row):
+            if not _is_default_header(row, below):
+                break
+            found = i + 1
         elif _named_ends(row.cells):
             return i + 1
-        elif _has_words_for_a_weight(row) or _numbered(row) or (below and all(map(_numbered, below))):
+        elif _has_words_for_a_weight(row) or (below and all(map(_is_numeric, below))):
             found = i + 1
-    return min(found, len(rows) - 1) if rows else 0
+    return min(found, len(rows) - 1)
 
 
 def doubts(rows: list[Row]) -> Iterator[str]:
@@ -45,7 +57,7 @@ def columns(header: list[str], rows: list[Row], notes: list[str]) -> tuple[tuple
         return (0, 1, 2), 3
     others = [i for i in range(len(header)) if i not in ends]
     weight = next((i for i in others if _WEIGHT.fullmatch(_word(header[i]))), None)
-    if weight is None and others == [2] and all(re.fullmatch(r"[-+\d.,/]*", "".join(r.cells[2:])) for r in rows):
+    if weight is None and others == [2] and all(_NUMBER_OR_EMPTY.fullmatch("".join(row.cells[2:])) for row in rows):
         weight = 2
         notes.append(f"the column {quoted(header[2])} was read as the weight")
     notes += [f"the column {quoted(header[i])} was set aside" for i in others if i != weight]
@@ -55,24 +67,29 @@ def columns(header: list[str], rows: list[Row], notes: list[str]) -> tuple[tuple
 def _named_ends(cells: list[str]) -> tuple[int, int] | None:
     """The columns named as Source and Target are, or as Atom 1 and Atom 2, or those after pandas's index."""
     words = list(map(_word, cells[:100]))
-    start, end = ([i for i, word in enumerate(words) if name.fullmatch(word)] for name in (_START, _END))
-    if start and end:
-        return start[0], end[0]
+    starts = [i for i, word in enumerate(words) if _START.fullmatch(word)]
+    ends = [i for i, word in enumerate(words) if _END.fullmatch(word)]
+    if starts and ends:
+        return starts[0], ends[0]
     for i, (one, other) in enumerate(pairwise(words)):
-        if len(one) > 3 and one[:-1].isalpha() and one[:-1] == other[:-1] and one[-1] + other[-1] in ("12", "ab"):
+        stem = one[:-1]
+        if len(stem) > 2 and stem.isalpha() and (one, other) in [(stem + "1", stem + "2"), (stem + "a", stem + "b")]:
             return i, i + 1
-    return (1, 2) if len(cells) == 3 and cells[0] == "" else None
+    if len(cells) == 3 and cells[0] == "":  # pandas leaves its index without a name
+        return 1, 2
+    return None
 
 
 def _word(cell: str) -> str:
+    """The letters and digits of the cell, in lower case."""
     return re.sub(r"[\W_]", "", cell).lower()
 
 
-def _numbered(row: Row) -> bool:
-    return len(row.cells) > 1 and all(map(_NUMERIC.fullmatch, row.cells[:2]))
+def _is_numeric(row: Row) -> bool:
+    return len(row.cells) > 1 and all(map(_NUMERIC_LABEL.fullmatch, row.cells[:2]))
 
 
-def _stands_apart(row: Row, others: list[Row]) -> bool:
+def _shares_no_label(row: Row, others: list[Row]) -> bool:
     """No word of a heading is a vertex elsewhere."""
     cells = set(row.cells[:2]) if row.cells[0] else set()
     return all(cells.isdisjoint(other.cells[:2]) for other in others)
@@ -84,20 +101,27 @@ def _has_words_for_a_weight(row: Row) -> bool:
 
 def _is_default_header(row: Row, below: list[Row]) -> bool:
     """pandas numbers columns that have no names."""
-    return row.cells in (["0", "1"], ["0", "1", "2"]) and bool(below) and not any(map(_numbered, below))
+    return row.cells in (["0", "1"], ["0", "1", "2"]) and bool(below) and not any(map(_is_numeric, below))
 
 
 def _is_caption(row: Row, below: list[Row]) -> bool:
     """As in "Graph 1"; or the numbers of vertices and edges where those cannot be an edge."""
-    labels = {cell for other in below for cell in other.cells[:2]}
-    captions = _CAPTION.fullmatch(row.cells[0]) and row.cells[0] not in labels
-    return bool(below and (captions or (_gives_sizes(row, below) and not labels.issuperset(row.cells))))
+    if not below:
+        return False
+    labels = _labels(below)
+    if _CAPTION.fullmatch(row.cells[0]) and row.cells[0] not in labels:
+        return True
+    return _gives_sizes(row, below) and not labels.issuperset(row.cells)
+
+
+def _labels(rows: list[Row]) -> set[str]:
+    return {cell for row in rows for cell in row.cells[:2]}
 
 
 def _gives_sizes(row: Row, below: list[Row]) -> bool:
-    labels = {cell for other in below for cell in other.cells[:2]}
-    return len(below) > 2 and row.cells == [str(len(labels)), str(len(below))]
+    """Whether the row holds the numbers of vertices and of edges below it."""
+    return len(below) > 2 and row.cells == [str(len(_labels(below))), str(len(below))]
 
 
 def _is_odd_one_out(row: Row, below: list[Row]) -> bool:
-    return not _numbered(row) and (_stands_apart(row, below) or all(map(_numbered, below)))
+    return not _is_numeric(row) and (_shares_no_label(row, below) or all(map(_is_numeric, below)))

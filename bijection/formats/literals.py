@@ -12,33 +12,45 @@ from bijection.formats.tokens import Tokens, check_nesting, check_punctuation
 
 _CLOSING = {"{": "}", "[": "]", "(": ")"}
 _WORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "None": None}
-_TOKEN = r""""(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'|[-+\w.]++"""
+_TOKEN = "|".join(
+    [
+        r'"(?:[^"\\]|\\.)*+"',  # a text in double quotes, with escapes
+        r"'(?:[^'\\]|\\.)*+'",  # or in single quotes
+        r"[-+\w.]++",  # a number or a word
+    ]
+)
+_BLANK = r"\s|#[^\n]*+"  # white space or a comment
+_INTEGER = re.compile(r"-?\d{1,1000}")
+_OTHER_NUMBER = re.compile(r"-?([\d.][-+\d.eE]*|Infinity|NaN)")
 
 
 def parse(text: str) -> list[Any]:
     """The values in the text, one after another. Lists become tuples, so that they can be vertices."""
     check_punctuation(text)
     with suppress(ValueError, RecursionError):  # the slower parser below also takes Python, and names the fault
-        return [_frozen(json.loads(text, parse_float=str, parse_constant=str, object_pairs_hook=_dictionary), 1)]
-    tokens, values = Tokens(text, _TOKEN, blank=r"\s|#[^\n]*+"), []
+        value = json.loads(text, parse_float=str, parse_constant=str, object_pairs_hook=_dictionary)
+        return [_with_tuples(value, depth=1)]
+    tokens = Tokens(text, _TOKEN, _BLANK)
+    values = []
     while tokens.next:
         values.append(_value(tokens))
     return values
 
 
 def _dictionary(entries: list[tuple[str, Any]]) -> dict[str, Any]:
-    if len(dictionary := dict(entries)) < len(entries):
+    dictionary = dict(entries)
+    if len(dictionary) < len(entries):
         raise ValueError("a key comes twice")
     return dictionary
 
 
-def _frozen(value: Any, depth: int) -> Any:
+def _with_tuples(value: Any, depth: int) -> Any:
     if not isinstance(value, list | dict):
         return value
     check_nesting(depth)
     if isinstance(value, list):
-        return tuple(_frozen(item, depth + 1) for item in value)
-    value.update((key, _frozen(item, depth + 1)) for key, item in value.items())
+        return tuple(_with_tuples(item, depth + 1) for item in value)
+    value.update((key, _with_tuples(item, depth + 1)) for key, item in value.items())
     return value
 
 
@@ -49,23 +61,32 @@ def _value(tokens: Tokens) -> Any:
     token = tokens.next
     if token in _WORDS:
         return _WORDS[tokens.take()]
-    if re.fullmatch(r"-?\d{1,1000}", token):
+    if _INTEGER.fullmatch(token):
         return int(tokens.take())
-    if re.fullmatch(r"-?([\d.][-+\d.eE]*|Infinity|NaN)", token):
+    if _OTHER_NUMBER.fullmatch(token):
         return tokens.take()
     if len(token) < 2 or token[0] not in "\"'":
         raise tokens.unexpected("a number, a quoted text or a bracket")
     try:
-        with warnings.catch_warnings(action="ignore"):
-            text = token[1:-1] if "\\" not in token else (json.loads if token[0] == '"' else ast.literal_eval)(token)
+        text = _unquoted(token)
     except (ValueError, SyntaxError):
         raise tokens.unexpected("a text with valid escapes") from None
     tokens.take()
     return text
 
 
+def _unquoted(token: str) -> Any:
+    """Escapes are JSON's in double quotes, and Python's in single quotes."""
+    if "\\" not in token:
+        return token[1:-1]
+    with warnings.catch_warnings(action="ignore"):  # Python warns of an unknown escape
+        return json.loads(token) if token[0] == '"' else ast.literal_eval(token)
+
+
 def _collection(tokens: Tokens, closing: str) -> Any:
-    items, entries = [], {}
+    """What follows an opening bracket: the entries of a dictionary, or the items of a tuple."""
+    items = []
+    entries = {}
     while not tokens.skip(closing):
         item = _value(tokens)
         if closing != "}":
@@ -81,6 +102,7 @@ def _collection(tokens: Tokens, closing: str) -> Any:
 
 
 def hashable(value: Any) -> Any:
+    """The value itself, if it can be a vertex."""
     try:
         hash(value)
     except TypeError:

@@ -1,13 +1,15 @@
 """networkx's JSON in the node-link and adjacency forms, and Sage's rotation dictionaries."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, TypeAlias
 
 from bijection.errors import InputError
 from bijection.formats.draft import Draft, undeclared
 from bijection.formats.literals import hashable, parse
 from bijection.formats.source import Source
 from bijection.graphs.labels import Vertex, bare, name_of, quoted
+
+Link: TypeAlias = tuple[Any, Any, dict[Any, Any]]  # two ends, and the attributes
 
 
 def read(source: Source) -> Iterator[Draft]:
@@ -28,13 +30,15 @@ def _node_link(data: dict[Any, Any]) -> Draft:
         draft.vertex(vertex, node)
     if len(draft.graph) < len(ids):
         raise InputError("two nodes have the same id. Give each its own.")
-    links = _adjacent(data["adjacency"], ids, draft.directed) if "adjacency" in data else _links(data)
+    links = _links_from_adjacency(data["adjacency"], ids, draft.directed) if "adjacency" in data else _links(data)
     ends = [hashable(end) for u, v, _ in links for end in (u, v)]
+    # In the old form a link gives the places of its ends in the list of nodes, not their ids.
     by_index = not set(ends) <= set(ids) and all(type(end) is int and 0 <= end < len(ids) for end in ends)
     if by_index:
         draft.notes.append("the links were read as places in the list of nodes")
     for number, (u, v, attributes) in enumerate(links, 1):
-        u, v = (ids[u], ids[v]) if by_index else (u, v)
+        if by_index:
+            u, v = ids[u], ids[v]
         for end in u, v:
             if end not in draft.graph:
                 raise undeclared(end, f"link {number}")
@@ -42,7 +46,7 @@ def _node_link(data: dict[Any, Any]) -> Draft:
     return draft
 
 
-def _links(data: dict[Any, Any]) -> list[tuple[Any, Any, dict[Any, Any]]]:
+def _links(data: dict[Any, Any]) -> list[Link]:
     links = []
     for link in _list(data.get("links", data.get("edges")), "links"):
         match link:
@@ -57,27 +61,29 @@ def _links(data: dict[Any, Any]) -> list[tuple[Any, Any, dict[Any, Any]]]:
     return links
 
 
-def _adjacent(lists: Any, ids: list[Vertex], directed: bool) -> list[tuple[Any, Any, dict[Any, Any]]]:
+def _links_from_adjacency(lists: Any, ids: list[Vertex], directed: bool) -> list[Link]:
     """An undirected edge is in two lists. Its second mention is dropped if it says nothing new."""
     if len(_list(lists, "adjacency")) != len(ids):
         raise InputError("`adjacency` must have one list for each node")
-    links, said = [], {}
+    links = []
+    attributes = {}  # of each (u, v) so far, with the id blanked so that the two mentions can be compared
     for u, entries in zip(ids, lists, strict=True):
         for entry in _list(entries, "adjacency"):
             if not isinstance(entry, dict) or "id" not in entry:
                 raise InputError(f"the neighbour {quoted(entry)} needs an id")
             v = hashable(entry["id"])
-            said[u, v] = entry | {"id": None}
-            if directed or u == v or said.get((v, u)) != said[u, v]:
+            attributes[u, v] = entry | {"id": None}
+            if directed or u == v or attributes.get((v, u)) != attributes[u, v]:
                 links.append((u, v, entry))
     return links
 
 
 def _rotation(data: dict[Any, Any]) -> Draft:
-    """JSON makes the keys texts, so where a neighbour is no key, the key that spells it is renamed."""
+    """{vertex: neighbours}. JSON makes the keys texts, so in {"1": [2], "2": [1]} the key "1" must become 1."""
     lists = {key: _list(around, f"the neighbours of {quoted(key)}") for key, around in data.items()}
-    spelled = {bare(name_of(v)): v for around in lists.values() for v in around if hashable(v) not in data}
-    names = {key: spelled.get(bare(name_of(key)), key) for key in lists}
+    # The neighbours that are no keys, under their spelling.
+    keyless = {bare(name_of(v)): v for around in lists.values() for v in around if hashable(v) not in data}
+    names = {key: keyless.get(bare(name_of(key)), key) for key in lists}
     draft = Draft()
     draft.rotation({names[key]: [names.get(v, v) for v in around] for key, around in lists.items()})
     draft.graph.graph["format"] = "rotation"

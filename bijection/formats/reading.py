@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from itertools import islice
 from typing import IO, TypeAlias
 
+from bijection.documentation import short_signature
 from bijection.errors import InputError, TooLargeError
 from bijection.formats.detection import ALIASES, READERS, detect
 from bijection.formats.source import Source
@@ -18,10 +19,34 @@ File: TypeAlias = str | os.PathLike[str] | IO[bytes]
 _STREAMS = {"graph6", "sparse6", "planar_code", "plantri"}  # their messages name the graph, not the line
 
 
+@short_signature
 def read(file: File, *, format: str | None = None) -> Graph:
-    """The graph in a file, given by its path or opened in binary. The content tells the format.
+    r"""Read the one graph in a file. The content tells the format; the file's name plays no part.
 
-    `graph.graph["format"]` says what was seen, and `graph.graph["notes"]` what was set aside or assumed.
+    Args:
+        file: A path, or a file opened in binary mode, which is left open.
+        format: The format, if the content does not tell: "edgelist" (also CSV and TSV), "adjacency", "matrix",
+            "dimacs", "json", "rotation", "graphml", "gml", "dot", "graph6", "sparse6", "planar_code", "plantri"
+            or "region".
+
+    Returns:
+        An undirected networkx graph without loops. Labels stay as the file gives them, so in an edge list 1 is the
+        text "1". Weights are exact, in the edges' attribute `weight`. `graph.graph["format"]` names the format, and
+        `graph.graph["notes"]` lists what was set aside or assumed.
+
+    Raises:
+        InputError: The format is unknown; or the file cannot be opened, is empty or damaged, could be read in two
+            ways, has parallel edges or two weights for one edge, or holds several graphs (use `read_all`).
+        TooLargeError: The file is past a limit on vertices, edges, length or nesting. The message says which.
+
+    Example:
+        >>> import io
+        >>> from bijection import read
+        >>> graph = read(io.BytesIO(b"a b 1/2\nb c 3\nc c\n"))
+        >>> list(graph.edges(data="weight"))
+        [('a', 'b', Fraction(1, 2)), ('b', 'c', 3)]
+        >>> graph.graph["format"], graph.graph["notes"]
+        ('edgelist', ['loops were dropped, at c'])
     """
     graph, *more = islice(read_all(file, format=format), 2)
     if more:
@@ -29,18 +54,46 @@ def read(file: File, *, format: str | None = None) -> Graph:
     return graph
 
 
+@short_signature
 def read_all(file: File, *, format: str | None = None) -> Iterator[Graph]:
-    """Each graph in a file, lazily."""
-    format = format and ALIASES.get(format.lower(), format.lower())
+    r"""Read the graphs in a file, one at a time.
+
+    graph6, sparse6, plantri's two forms and numbered adjacency lists are read as a stream, so the file may be an
+    endless pipe. Errors are raised during the iteration, not by the call.
+
+    Args:
+        file: A path, or a file opened in binary mode, which is left open.
+        format: The format, if the content does not tell. The names are those that `read` takes.
+
+    Yields:
+        Each graph in the order of the file, as `read` would return it.
+
+    Raises:
+        InputError: The format is unknown; or the file cannot be opened, is empty or damaged, could be read in two
+            ways, or has parallel edges or two weights for one edge.
+        TooLargeError: A graph is past a limit on vertices, edges, length or nesting. The message says which.
+
+    Example:
+        >>> import io
+        >>> from bijection import read_all
+        >>> graph6 = io.BytesIO(b"Bg\nC~\n")  # a path, and the complete graph on four vertices
+        >>> [(len(graph), graph.size()) for graph in read_all(graph6)]
+        [(3, 2), (4, 6)]
+    """
+    if format:
+        format = ALIASES.get(format.lower(), format.lower())
     if format and format not in READERS:
         raise InputError(f"there is no format {quoted(format)}. Choose among {', '.join(READERS)}.")
-    number = 1
+    number = 1  # of the graph that is being read
     try:
         with ExitStack() as stack:
             source = Source(_opened(file, stack))
             if not source.head.strip():
                 raise InputError("it is empty. Give a file with a graph in it, such as one edge a line.")
-            format, reader = (format, READERS[format]) if format else detect(source)
+            if format:
+                reader = READERS[format]
+            else:
+                format, reader = detect(source)
             for draft in reader(source):
                 graph = draft.finish()
                 if not graph and format not in _STREAMS:
@@ -54,8 +107,11 @@ def read_all(file: File, *, format: str | None = None) -> Iterator[Graph]:
     except OSError as error:
         raise InputError(f"cannot read {_name(file)}: {error.strerror or error}. Check the path.") from None
     except (InputError, TooLargeError) as error:
-        place = _name(file) + (f" (read as {format})" if format and format != "table" else "")
-        place += f", graph {number}" if format in _STREAMS or number > 1 else ""
+        place = _name(file)
+        if format and format != "table":
+            place += f" (read as {format})"
+        if format in _STREAMS or number > 1:
+            place += f", graph {number}"
         raise type(error)(f"{place}: {error}") from None
 
 

@@ -10,33 +10,34 @@ from typing import IO, Any
 from bijection.errors import InputError, TooLargeError
 from bijection.limits import MAX_ITEMS, MAX_TEXT
 
-HEAD = 2**14  # bytes from which the format is told
+HEAD_BYTES = 2**14  # from which the format is told
 
-_MARKS = [
+_BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 ]
-_UNDECODED = re.compile("[\udc80-\udcff]+")
+_UNDECODED = re.compile("[\udc80-\udcff]+")  # the surrogates that stand for bytes that are not UTF-8
+# An encoding of one byte a character, as in <?xml version="1.0" encoding="ISO-8859-2"?>.
+_DECLARED_ENCODING = re.compile(rb"\s*<\?xml[^>]*encoding=.(ISO-8859-\d|windows-125\d)\b", re.IGNORECASE)
 
 
 class Source:
     """Can be read once, in one of its forms. `head` shows its beginning beforehand."""
 
     def __init__(self, stream: IO[bytes]) -> None:
-        self.head = stream.read(HEAD)
+        self.head = stream.read(HEAD_BYTES)
         self.binary = io.BufferedReader(_Rejoined(self.head, stream))
         self.encoding = _encoding(self.head)
         self.notes: list[str] = []
-        declared = re.match(rb"\s*<\?xml[^>]*encoding=.(ISO-8859-\d|windows-125\d)\b", self.head, re.IGNORECASE)
-        self._legacy = declared[1].decode() if declared and not declared[1].endswith(b"-0") else "Windows-1252"
+        self._fallback = _fallback_encoding(self.head)
 
     def head_lines(self) -> list[str]:
         """The whole lines of the head, or the start of a first line that is longer."""
         lines = re.split("\r\n|\r|\n", self.head.decode(self.encoding or "utf-8", "replace"))
-        return lines[:-1] if len(self.head) == HEAD and len(lines) > 1 else lines
+        return lines[:-1] if len(self.head) == HEAD_BYTES and len(lines) > 1 else lines
 
     def raw_lines(self) -> Iterator[str]:
         """The lines without their ends. Bytes that are not UTF-8 are kept as surrogates."""
@@ -49,19 +50,22 @@ class Source:
             raise InputError(f"its {self.encoding} text is damaged or cut off. Save it again.") from None
 
     def lines(self) -> Iterator[str]:
-        note = f"it is not UTF-8, so it was read as {self._legacy}"
+        """The lines, with stray bytes decoded, accents in one form, and no byte order mark or DOS end-of-file mark."""
+        note = f"it is not UTF-8, so it was read as {self._fallback}"
         for line in self.raw_lines():
             if not line.isascii():
-                line, strays = _UNDECODED.subn(self._decode_legacy, line)
+                line, strays = _UNDECODED.subn(self._decode_fallback, line)
                 line = unicodedata.normalize("NFC", line).lstrip("\ufeff")
-                self.notes += [note] * (strays > 0 and note not in self.notes)
+                if strays > 0 and note not in self.notes:
+                    self.notes.append(note)
             yield line.rstrip("\x1a")
 
-    def _decode_legacy(self, stray: re.Match[str]) -> str:
-        return stray[0].encode("utf-8", "surrogateescape").decode(self._legacy, "backslashreplace")
+    def _decode_fallback(self, stray: re.Match[str]) -> str:
+        return stray[0].encode("utf-8", "surrogateescape").decode(self._fallback, "backslashreplace")
 
     def all_lines(self) -> list[str]:
-        lines, length = [], 0
+        lines = []
+        length = 0
         for line in self.lines():
             lines.append(line)
             length += len(line) + 1
@@ -85,28 +89,41 @@ def _check_length(length: int) -> None:
 
 def _encoding(head: bytes) -> str | None:
     """None if the bytes are no text."""
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
             return encoding
     if b"\0" not in head:
         return "utf-8"
+    # Zero bytes mean binary data, or UTF-16 without its mark. Then most of the characters are plain ASCII.
     for encoding in "utf-16-le", "utf-16-be":
         text = head.decode(encoding, "replace")
-        if "\0" not in text and sum(c.isascii() and c >= "\t" for c in text) > 0.7 * len(text):
+        plain = sum(character.isascii() and character >= "\t" for character in text)
+        if "\0" not in text and plain > 0.7 * len(text):
             return encoding
     return None
+
+
+def _fallback_encoding(head: bytes) -> str:
+    """The encoding for bytes that are not UTF-8."""
+    declared = _DECLARED_ENCODING.match(head)
+    if declared and not declared[1].endswith(b"-0"):  # there is no ISO-8859-0
+        return declared[1].decode()
+    return "Windows-1252"
 
 
 class _Rejoined(io.RawIOBase):
     """A stream with its head put back, since a pipe cannot be rewound."""
 
     def __init__(self, head: bytes, rest: IO[bytes]) -> None:
-        self._head, self._read = io.BytesIO(head), getattr(rest, "read1", rest.read)
+        self._head = io.BytesIO(head)
+        self._read_rest = getattr(rest, "read1", rest.read)  # read1 does not wait for a pipe to fill the buffer
 
     def readable(self) -> bool:
         return True
 
     def readinto(self, buffer: Any) -> int:
-        data = self._head.read(len(buffer)) or self._read(len(buffer))
+        data = self._head.read(len(buffer))
+        if not data:
+            data = self._read_rest(len(buffer))
         buffer[: len(data)] = data
         return len(data)

@@ -21,13 +21,19 @@ def check_punctuation(text: str) -> None:
 
 
 class Tokens:
-    """`next` is the token that comes next, or "" at the end."""
+    """Cuts a text by two regular expressions: `token`, and `blank` for what may lie between tokens.
+
+    A character that fits neither is a token by itself. `next` is the token that comes next, or "" at the end.
+    """
 
     def __init__(self, text: str, token: str, blank: str = r"\s") -> None:
         check_punctuation(text)
         self._text = text
         self._matches = re.finditer(rf"(?:{blank})*+({token}|\S|\Z)", text, re.DOTALL | re.MULTILINE)
-        self._line, self._place, self._depth, self._count = 1, 0, 0, 0
+        self._line = 1
+        self._offset = 0  # of `next` in the text
+        self._depth = 0  # how many brackets are open
+        self._count = 0  # of the tokens so far
         self.next = ""
         self._advance()
 
@@ -36,14 +42,18 @@ class Tokens:
         return f"line {self._line}"
 
     def take(self) -> str:
-        if not (token := self.next):
+        token = self.next
+        if not token:
             raise self.unexpected("more")
         self._advance()
         return token
 
     def skip(self, *options: str) -> bool:
         """Take the next token if it is one of these."""
-        return self.next in options and bool(self.take())
+        if self.next not in options:
+            return False
+        self.take()
+        return True
 
     def expect(self, token: str) -> None:
         if not self.skip(token):
@@ -62,7 +72,8 @@ class Tokens:
 
     def _advance(self) -> None:
         match = next(self._matches)
-        self._line += self._text.count("\n", self._place, match.start(1))
-        self._place, self.next = match.start(1), match[1]
+        self._line += self._text.count("\n", self._offset, match.start(1))
+        self._offset = match.start(1)
+        self.next = match[1]
         self._count += 1
         check_items(self._count // 2)  # about every second token is punctuation or a key
