@@ -1,4 +1,7 @@
-"""Counting perfect matchings without listing them. Nothing here is shared with the listing."""
+"""Counting perfect matchings without listing them: exactly, or from below when that is enough.
+
+Nothing here is shared with the listing, so that each is a check on the other.
+"""
 
 import heapq
 from collections import Counter
@@ -10,124 +13,179 @@ from flint import fmpq
 
 from bijection.errors import TooLargeError
 from bijection.graphs.adjacency import Adjacency, induced
-from bijection.graphs.planarity import Rotation, embed, steps, walks
+from bijection.graphs.planarity import Rotation, Step, embed, steps, walks
 
 Matrix: TypeAlias = list[dict[int, fmpq]]  # skew-symmetric; a row holds its entries that are not zero
 
 LARGE = 1_000  # vertices, past which a lower bound is tried before the exact count
 BLOCK = 300  # vertices in one block of that bound
-MAX_STATES = 300_000
+MAX_STATES = 300_000  # at one vertex of the transfer count
+
+# The search for short alternating cycles, round which the first blocks are grown, keeps within these limits.
+_SHORT_CYCLE = 3  # matched edges
+_LOW_DEGREE = 6
 
 
 def count(adjacency: Adjacency, rotation: Rotation | None) -> int:
-    """By Kasteleyn's determinant if the graph has an embedding, and by a transfer matrix if not."""
+    """The number of perfect matchings: by Kasteleyn's Pfaffian given an embedding, and by a transfer matrix if not."""
     if len(adjacency) % 2:
         return 0
-    return transfer_count(adjacency) if rotation is None else int(root_of_determinant(kasteleyn_matrix(rotation)))
+    if rotation is None:
+        return transfer_count(adjacency)
+    return int(root_of_determinant(kasteleyn_matrix(rotation)))
 
 
 def kasteleyn_matrix(rotation: Rotation) -> Matrix:
-    """The adjacency matrix, signed so that every inner face has an odd number of clockwise edges."""
+    """The adjacency matrix, signed so that its Pfaffian is plus or minus the number of perfect matchings.
+
+    An entry +1 at (v, w) directs the edge from v to w. All matchings have the same sign in the Pfaffian if each
+    inner face has an odd number of edges directed along its walk. To get there, start with any directions and take a
+    spanning tree of the dual. From its leaves to its root, put each face right by reversing, if need be, the edge
+    that it shares with its parent. That disturbs only the parent, whose turn is still to come.
+
+    Source: P. W. Kasteleyn, "Graph theory and crystal physics" (1967).
+    Cost: linear.
+    """
     matrix = [{w: fmpq(1 if v < w else -1) for w in around} for v, around in enumerate(rotation)]
     faces = [steps(walk) for walk in walks(rotation)]
-    face_of = {step: face for face, boundary in enumerate(faces) for step in boundary}
-    seen = set()
-    for outer in range(len(faces)):
-        if outer in seen:
-            continue
-        seen.add(outer)
-        tree, doors = [outer], []  # a spanning tree of the dual, and the edge through which it enters a face
-        for face in tree:
-            for v, w in faces[face]:
-                if face_of[w, v] not in seen:
-                    seen.add(face_of[w, v])
-                    tree.append(face_of[w, v])
-                    doors.append((w, v))
-        for v, w in reversed(doors):
-            if sum(matrix[x][y] > 0 for x, y in faces[face_of[v, w]]) % 2 == 0:
-                matrix[v][w], matrix[w][v] = matrix[w][v], matrix[v][w]
+    for face, (v, w) in reversed(_dual_forest(faces)):
+        directed_along = sum(matrix[start][end] > 0 for start, end in faces[face])
+        if directed_along % 2 == 0:
+            matrix[v][w], matrix[w][v] = matrix[w][v], matrix[v][w]
     return matrix
 
 
+def _dual_forest(faces: list[list[Step]]) -> list[tuple[int, Step]]:
+    """A spanning tree of the dual of each component, whose root serves as the outer face.
+
+    Every other face is listed after its parent, with the step of its walk that lies between the two.
+    """
+    face_of = {step: face for face, boundary in enumerate(faces) for step in boundary}
+    forest = []
+    seen = set()
+    for root in range(len(faces)):
+        if root in seen:
+            continue
+        seen.add(root)
+        queue = [root]
+        for face in queue:
+            for v, w in faces[face]:
+                neighbour = face_of[w, v]
+                if neighbour not in seen:
+                    seen.add(neighbour)
+                    queue.append(neighbour)
+                    forest.append((neighbour, (w, v)))
+    return forest
+
+
 def root_of_determinant(matrix: Matrix) -> fmpq:
-    """|Pfaffian|, by exact elimination of two rows at a time, the sparsest first. Uses up the matrix."""
-    pfaffian, done = fmpq(1), set[int]()
+    """The absolute value of the Pfaffian, which is the square root of the determinant. Uses up the matrix.
+
+    It is the product of the pivots when rows are eliminated two at a time, in exact arithmetic. The sparsest row
+    goes first, which keeps the others sparse. `queue` is a heap of (number of entries, row). A row is pushed again
+    whenever it changes, and what is out of date is skipped.
+
+    Cost: O(n^3) operations on fractions at worst, and far fewer while the rows stay sparse.
+    """
+    pfaffian = fmpq(1)
+    eliminated: set[int] = set()
     queue = sorted((len(row), u) for u, row in enumerate(matrix))
     while queue:
-        size, u = heapq.heappop(queue)
-        if u in done or size != len(matrix[u]):
+        entries, u = heapq.heappop(queue)
+        if u in eliminated or entries != len(matrix[u]):
             continue
-        if size == 0:
+        if entries == 0:
             return fmpq(0)
         v = min(matrix[u], key=lambda w: len(matrix[w]))
-        done.update((u, v))
-        touched = {*matrix[u], *matrix[v]}
+        eliminated.update((u, v))
+        changed = {*matrix[u], *matrix[v]}
         pfaffian *= eliminate(matrix, u, v)
-        for w in touched:
+        for w in changed:
             heapq.heappush(queue, (len(matrix[w]), w))
     return abs(pfaffian)
 
 
 def eliminate(matrix: Matrix, u: int, v: int) -> fmpq:
-    """Replace the matrix by its Schur complement on the rows other than u and v. Returns the pivot."""
+    """Replace the matrix by its Schur complement on the rows other than u and v. Returns the pivot, at (u, v).
+
+    Up to sign, the old Pfaffian is the pivot times the new one. The rows u and v must not be used again.
+    """
     pivot = matrix[u].pop(v)
     del matrix[v][u]
     for row in (u, v):
         for w in matrix[row]:
             del matrix[w][row]
-    for i, x in matrix[u].items():
-        factor = x / pivot
-        for j, y in matrix[v].items():
-            if i != j:
-                if entry := matrix[i].get(j, 0) - factor * y:
-                    matrix[i][j], matrix[j][i] = entry, -entry
-                else:
-                    del matrix[i][j], matrix[j][i]
+    for i, entry_of_u in matrix[u].items():
+        factor = entry_of_u / pivot
+        for j, entry_of_v in matrix[v].items():
+            if i == j:
+                continue
+            entry = matrix[i].get(j, 0) - factor * entry_of_v
+            if entry:
+                matrix[i][j], matrix[j][i] = entry, -entry
+            else:
+                del matrix[i][j], matrix[j][i]
     return pivot
 
 
 def transfer_count(adjacency: Adjacency) -> int:
-    """Sweep the vertices, counting the ways to reach each set of later vertices that are already matched."""
+    """The number of perfect matchings of any graph, by the transfer-matrix method.
+
+    Take the vertices in order, and match each to a later neighbour unless it is matched already. All that matters
+    of the past is the state: the set of vertices from v on that are matched, with bit i for the vertex v + i.
+    `ways` holds the number of partial matchings that lead to each state.
+
+    Source: R. P. Stanley, "Enumerative Combinatorics", volume 1, section 4.7.
+    Cost: a step for each edge and state. There are at most 2^k states if no edge joins vertices more than k apart.
+    """
     ways = Counter({0: 1})
     for v, neighbours in enumerate(adjacency):
-        later = [1 << (w - v) for w in neighbours if w > v]
-        following: Counter[int] = Counter()
-        for taken, number in ways.items():
-            for partner in [0] if taken & 1 else later:
-                if not taken & partner:
-                    following[(taken | partner) >> 1] += number
-            if len(following) > MAX_STATES:
+        partner_bits = [1 << (w - v) for w in neighbours if w > v]
+        next_ways: Counter[int] = Counter()  # its states start at v + 1, hence the shifts
+        for state, number in ways.items():
+            if state & 1:  # v is matched already
+                next_ways[state >> 1] += number
+            else:
+                for partner_bit in partner_bits:
+                    if not state & partner_bit:
+                        next_ways[(state | partner_bit) >> 1] += number
+            if len(next_ways) > MAX_STATES:
                 raise TooLargeError("the graph is not planar, and too wide to count. Take a smaller one.")
-        ways = following
+        ways = next_ways
     return ways[0]
 
 
 def lower_bound(adjacency: Adjacency, mates: list[int], enough: int) -> int:
-    """Cut a perfect matching into blocks and rematch each block by itself, until that gives enough."""
+    """A lower bound on the number of perfect matchings, given one of them. It stops once it is above `enough`.
+
+    Cut the vertices into disjoint blocks, keeping mates together. Each block can be matched anew whatever is done
+    in the others, so the product of the blocks' counts is a lower bound.
+
+    Cost: an exact count for each block of about BLOCK vertices.
+    """
     bound = 1
     for block in _blocks(adjacency, mates):
-        part = induced(adjacency, block)
-        if sum(map(len, part)) >= 2 * len(part):  # or else it is a tree
-            bound *= count(part, embed(part))
+        subgraph = induced(adjacency, block)
+        edges = sum(map(len, subgraph)) // 2
+        if edges >= len(subgraph):  # a block is connected, so with fewer edges it is a tree, which has one matching
+            bound *= count(subgraph, embed(subgraph))
         if bound > enough:
             break
     return bound
 
 
 def _blocks(adjacency: Adjacency, mates: list[int]) -> Iterator[list[int]]:
-    """Balls, first round the short alternating cycles: a matching may be frozen everywhere else."""
+    """Disjoint connected sets of matched pairs, each grown breadth first from a centre.
 
-    def on_a_short_cycle(v: int) -> bool:
-        reached = {v}
-        for _ in range(3):
-            reached = {mates[w] for u in reached if len(adjacency[u]) <= 6 for w in adjacency[u] if w != mates[u]}
-            if v in reached:
-                return True
-        return False
-
+    The first centres are on short alternating cycles, where there is sure to be a second matching. A block
+    elsewhere may well have only one.
+    """
+    vertices = range(len(mates))
+    first_centres = (v for v in vertices if _on_a_short_cycle(adjacency, mates, v))
     used: set[int] = set()
-    for seed in chain(filter(on_a_short_cycle, range(len(mates))), range(len(mates))):
-        block, queue = list[int](), [seed]
+    for centre in chain(first_centres, vertices):
+        block: list[int] = []
+        queue = [centre]
         for v in queue:
             if v not in used and len(block) < BLOCK:
                 used.update((v, mates[v]))
@@ -135,3 +193,19 @@ def _blocks(adjacency: Adjacency, mates: list[int]) -> Iterator[list[int]]:
                 queue += [*adjacency[v], *adjacency[mates[v]]]
         if len(block) > 2:
             yield block
+
+
+def _on_a_short_cycle(adjacency: Adjacency, mates: list[int], v: int) -> bool:
+    """Whether a short alternating walk leads back to v. To be quick, it does not go on from a vertex of high degree."""
+    reached = {v}
+    for _ in range(_SHORT_CYCLE):
+        reached = {
+            mates[w]  # after an unmatched edge from u to w, the matched edge at w
+            for u in reached
+            if len(adjacency[u]) <= _LOW_DEGREE
+            for w in adjacency[u]
+            if w != mates[u]
+        }
+        if v in reached:
+            return True
+    return False
