@@ -2,17 +2,25 @@
 
 from bijection.graphs.host import Host
 
+_UNCOLOURED = 0
+
 
 def two_colouring(host: Host) -> list[int] | None:
     """A colour for each vertex; None if the graph is not bipartite.
 
+    A component lists its vertices breadth first, so each but the first has an earlier neighbour, which forces its
+    colour. The graph is bipartite exactly if no edge then joins equal colours. The cost is linear.
+
     Each component could be coloured the other way. Here its larger class is +1.
     """
-    colours = [0] * len(host.vertices)
+    colours = [_UNCOLOURED] * len(host.vertices)
     for component in host.components:
-        for v in component:  # breadth first, so all but the first have a coloured neighbour
-            colours[v] = -next((colours[w] for w in host.incident[v] if colours[w]), -1)
+        colours[component[0]] = +1
+        for v in component[1:]:
+            earlier_neighbour = next(w for w in host.incident[v] if colours[w] != _UNCOLOURED)
+            colours[v] = -colours[earlier_neighbour]
         if sum(colours[v] for v in component) < 0:
             for v in component:
                 colours[v] = -colours[v]
-    return colours if all(colours[u] != colours[v] for u, v in host.ends) else None
+    bipartite = all(colours[u] != colours[v] for u, v in host.ends)
+    return colours if bipartite else None
