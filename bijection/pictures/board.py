@@ -1,4 +1,4 @@
-"""The geometry that all pictures of one graph share: points, cells, and where the marks' letters go."""
+"""The geometry that all pictures of one graph share: its points, and its cells if it is the dual of a tiled region."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -9,37 +9,73 @@ from bijection.pictures.layout import layout, unit_length
 
 MARGIN = 0.75
 
+_DIGITS = 6  # lengths that agree to this many decimal places count as equal
+_SQUARE = [(-1, -1), (1, -1), (1, 1), (-1, 1)]
+
 
 class Board:
-    """In units of one typical edge, with y running down and the top left corner at (0, 0)."""
+    """A graph's place in a picture: in units of one typical edge, with y running down from (0, 0) at the top left.
+
+    Attributes:
+        host: The graph.
+        points: The point of each vertex.
+        cells: The corners of the polygon that each vertex stands for; None if the graph has no such polygons.
+        width: The width of the picture, with its margins.
+        height: Its height, likewise.
+    """
 
     def __init__(self, host: Host, marks: Sequence[int] = ()) -> None:
         self.host = host
         points = layout(host, marks)
-        unit, cells = unit_length(host, points), _cells(host, points)
-        extent = points + [corner for cell in cells or [] for corner in cell] or [(0, 0)]
+        unit = unit_length(host, points)
+        cells = _cells(host, points)
         margin = MARGIN / 2 if cells else MARGIN
-        left, top = min(x for x, _ in extent), max(y for _, y in extent)
+        to_enclose = _points_to_enclose(points, cells)
+        min_x = min(x for x, _ in to_enclose)
+        max_y = max(y for _, y in to_enclose)
 
-        def placed(point: Point) -> Point:
-            return (point[0] - left) / unit + margin, (top - point[1]) / unit + margin
+        def placed(original: Sequence[Point]) -> list[Point]:
+            return [((point[0] - min_x) / unit + margin, (max_y - point[1]) / unit + margin) for point in original]
 
-        self.points = list(map(placed, points))
-        self.cells = cells and [list(map(placed, cell)) for cell in cells]
-        self.width, self.height = (max(placed(point)[axis] for point in extent) + margin for axis in (0, 1))
+        self.points = placed(points)
+        self.cells = None if cells is None else [placed(cell) for cell in cells]
+        enclosed = placed(to_enclose)
+        self.width = max(x for x, _ in enclosed) + margin
+        self.height = max(y for _, y in enclosed) + margin
 
     def tile(self, u: int, v: int, shrink: float = 1) -> list[Point]:
-        """The outline of two neighbouring cells: a domino, a lozenge or a diabolo. All are convex."""
-        cells = self.cells or []
-        corners = {(round(x, 6), round(y, 6)) for x, y in cells[u] + cells[v]}
-        cx, cy = (sum(corner[axis] for corner in corners) / len(corners) for axis in (0, 1))
-        around = sorted(corners, key=lambda corner: math.atan2(corner[1] - cy, corner[0] - cx))
-        return [(cx + shrink * (x - cx), cy + shrink * (y - cy)) for x, y in around]
+        """The outline of two neighbouring cells, scaled about its centre: a domino, a lozenge or a diabolo.
+
+        All of these are convex, so sorting the corners by their angle at the centre puts them in order.
+        """
+        cells = [] if self.cells is None else self.cells
+        corners = {(round(x, _DIGITS), round(y, _DIGITS)) for x, y in cells[u] + cells[v]}
+        centre_x = sum(x for x, _ in corners) / len(corners)
+        centre_y = sum(y for _, y in corners) / len(corners)
+
+        def angle(corner: Point) -> float:
+            x, y = corner
+            return math.atan2(y - centre_y, x - centre_x)
+
+        outline = sorted(corners, key=angle)
+        return [(centre_x + shrink * (x - centre_x), centre_y + shrink * (y - centre_y)) for x, y in outline]
 
     def direction(self, u: int, v: int) -> int:
         """0 for an edge that is about level, 1 for one that falls or is upright, 2 for one that rises."""
-        (ux, uy), (vx, vy) = self.points[u], self.points[v]
-        return int((math.degrees(math.atan2(vy - uy, vx - ux)) + 15) % 180 // 60)
+        ux, uy = self.points[u]
+        vx, vy = self.points[v]
+        degrees = math.degrees(math.atan2(vy - uy, vx - ux))
+        # The three sectors start at -15 degrees, so that no multiple of 30 is on a border, where rounding would decide.
+        return int((degrees + 15) % 180 // 60)
+
+
+def _points_to_enclose(points: list[Point], cells: list[list[Point]] | None) -> list[Point]:
+    """What the picture must hold. For an empty graph it is the origin, so that there is still a box."""
+    if not points:
+        return [(0, 0)]
+    if cells is None:
+        return points
+    return points + [corner for cell in cells for corner in cell]
 
 
 def _cells(host: Host, points: list[Point]) -> list[list[Point]] | None:
@@ -50,10 +86,13 @@ def _cells(host: Host, points: list[Point]) -> list[list[Point]] | None:
     if all(isinstance(cell, list) for cell in attributes.values()):
         return [host.graph.nodes[v]["cell"] for v in host.vertices]
     side = unit_length(host, points)
-    moves = {
-        tuple(sorted(round(abs(a - b) / side, 6) for a, b in zip(points[u], points[v], strict=True)))
-        for u, v in host.ends
-    }
-    if moves != {(0, 1)}:
+    if not all(_is_lattice_step(points[u], points[v], side) for u, v in host.ends):
         return None
-    return [[(x + i * side / 2, y + j * side / 2) for i, j in [(-1, -1), (1, -1), (1, 1), (-1, 1)]] for x, y in points]
+    return [[(x + i * side / 2, y + j * side / 2) for i, j in _SQUARE] for x, y in points]
+
+
+def _is_lattice_step(start: Point, end: Point, side: float) -> bool:
+    """Whether the segment is level or upright, and as long as the side."""
+    across = round(abs(start[0] - end[0]) / side, _DIGITS)
+    up = round(abs(start[1] - end[1]) / side, _DIGITS)
+    return (across, up) in ((1, 0), (0, 1))

@@ -1,8 +1,19 @@
-"""Where to draw the vertices: the graph's own positions, or Tutte's embedding, relaxed."""
+"""Where to draw the vertices: the graph's own positions, or Tutte's embedding, relaxed.
+
+A planar graph without a drawing of its own is first made connected, and its faces are filled with triangles. With the
+outer cycle pinned to a circle and every other vertex at the mean of its neighbours, no edges cross. That drawing is
+crowded in the middle, so a small one is then spread out by forces that keep it plane. A graph that is not planar
+goes on a circle.
+
+Source: W. T. Tutte, "How to draw a graph" (1963).
+Cost: one sparse linear system of size O(n), and O(n^2) for each round of the forces.
+"""
 
 import math
 import statistics
 from collections.abc import Sequence
+from itertools import pairwise
+from typing import TypeAlias
 
 import networkx as nx
 import numpy as np
@@ -14,102 +25,170 @@ from bijection.graphs.host import Host
 from bijection.graphs.planarity import Rotation, Walk, steps, walks
 from bijection.pictures.forces import Array, barycentres, relax
 
-MAX_LAID_OUT = 5_000
-MAX_RELAXED = 400
+MAX_LAID_OUT = 5_000  # vertices of a planar graph
+MAX_RELAXED = 400  # vertices to which forces are applied, and vertices of a graph that is not planar
+
+# A corner is the angle between two consecutive edges at a vertex, and it lies in one face. It is written as a vertex
+# and the index in its rotation at which a new edge would be inserted to run into that face.
+_Corner: TypeAlias = tuple[int, int]
 
 
 def layout(host: Host, marks: Sequence[int] = ()) -> list[Point]:
     """A drawing without crossings if there is one. If it is not the graph's own, the marks are outermost."""
     if host.drawing:
-        return host.drawing[0]
+        own_points, _ = host.drawing
+        return own_points
     n = len(host.vertices)
     if n <= 2:
         return [(float(v), 0.0) for v in range(n)]
-    if n > (MAX_LAID_OUT if host.rotation else MAX_RELAXED):
+    limit = MAX_LAID_OUT if host.rotation else MAX_RELAXED
+    if n > limit:
         raise TooLargeError("the graph is too large to lay out. Give its vertices coordinates, or take less.")
     if host.rotation is None:
-        angles = np.linspace(0, 2 * np.pi, n, endpoint=False)
-        return _points(np.c_[np.cos(angles), np.sin(angles)] * n / 4)
-    rotation, outer = _connected(host, host.rotation, marks)
-    points = _tutte(rotation, outer)
+        return _as_points(_unit_circle(n) * n / 4)
+    rotation, outer_walk = _connected_embedding(host, host.rotation, marks)
+    coordinates = _tutte(rotation, outer_walk)
     if n <= MAX_RELAXED:
-        graph: nx.Graph[int] = nx.from_dict_of_lists(dict(enumerate(rotation)))
-        distances = np.array([[row[w] for w in range(n)] for _, row in nx.all_pairs_shortest_path_length(graph)])
-        points = relax(points, np.array(graph.edges), distances)
-    result = _points(_squared_up(points, host))
-    if len(set(result)) < n or drawn_rotation(result, host.incident) is None:  # too cramped for floats
-        graph = nx.from_dict_of_lists(dict(enumerate(map(list, host.incident))))
-        return [(float(x), float(y)) for _, (x, y) in sorted(nx.planar_layout(graph, scale=n).items())]
-    return result
+        coordinates = _relaxed(coordinates, rotation)
+    points = _as_points(_aligned_with_axes(coordinates, host))
+    if len(set(points)) < n or drawn_rotation(points, host.incident) is None:
+        return _grid_layout(host)  # Tutte's distances can shrink exponentially, past what floats tell apart
+    return points
 
 
 def unit_length(host: Host, points: list[Point]) -> float:
-    return statistics.median([math.dist(points[u], points[v]) for u, v in host.ends] or [1.0])
+    """The length of a typical edge."""
+    if not host.ends:
+        return 1.0
+    return statistics.median(math.dist(points[u], points[v]) for u, v in host.ends)
 
 
-def _points(array: Array) -> list[Point]:
-    return [(x, y) for x, y in array.tolist()]
+def _as_points(coordinates: Array) -> list[Point]:
+    return [(x, y) for x, y in coordinates.tolist()]
 
 
-def _connected(host: Host, rotation: Rotation, marks: Sequence[int]) -> tuple[Rotation, Walk]:
-    """An embedding with extra edges that chain the components, and the walk that goes outside."""
-    holders = [walk for walk in walks(rotation) if marks and _in_order(marks, walk)]
-    doors: dict[int, int] = {}  # vertex -> a gap in its rotation that opens to the outside
-    if not holders and len(marks) > 2 and (wheel := embed_with_wheel(host, marks)):
-        hub = len(host.vertices)
-        kept = [[w for w in wheel[v] if w == hub or w in host.incident[v]] for v in range(hub)]
-        doors = {v: kept[v].index(hub) for v in marks}
-        rotation = [[w for w in around if w != hub] for around in kept]
-    rotation = [list(around) for around in rotation]
-    for walk in [*sorted(holders, key=len, reverse=True), *sorted(walks(rotation), key=len, reverse=True)]:
-        doors.setdefault(walk[0], rotation[walk[0]].index(walk[-1]) if len(walk) > 1 else 0)
-    component = {v: i for i, vertices in enumerate(host.components) for v in vertices}
-    first_doors: dict[int, int] = {}
-    for v in doors:
-        first_doors.setdefault(component[v], v)
-    chain = list(first_doors.values())
-    for u, v in steps(chain)[:-1]:
-        rotation[u].insert(doors[u], v)
-        rotation[v].insert(doors[v], u)
-    v = chain[0]
-    arriving = rotation[v][doors[v] % len(rotation[v])], v
-    return rotation, next(walk for walk in walks(rotation) if arriving in steps(walk))
+def _unit_circle(n: int) -> Array:
+    """The corners of a regular n-gon."""
+    angles = np.linspace(0, 2 * np.pi, n, endpoint=False)
+    return np.column_stack([np.cos(angles), np.sin(angles)])
 
 
-def _in_order(marks: Sequence[int], walk: Walk) -> bool:
-    met = [v for v in walk if v in marks]
-    for way in met, met[::-1]:
-        for start in range(len(way)):
-            rest = iter(way[start:] + way[:start])
-            if all(mark in rest for mark in marks):
+def _connected_embedding(host: Host, rotation: Rotation, marks: Sequence[int]) -> tuple[Rotation, Walk]:
+    """An embedding with extra edges that join the components in a chain, and the walk that is to go outside.
+
+    Each component turns one corner to the outside, and the extra edges end there. It is a corner of a face that
+    has the marks in order if there can be one, and otherwise of the component's longest face.
+    """
+    marked_walks = [walk for walk in walks(rotation) if marks and _passes_in_order(walk, marks)]
+    corners: list[_Corner] = []  # those that could go outside, the best first
+    if not marked_walks and len(marks) > 2:
+        with_wheel = embed_with_wheel(host, marks)
+        if with_wheel:
+            rotation, corners = _without_wheel(host, with_wheel, marks)
+    for candidates in (marked_walks, walks(rotation)):
+        corners += [_first_corner(rotation, walk) for walk in sorted(candidates, key=len, reverse=True)]
+    outer_corners = _first_in_each_component(host, corners)
+    connected = [list(around) for around in rotation]
+    for (u, index_at_u), (v, index_at_v) in pairwise(outer_corners):
+        connected[u].insert(index_at_u, v)
+        connected[v].insert(index_at_v, u)
+    return connected, _walk_through(connected, outer_corners[0])
+
+
+def _passes_in_order(walk: Walk, marks: Sequence[int]) -> bool:
+    """Whether the closed walk passes the marks in their cyclic order, in one direction or the other."""
+    visits = [v for v in walk if v in marks]
+    for directed in (visits, visits[::-1]):
+        for start in range(len(directed)):
+            unread = iter(directed[start:] + directed[:start])
+            if all(mark in unread for mark in marks):  # each `in` reads on from where the last one stopped
                 return True
     return False
 
 
-def _tutte(rotation: Rotation, outer: Walk) -> Array:
-    """Line each face with a ring of new vertices round a new centre, which makes a triangulation.
+def _without_wheel(host: Host, with_wheel: Rotation, marks: Sequence[int]) -> tuple[Rotation, list[_Corner]]:
+    """The embedding that is left when the rim and the hub are deleted, and the corners where the spokes were."""
+    hub = len(host.vertices)
+    without_rim = [[w for w in with_wheel[v] if w == hub or w in host.incident[v]] for v in range(hub)]
+    corners = [(v, without_rim[v].index(hub)) for v in marks]
+    rotation = [[w for w in around if w != hub] for around in without_rim]
+    return rotation, corners
 
-    Pin the outer ring to a circle and put every other vertex at the mean of its neighbours:
-    by Tutte's theorem no edges cross.
+
+def _first_corner(rotation: Rotation, walk: Walk) -> _Corner:
+    """The corner of a face at the first vertex of its walk."""
+    v = walk[0]
+    if len(walk) == 1:
+        return v, 0
+    return v, rotation[v].index(walk[-1])
+
+
+def _first_in_each_component(host: Host, corners: list[_Corner]) -> list[_Corner]:
+    component_of = {v: i for i, component in enumerate(host.components) for v in component}
+    first: dict[int, _Corner] = {}
+    for v, index in corners:
+        first.setdefault(component_of[v], (v, index))
+    return list(first.values())
+
+
+def _walk_through(rotation: Rotation, corner: _Corner) -> Walk:
+    """The walk round the face in which the corner lies."""
+    v, index = corner
+    u = rotation[v][index % len(rotation[v])]
+    return next(walk for walk in walks(rotation) if (u, v) in steps(walk))
+
+
+def _tutte(rotation: Rotation, outer_walk: Walk) -> Array:
+    """Tutte's drawing of a connected plane graph, scaled so that its area is proportional to its order.
+
+    His theorem needs a 3-connected graph. So each face is lined with a ring of new vertices, one for each step of
+    its walk, and each inner ring gets a new centre. That makes a triangulation of the inside of the outer ring.
     """
+    n = len(rotation)
     edges = [(v, w) for v, around in enumerate(rotation) for w in around if v < w]
-    size, pinned = len(rotation), {}
+    size = n  # the number of vertices so far, and so the number of the next new one
+    pinned: dict[int, Point] = {}
     for walk in walks(rotation):
-        ring = list(range(size, size := size + len(walk)))
-        edges += steps(ring) + [(r, v) for r, step in zip(ring, steps(walk), strict=True) for v in step]
-        if walk == outer:
-            angles = np.linspace(0, 2 * np.pi, len(ring), endpoint=False)
-            pinned = dict(zip(ring, zip(np.cos(angles), np.sin(angles), strict=True), strict=True))
+        ring = list(range(size, size + len(walk)))
+        size += len(ring)
+        edges += steps(ring)
+        for ring_vertex, (v, w) in zip(ring, steps(walk), strict=True):
+            edges += [(ring_vertex, v), (ring_vertex, w)]
+        if walk == outer_walk:
+            pinned = dict(zip(ring, _as_points(_unit_circle(len(ring))), strict=True))
         else:
-            edges += [(r, size) for r in ring]
+            centre = size
             size += 1
-    return barycentres(size, np.array(edges), pinned)[: len(rotation)] * math.sqrt(len(rotation))
+            edges += [(ring_vertex, centre) for ring_vertex in ring]
+    coordinates = barycentres(size, np.array(edges), pinned)
+    return coordinates[:n] * math.sqrt(n)
 
 
-def _squared_up(points: Array, host: Host) -> Array:
-    """Turned so that many edges are level or upright, and the drawing is wider than it is high."""
-    z = points @ [1, 1j]
-    directions = np.array([np.exp(1j * np.angle(z[u] - z[v])) for u, v in host.ends])
-    z = z * np.exp(-1j * np.angle((directions**4).sum()) / 4)
-    z = z * 1j if np.ptp(z.imag) > np.ptp(z.real) else z
-    return np.stack([z.real, z.imag], axis=1)
+def _relaxed(coordinates: Array, rotation: Rotation) -> Array:
+    graph: nx.Graph[int] = nx.from_dict_of_lists(dict(enumerate(rotation)))
+    distance = dict(nx.all_pairs_shortest_path_length(graph))
+    distances = np.array([[distance[v][w] for w in graph] for v in graph])
+    return relax(coordinates, np.array(graph.edges), distances)
+
+
+def _aligned_with_axes(coordinates: Array, host: Host) -> Array:
+    """Turned so that many edges are level or upright, and the drawing is wider than it is high.
+
+    As complex numbers, directions that differ by right angles have the same fourth power. So the sum of the
+    fourth powers gives the mean tilt of the edges from the axes.
+    """
+    points = coordinates @ [1, 1j]
+    directions = np.array([np.exp(1j * np.angle(points[u] - points[v])) for u, v in host.ends])
+    four_times_tilt = np.angle((directions**4).sum())
+    points = points * np.exp(-1j * four_times_tilt / 4)
+    if np.ptp(points.imag) > np.ptp(points.real):
+        points = points * 1j
+    return np.stack([points.real, points.imag], axis=1)
+
+
+def _grid_layout(host: Host) -> list[Point]:
+    """The drawing by networkx on a grid of side O(n). It is less even than Tutte's, but needs little precision."""
+    n = len(host.vertices)
+    graph: nx.Graph[int] = nx.from_dict_of_lists({v: list(host.incident[v]) for v in range(n)})
+    position = nx.planar_layout(graph, scale=n)
+    return [(float(position[v][0]), float(position[v][1])) for v in range(n)]

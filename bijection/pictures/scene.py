@@ -6,20 +6,20 @@ from typing import NamedTuple
 from bijection.graphs.drawing import Point
 
 # Okabe and Ito's blue and vermilion, which stay apart under every common colour blindness.
-BLUE, ORANGE, INK, GREY, PALE, GLOW, WHITE = (
-    "0072B2",
-    "D55E00",
-    "1F2933",
-    "8A949E",
-    "DDE2E7",
-    "FBE9A0",
-    "FFFFFF",
-)
+BLUE = "0072B2"
+ORANGE = "D55E00"
+
+INK = "1F2933"  # nearly black
+GREY = "8A949E"
+PALE = "DDE2E7"  # a light grey
+GLOW = "FBE9A0"  # a light yellow, for highlighting
+WHITE = "FFFFFF"
+
 LETTER = 0.56  # the width of an average letter, in font sizes
 
 
 class Line(NamedTuple):
-    """Open, unless it is filled."""
+    """Straight segments through the points. If it has a fill, it is closed to a polygon."""
 
     points: Sequence[Point]
     colour: str
@@ -27,12 +27,23 @@ class Line(NamedTuple):
     dashed: bool = False
     fill: str | None = None
 
+    @property
+    def dash_pattern(self) -> tuple[float, float]:
+        """The lengths of a dash and of the gap after it."""
+        return 1.1 * self.width, 1.9 * self.width
+
 
 class Dot(NamedTuple):
+    """A disc, with an outline in `colour`."""
+
     at: Point
     radius: float
     fill: str
     colour: str = INK
+
+    @property
+    def outline_width(self) -> float:
+        return self.radius / 7
 
 
 class Text(NamedTuple):
@@ -48,27 +59,36 @@ Shape = Line | Dot | Text
 
 
 class Scene(NamedTuple):
+    """Shapes in a box whose top left corner is (0, 0). Later shapes are drawn over earlier ones."""
+
     width: float
     height: float
     shapes: Sequence[Shape]
 
     def moved(self, dx: float, dy: float) -> list[Shape]:
-        return [
-            shape._replace(points=[(x + dx, y + dy) for x, y in shape.points])
-            if isinstance(shape, Line)
-            else shape._replace(at=(shape.at[0] + dx, shape.at[1] + dy))
-            for shape in self.shapes
-        ]
+        """The shapes, moved right by dx and down by dy."""
+        return [_moved(shape, dx, dy) for shape in self.shapes]
+
+
+def _moved(shape: Shape, dx: float, dy: float) -> Shape:
+    if isinstance(shape, Line):
+        return shape._replace(points=[(x + dx, y + dy) for x, y in shape.points])
+    x, y = shape.at
+    return shape._replace(at=(x + dx, y + dy))
 
 
 def words(text: str, size: float, colour: str = INK) -> Scene:
+    """One line of text with a margin. Its width is an estimate, since the font is not known here."""
     width = LETTER * size * len(text) + size
-    return Scene(width, 1.6 * size, [Text((width / 2, 0.8 * size), text, size, colour)])
+    height = 1.6 * size
+    return Scene(width, height, [Text((width / 2, height / 2), text, size, colour)])
 
 
 def row(scenes: Sequence[Scene], gap: float = 0) -> Scene:
-    height, x = max(scene.height for scene in scenes), 0.0
+    """The scenes from left to right, with their middles level."""
+    height = max(scene.height for scene in scenes)
     shapes: list[Shape] = []
+    x = 0.0
     for scene in scenes:
         shapes += scene.moved(x, (height - scene.height) / 2)
         x += scene.width + gap
@@ -76,8 +96,10 @@ def row(scenes: Sequence[Scene], gap: float = 0) -> Scene:
 
 
 def column(scenes: Sequence[Scene], gap: float = 0) -> Scene:
-    width, y = max(scene.width for scene in scenes), 0.0
+    """The scenes from top to bottom, centred."""
+    width = max(scene.width for scene in scenes)
     shapes: list[Shape] = []
+    y = 0.0
     for scene in scenes:
         shapes += scene.moved((width - scene.width) / 2, y)
         y += scene.height + gap
@@ -85,5 +107,11 @@ def column(scenes: Sequence[Scene], gap: float = 0) -> Scene:
 
 
 def arrow(size: float) -> Scene:
-    shaft, head = [(0.2, 0.5), (1.7, 0.5)], [(1.3, 0.15), (1.7, 0.5), (1.3, 0.85)]
-    return Scene(2 * size, size, [Line([(x * size, y * size) for x, y in p], GREY, size / 8) for p in (shaft, head)])
+    """An arrow to the right, in a box that is `size` high and twice as wide."""
+    shaft = [(0.2, 0.5), (1.7, 0.5)]
+    head = [(1.3, 0.15), (1.7, 0.5), (1.3, 0.85)]
+    lines = []
+    for stroke in (shaft, head):
+        points = [(x * size, y * size) for x, y in stroke]
+        lines.append(Line(points, GREY, size / 8))
+    return Scene(2 * size, size, lines)

@@ -1,55 +1,91 @@
 """A scene as SVG. ElementTree does the escaping."""
 
-from xml.etree.ElementTree import Element, SubElement, tostring
+from xml.etree.ElementTree import Element, tostring
 
-from bijection.pictures.scene import Dot, Line, Scene, Text
+from bijection.pictures.scene import Dot, Line, Scene, Shape, Text
 
-PIXELS, MAX_PIXELS = 56, 1800  # for one unit, and for the longer side
+UNIT, MAX_SIDE = 56, 1800  # in pixels: one edge, and the longer side of the picture
+BASELINE = 0.33  # how far below the middle of a text its baseline is, in font sizes
 
 
 def svg(scene: Scene, title: str) -> str:
-    scale = min(PIXELS, MAX_PIXELS / max(scene.width, scene.height))
-
-    def add(tag: str, parent: Element | None = None, **values: float | str) -> Element:
-        attributes = {k.replace("_", "-"): v if isinstance(v, str) else px(v) for k, v in values.items()}
-        return Element(tag, attributes) if parent is None else SubElement(parent, tag, attributes)
-
-    def px(length: float) -> str:
-        return f"{round(length * scale, 2):g}"
-
-    root = add(
+    """A whole SVG file, on a white background."""
+    scale = min(UNIT, MAX_SIDE / max(scene.width, scene.height))
+    root = _element(
         "svg",
+        scale,
         xmlns="http://www.w3.org/2000/svg",
         width=scene.width,
         height=scene.height,
-        viewBox=f"0 0 {px(scene.width)} {px(scene.height)}",
+        viewBox=f"0 0 {_pixels(scene.width, scale)} {_pixels(scene.height, scale)}",
         role="img",
         font_family="Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif",
         text_anchor="middle",
         stroke_linecap="round",
         stroke_linejoin="round",
     )
-    add("title", root).text = title
-    add("rect", root, width="100%", height="100%", fill="#FFFFFF")
-    for shape in scene.shapes:
-        match shape:
-            case Line(points, colour, width, dashed, fill):
-                line = add("polygon" if fill else "polyline", root, stroke=f"#{colour}", stroke_width=width)
-                line.set("points", " ".join(f"{px(x)},{px(y)}" for x, y in points))
-                line.set("fill", f"#{fill}" if fill else "none")
-                if dashed:
-                    line.set("stroke-dasharray", f"{px(1.1 * width)} {px(1.9 * width)}")
-            case Dot((x, y), radius, fill, colour):
-                add(
-                    "circle",
-                    root,
-                    cx=x,
-                    cy=y,
-                    r=radius,
-                    fill=f"#{fill}",
-                    stroke=f"#{colour}",
-                    stroke_width=radius / 7,
-                )
-            case Text((x, y), text, size, colour):
-                add("text", root, x=x, y=y + 0.33 * size, font_size=size, fill=f"#{colour}").text = text
+    title_element = Element("title")
+    title_element.text = title
+    root.append(title_element)
+    root.append(Element("rect", width="100%", height="100%", fill="#FFFFFF"))
+    root.extend([_shape(shape, scale) for shape in scene.shapes])
     return tostring(root, encoding="unicode") + "\n"
+
+
+def _shape(shape: Shape, scale: float) -> Element:
+    match shape:
+        case Line():
+            return _line(shape, scale)
+        case Dot():
+            return _dot(shape, scale)
+        case Text():
+            return _text(shape, scale)
+
+
+def _line(line: Line, scale: float) -> Element:
+    element = _element(
+        "polygon" if line.fill else "polyline",
+        scale,
+        stroke=f"#{line.colour}",
+        stroke_width=line.width,
+        points=" ".join(f"{_pixels(x, scale)},{_pixels(y, scale)}" for x, y in line.points),
+        fill=f"#{line.fill}" if line.fill else "none",
+    )
+    if line.dashed:
+        dash, gap = line.dash_pattern
+        element.set("stroke-dasharray", f"{_pixels(dash, scale)} {_pixels(gap, scale)}")
+    return element
+
+
+def _dot(dot: Dot, scale: float) -> Element:
+    x, y = dot.at
+    return _element(
+        "circle",
+        scale,
+        cx=x,
+        cy=y,
+        r=dot.radius,
+        fill=f"#{dot.fill}",
+        stroke=f"#{dot.colour}",
+        stroke_width=dot.outline_width,
+    )
+
+
+def _text(text: Text, scale: float) -> Element:
+    x, y = text.at
+    element = _element("text", scale, x=x, y=y + BASELINE * text.size, font_size=text.size, fill=f"#{text.colour}")
+    element.text = text.text
+    return element
+
+
+def _element(tag: str, scale: float, **attributes: float | str) -> Element:
+    """An underscore in an attribute's name stands for a hyphen, and a number is a length in the scene's units."""
+    element = Element(tag)
+    for name, value in attributes.items():
+        written = value if isinstance(value, str) else _pixels(value, scale)
+        element.set(name.replace("_", "-"), written)
+    return element
+
+
+def _pixels(length: float, scale: float) -> str:
+    return f"{round(length * scale, 2):g}"

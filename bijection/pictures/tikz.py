@@ -1,18 +1,32 @@
 """A scene as TikZ, which needs no package but tikz itself."""
 
 from bijection.graphs.drawing import Point
-from bijection.pictures.scene import Dot, Line, Scene, Text
+from bijection.pictures.scene import Dot, Line, Scene, Shape, Text
 
 UNIT, MAX_SIDE = 28.0, 440.0  # in points: one edge, and the longer side of the picture
+FONT_SIZE = 10  # in points; each text is scaled from this, as _BEGIN sets it
 
-_SPELLED = {
-    **{c: f"\\{c}" for c in "#%&"},
-    **{c: f"\\texttt{{\\char{ord(c)}}}" for c in '\\{}_$^~<>|"`'},
-    **{"-": "-{}", "′": "$'$", "−": "$-$", "×": "$\\times$", "–": "--", "…": "\\dots{}"},
+_GREEK_LETTERS = "αβγδεζηθικλμνξπρστφχψω"
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
+)
+
+# The characters that LaTeX would misread or print wrongly, and what to write for each.
+_REPLACEMENTS = {
+    **{character: f"\\{character}" for character in "#%&"},
+    **{character: f"\\texttt{{\\char{ord(character)}}}" for character in '\\{}_$^~<>|"`'},
+    **{letter: f"$\\{name}$" for letter, name in zip(_GREEK_LETTERS, _GREEK_NAMES.split(), strict=True)},
+    "-": "-{}",  # or two hyphens would join into a dash
+    "′": "$'$",
+    "−": "$-$",
+    "×": "$\\times$",
+    "–": "--",
+    "…": "\\dots{}",
 }
-_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
-_SPELLED |= {letter: f"$\\{name}$" for letter, name in zip("αβγδεζηθικλμνξπρστφχψω", _GREEK.split(), strict=True)}
 _LATIN = set("àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ")
+
+_BEGIN = r"\begin{tikzpicture}[line cap=round,line join=round,font=\sffamily\fontsize{10}{12}\selectfont]"
+_END = "\\end{tikzpicture}%\n"
 
 _DOCUMENT = r"""\documentclass{article}
 \usepackage{tikz}
@@ -27,51 +41,80 @@ PICTURE}
 
 
 def escaped(text: str) -> str:
-    r"""A character that plain LaTeX has no glyph for is given by its number.
+    r"""The text as LaTeX source. A character that plain LaTeX has no glyph for is given by its number.
 
     >>> print(escaped("50% 北"))
     50\% [U+5317]
     """
-    return "".join(_SPELLED.get(c) or (c if " " <= c <= "~" or c in _LATIN else f"[U+{ord(c):04X}]") for c in text)
+    return "".join(map(_escaped_character, text))
+
+
+def _escaped_character(character: str) -> str:
+    if character in _REPLACEMENTS:
+        return _REPLACEMENTS[character]
+    if " " <= character <= "~" or character in _LATIN:
+        return character
+    return f"[U+{ord(character):04X}]"
 
 
 def tikz(scene: Scene) -> str:
     """One tikzpicture, for \\input."""
-    scale = min(UNIT, MAX_SIDE / max(scene.width, scene.height))
-    colours: dict[str, str] = {}
-
-    def named(colour: str) -> str:
-        return colours.setdefault(colour, f"kuo{colour}")
-
-    def pt(length: float) -> str:
-        return f"{length * scale:.2f}pt"
-
-    def at(point: Point) -> str:
-        return f"({pt(point[0])},{pt(scene.height - point[1])})"
-
-    lines = [rf"\useasboundingbox (0,0) rectangle {at((scene.width, 0))};"]
-    for shape in scene.shapes:
-        match shape:
-            case Line(points, colour, width, dashed, fill):
-                style = f"draw={named(colour)},line width={pt(width)}" + (f",fill={named(fill)}" if fill else "")
-                style += f",dash pattern=on {pt(1.1 * width)} off {pt(1.9 * width)}" * dashed
-                lines.append(rf"\path[{style}] " + " -- ".join([*map(at, points), *["cycle"] * bool(fill)]) + ";")
-            case Dot(point, radius, fill, colour):
-                style = f"draw={named(colour)},fill={named(fill)},line width={pt(radius / 7)}"
-                lines.append(rf"\path[{style}] {at(point)} circle ({pt(radius)});")
-            case Text(point, text, size, colour):
-                style = f"text={named(colour)},scale={size * scale / 10:.3f}"
-                lines.append(rf"\node[{style}] at {at(point)} {{{escaped(text)}}};")
-    return "\n".join(
-        [
-            r"\begin{tikzpicture}[line cap=round,line join=round,font=\sffamily\fontsize{10}{12}\selectfont]",
-            *(rf"\definecolor{{{name}}}{{HTML}}{{{colour}}}" for colour, name in colours.items()),
-            *lines,
-            "\\end{tikzpicture}%\n",
-        ]
-    )
+    writer = _Writer(scene)
+    commands = [writer.command(shape) for shape in scene.shapes]
+    definitions = [rf"\definecolor{{{name}}}{{HTML}}{{{colour}}}" for colour, name in writer.colour_names.items()]
+    bounding_box = rf"\useasboundingbox (0,0) rectangle {writer.point((scene.width, 0))};"
+    return "\n".join([_BEGIN, *definitions, bounding_box, *commands, _END])
 
 
 def document(scene: Scene) -> str:
     """A whole LaTeX file, whose one page is as large as the picture."""
     return _DOCUMENT.replace("PICTURE", tikz(scene))
+
+
+class _Writer:
+    """Writes the shapes of one scene. `colour_names` collects the colours that they use, which must be defined."""
+
+    def __init__(self, scene: Scene) -> None:
+        self.scale = min(UNIT, MAX_SIDE / max(scene.width, scene.height))
+        self.height = scene.height
+        self.colour_names: dict[str, str] = {}
+
+    def command(self, shape: Shape) -> str:
+        match shape:
+            case Line():
+                return self._line(shape)
+            case Dot():
+                return self._dot(shape)
+            case Text():
+                return self._text(shape)
+
+    def point(self, point: Point) -> str:
+        """In TikZ y runs up, and in a scene it runs down."""
+        x, y = point
+        return f"({self._length(x)},{self._length(self.height - y)})"
+
+    def _line(self, line: Line) -> str:
+        style = f"draw={self._colour(line.colour)},line width={self._length(line.width)}"
+        path = [self.point(point) for point in line.points]
+        if line.fill:
+            style += f",fill={self._colour(line.fill)}"
+            path.append("cycle")
+        if line.dashed:
+            dash, gap = line.dash_pattern
+            style += f",dash pattern=on {self._length(dash)} off {self._length(gap)}"
+        return rf"\path[{style}] {' -- '.join(path)};"
+
+    def _dot(self, dot: Dot) -> str:
+        style = f"draw={self._colour(dot.colour)},fill={self._colour(dot.fill)}"
+        style += f",line width={self._length(dot.outline_width)}"
+        return rf"\path[{style}] {self.point(dot.at)} circle ({self._length(dot.radius)});"
+
+    def _text(self, text: Text) -> str:
+        style = f"text={self._colour(text.colour)},scale={text.size * self.scale / FONT_SIZE:.3f}"
+        return rf"\node[{style}] at {self.point(text.at)} {{{escaped(text.text)}}};"
+
+    def _colour(self, colour: str) -> str:
+        return self.colour_names.setdefault(colour, f"kuo{colour}")
+
+    def _length(self, length: float) -> str:
+        return f"{length * self.scale:.2f}pt"
