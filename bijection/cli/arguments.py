@@ -2,72 +2,93 @@
 
 import os
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import product
 
 from bijection import limits
 from bijection.cli.catalogue import LISTING
 from bijection.errors import InputError
 
-_STATUS = "Exit status: 0 it holds, 1 refuted, 2 refused input, 130 interrupted."
+_EXIT_STATUS = "Exit status: 0 it holds, 1 refuted, 2 refused input, 130 interrupted."
 _THEOREMS = ["alternating", "adjacent", "surplus-one", "surplus-two", "even", "odd"]
-_SHOWS = ["step", "graph", "matching", "pair", "superposition", "partitions", "witness"]
+_FIGURES = ["step", "graph", "matching", "pair", "superposition", "partitions", "witness"]
+_VALUE_MAY_BEGIN_WITH_MINUS = ("--marks", "--remove", "--weights", "--identity")
 
 
 def parse(arguments: Sequence[str]) -> Namespace:
     parser = _parser()
     if not arguments:
         parser.exit(2, parser.format_help())
-    options = parser.parse_args(_shielded(arguments))
+    options = parser.parse_args(_with_values_spaced(arguments))
     _protect_inputs(vars(options))
     return options
 
 
 def _protect_inputs(given: dict[str, str | None]) -> None:
+    """Refuse to write over a file that the command reads."""
     inputs = [given.get("subject"), given.get("weights")]
-    inputs += [spec.rpartition(":")[0] for spec in (given.get("map"), given.get("inverse")) if spec]
+    for file_and_name in given.get("map"), given.get("inverse"):
+        if file_and_name:
+            inputs.append(file_and_name.rpartition(":")[0])
     outputs = [given.get(flag) for flag in ("output", "certificate", "checkpoint")]
     for source, target in product(filter(None, inputs), filter(None, outputs)):
         if os.path.exists(source) and os.path.exists(target) and os.path.samefile(source, target):
             raise InputError(f"{target} is also an input. Name another file to write to.")
 
 
-def _shielded(arguments: Sequence[str]) -> list[str]:
+def _with_values_spaced(arguments: Sequence[str]) -> list[str]:
     """Put a space before a value such as the label -1_1, which argparse would take for a flag."""
-    shielded, flag = [], ""
+    words = []
+    flag = ""  # the last one seen
     for word in arguments:
         if word.startswith("--") or word in ("-o", "-h"):
             flag = word
-        elif word.startswith("-") and word != "-" and flag in ("--marks", "--remove", "--weights", "--identity"):
+        elif word.startswith("-") and word != "-" and flag in _VALUE_MAY_BEGIN_WITH_MINUS:
             word = f" {word}"
-        shielded.append(word)
-    return shielded
+        words.append(word)
+    return words
 
 
 def _parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="bijection",
         description="Run, check and see Kuo's graphical condensation. Try: bijection audit grid:4x4",
-        epilog=f"{LISTING}\n\n{_STATUS}",
+        epilog=f"{LISTING}\n\n{_EXIT_STATUS}",
         formatter_class=RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
 
-    def command(name: str, about: str, *groups: str) -> ArgumentParser:
-        sub = commands.add_parser(
+    def command(name: str, about: str, *flag_groups: Callable[[ArgumentParser], None]) -> ArgumentParser:
+        """Add a command. Each group is one of the functions below, which adds its flags."""
+        subparser = commands.add_parser(
             name,
             help=about,
             description=f"{about[0].upper()}{about[1:]}.",
-            epilog=LISTING if "subject" in groups else None,
+            epilog=LISTING if _subject in flag_groups else None,
             formatter_class=RawDescriptionHelpFormatter,
             allow_abbrev=False,
         )
-        for group in groups:
-            _GROUPS[group](sub)
-        return sub
+        for add_flags in flag_groups:
+            add_flags(subparser)
+        return subparser
 
-    add = command("audit", "check the bijection on every pair", "subject", "marks", "maps", "json").add_argument
+    command("audit", "check the bijection on every pair", _subject, _marks, _maps, _json, _audit)
+    command("trace", "follow one pair through the proof", _subject, _marks, _pair, _json)
+    command("info", "say what was read: sizes, matchings, colours and faces", _subject, _json)
+    command("draw", "write a figure", _subject, _marks, _pair, _maps, _draw)
+    explore = command("explore", "write a page on which to work the proof; with no SUBJECT, the whole lesson", _marks)
+    _subject(explore, optional=True)
+    explore.add_argument("-o", "--output", required=True, metavar="FILE.html")
+    command("fuzz", "search random plane graphs for a failure", _maps, _json, _fuzz)
+    check = command("check", "verify a certificate", _json)
+    check.add_argument("certificate", metavar="CERTIFICATE")
+    command("paper", "audit each claim of Kuo's paper", _json)
+    return parser
+
+
+def _audit(parser: ArgumentParser) -> None:
+    add = parser.add_argument
     add("--all-marks", action="store_true", help="audit every choice of marks round a face")
     add("--certificate", metavar="FILE", help="write evidence that `bijection check` verifies")
     add("--sample", type=int, metavar="N", help="check only N uniform random pairs of each side")
@@ -84,29 +105,22 @@ def _parser() -> ArgumentParser:
     add("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
     add("--checkpoint", metavar="FILE", help="record the progress there, and go on from it")
 
-    command("trace", "follow one pair through the proof", "subject", "marks", "pair", "json")
-    command("info", "say what was read: sizes, matchings, colours and faces", "subject", "json")
 
-    add = command("draw", "write a figure", "subject", "marks", "pair", "maps").add_argument
+def _draw(parser: ArgumentParser) -> None:
+    add = parser.add_argument
     add("-o", "--output", required=True, metavar="FILE", help="ends in .svg, .png, .tex or .tikz")
-    add("--show", choices=_SHOWS, default="step", help="what to draw (default step)")
+    add("--show", choices=_FIGURES, default="step", help="what to draw (default step)")
     add("--tiling", action="store_true", help="show dominoes or lozenges instead of edges")
 
-    explore = command("explore", "write a page on which to work the proof; with no SUBJECT, the whole lesson", "marks")
-    _subject(explore, optional=True)
-    explore.add_argument("-o", "--output", required=True, metavar="FILE.html")
 
-    add = command("fuzz", "search random plane graphs for a failure", "maps", "json").add_argument
+def _fuzz(parser: ArgumentParser) -> None:
+    add = parser.add_argument
     add("--identity", metavar="TEXT", help="your own claim, in place of the theorems")
     add("--theorem", choices=_THEOREMS, help="draw marks that suit this one (default: any)")
     add("--examples", type=int, default=100, metavar="N", help="how many graphs to try (default 100)")
     add("--seed", type=int, default=0, metavar="S", help="default 0")
     add("--max-vertices", type=int, default=limits.FUZZ_VERTICES, metavar="N", help="default %(default)s")
     add("-o", "--output", metavar="FILE", help="where to save a failing graph (default: a new name here)")
-
-    command("check", "verify a certificate", "json").add_argument("certificate", metavar="CERTIFICATE")
-    command("paper", "audit each claim of Kuo's paper", "json")
-    return parser
 
 
 def _subject(parser: ArgumentParser, optional: bool = False) -> None:
@@ -137,6 +151,3 @@ def _pair(parser: ArgumentParser) -> None:
 
 def _json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print one JSON object a line")
-
-
-_GROUPS = {"subject": _subject, "marks": _marks, "maps": _maps, "pair": _pair, "json": _json}

@@ -1,11 +1,11 @@
-"""The families that can be a SUBJECT."""
+"""The families that can be a SUBJECT. They are named here and not imported, so that `--help` is instant."""
 
 from typing import NamedTuple
 
 
 class Family(NamedTuple):
-    function: str  # in bijection.families
-    parameters: str
+    function: str  # its name in bijection.families
+    parameters: str  # what follows the colon, as --help shows it
     about: str
 
 

@@ -7,12 +7,18 @@ import time
 from types import TracebackType
 from typing import Any, Self, TextIO
 
-_PLAIN = str.maketrans(dict(zip("─│┄┆═║≀━┃·–×′−²", "-|.:=\"!##+-x'-2", strict=True)) | {"≤": "<=", "≠": "!="})
-_lock = threading.RLock()
-_status_shown = False
+# What stands for each symbol where the terminal's encoding is not Unicode.
+_TO_ASCII = str.maketrans(
+    {"─": "-", "│": "|", "┄": ".", "┆": ":", "═": "=", "║": '"', "≀": "!", "━": "#", "┃": "#",
+     "·": "+", "–": "-", "×": "x", "′": "'", "−": "-", "²": "2", "≤": "<=", "≠": "!="}
+)  # fmt: skip
+_ERASE_LINE = "\r\033[K"
+_lock = threading.RLock()  # progress is written from another thread
+_status_shown = False  # whether a line of progress is on the terminal, and must be erased before anything is written
 
 
 def say(text: object) -> None:
+    """Print a result."""
     _write(sys.stdout, f"{text}\n")
 
 
@@ -21,20 +27,21 @@ def say_json(value: Any) -> None:
 
 
 def tell(text: str) -> None:
+    """Print a message, on standard error."""
     _write(sys.stderr, f"{text}\n")
 
 
 def _write(stream: TextIO, text: str) -> None:
     """No control character reaches the terminal, nor any that its encoding lacks."""
     global _status_shown
-    encoding = stream.encoding or "utf-8"
+    encoding = stream.encoding if stream.encoding else "utf-8"
     if not text.replace("\n", "").isprintable():
-        text = "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
+        text = "".join(char if char.isprintable() or char == "\n" else ascii(char)[1:-1] for char in text)
     if not encoding.lower().startswith("utf"):
-        text = text.translate(_PLAIN).encode(encoding, "backslashreplace").decode(encoding)
+        text = text.translate(_TO_ASCII).encode(encoding, "backslashreplace").decode(encoding)
     with _lock:
         if _status_shown:
-            sys.stderr.write("\r\033[K")
+            sys.stderr.write(_ERASE_LINE)
             sys.stderr.flush()
             _status_shown = False
         stream.write(text)
@@ -42,18 +49,23 @@ def _write(stream: TextIO, text: str) -> None:
 
 
 class Progress:
-    """Once work has taken a while: a line that is kept up to date, or in a log a new one now and then."""
+    """Once work has taken a while: a line that is kept up to date, or in a log a new one now and then.
+
+    Use it in a `with` block, and call it with how much is done. A thread prints, so a call costs almost nothing.
+    """
 
     def __init__(self, doing: str, unit: str = "pairs") -> None:
-        self.doing, self.unit = doing, unit
+        self.doing = doing
+        self.unit = unit
         self._start = time.monotonic()
-        self._first: tuple[float, int] | None = None
-        self._latest: tuple[int, int | None] | None = None
+        self._first: tuple[float, int] | None = None  # the time of the first call, and what was done by then
+        self._latest: tuple[int, int | None] | None = None  # the arguments of the last call
         self._stop = threading.Event()
-        self._thread = threading.Thread(target=self._tick, daemon=True)
+        self._thread = threading.Thread(target=self._print_until_stopped, daemon=True)
 
     def __call__(self, done: int, total: int | None = None) -> None:
-        self._first = self._first or (time.monotonic(), done)
+        if self._first is None:
+            self._first = time.monotonic(), done
         self._latest = done, total
 
     def __enter__(self) -> Self:
@@ -63,28 +75,32 @@ class Progress:
     def __exit__(self, kind: object, error: BaseException | None, traceback: TracebackType | None) -> None:
         self._stop.set()
         self._thread.join()
-        _write(sys.stderr, "")
+        _write(sys.stderr, "")  # erases the line of progress
 
     def status(self) -> str:
         now = time.monotonic()
         parts = [f"{self.doing}: {_duration(now - self._start)}"]
         if self._first and self._latest:
-            (since, before), (done, total) = self._first, self._latest
-            parts.append(
-                f"{done:,} of {total:,} {self.unit} ({100 * done // total}%)" if total else f"{done:,} {self.unit}"
-            )
-            if total and done > before:
-                parts.append(f"{_duration((now - since) * (total - done) / (done - before))} left")
+            first_time, first_done = self._first
+            done, total = self._latest
+            if total:
+                parts.append(f"{done:,} of {total:,} {self.unit} ({100 * done // total}%)")
+            else:
+                parts.append(f"{done:,} {self.unit}")
+            if total and done > first_done:
+                seconds_left = (now - first_time) * (total - done) / (done - first_done)
+                parts.append(f"{_duration(seconds_left)} left")
         return ", ".join(parts)
 
-    def _tick(self) -> None:
+    def _print_until_stopped(self) -> None:
         global _status_shown
-        terminal, wait = sys.stderr.isatty(), 2.0
+        on_terminal = sys.stderr.isatty()
+        wait = 2.0  # seconds; quick work shows no progress
         while not self._stop.wait(wait):
             with _lock:
-                _write(sys.stderr, self.status()[:79] if terminal else self.status() + "\n")
-                _status_shown = terminal
-            wait = 0.25 if terminal else min(2 * wait, 60)
+                _write(sys.stderr, self.status()[:79] if on_terminal else self.status() + "\n")
+                _status_shown = on_terminal
+            wait = 0.25 if on_terminal else min(2 * wait, 60)
 
 
 def _duration(seconds: float) -> str:

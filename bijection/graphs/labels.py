@@ -13,10 +13,14 @@ from bijection.errors import InputError
 Vertex: TypeAlias = Hashable
 Edge: TypeAlias = tuple[Vertex, Vertex]
 
+_SPACE_BRACKET_OR_QUOTE = re.compile(r"""[\s()\[\]'"]""")
+
 
 def printable(text: str) -> str:
     """The text with control characters spelled out, so that a terminal cannot obey them."""
-    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+    if text.isprintable():
+        return text
+    return "".join(character if character.isprintable() else ascii(character)[1:-1] for character in text)
 
 
 def quoted(value: object, width: int = 60) -> str:
@@ -26,7 +30,8 @@ def quoted(value: object, width: int = 60) -> str:
 
 
 def name_of(vertex: Vertex) -> str:
-    """
+    """The vertex as it is printed and typed. Two vertices may share a name; `distinct_names` tells them apart.
+
     >>> name_of((0, 3)), name_of("north"), name_of(((0, 1), "x"))
     ('0,3', 'north', '(0,1),x')
     """
@@ -40,19 +45,23 @@ def name_of(vertex: Vertex) -> str:
 def distinct_names(vertices: Sequence[Vertex]) -> list[str]:
     """A different name for each vertex.
 
+    Where a name is shared or empty, a text gets its quotes, and primes are added until the name is new.
+
     >>> distinct_names([1, "1", "x"])
     ['1', "'1'", 'x']
     """
     names = [name_of(vertex) for vertex in vertices]
     uses = Counter(names)
-    taken = {name for name in names if uses[name] == 1 and name}
+    taken = {name for name in names if name and uses[name] == 1}
     for i, name in enumerate(names):
-        if uses[name] > 1 or not name:
-            name = printable(repr(vertices[i])) if isinstance(vertices[i], str) else name
-            while name in taken or not name:
-                name += "'"
-            taken.add(name)
-            names[i] = name
+        if name and uses[name] == 1:
+            continue
+        if isinstance(vertices[i], str):
+            name = printable(repr(vertices[i]))
+        while not name or name in taken:
+            name += "'"
+        taken.add(name)
+        names[i] = name
     return names
 
 
@@ -65,18 +74,22 @@ class Finder:
 
     def __init__(self, graph: "nx.Graph[Any]") -> None:
         self._names = dict(zip(graph, distinct_names(list(graph)), strict=True))
-        self._exact = {name: [v] for v, name in self._names.items()}
-        self._bare: dict[str, list[Vertex]] = {}
-        self._labelled: dict[str, list[Vertex]] = {}
+        self._by_name: dict[str, Vertex] = {name: v for v, name in self._names.items()}
+        self._by_bare_name: dict[str, list[Vertex]] = {}
+        self._by_bare_label: dict[str, list[Vertex]] = {}
         for v, name in self._names.items():
-            self._bare.setdefault(bare(name), []).append(v)
+            self._by_bare_name.setdefault(bare(name), []).append(v)
             if label := graph.nodes[v].get("label"):
-                self._labelled.setdefault(bare(name_of(label)), []).append(v)
+                self._by_bare_label.setdefault(bare(name_of(label)), []).append(v)
 
     def find(self, typed: str) -> Vertex:
         text = printable(typed)
-        exact = self._exact.get(text) or self._exact.get(text.strip())
-        fits = exact or self._bare.get(bare(text)) or self._labelled.get(bare(text))
+        for name in text, text.strip():
+            if name in self._by_name:
+                return self._by_name[name]
+        fits = self._by_bare_name.get(bare(text))
+        if not fits:
+            fits = self._by_bare_label.get(bare(text))
         if not fits:
             choices = some(list(self._names.values()))
             raise InputError(f"there is no vertex {text.strip()} in the graph.\nChoose among  {choices}")
@@ -87,11 +100,14 @@ class Finder:
 
 
 def bare(name: str) -> str:
-    return re.sub(r"""[\s()\[\]'"]""", "", unicodedata.normalize("NFC", name))
+    """The name without spaces, brackets and quotes, and with its accents in one form."""
+    return _SPACE_BRACKET_OR_QUOTE.sub("", unicodedata.normalize("NFC", name))
 
 
 def some(names: Sequence[str], most: int = 12, between: str = "  ") -> str:
     """The names in a row, less the middle ones if there are many."""
     if len(names) > most:
-        names = [*names[: most - 3], f"({len(names) - most + 1:,} more)", *names[-2:]]
+        first, last = names[: most - 3], names[-2:]
+        left_out = len(names) - (most - 1)
+        names = [*first, f"({left_out:,} more)", *last]
     return between.join(names)
