@@ -25,7 +25,7 @@ class Certificate:
     def record(self, fibre: Fibre, images: list[Pair]) -> None:
         pairs = [
             {"left": _pair(pair, self.identity.left), "right": _pair(image, self.identity.right)}
-            for pair, image in zip(fibre.left.pairs, images, strict=True)
+            for pair, image in zip(fibre.left.places, images, strict=True)
         ]
         self._write({**_superposition(fibre.h), "pairs": pairs})
 

@@ -21,6 +21,15 @@ class ListedTerm:
         self.columns = len(self.seconds)
         self.size = len(self.firsts) * self.columns
 
+    def place(self, pair: Pair) -> int:
+        """Where the pair stands in the list of its side, or NOWHERE if it is not of this term."""
+        if pair.term is not self.term:
+            return NOWHERE
+        try:
+            return self.start + self.firsts.place_of(pair.first) * self.columns + self.seconds.place_of(pair.second)
+        except KeyError:
+            return NOWHERE
+
     @property
     def weight(self) -> Weight:
         host = self.term.host
@@ -42,13 +51,8 @@ class ListedSide:
 
     def place(self, pair: Pair) -> int:
         """Where the pair stands in the list, or NOWHERE."""
-        try:
-            listed = self.terms[pair.term]
-            row = listed.firsts.place_of(pair.first)
-            column = listed.seconds.place_of(pair.second)
-        except KeyError:
-            return NOWHERE
-        return listed.start + row * listed.columns + column
+        listed = self.terms.get(pair.term)
+        return NOWHERE if listed is None else listed.place(pair)
 
     def __getitem__(self, place: int) -> Pair:
         for listed in self.terms.values():

@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Callable
+from functools import partial
 
 from bijection.auditing.fibres import Fibre
 from bijection.auditing.listed import NOWHERE, ListedSide
@@ -9,7 +10,6 @@ from bijection.auditing.usermaps import Map, apply
 from bijection.auditing.witness import Failure, Witness
 from bijection.condensation.image import image
 from bijection.condensation.pair import Pair
-from bijection.condensation.superposition import lies_above
 from bijection.graphs.weights import written
 
 
@@ -17,7 +17,7 @@ class MapCheck:
     """Is shown each fibre once, and remembers from where each right pair was reached.
 
     Kuo's maps stand in for those that are None, except that his backward is no inverse of another forward. They are
-    step 5 of the proof, run on the H and the colourings that the fibre already has.
+    step 5 of the proof, run on the colourings that the fibre already has.
     """
 
     def __init__(self, left: ListedSide, right: ListedSide, forward: Map | None, backward: Map | None) -> None:
@@ -30,19 +30,23 @@ class MapCheck:
     def images(self, fibre: Fibre) -> list[Pair]:
         """The images of the left pairs above an H, each checked in every way that one pair can be."""
         images = []
-        for pair, place in zip(fibre.left.pairs, fibre.left.places, strict=True):
-            there = self._forward(pair, fibre)
-            target = self.right.place(there)
+        backward = partial(self._backward, fibre)
+        for pair, place in fibre.left.places.items():
+            there = self._forward(fibre, pair)
+            target = fibre.right.places.get(there)
+            keeps_h = target is not None
+            if target is None:
+                target = self.right.place(there)
             if target == NOWHERE:
                 raise Failure(Witness("lands", "The image of this pair is not a listed pair.", pair, there))
             if self.sources[target] != NOWHERE:
                 raise Failure(collision(pair, there, self.left[self.sources[target]]))
             self.sources[target] = place
-            if not lies_above(there, fibre.h):  # above the same H it has the same edges, and so the same weight
+            if not keeps_h:  # above the same H it has the same edges, and so the same weight
                 check_weight(pair, there)
                 self.changed_h = self.changed_h or changed_h(pair, there)
             if self.has_inverse:
-                check_return(lambda there: self._backward(there, fibre), "backward", pair, there)
+                check_return(backward, "backward", pair, there)
             images.append(there)
         return images
 
@@ -51,15 +55,15 @@ class MapCheck:
             missed = self.right[self.sources.index(NOWHERE)]
             raise Failure(Witness("onto", "forward never reaches this right pair.", missed))
 
-    def _forward(self, pair: Pair, fibre: Fibre) -> Pair:
+    def _forward(self, fibre: Fibre, pair: Pair) -> Pair:
         if self.forward is not None:
             return apply(self.forward, "forward", pair, self.right.side)
-        return image(pair, fibre.h, fibre.left.colourings, fibre.right.colourings) or _no_image(pair)
+        return image(pair, fibre.left.colourings, fibre.right.colourings) or _no_image(pair)
 
-    def _backward(self, pair: Pair, fibre: Fibre) -> Pair:
+    def _backward(self, fibre: Fibre, pair: Pair) -> Pair:
         if self.backward is not None:
             return apply(self.backward, "backward", pair, self.left.side)
-        return image(pair, fibre.h, fibre.right.colourings, fibre.left.colourings) or _no_image(pair)
+        return image(pair, fibre.right.colourings, fibre.left.colourings) or _no_image(pair)
 
 
 def _no_image(pair: Pair) -> Pair:

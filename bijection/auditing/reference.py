@@ -80,7 +80,7 @@ class Audit:
             if not self.witnesses:
                 self._check_maps(fibre, maps, record)
             if progress:
-                done += len(fibre.left.pairs) + len(fibre.right.pairs)
+                done += len(fibre.left.places) + len(fibre.right.places)
                 progress(done, left.size + right.size)
         self.cycles = dict(sorted(cycles.items()))
         self._finish(FIBRES | PROOF)

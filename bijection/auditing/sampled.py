@@ -86,7 +86,7 @@ class SampledAudit:
         if flaw := pair.term.flaw(pair.first, pair.second):
             raise Failure(Witness("matchings", f"In a random pair, {flaw}.", pair))
         h = superimpose(pair)
-        check_degrees(h, pair, pair.term.degrees)
+        check_degrees(h, pair)
         faults = self.proof.faults(h) if self.kuos_map else []
         if faults:
             self.failed += [fault.check for fault in faults]

@@ -183,7 +183,7 @@ def kuos_map(given: PairLike, source: Side, target: Side) -> Pair:
     pair = source.member(given)
     h = superimpose(pair)
     own_side, other_side = admitting(source.terms, h), admitting(target.terms, h)
-    partner = image(pair, h, own_side, other_side)
+    partner = image(pair, own_side, other_side)
     if partner is None:
         raise NoImageError(
             f"the H of this pair is admitted by {len(own_side)} of the terms {source}"

@@ -9,27 +9,27 @@ so they keep weights too, which is Theorem 5.1.
 """
 
 from bijection.condensation.pair import Pair
-from bijection.condensation.repartition import Colouring, split
-from bijection.condensation.superposition import Superposition
+from bijection.condensation.repartition import Colouring
 
 
-def recolour(pair: Pair, h: Superposition, old: Colouring, new: Colouring) -> Pair:
+def recolour(pair: Pair, old: Colouring, new: Colouring) -> Pair:
     """Keep the colours of the cycles, and colour the paths the new way: step 5 of the proof of Theorem 2.1.
 
     In that theorem the result has the two matchings swapped along the path from a. A fixed edge of the old term
     joins a matching if the new term has its ends, and an edge that the new term fixes leaves its matching.
     """
-    first_on_cycles = pair.first - h.doubled - old.first_on_paths
-    return split(h, new.term, first_on_cycles | new.first_on_paths)
+    first_on_cycles = pair.first - old.first
+    second_on_cycles = pair.second - old.second
+    return Pair(new.term, new.first | first_on_cycles, new.second | second_on_cycles)
 
 
-def image(pair: Pair, h: Superposition, own_side: list[Colouring], other_side: list[Colouring]) -> Pair | None:
-    """The partner of a pair above H, given the terms of its own side and of the other side that admit H.
+def image(pair: Pair, own_side: list[Colouring], other_side: list[Colouring]) -> Pair | None:
+    """The partner of a pair, given the terms of its own side and of the other side that admit its H.
 
     In Theorem 2.1 each side has just one such term. In other identities there may be several, and the i-th of one side
     goes to the i-th of the other. If the other side has no i-th, the pair has no partner, and the result is None.
     """
-    for old, new in zip(own_side, other_side, strict=False):
-        if old.term == pair.term:
-            return recolour(pair, h, old, new)
+    for i, old in enumerate(own_side):
+        if old.term is pair.term and i < len(other_side):
+            return recolour(pair, old, other_side[i])
     return None

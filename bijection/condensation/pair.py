@@ -27,7 +27,7 @@ from bijection.notebook import picture
 
 
 @documented_attributes
-@frozen(repr=False)
+@frozen(repr=False, eq=False)
 class Pair:
     """Two perfect matchings, one of each factor of a term.
 
@@ -46,9 +46,17 @@ class Pair:
         ([(0, 1), (2, 3), (4, 5)], [(4, 5)])
     """
 
-    term: Term = field(hash=False)
+    term: Term
     first: Matching
     second: Matching
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Pair):
+            return NotImplemented
+        return (self.first, self.second, self.term) == (other.first, other.second, other.term)
+
+    def __hash__(self) -> int:
+        return hash((self.first, self.second))
 
     @property
     def weight(self) -> Weight:
@@ -80,6 +88,7 @@ class Term:
             It is empty except in the paper's regions, where two removed strips may share a corner.
         copy: 0, or for a term that stands several times on its side, how many equal ones come before it.
         vertices: Two frozensets: the vertices that the first matching covers, and those that the second covers.
+        ends: The vertices that a pair covers just once, in the graph's order. In Theorem 2.1 they are the marks.
 
     Example:
         >>> import bijection, networkx
@@ -93,10 +102,16 @@ class Term:
     fixed: Matching = frozenset()
     copy: int = 0
     vertices: tuple[frozenset[Vertex], frozenset[Vertex]] = field(init=False)
+    ends: tuple[Vertex, ...] = field(init=False, eq=False)
 
     @vertices.default
     def _vertices_of_the_factors(self) -> tuple[frozenset[Vertex], frozenset[Vertex]]:
         return self.factors[0].vertices, self.factors[1].vertices
+
+    @ends.default
+    def _vertices_with_one_edge(self) -> tuple[Vertex, ...]:
+        first, second = self.vertices
+        return tuple(self.host.in_order((first ^ second).union(*self.fixed)))
 
     def __attrs_post_init__(self) -> None:
         first, second = self.vertices

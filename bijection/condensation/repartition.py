@@ -26,15 +26,16 @@ from typing import Literal, NamedTuple
 
 from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition
-from bijection.condensation.tracing import Trail
-from bijection.graphs.labels import Edge, Vertex
+from bijection.graphs.host import Matching
+from bijection.graphs.labels import Vertex
 
 
 class Colouring(NamedTuple):
-    """A term that admits H, and the one way in which it colours the paths."""
+    """A term that admits H, and the colours that it forces: those of everything but the cycles."""
 
     term: Term
-    first_on_paths: frozenset[Edge]  # the edges of the paths that go to the first matching
+    first: Matching  # the doubled edges, and the edges of the paths that go to the first matching
+    second: Matching
 
 
 def colour_at_start(
@@ -53,31 +54,31 @@ def colour_at_start(
     return None
 
 
-def colour_paths(term: Term, paths: Iterable[Trail]) -> Colouring | None:
+def colour_paths(term: Term, h: Superposition) -> Colouring | None:
     """Colour each path of H for the term, in step 4 of the proof of Theorem 2.1. None if it does not admit H.
 
     The ends of a fixed edge lie in neither factor. So the term admits H only if that edge is a whole path of H, and
     gives it to neither matching. For another term the same edge may be an ordinary path.
     """
-    first, second = term.vertices
-    first_on_paths: frozenset[Edge] = frozenset()
-    for vertices, odd_edges, even_edges in paths:
+    first_factor, second_factor = term.vertices
+    first = second = h.doubled
+    for vertices, odd_edges, even_edges in h.path_trails:
         length = len(vertices) - 1
-        colour = colour_at_start(vertices[0], vertices[-1], length, first, second)
+        colour = colour_at_start(vertices[0], vertices[-1], length, first_factor, second_factor)
         if colour == "first":
-            first_on_paths |= odd_edges
+            first, second = first | odd_edges, second | even_edges
         elif colour == "second":
-            first_on_paths |= even_edges
+            first, second = first | even_edges, second | odd_edges
         elif not (length == 1 and odd_edges <= term.fixed):
             return None
-    return Colouring(term, first_on_paths)
+    return Colouring(term, first, second)
 
 
 def admitting(terms: Iterable[Term], h: Superposition) -> list[Colouring]:
     """Those of the terms that admit H, each with its colouring of the paths. H must have the terms' degrees."""
     colourings = []
     for term in terms:
-        colouring = colour_paths(term, h.path_trails)
+        colouring = colour_paths(term, h)
         if colouring is not None:
             colourings.append(colouring)
     return colourings
@@ -86,17 +87,11 @@ def admitting(terms: Iterable[Term], h: Superposition) -> list[Colouring]:
 def repartition(h: Superposition, colouring: Colouring) -> Iterator[Pair]:
     """The 2^k pairs above H of a term that admits it: the end of step 4 of the proof of Theorem 2.1.
 
-    The first matching takes either half of each of the k cycles.
+    Each of the k cycles is shared out between the two matchings in one of its two ways. No cycle has a fixed edge.
     """
-    choices = [(cycle.odd_edges, cycle.even_edges) for cycle in h.cycle_trails]
-    for halves in product(*choices):
-        yield split(h, colouring.term, colouring.first_on_paths.union(*halves))
-
-
-def split(h: Superposition, term: Term, first_single: frozenset[Edge]) -> Pair:
-    """The pair above H whose first matching has these single edges.
-
-    The second matching has the other single edges, except for the term's fixed edges. Both have each doubled edge.
-    """
-    second_single = h.single - first_single - term.fixed
-    return Pair(term, h.doubled | first_single, h.doubled | second_single)
+    two_ways_each = [[(odd, even), (even, odd)] for _, odd, even in h.cycle_trails]
+    for choice in product(*two_ways_each):
+        term, first, second = colouring
+        for to_first, to_second in choice:
+            first, second = first | to_first, second | to_second
+        yield Pair(term, first, second)

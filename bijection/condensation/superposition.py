@@ -50,13 +50,19 @@ def superimpose(pair: Pair) -> Superposition:
     graph = pair.term.host
     doubled = pair.first & pair.second
     single = (pair.first ^ pair.second) | pair.term.fixed
-    paths, cycles = trace(single, graph)
+    paths, cycles = trace(single, pair.term.ends, graph)
     return Superposition(graph, doubled, single, paths, cycles)
 
 
 def lies_above(pair: Pair, h: Superposition) -> bool:
-    """Whether H is what step 2 makes of the pair. This spares the tracing."""
-    return pair.first & pair.second == h.doubled and (pair.first ^ pair.second) | pair.term.fixed == h.single
+    """Whether H is what step 2 makes of the pair: the pair has every edge of H, and no more edges than H."""
+    first, second, fixed = pair.first, pair.second, pair.term.fixed
+    return (
+        h.doubled <= first
+        and h.doubled <= second
+        and h.single - first - second == fixed
+        and len(first) + len(second) + len(fixed) == 2 * len(h.doubled) + len(h.single)
+    )
 
 
 @documented_attributes

@@ -7,14 +7,11 @@ Along a path or a cycle the two matchings take turns, since no vertex has two ed
 cycle has even length.
 """
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.labels import Edge, Vertex
-
-Untraced: TypeAlias = dict[Vertex, dict[Vertex, Edge]]  # vertex -> neighbour -> their edge, until it is traced
 
 
 class Trail(NamedTuple):
@@ -29,51 +26,42 @@ class Trail(NamedTuple):
         return self.odd_edges | self.even_edges
 
 
-def trace(single: frozenset[Edge], graph: Host) -> tuple[tuple[Trail, ...], tuple[Trail, ...]]:
+def trace(single: frozenset[Edge], ends: Iterable[Vertex], graph: Host) -> tuple[tuple[Trail, ...], tuple[Trail, ...]]:
     """The paths and the cycles that the single edges of H form: step 3 of the proof of Theorem 2.1.
 
-    Follow the path from each end. The edges that are then left form the cycles. Each trail starts as early as it can
-    in the order of the graph's vertices, so the result depends on H alone. A fixed edge comes out as a path.
+    Follow the path from each of the ends, which are the vertices of degree 1. A fixed edge comes out as a path. The
+    edges that are then left form the cycles. Each starts with its earliest edge, so the result depends on H alone.
     """
-    untraced: Untraced = defaultdict(dict)
-    for edge in single:
-        u, v = edge
-        untraced[u][v] = untraced[v][u] = edge
-
+    untraced = set(single)
     paths = []
-    ends = [v for v, edges in untraced.items() if len(edges) == 1]
-    for end in graph.in_order(ends):
-        if end in untraced:  # or else its path was traced from the other end
-            (neighbour,) = untraced[end]
-            paths.append(follow(end, neighbour, untraced))
-
+    for end in ends:
+        for edge in untraced & graph.edges_at[end]:  # one edge, or none if the path was traced from its other end
+            vertices, edges = follow(end, edge, untraced, graph)
+            paths.append(Trail(tuple(vertices), frozenset(edges[0::2]), frozenset(edges[1::2])))
     cycles = []
-    for start in graph.in_order(untraced):
-        if start in untraced:
-            neighbour, _ = graph.in_order(untraced[start])
-            cycles.append(follow(start, neighbour, untraced))
+    for edge in graph.edges_in_order(untraced):
+        if edge in untraced:
+            vertices, edges = follow(edge[0], edge, untraced, graph)
+            cycles.append(Trail(tuple(vertices[:-1]), frozenset(edges[0::2]), frozenset(edges[1::2])))
     return tuple(paths), tuple(cycles)
 
 
-def follow(start: Vertex, neighbour: Vertex, untraced: Untraced) -> Trail:
-    """Walk from the start to its neighbour, and on until the path ends or the cycle closes.
+def follow(start: Vertex, edge: Edge, untraced: set[Edge], graph: Host) -> tuple[list[Vertex], list[Edge]]:
+    """Leave the start by an edge, and walk on until the path ends or the cycle closes. Returns what was passed.
 
-    There is never a choice: a vertex has at most one edge besides the one by which we came. Each vertex that is
-    reached is struck from `untraced`.
+    Each edge is struck from `untraced` as it is passed. So there is never a choice: a vertex has at most one left.
     """
-    vertices = [start]
-    edges = [untraced.pop(start)[neighbour]]
-    previous, here = start, neighbour
-    while here in untraced:  # a cycle comes back to its start, which is struck out
+    edges_at = graph.edges_at
+    vertices, edges = [start], []
+    here, onward = start, {edge}
+    while onward:
+        untraced -= onward
+        edge = onward.pop()
+        here = edge[1 - edge.index(here)]  # the other end of the edge
         vertices.append(here)
-        onward = untraced.pop(here)
-        del onward[previous]
-        if not onward:  # the other end of a path
-            break
-        previous = here
-        here, edge = onward.popitem()
         edges.append(edge)
-    return Trail(tuple(vertices), frozenset(edges[0::2]), frozenset(edges[1::2]))
+        onward = untraced & edges_at[here]
+    return vertices, edges
 
 
 def join_opposite_marks(paths: Iterable[Trail], mark_at: Mapping[Vertex, int]) -> bool:

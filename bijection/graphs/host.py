@@ -71,6 +71,13 @@ class Host:
         return tuple(distinct_names(self.vertices))
 
     @cached_property
+    def edges_at(self) -> dict[Vertex, frozenset[Edge]]:
+        return {
+            vertex: frozenset(self.edges[edge] for edge in neighbours.values())
+            for vertex, neighbours in zip(self.vertices, self.incident, strict=True)
+        }
+
+    @cached_property
     def components(self) -> list[list[int]]:
         """Each component breadth first from a vertex of least degree: neighbours stay close in the order."""
         seen, components = set(), []
