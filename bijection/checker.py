@@ -1,16 +1,33 @@
 """Check a certificate of kuo-bijection, with the standard library alone:  python checker.py FILE
 
-Exit status: 0 a verified bijection; 1 a verified refutation, or a wrong certificate; 2 an unreadable one.
+A certificate is a text file with one JSON object on each line.
+
+- The first line is the *claim*: a graph G with weights on its edges, and two sides, each a list of terms. A *term* has
+  two *factors*, which are G without some vertices, and perhaps some *fixed* edges. A *pair* of the term is a perfect
+  matching of each factor. The edges of both matchings and the fixed edges together are its multigraph H, and their
+  weights multiply to its weight.
+- Each further line has one H, and the left pairs that have this H, each with the right pair that it is matched to.
+- The last line has the verdict. If that is "refuted", the line holds the evidence.
+
+A bijection is verified like this: each listed pair is a real pair, none comes twice, matched pairs have equal weights,
+and each side has just as many pairs as this program counts by itself. So all pairs are listed, and matched one to one.
+
+Vertices, edges and terms are given by their places in the claim's lists, from 0.
+
+Exit status: 0 a verified bijection; 1 a verified refutation, or a wrong certificate; 2 an unreadable certificate;
+3 the check could not be finished.
 """
 
 import json
+import os
 import re
 import sys
+import traceback
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from itertools import pairwise, product
-from typing import Any
+from itertools import pairwise
+from typing import Any, BinaryIO, NamedTuple
 
 RULES = {
     "numbers": "a list names vertices, edges or terms that exist, each at most once",
@@ -25,197 +42,523 @@ RULES = {
     "refutation": "the evidence for a refutation shows a fault",
     "verdict": "the verdict is what the lines before it show, and is the last line",
 }
-LIMIT = 1_000_000  # states of a count, and terms of a product
-Edges = tuple[int, ...]
-Pair = tuple[int, Edges, Edges]  # a term's place on its side, and two matchings
+MAX_COUNTING_WORK = 20_000_000  # vertices, summed over all the subgraphs that one count meets
+MAX_MONOMIALS = 1_000_000  # in one multiplication of weights
+MAX_LINE = 2**28  # bytes
 
 
 class Wrong(Exception):
-    """A rule is broken."""
+    """The certificate breaks a rule."""
 
 
-def require(rule: str, condition: object) -> None:
+class TooHard(Exception):
+    """The certificate may be right, but checking it is past a limit."""
+
+
+def require(rule: str, condition: bool) -> None:
     if not condition:
         raise Wrong(f"the rule '{rule}': {RULES[rule]}")
 
 
-def numbers(values: Any, size: int) -> tuple[int, ...]:
+def read_places(values: Any, size: int) -> tuple[int, ...]:
+    """A list of different places in a list of the given size."""
     if type(values) is not list or any(type(value) is not int for value in values):
         raise ValueError("expected a list of whole numbers")
-    require("numbers", all(0 <= value < size for value in values) and len(set(values)) == len(values))
+    require("numbers", all(0 <= value < size for value in values))
+    require("numbers", len(set(values)) == len(values))
     return tuple(values)
 
 
-def monomial(coefficient: str, powers: Any) -> tuple[Fraction, Counter[str]]:
-    if not re.fullmatch(r"-?\d+(/\d+)?", coefficient) or any(type(p) is not int or p < 1 for p in powers.values()):
-        raise ValueError("a weight is not a polynomial")
-    return Fraction(coefficient), Counter(powers)
+# Weights. A polynomial maps each of its monomials to a coefficient that is not 0.
+
+Monomial = frozenset[tuple[str, int]]  # variables with their exponents
+Polynomial = dict[Monomial, Fraction]
+
+PRIME = 2**127 - 1
 
 
-def count(vertices: set[int], edges: Iterable[tuple[int, ...]]) -> int:
-    """Perfect matchings: sweep breadth first, counting the ways to each set of vertices matched ahead."""
-    neighbours: dict[int, set[int]] = {v: set() for v in sorted(vertices)}
-    for u, v in filter(vertices.issuperset, edges):
-        neighbours[u].add(v)
-        neighbours[v].add(u)
-    ways, swept = Counter([frozenset[int]()]), set()
-    for root in sorted(neighbours, key=lambda v: len(neighbours[v])):
-        for v in (queue := [root]):
-            if v not in swept:
-                swept.add(v)
-                queue += (later := neighbours[v] - swept)
-                ways, before = Counter(), ways
-                for ahead, number in before.items():
-                    ways.update({ahead ^ {w}: number for w in ([v] if v in ahead else later - ahead)})
-                    if len(ways) > LIMIT:
-                        raise ValueError("the graph is too wide to count")
-    return ways[frozenset()]
+def read_polynomial(summands: Any) -> Polynomial:
+    """From a list such as [["1/2", {"q": 3}], ["1", {}]], which is q^3/2 + 1."""
+    polynomial: Polynomial = defaultdict(Fraction)
+    for coefficient, exponents in summands:
+        if not re.fullmatch("-?[0-9]+(/[0-9]+)?", coefficient):
+            raise ValueError("a coefficient is not a fraction")
+        if any(type(exponent) is not int or exponent < 1 for exponent in exponents.values()):
+            raise ValueError("an exponent is not a positive whole number")
+        polynomial[frozenset(exponents.items())] += Fraction(coefficient)
+    return without_zeros(polynomial)
+
+
+def without_zeros(polynomial: Polynomial) -> Polynomial:
+    return {monomial: coefficient for monomial, coefficient in polynomial.items() if coefficient != 0}
+
+
+def multiply(factors: Iterable[Polynomial]) -> Polynomial:
+    result: Polynomial = {frozenset(): Fraction(1)}
+    for factor in factors:
+        if len(result) * len(factor) > MAX_MONOMIALS:
+            raise TooHard("a weight is too large to multiply out")
+        product: Polynomial = defaultdict(Fraction)
+        for monomial, coefficient in result.items():
+            for other_monomial, other_coefficient in factor.items():
+                exponents = Counter(dict(monomial)) + Counter(dict(other_monomial))
+                product[frozenset(exponents.items())] += coefficient * other_coefficient
+        result = without_zeros(product)
+    return result
+
+
+def value_of_product(factors: Iterable[Polynomial]) -> Fraction:
+    """The value at one fixed point, with the powers of the variables reduced modulo PRIME."""
+    result = Fraction(1)
+    for factor in factors:
+        value = Fraction(0)
+        for monomial, coefficient in factor.items():
+            for variable, exponent in monomial:
+                point = 2 + int.from_bytes(ascii(variable).encode(), "big")
+                coefficient *= pow(point, exponent, PRIME)
+            value += coefficient
+        result *= value
+    return result
+
+
+def same_product(factors: list[Polynomial], other_factors: list[Polynomial]) -> bool:
+    """Whether two products are equal. They are multiplied out only as a last resort, for that can be huge."""
+    is_zero = {} in factors
+    other_is_zero = {} in other_factors
+    if is_zero or other_is_zero:
+        return is_zero and other_is_zero
+    # No factor is 0, so those that both products have can be cancelled.
+    counts = Counter(frozenset(factor.items()) for factor in factors)
+    other_counts = Counter(frozenset(factor.items()) for factor in other_factors)
+    rest = [dict(factor) for factor in (counts - other_counts).elements()]
+    other_rest = [dict(factor) for factor in (other_counts - counts).elements()]
+    # Equal polynomials have equal values modulo PRIME, provided that it divides no denominator.
+    denominators = [coefficient.denominator for factor in rest + other_rest for coefficient in factor.values()]
+    if all(denominator % PRIME != 0 for denominator in denominators):
+        difference = value_of_product(rest) - value_of_product(other_rest)
+        if difference.numerator % PRIME != 0:
+            return False
+    return multiply(rest) == multiply(other_rest)
+
+
+# Counting perfect matchings. A graph maps each vertex to the set of its neighbours.
+
+Graph = dict[int, set[int]]
+
+
+def make_graph(order: int, edges: Iterable[tuple[int, ...]]) -> Graph:
+    graph: Graph = {v: set() for v in range(order)}
+    for u, v in edges:
+        graph[u].add(v)
+        graph[v].add(u)
+    return graph
+
+
+def subgraph(graph: Graph, vertices: Iterable[int]) -> Graph:
+    """A new graph: these vertices, and the edges between them."""
+    inside = set(vertices)
+    return {v: graph[v] & inside for v in inside}
+
+
+def without_forced_edges(graph: Graph) -> Graph:
+    """A vertex with one neighbour must be matched to it. Removing both keeps the number of matchings."""
+    graph = subgraph(graph, graph)
+    to_look_at = list(graph)
+    while to_look_at:
+        v = to_look_at.pop()
+        if v in graph and len(graph[v]) == 1:
+            (partner,) = graph[v]
+            for removed in v, partner:
+                for neighbour in graph.pop(removed):
+                    graph[neighbour].remove(removed)
+                    to_look_at.append(neighbour)
+    return graph
+
+
+def has_odd_component(graph: Graph) -> bool:
+    unseen = set(graph)
+    while unseen:
+        component = [unseen.pop()]
+        for v in component:  # the list grows as we go
+            new = graph[v] & unseen
+            unseen -= new
+            component.extend(new)
+        if len(component) % 2 == 1:
+            return True
+    return False
+
+
+def can_choose_different_neighbours(graph: Graph) -> bool:
+    """Whether each vertex can choose a neighbour so that no two choose the same.
+
+    The vertices choose one by one. If all neighbours of a vertex are taken, we search for a chain of earlier vertices
+    that can make room by choosing anew. If there is no such chain, the vertices that the search met have too few
+    neighbours among them (Hall's theorem).
+    """
+    choice_of: dict[int, int] = {}
+    chosen_by: dict[int, int] = {}
+    for start in graph:
+        wanted_by: dict[int, int] = {}  # a neighbour -> the vertex of the search that would like to have it
+        searchers = [start]
+        free = None
+        for v in searchers:  # the list grows as we go
+            for neighbour in graph[v]:
+                if neighbour not in wanted_by:
+                    wanted_by[neighbour] = v
+                    if neighbour in chosen_by:
+                        searchers.append(chosen_by[neighbour])
+                    else:
+                        free = neighbour
+            if free is not None:
+                break
+        if free is None:
+            return False
+        while free is not None:  # back along the chain: each takes the free vertex, and sets its old choice free
+            v = wanted_by[free]
+            old_choice = choice_of.get(v)
+            choice_of[v] = free
+            chosen_by[free] = v
+            free = old_choice
+    return True
+
+
+def surely_has_no_matching(graph: Graph) -> bool:
+    """With a perfect matching each component is even, and each vertex can choose its partner."""
+    return has_odd_component(graph) or not can_choose_different_neighbours(graph)
+
+
+def count_matchings(graph: Graph) -> int:
+    """Match one vertex in each possible way, and go on with the vertices that are left.
+
+    Many ways leave the same vertices. So the sets that are left wait by their size, each with the number of ways that
+    lead to it, and the largest go first. A set that surely has no matching is dropped, which saves only time.
+    """
+    waiting: dict[int, Counter[tuple[int, ...]]] = defaultdict(Counter)
+    waiting[len(graph)][tuple(graph)] = 1
+    work = 0
+    for size in range(len(graph), 0, -2):
+        for vertices, ways in waiting.pop(size, Counter()).items():
+            rest = subgraph(graph, vertices)
+            if surely_has_no_matching(rest):
+                continue
+            _, v = min((len(neighbours), v) for v, neighbours in rest.items())
+            for partner in rest[v]:
+                left = without_forced_edges(subgraph(rest, set(rest) - {v, partner}))
+                waiting[len(left)][tuple(sorted(left))] += ways
+                work += size
+                if work > MAX_COUNTING_WORK:
+                    raise TooHard("the graph is too wide to count")
+    return waiting[0][()]
+
+
+# The claim, and the pairs and multigraphs that belong to it.
+
+Edges = tuple[int, ...]  # sorted; in a multigraph, a doubled edge comes twice
+
+
+class Term(NamedTuple):
+    first: frozenset[int]  # the vertices of the first factor
+    second: frozenset[int]
+    fixed: Edges
+
+
+class Pair(NamedTuple):
+    term: int
+    first: Edges
+    second: Edges
 
 
 class Claim:
-    """The first line: a graph, and the terms of two sides."""
+    """The first line of a certificate."""
 
     def __init__(self, line: Any) -> None:
-        if (line["certificate"], line["format"]) != ("kuo-bijection", 1):
+        if line["certificate"] != "kuo-bijection" or line["format"] != 1:
             raise ValueError("this checker reads format 1 of kuo-bijection's certificates")
-        self.names = [name if name.isprintable() else ascii(name) for name in line["vertices"]]
-        self.order = n = len(self.names)
-        self.edges = [numbers([u, v], n) for u, v in line["edges"]]
-        self.edge = {frozenset(ends): e for e, ends in enumerate(self.edges)}
-        self.weights = [[monomial(*term) for term in weight] for weight in line["weights"]]
-        self.marks = dict(zip(numbers(list(line["marks"].values()), n), line["marks"], strict=True))
-        require("graph", len(set(self.names)) == n and len(self.edge) == len(self.edges) == len(self.weights))
+        self.names: list[str] = line["vertices"]
+        if type(self.names) is not list or any(type(name) is not str for name in self.names):
+            raise ValueError("the vertices are not a list of names")
+        self.order = len(self.names)
+        self.edges = [read_places([u, v], self.order) for u, v in line["edges"]]
+        self.edge_between = {frozenset(ends): edge for edge, ends in enumerate(self.edges)}
+        self.weights = [read_polynomial(weight) for weight in line["weights"]]
+        marked = read_places(list(line["marks"].values()), self.order)
+        self.letter_of: dict[int, str] = dict(zip(marked, line["marks"], strict=True))
+        require("graph", len(set(self.names)) == self.order)
+        require("graph", len(self.edge_between) == len(self.edges))
+        require("graph", len(self.weights) == len(self.edges))
         require("graph", all(re.fullmatch("[a-z][0-9]*", letter) for letter in line["marks"]))
-        self.sides = {side: [self.term(term) for term in line[side]] for side in ("left", "right")}
-        require("terms", all(self.sides.values()))
+        self.terms = {side: [self.read_term(term) for term in line[side]] for side in ("left", "right")}
+        require("terms", len(self.terms["left"]) > 0 and len(self.terms["right"]) > 0)
 
-    def term(self, term: Any) -> tuple[set[int], set[int], Edges]:
-        first, second = (set(range(self.order)) - set(numbers(gone, self.order)) for gone in term["without"])
-        fixed = numbers(term["fixed"], len(self.edges))
+    def read_term(self, term: Any) -> Term:
+        everything = frozenset(range(self.order))
+        without_first, without_second = term["without"]
+        first = everything - set(read_places(without_first, self.order))
+        second = everything - set(read_places(without_second, self.order))
+        fixed = self.read_edges(term["fixed"])
         require("terms", len(set(self.ends(fixed)) - first - second) == 2 * len(fixed))
-        return first, second, fixed
+        return Term(first, second, fixed)
 
-    def ends(self, edges: Iterable[int]) -> list[int]:
-        return sorted(v for e in edges for v in self.edges[e])
+    def read_edges(self, edges: Any) -> Edges:
+        return tuple(sorted(read_places(edges, len(self.edges))))
 
-    def pair(self, side: str, pair: Any) -> Pair:
-        (place,) = numbers(pair[:1], len(self.sides[side]))
-        first, second = (tuple(sorted(numbers(edges, len(self.edges)))) for edges in pair[1:])
-        require("matching", [self.ends(first), self.ends(second)] == [*map(sorted, self.sides[side][place][:2])])
-        return place, first, second
+    def read_pair(self, side: str, pair: Any) -> Pair:
+        place, first_edges, second_edges = pair
+        (term,) = read_places([place], len(self.terms[side]))
+        first = self.read_edges(first_edges)
+        second = self.read_edges(second_edges)
+        require("matching", self.ends(first) == sorted(self.terms[side][term].first))
+        require("matching", self.ends(second) == sorted(self.terms[side][term].second))
+        return Pair(term, first, second)
 
-    def union(self, side: str, pair: Pair) -> Edges:
-        return tuple(sorted(pair[1] + pair[2] + self.sides[side][pair[0]][2]))
+    def read_multigraph(self, line: Any) -> Edges:
+        paths = [read_places(path, self.order) for path in line["paths"]]
+        cycles = [read_places(cycle, self.order) for cycle in line["cycles"]]
+        doubled = self.read_edges(line["doubled"])
+        require("shape", all(len(path) >= 2 for path in paths))
+        require("shape", all(len(cycle) >= 3 for cycle in cycles))
+        vertices = [v for part in paths + cycles for v in part] + self.ends(doubled)
+        require("shape", len(set(vertices)) == len(vertices))
+        closed_cycles = [(*cycle, cycle[0]) for cycle in cycles]
+        steps = [frozenset(step) for walk in paths + closed_cycles for step in pairwise(walk)]
+        require("shape", all(step in self.edge_between for step in steps))
+        single = [self.edge_between[step] for step in steps]
+        return tuple(sorted([*single, *doubled, *doubled]))
 
-    def superposition(self, line: Any) -> Edges:
-        """The edges of H, a doubled one twice."""
-        paths, cycles = ([numbers(walk, self.order) for walk in line[kind]] for kind in ("paths", "cycles"))
-        doubled = numbers(line["doubled"], len(self.edges))
-        steps = [frozenset(step) for walk in paths + [c + c[:1] for c in cycles] for step in pairwise(walk)]
-        used = [v for walk in paths + cycles for v in walk] + self.ends(doubled)
-        require("shape", all(len(path) > 1 for path in paths) and all(len(cycle) > 2 for cycle in cycles))
-        require("shape", all(step in self.edge for step in steps) and len(set(used)) == len(used))
-        return tuple(sorted([*doubled, *doubled, *(self.edge[step] for step in steps)]))
+    def ends(self, edges: Edges) -> list[int]:
+        """The ends of the edges, in order. A vertex comes once for each edge that it has."""
+        return sorted(v for edge in edges for v in self.edges[edge])
 
-    def size(self, side: str) -> int:
-        return sum((n := count(a, self.edges)) and n * count(b, self.edges) for a, b, _ in self.sides[side])
+    def multigraph_of(self, side: str, pair: Pair) -> Edges:
+        return tuple(sorted(pair.first + pair.second + self.terms[side][pair.term].fixed))
 
-    def size_above(self, side: str, h: Edges) -> int:
-        """If the degrees suit a term, any choice of its first matching within H leaves a second one."""
-        return sum(
-            count(first, (self.edges[e] for e in h))
-            for first, second, fixed in self.sides[side]
-            if set(fixed) <= set(h) and self.ends(h) == sorted([*first, *second, *self.ends(fixed)])
-        )
+    def same_weight(self, h: Edges, other_h: Edges) -> bool:
+        if h == other_h:
+            return True
+        return same_product([self.weights[edge] for edge in h], [self.weights[edge] for edge in other_h])
 
-    def weight(self, edges: Edges) -> dict[Any, Fraction]:
-        total: dict[Any, Fraction] = {(): Fraction(1)}
-        for e in edges:
-            if len(total) * len(self.weights[e]) > LIMIT:
-                raise ValueError("a weight is too large to multiply out")
-            before, total = total, defaultdict(Fraction)
-            for (old, c), (d, new) in product(before.items(), self.weights[e]):
-                total[tuple(sorted((Counter(dict(old)) + new).items()))] += c * d
-        return {powers: c for powers, c in total.items() if c}
+    def count_pairs(self, side: str) -> int:
+        graph = make_graph(self.order, self.edges)
+        total = 0
+        for term in self.terms[side]:
+            first = subgraph(graph, term.first)
+            second = subgraph(graph, term.second)
+            # If one factor has no matching, the other may have far too many to count.
+            if not surely_has_no_matching(first) and not surely_has_no_matching(second):
+                total += count_matchings(first) * count_matchings(second)
+        return total
 
-    def same_weight(self, left: Pair, right: Pair) -> bool:
-        here, there = self.union("left", left), self.union("right", right)
-        return here == there or self.weight(here) == self.weight(there)
-
-    def factor(self, inside: set[int]) -> str:
-        gone = sorted(set(range(self.order)) - inside)
-        if self.marks.keys() >= set(gone):
-            return f"M(G{'-' * bool(gone)}{''.join(sorted(self.marks[v] for v in gone))})"
-        return f"M(G-{{{' '.join(self.names[v] for v in gone)}}})"
-
-    def __str__(self) -> str:
-        sums = (" + ".join(f"{self.factor(a)} {self.factor(b)}" for a, b, _ in s) for s in self.sides.values())
-        marks = "".join(f"; {letter} = {self.names[v]}" for v, letter in self.marks.items())
-        return f"{' = '.join(sums)}\nG has {self.order} vertices and {len(self.edges)} edges{marks}"
-
-
-def refutation(claim: Claim, line: Any) -> str:
-    if "map" in line:  # some values of a map and its inverse; null stands for a result that was no pair
-        images, faulty = {}, False
-        for entry in line["map"]:
-            left, back = claim.pair("left", entry["left"]), entry.get("back", entry["left"])
-            right = images[left] = entry["right"] and claim.pair("right", entry["right"])
-            faulty |= not (right and back and claim.pair("left", back) == left and claim.same_weight(left, right))
-        require("refutation", faulty or len(set(images.values())) < len(images))
-        return "a map with the recorded values is no bijection of weighted pairs. The identity is not judged."
-    m, n = map(claim.size, claim.sides)
-    counts = f"the counts {'agree' if m == n else 'differ'}: {m} pairs on the left and {n} on the right."
-    if "superposition" in line:
-        m, n = (claim.size_above(side, claim.superposition(line["superposition"])) for side in claim.sides)
-        counts += f" No bijection keeps H: above one H lie {m} left pairs and {n} right pairs."
-    require("refutation", m != n)
-    return counts
+    def count_pairs_above(self, side: str, h: Edges) -> int:
+        """If H has a term's fixed edges and its degrees, each first matching within H leaves one second matching."""
+        graph = make_graph(self.order, [self.edges[edge] for edge in h])
+        total = 0
+        for term in self.terms[side]:
+            has_the_fixed_edges = set(term.fixed) <= set(h)
+            has_the_degrees = self.ends(h) == sorted([*term.first, *term.second, *self.ends(term.fixed)])
+            if has_the_fixed_edges and has_the_degrees:
+                total += count_matchings(subgraph(graph, term.first))
+        return total
 
 
-def verify(lines: Iterator[Any]) -> tuple[str, int, str]:
-    claim, keeps_h = Claim(next(lines)), True
-    seen: dict[str, set[object]] = {"left": set(), "right": set(), "H": set()}
+# The claim in words. They hold all of it, so two different claims never read the same.
 
-    def once(kind: str, thing: object) -> None:
-        require("once", thing not in seen[kind])
-        seen[kind].add(thing)
 
-    while "verdict" not in (line := next(lines)):
-        once("H", h := claim.superposition(line))
-        require("above", line["pairs"])
+def write_name(name: str, plain: str) -> str:
+    """The name as it is if it has the plain form, and otherwise in quotes."""
+    return name if re.fullmatch(plain, name) else ascii(name)
+
+
+def write_vertices(claim: Claim, vertices: Iterable[int]) -> str:
+    return " ".join(write_name(claim.names[v], "[A-Za-z0-9_,.+-]+") for v in vertices)
+
+
+def write_polynomial(polynomial: Polynomial) -> str:
+    summands = []
+    for monomial in sorted(polynomial, key=sorted):
+        coefficient = polynomial[monomial]
+        parts = [] if coefficient == 1 and len(monomial) > 0 else [str(coefficient)]
+        for variable, exponent in sorted(monomial):
+            name = write_name(variable, "[A-Za-z][A-Za-z0-9_]*")
+            parts.append(name if exponent == 1 else f"{name}^{exponent}")
+        summands.append("*".join(parts))
+    return " + ".join(summands) if summands else "0"
+
+
+def write_factor(claim: Claim, vertices: frozenset[int]) -> str:
+    removed = [v for v in range(claim.order) if v not in vertices]
+    if len(removed) == 0:
+        return "M(G)"
+    if all(v in claim.letter_of for v in removed):
+        return "M(G-" + "".join(sorted(claim.letter_of[v] for v in removed)) + ")"
+    return "M(G-{" + write_vertices(claim, removed) + "})"
+
+
+def write_term(claim: Claim, term: Term) -> str:
+    fixed = [f"w({write_vertices(claim, claim.edges[edge])})" for edge in term.fixed]
+    return " ".join([*fixed, write_factor(claim, term.first), write_factor(claim, term.second)])
+
+
+def write_claim(claim: Claim) -> str:
+    left = " + ".join(write_term(claim, term) for term in claim.terms["left"])
+    right = " + ".join(write_term(claim, term) for term in claim.terms["right"])
+    marks = "".join(f"; {letter} = {write_vertices(claim, [v])}" for v, letter in claim.letter_of.items())
+    edges = []
+    for ends, weight in zip(claim.edges, claim.weights, strict=True):
+        edges.append(f"w({write_vertices(claim, ends)}) = {write_polynomial(weight)}")
+    lines = [
+        f"{left} = {right}",
+        f"G has {claim.order} vertices and {len(claim.edges)} edges{marks}",
+        f"vertices: {write_vertices(claim, range(claim.order))}",
+        f"edges, with their weights: {'; '.join(edges)}",
+    ]
+    return "\n".join(lines)
+
+
+# The check itself.
+
+
+class Outcome(NamedTuple):
+    verdict: str
+    status: int
+    words: str
+
+
+def verify(lines: Iterator[Any]) -> Outcome:
+    claim = Claim(next(lines))
+    multigraphs: set[Edges] = set()
+    left_pairs: set[Pair] = set()
+    right_pairs: set[Pair] = set()
+    keeps_h = True
+
+    line = next(lines)
+    while "verdict" not in line:
+        h = claim.read_multigraph(line)
+        require("once", h not in multigraphs)
+        multigraphs.add(h)
+        require("above", len(line["pairs"]) > 0)
         for entry in line["pairs"]:
-            once("left", left := claim.pair("left", entry["left"]))
-            once("right", right := claim.pair("right", entry["right"]))
-            require("above", claim.union("left", left) == h)
-            require("weight", claim.same_weight(left, right))
-            keeps_h &= claim.union("right", right) == h
-    require("verdict", next(lines, line) is line)
+            left = claim.read_pair("left", entry["left"])
+            right = claim.read_pair("right", entry["right"])
+            require("once", left not in left_pairs)
+            require("once", right not in right_pairs)
+            left_pairs.add(left)
+            right_pairs.add(right)
+            require("above", claim.multigraph_of("left", left) == h)
+            right_h = claim.multigraph_of("right", right)
+            require("weight", claim.same_weight(h, right_h))
+            if right_h != h:
+                keeps_h = False
+        line = next(lines)
+    for _ in lines:
+        require("verdict", False)  # something follows the verdict
+
     if line["verdict"] == "refuted":
-        return "refuted", 1, f"{claim}\nverified refutation: {refutation(claim, line)}"
-    require("complete", all(claim.size(side) == len(seen[side]) for side in claim.sides))
-    verdict, keeps = "bijective" if seen["left"] else "vacuous", "keeps" if keeps_h else "does not keep"
-    require("verdict", line["verdict"] == verdict and line["keeps_h"] is keeps_h)
-    found = f"a bijection of weighted pairs, {len(seen['left'])} a side, that {keeps} H."
-    return verdict, 0, f"{claim}\nverified, {verdict}: {found}"
+        finding = verify_refuted_map(claim, line["map"]) if "map" in line else verify_refuted_claim(claim, line)
+        return Outcome("refuted", 1, f"{write_claim(claim)}\nverified refutation: {finding}")
+
+    require("complete", len(left_pairs) == claim.count_pairs("left"))
+    require("complete", len(right_pairs) == claim.count_pairs("right"))
+    verdict = "bijective" if len(left_pairs) > 0 else "vacuous"
+    require("verdict", line["verdict"] == verdict)
+    require("verdict", line["keeps_h"] is keeps_h)
+    keeps = "keeps" if keeps_h else "does not keep"
+    finding = f"a bijection of weighted pairs, {len(left_pairs)} a side, that {keeps} H."
+    return Outcome(verdict, 0, f"{write_claim(claim)}\nverified, {verdict}: {finding}")
 
 
-def check(path: str) -> tuple[str, int, str]:
-    """The verdict, the exit status, and what was found in words."""
-    number = 0
+def verify_refuted_claim(claim: Claim, line: Any) -> str:
+    """The two sides differ in size: in all, or above the H that the line gives."""
+    left = claim.count_pairs("left")
+    right = claim.count_pairs("right")
+    counts = f"the counts {'agree' if left == right else 'differ'}: {left} pairs on the left and {right} on the right."
+    if "superposition" not in line:
+        require("refutation", left != right)
+        return counts
+    h = claim.read_multigraph(line["superposition"])
+    left_above = claim.count_pairs_above("left", h)
+    right_above = claim.count_pairs_above("right", h)
+    require("refutation", left_above != right_above)
+    return f"{counts} No bijection keeps H: above one H lie {left_above} left pairs and {right_above} right pairs."
+
+
+def verify_refuted_map(claim: Claim, entries: Any) -> str:
+    """An entry has a left pair, its image, and perhaps what the inverse made of that. Null stands for no pair."""
+    faults = []
+    source_of: dict[Pair, Pair] = {}
+    for entry in entries:
+        left = claim.read_pair("left", entry["left"])
+        if entry["right"] is None:
+            faults.append("the image is no pair")
+            continue
+        right = claim.read_pair("right", entry["right"])
+        if right in source_of and source_of[right] != left:
+            faults.append("two pairs have one image")
+        source_of[right] = left
+        if "back" in entry and (entry["back"] is None or claim.read_pair("left", entry["back"]) != left):
+            faults.append("the inverse does not lead back")
+        if not claim.same_weight(claim.multigraph_of("left", left), claim.multigraph_of("right", right)):
+            faults.append("the weight changes")
+    require("refutation", len(faults) > 0)
+    return f"a map with the recorded values is no bijection of weighted pairs: {faults[0]}. The identity is not judged."
+
+
+class Lines:
+    """The JSON values on the lines of a file. `number` is that of the latest line."""
+
+    def __init__(self, file: BinaryIO) -> None:
+        self.file = file
+        self.number = 0
+
+    def __iter__(self) -> "Lines":
+        return self
+
+    def __next__(self) -> Any:
+        while True:
+            text = self.file.readline(MAX_LINE)
+            if text == b"":
+                raise StopIteration
+            self.number += 1
+            if text.strip() != b"":
+                return json.loads(text)
+
+
+def check(path: str) -> Outcome:
+    def unreadable(cause: str) -> Outcome:
+        return Outcome("unreadable", 2, f"unreadable certificate {path!r}: {cause}.")
+
     try:
         with open(path, "rb") as file:
-            texts = iter(lambda: file.readline(2**28), b"")
-            return verify(json.loads(text) for text in texts if (number := number + 1) and text.strip())
+            lines = Lines(file)
+            return verify(lines)
     except Wrong as error:
-        return "wrong", 1, f"wrong certificate: line {number} breaks {error}."
-    except (OSError, StopIteration) as error:
-        cause = getattr(error, "strerror", f"it is cut off after line {number}, before its verdict")
+        return Outcome("wrong", 1, f"wrong certificate: line {lines.number} breaks {error}.")
+    except TooHard as error:
+        return Outcome("unfinished", 3, f"could not finish: {error}. The certificate may be right all the same.")
+    except OSError as error:
+        return unreadable(str(error.strerror))
+    except StopIteration:
+        return unreadable(f"it is cut off after line {lines.number}, before its verdict")
     except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError) as error:
-        cause = f"line {number} is damaged or cut off ({type(error).__name__}: {error})"
-    return "unreadable", 2, f"unreadable certificate {path!r}: {cause}."
+        return unreadable(f"line {lines.number} is damaged or cut off ({type(error).__name__}: {error})")
+
+
+def main(arguments: list[str]) -> int:
+    if len(arguments) != 1:
+        print("usage: python checker.py FILE", file=sys.stderr)
+        return 2
+    sys.set_int_max_str_digits(0)  # weights are exact, however long
+    try:
+        outcome = check(arguments[0])
+        words = outcome.words.encode("ascii", "backslashreplace").decode()
+        print(words, file=sys.stdout if outcome.status <= 1 else sys.stderr, flush=True)
+    except (OSError, MemoryError) as error:  # left alone, Python would exit with 1, which means "refuted"
+        print(f"could not finish: {error!r}", file=sys.stderr, flush=True)
+        os._exit(3)  # without another try at writing the output
+    except Exception:
+        traceback.print_exc()
+        return 3
+    return outcome.status
 
 
 if __name__ == "__main__":
-    _, status, words = check(sys.argv[1]) if len(sys.argv) == 2 else ("", 2, "usage: python checker.py FILE")
-    print(words.encode("ascii", "backslashreplace").decode(), file=sys.stderr if status == 2 else sys.stdout)
-    sys.exit(status)
+    sys.exit(main(sys.argv[1:]))

@@ -59,10 +59,10 @@ def test_a_broken_superposition(monkeypatch):
 @pytest.mark.parametrize(
     ("words", "spoil"),
     [
-        ("missing", lambda pairs, side: pairs[:1]),
-        ("twice", lambda pairs, side: pairs + pairs[:1]),
-        ("another H", lambda pairs, side: [*pairs, side[-1], side[0]]),
-        ("not a listed", lambda pairs, side: [*pairs, attrs.evolve(pairs[0], first=frozenset())]),
+        ("missing", lambda pairs, listed: pairs[:1]),
+        ("twice", lambda pairs, listed: pairs + pairs[:1]),
+        ("another H", lambda pairs, listed: [*pairs, listed[-1], listed[0]]),
+        ("not a listed", lambda pairs, listed: [*pairs, attrs.evolve(pairs[0], first=frozenset())]),
     ],
 )
 def test_broken_repartitions(monkeypatch, which, words, spoil):
@@ -71,7 +71,7 @@ def test_broken_repartitions(monkeypatch, which, words, spoil):
 
     def spoilt(h, colouring):
         pairs = list(repartition.repartition(h, colouring))
-        return spoil(pairs, side) if colouring.term in side.terms and h.cycles else pairs
+        return spoil(pairs, list(colouring.term)) if colouring.term in side.terms and h.cycles else pairs
 
     monkeypatch.setattr(fibres, "repartition", spoilt)
     witness = failed(kuo)
