@@ -1,4 +1,4 @@
-"""bijection audit"""
+"""`bijection audit`: check one identity, or hand many to the sweep."""
 
 from argparse import Namespace
 from collections.abc import Iterator
@@ -20,8 +20,10 @@ def run(options: Namespace) -> int:
         progress = stack.enter_context(Progress("auditing"))
         first, rest = _first_and_rest(subjects(options))
         client = _connect(options.scheduler, stack) if options.scheduler else None
-        if rest or options.all_marks:
-            return sweep(chain([first], rest or []), options, client, progress, single=rest is None)
+        if rest is not None:
+            return sweep(chain([first], rest), options, client, progress, single=False)
+        if options.all_marks:
+            return sweep(iter([first]), options, client, progress, single=True)
         tell_notes(first)
         identity = identity_of(first, options)
         if identity.marks and not options.marks:
@@ -36,10 +38,13 @@ def run(options: Namespace) -> int:
 
 
 def _first_and_rest(graphs: Iterator[Subject]) -> tuple[Subject, Iterator[Subject] | None]:
-    """If the second graph cannot be read, its error waits until the first has been audited."""
+    """The first graph and the others, or None if there are no others.
+
+    If the second graph cannot be read, its error waits until the first has been audited.
+    """
 
     def failing(error: BijectionError) -> Iterator[Subject]:
-        yield from ()
+        yield from ()  # makes this a generator, which raises only when it is read
         raise error
 
     first = next(graphs)

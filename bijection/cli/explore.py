@@ -1,4 +1,4 @@
-"""bijection explore"""
+"""`bijection explore`: write the page on which a student works through the proof."""
 
 from argparse import Namespace
 
@@ -13,6 +13,7 @@ def run(options: Namespace) -> int:
     if options.subject is None and (options.marks or options.identity or options.remove or options.weights):
         raise InputError("the lesson has its own graphs and marks. Give a SUBJECT to choose yours.")
     with Progress("writing the page"):
-        explore(None if options.subject is None else checked_identity(options), options.output)
+        identity = None if options.subject is None else checked_identity(options)
+        explore(identity, options.output)
     tell(f"wrote {options.output}")
     return HOLDS

@@ -1,4 +1,4 @@
-"""bijection fuzz"""
+"""`bijection fuzz`: audit random identities, and save the smallest that fails."""
 
 import hashlib
 import json
@@ -10,15 +10,18 @@ from tempfile import TemporaryDirectory
 
 from hypothesis.configuration import set_hypothesis_home_dir
 from hypothesis.errors import InvalidArgument
+from hypothesis.strategies import SearchStrategy
 
 from bijection.auditing.descriptions import mark_names
 from bijection.auditing.report import Report
+from bijection.claims.identity import Identity
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import Progress, say, say_json, tell
 from bijection.cli.loading import user_maps
 from bijection.errors import InputError
 from bijection.fuzzing.fuzzer import fuzz
 from bijection.fuzzing.strategies import identities, weights
+from bijection.graphs.host import Host
 from bijection.graphs.weights import written
 from bijection.storage import write
 
@@ -26,30 +29,24 @@ from bijection.storage import write
 def run(options: Namespace) -> int:
     if options.examples < 1:
         raise InputError(f"--examples must be 1 or more, not {options.examples}.")
-    maps = user_maps(options)
-    own = options.identity or any(maps)  # weights would add nothing to a claim, and wrong a map that ignores them
-    try:
-        strategy = identities(
-            options.theorem,
-            min_vertices=0,
-            max_vertices=options.max_vertices,
-            identity=options.identity,
-            weights=None if own else weights(polynomials=False),
-        )
-    except InvalidArgument as error:
-        raise InputError(str(error)) from None
+    forward, backward = user_maps(options)
+    strategy = _strategy(options, has_user_map=forward is not None or backward is not None)
     with (
         Progress("fuzzing", "examples") as progress,
         redirect_stdout(sys.stderr),
         TemporaryDirectory() as home,
     ):
-        set_hypothesis_home_dir(home)  # or it would leave a folder of caches here
-        findings = fuzz(strategy, *maps, examples=options.examples, seed=options.seed, progress=progress)
+        set_hypothesis_home_dir(home)  # or Hypothesis would leave its caches in the current folder
+        findings = fuzz(strategy, forward, backward, examples=options.examples, seed=options.seed, progress=progress)
         set_hypothesis_home_dir(None)
     failure = findings.failure
     if failure is None and not findings.pairs:
         tell("warning: every example was vacuous, so nothing was tested. Choose a --theorem that suits the identity.")
-    file, command = (None, None) if failure is None else _save(failure, options)
+    file = None
+    command = None
+    if failure is not None:
+        file = _save_graph(failure.identity.host, options.output)
+        command = _audit_command(failure, file, options)
     if options.json:
         say_json(findings.to_json() | {"seed": options.seed, "file": file, "command": command})
     elif failure is None:
@@ -60,22 +57,50 @@ def run(options: Namespace) -> int:
     return HOLDS if failure is None else REFUTED
 
 
-def _save(failure: Report, options: Namespace) -> tuple[str, str]:
-    """Write the graph, in a format that keeps the order of its vertices. Returns the file and the command."""
-    host = failure.identity.host
-    edges = [
-        {"source": u, "target": v} | ({"weight": written(weight)} if host.weighted else {})
-        for (u, v), weight in zip(host.edges, host.weights, strict=True)
-    ]
+def _strategy(options: Namespace, has_user_map: bool) -> SearchStrategy[Identity]:
+    # Weights would add nothing to the user's own identity, and would refute a map that was not meant to keep them.
+    unweighted = options.identity or has_user_map
+    try:
+        return identities(
+            options.theorem,
+            min_vertices=0,
+            max_vertices=options.max_vertices,
+            identity=options.identity,
+            weights=None if unweighted else weights(polynomials=False),
+        )
+    except InvalidArgument as error:
+        raise InputError(str(error)) from None
+
+
+def _save_graph(host: Host, file: str | None) -> str:
+    """Write the graph, in a format that keeps the order of its vertices, and return the name of the file."""
+    edges = []
+    for (u, v), weight in zip(host.edges, host.weights, strict=True):
+        edge = {"source": u, "target": v}
+        if host.weighted:
+            edge["weight"] = written(weight)
+        edges.append(edge)
     text = json.dumps({"nodes": [{"id": v} for v in host.vertices], "edges": edges}) + "\n"
-    file = options.output or f"failure-{hashlib.sha256(text.encode()).hexdigest()[:8]}.json"
+    if not file:
+        # Named after its content, so that it does not replace a different failure.
+        digest = hashlib.sha256(text.encode()).hexdigest()
+        file = f"failure-{digest[:8]}.json"
     write(file, text)
+    return file
+
+
+def _audit_command(failure: Report, file: str, options: Namespace) -> str:
+    """The command that shows the failure again."""
+    words = ["bijection", "audit", file]
+    if failure.identity.marks:
+        words += ["--marks", *mark_names(failure.identity)]
     flags = {
         "--identity": options.identity,
         "--map": options.map,
         "--inverse": options.inverse,
         "--sample": failure.sampled,
     }
-    words = [str(word) for flag, value in flags.items() if value for word in (flag, value)]
-    marks = ["--marks", *mark_names(failure.identity)] if failure.identity.marks else []
-    return file, shlex.join(["bijection", "audit", file, *marks, *words])
+    for flag, value in flags.items():
+        if value:
+            words += [flag, str(value)]
+    return shlex.join(words)

@@ -1,4 +1,4 @@
-"""bijection info"""
+"""`bijection info`: say how each graph was read, and give the plain facts about it."""
 
 from argparse import Namespace
 from typing import Any
@@ -16,32 +16,37 @@ def run(options: Namespace) -> int:
     with Progress("counting"):
         for number, subject in enumerate(subjects(options), 1):
             host = host_of(subject, options)
-            origin = host.graph.graph
+            attributes = host.graph.graph
             facts = {
-                "read_as": origin.get("format", "family"),
+                "read_as": attributes.get("format", "family"),
                 **census(host),
-                "notes": origin.get("notes", []),
+                "notes": attributes.get("notes", []),
             }
             if options.json:
                 tell_notes(subject)
                 say_json({"format": 1, "graph": number, **facts})
             else:
-                say(f"\ngraph {number}\n" * (number > 1) + _text(facts))
+                heading = f"\ngraph {number}\n" if number > 1 else ""
+                say(heading + _text(facts))
                 tell_notes(subject)
     return HOLDS
 
 
 def _text(facts: dict[str, Any]) -> str:
-    count, colours, faces = facts["matchings"], facts["colours"], facts["faces"]
+    count = facts["matchings"]
+    colours = facts["colours"]
+    faces = facts["faces"] or []
     rows = [
         ("read as", facts["read_as"]),
         ("vertices", facts["vertices"]),
-        ("edges", f"{facts['edges']}{', weighted' * facts['weighted']}"),
+        ("edges", f"{facts['edges']}, weighted" if facts["weighted"] else facts["edges"]),
         ("components", facts["components"]),
         ("matchings", "not counted: that would take too long" if count is None else count),
         ("colours", f"{colours[0]} and {colours[1]}" if colours else "none: not bipartite"),
         ("faces", len(faces) if faces else "none: not planar"),
-        *(("", some(face, 40)) for face in (faces or [])[:FACES_SHOWN]),
     ]
-    rows += [("", "and shorter ones, which --json lists")] * (len(faces or []) > FACES_SHOWN)
+    for face in faces[:FACES_SHOWN]:
+        rows.append(("", some(face, 40)))
+    if len(faces) > FACES_SHOWN:
+        rows.append(("", "and shorter ones, which --json lists"))
     return "\n".join(f"{name:12}{value}" for name, value in rows)

@@ -15,7 +15,9 @@ from bijection.graphs.labels import quoted
 
 
 def user_maps(options: Namespace) -> tuple[UserMap | None, UserMap | None]:
-    forward, backward = (None if spec is None else _function(spec) for spec in (options.map, options.inverse))
+    """The functions that --map and --inverse name."""
+    forward = None if options.map is None else _function(options.map)
+    backward = None if options.inverse is None else _function(options.inverse)
     return forward, backward
 
 
@@ -28,22 +30,24 @@ def _function(spec: str) -> UserMap:
     module = _module(os.path.abspath(path))
     function: UserMap | None = getattr(module, name, None)
     if not callable(function):
-        own = [key for key, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__]
-        raise InputError(f"{path} has no function {name}. It has: {', '.join(own) or 'none'}.")
+        defined = [key for key, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__]
+        listing = ", ".join(defined) if defined else "none"
+        raise InputError(f"{path} has no function {name}. It has: {listing}.")
     return function
 
 
 @cache
 def _module(path: str) -> ModuleType:
-    """Run the file as Python would, so that it can import the files beside it."""
-    module = ModuleType(f"bijection_user_map_{len(sys.modules)}")
+    """Run the file as Python would, so that it can import the files beside it. Each file is run only once."""
+    module = ModuleType(f"bijection_user_map_{len(sys.modules)}")  # the number keeps two files apart
     module.__file__ = path
     sys.modules[module.__name__] = module
     sys.path.append(os.path.dirname(path))
     loader = SourceFileLoader(module.__name__, path)
     try:
-        with redirect_stdout(sys.stderr):
-            exec(loader.source_to_code(loader.get_data(path), path), vars(module))
+        with redirect_stdout(sys.stderr):  # what the file prints is no result
+            code = loader.source_to_code(loader.get_data(path), path)
+            exec(code, vars(module))
     except (Exception, SystemExit) as error:
         lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == path]
         where = f", line {lines[-1]}" if lines else ""

@@ -1,4 +1,4 @@
-"""bijection paper"""
+"""`bijection paper`: check each claim of Kuo's paper, and print a row for it."""
 
 from argparse import Namespace
 
@@ -15,12 +15,14 @@ def run(options: Namespace) -> int:
         say(_COLUMNS.format("claim", "instances", "pairs", "by", "verdict"))
     with Progress("checking the paper"):
         for row in claims():
-            surprises += not row.as_described
+            if not row.as_described:
+                surprises += 1
             if options.json:
                 say_json(row.to_json())
                 continue
             verdict = row.verdict if row.as_described else f"{row.verdict.upper()}, but should be {row.expected}"
-            say(_COLUMNS.format(row.claim, row.instances, f"{row.pairs:,}" if row.pairs else "", row.by, verdict))
+            pairs = f"{row.pairs:,}" if row.pairs else ""
+            say(_COLUMNS.format(row.claim, row.instances, pairs, row.by, verdict))
             if row.detail:
                 say(f"    {row.detail}")
     if not options.json:

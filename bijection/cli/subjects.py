@@ -27,13 +27,14 @@ Subject: TypeAlias = "Graph | Identity"  # a family of the paper brings its own 
 def subjects(options: Namespace) -> Iterator[Subject]:
     """Each graph of the subject, as it is given."""
     name, colon, parameters = options.subject.partition(":")
+    looks_like_family = colon and re.fullmatch(r"[\w-]{2,}", name)  # a single letter would be a drive, as in C:
     if options.subject == "-":
         if sys.stdin is None or sys.stdin.isatty():
             raise InputError("- reads a graph from a pipe, and there is none. Pipe one in, or name a file.")
         yield from read_all(sys.stdin.buffer, format=options.format)
     elif name.lower() in FAMILIES and not os.path.isfile(options.subject):
-        yield _family(name.lower(), parameters, _q(options))
-    elif colon and re.fullmatch(r"[\w-]{2,}", name) and not os.path.exists(options.subject):
+        yield _family(name.lower(), parameters, _hexagon_q(options))
+    elif looks_like_family and not os.path.exists(options.subject):
         raise InputError(
             f"{quoted(options.subject)} is no file, and no family. The families are {', '.join(FAMILIES)}."
         )
@@ -61,14 +62,16 @@ def tell_notes(subject: Subject) -> None:
 
 def host_of(subject: Subject, options: Namespace) -> Host:
     """The graph, with --weights and --remove applied."""
-    graph, reweigh = graph_of(subject), options.weights is not None and _q(options) is None
+    graph = graph_of(subject)
+    reweigh = options.weights is not None and _hexagon_q(options) is None
     if not (reweigh or options.remove):
         return subject.host if isinstance(subject, Identity) else Host(graph)
-    graph, finder = nx.Graph(graph), Finder(graph)
+    finder = Finder(graph)
+    graph = nx.Graph(graph)  # a copy, since the subject keeps its own graph
     if reweigh:
         _reweigh(graph, finder, options.weights)
     removed = list(map(finder.find, options.remove))
-    for mark in getattr(options, "marks", None) or []:
+    for mark in getattr(options, "marks", None) or []:  # `info` has no --marks
         if finder.find(mark) in removed:
             raise InputError(f"the mark {mark.strip()} is also removed. Choose another mark.")
     graph.remove_nodes_from(removed)
@@ -81,12 +84,16 @@ def identity_of(subject: Subject, options: Namespace) -> Identity:
     if not isinstance(subject, Identity) or options.marks:
         return unchecked_identity(host, options.marks, options.identity)
     if subject.marks or options.identity:
+        # The family's marks serve unless one was removed. Then new ones are chosen.
         kept = [mark for mark in subject.marks if mark in host.graph]
         return unchecked_identity(host, kept if len(kept) == 4 else None, options.identity)
-    return subject if host is subject.host else subject.without(*options.remove).moved_to(host)
+    if host is subject.host:
+        return subject
+    return subject.without(*options.remove).moved_to(host)
 
 
 def check_marks(identity: Identity, options: Namespace) -> None:
+    """Refuse the user's marks if they fail the hypothesis of the theorem, unless --anyway is given."""
     if options.marks and identity.theorem and not options.anyway:
         check_hypothesis(identity.host, identity.marks)
 
@@ -98,28 +105,38 @@ def checked_identity(options: Namespace) -> Identity:
 
 
 def _family(name: str, text: str, q: str | None) -> Subject:
+    """The member of a family that the text after the colon names, such as "4x4" or "3,half"."""
     family = FAMILIES[name]
     required, _, optional = family.parameters.partition("[")
     parts = re.split(r"\s*[x×,]\s*", text.strip().lower())
     half = "half" in optional and parts[-1] == "half"
     numbers = parts[:-1] if half else parts
-    counts = {len(re.findall("[A-Z]", spelling)) for spelling in (required, family.parameters)}
-    if len(numbers) not in counts or not all(re.fullmatch(r"-?[0-9]{1,100}", part) for part in numbers):
+    # Each capital in a spelling such as N[,I,J] stands for a number. The optional ones come all or not at all.
+    allowed_counts = {len(re.findall("[A-Z]", spelling)) for spelling in (required, family.parameters)}
+    if len(numbers) not in allowed_counts or not all(re.fullmatch(r"-?[0-9]{1,100}", part) for part in numbers):
         raise InputError(f"write {name}:{family.parameters} with whole numbers, for {family.about}.")
+    arguments: list[int | str] = [int(number) for number in numbers]
+    if half:
+        arguments.append(True)
+    if q:
+        arguments.append(q)
     try:
-        subject: Subject = getattr(families, family.function)(*map(int, numbers), *filter(None, [half, q]))
+        subject: Subject = getattr(families, family.function)(*arguments)
     except InputError as error:
         raise InputError(f"{name}:{family.parameters}: {error}") from None
     return subject
 
 
-def _q(options: Namespace) -> str | None:
+def _hexagon_q(options: Namespace) -> str | None:
     """--weights, if it is the q of a hexagon and not a file."""
-    is_q = options.weights and options.subject.lower().startswith("hexagon") and ":" in options.subject
-    return options.weights if is_q and not os.path.isfile(options.weights) else None
+    is_hexagon = options.subject.lower().startswith("hexagon") and ":" in options.subject
+    if options.weights and is_hexagon and not os.path.isfile(options.weights):
+        return str(options.weights)
+    return None
 
 
 def _reweigh(graph: Graph, finder: Finder, file: str) -> None:
+    """Give the edges that the file lists their weights from it. Vertices are matched by name."""
     if not os.path.exists(file):
         raise InputError(f"--weights {quoted(file)} is no file. Give a file of weighted edges; only a hexagon takes q.")
     given = read(file)

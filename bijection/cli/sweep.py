@@ -25,8 +25,8 @@ from bijection.cli.subjects import Subject, check_marks, graph_of, host_of, iden
 from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import BijectionError, InputError
 
-ALONE = 1.5  # seconds of work after which other processes are worth starting
-MAX_REASONS = 20
+SECONDS_BEFORE_WORKERS = 1.5  # a shorter sweep would not repay the time that other processes take to start
+MAX_MESSAGES = 20  # the different notes that are told, and the different reasons that the summary lists
 
 
 class Result(NamedTuple):
@@ -40,6 +40,7 @@ class Result(NamedTuple):
 def audit_with(
     identity: Identity, options: Namespace, client: Client | None = None, progress: Progress | None = None
 ) -> Report:
+    """Audit one identity as the flags ask."""
     check_marks(identity, options)
     passed_on = ["max_pairs", "certificate", "sample", "seed", "engine", "jobs", "checkpoint"]
     flags = {name: getattr(options, name) for name in passed_on}
@@ -50,28 +51,34 @@ def audit_with(
 def sweep(
     graphs: Iterator[Subject], options: Namespace, client: Client | None, progress: Progress, single: bool
 ) -> int:
+    """Audit the graphs, print a summary, and return the exit status. `single` says that there is only one graph."""
     if options.certificate or options.checkpoint:
         raise InputError("a certificate or a checkpoint is for one audit. Give one graph and one choice of marks.")
     check_options(options.max_pairs, options.sample, options.jobs)
-    user_maps(options)
+    user_maps(options)  # a map that cannot be loaded is refused once, and not for each graph
     progress.unit = "audits"
     tally = _Tally()
     try:
         if single and not client:
-            tally.note_graph(subject := next(graphs))
+            subject = tally.note_graph(next(graphs))
             for result in _audits(options, 1, subject):
                 tally.add(result, shown=True)
                 progress(tally.verdicts.total())
         else:
-            for number, results in enumerate(_in_parallel(options, map(tally.note_graph, graphs), client), 1):
+            noted_graphs = map(tally.note_graph, graphs)
+            for number, results in enumerate(_in_parallel(options, noted_graphs, client), 1):
                 for result in results:
                     tally.add(result, shown=options.json or single or result.verdict == "refuted")
                     if result.verdict == "passed over":
                         tell(f"graph {number}: passed over: {result.text}")
                 progress(tally.verdicts.total())
     finally:
+        # A sweep that is cut short still says what it has done.
         if tally.verdicts or not single:
-            (tell if options.json else say)(str(tally))
+            if options.json:
+                tell(str(tally))
+            else:
+                say(str(tally))
     if tally.verdicts["refuted"]:
         return REFUTED
     return HOLDS if tally.verdicts else REFUSED
@@ -87,57 +94,84 @@ def _audits(options: Namespace, number: int, subject: Subject) -> Iterator[Resul
         identities = [identity_of(subject, options)]
     for identity in identities:
         report = audit_with(identity, options)
-        pairs = report.left_pairs
-        if options.json:
-            text = json.dumps(report.to_json() | {"graph": number})
-        elif report.witness:
-            text = f"graph {number}:\n{report}\n"
-        else:
-            text = (
-                f"{report.verdict:10}{pairs:>10,} pairs   {identity.theorem or '':13}{'  '.join(mark_names(identity))}"
-            )
-        yield Result(report.verdict, pairs, text)
+        yield Result(report.verdict, report.left_pairs, _text(report, number, options.json))
+
+
+def _text(report: Report, number: int, as_json: bool) -> str:
+    """One line, or the whole report if it has a witness."""
+    if as_json:
+        return json.dumps(report.to_json() | {"graph": number})
+    if report.witness:
+        return f"graph {number}:\n{report}\n"
+    theorem = report.identity.theorem or ""
+    marks = "  ".join(mark_names(report.identity))
+    return f"{report.verdict:10}{report.left_pairs:>10,} pairs   {theorem:13}{marks}"
 
 
 def _one_graph(options: Namespace, task: tuple[int, Subject]) -> list[Result]:
+    """A graph that is refused is passed over, so that it does not end the sweep."""
+    number, subject = task
     results: list[Result] = []
     try:
-        results.extend(_audits(options, *task))
+        for result in _audits(options, number, subject):
+            results.append(result)
     except BijectionError as error:
-        results.append(Result("passed over", 0, str(error).partition("\n")[0]))
+        first_line = str(error).partition("\n")[0]
+        results.append(Result("passed over", 0, first_line))
     return results
 
 
 def _in_parallel(options: Namespace, graphs: Iterator[Subject], client: Client | None) -> Iterator[list[Result]]:
-    tasks, jobs, start = enumerate(graphs, 1), options.jobs or cores(), time.monotonic()
+    """The results of each graph, in order. Without a cluster, the first graphs are audited in this process."""
+    tasks = enumerate(graphs, 1)
+    jobs = options.jobs or cores()
+    start = time.monotonic()
     if client:
         yield from in_order(_one_graph, options, tasks, client, jobs)
         return
     for task in tasks:
         yield _one_graph(options, task)
-        if jobs > 1 and time.monotonic() > start + ALONE:
-            context, quiet = multiprocessing.get_context("spawn"), (signal.SIGINT, signal.SIG_DFL)
-            with ProcessPoolExecutor(jobs, context, signal.signal, quiet) as pool:
-                yield from in_order(_one_graph, Namespace(**vars(options) | {"jobs": 1}), tasks, pool, jobs)
+        if jobs > 1 and time.monotonic() > start + SECONDS_BEFORE_WORKERS:
+            yield from _in_workers(options, tasks, jobs)
+            return
+
+
+def _in_workers(options: Namespace, tasks: Iterator[tuple[int, Subject]], jobs: int) -> Iterator[list[Result]]:
+    worker_options = Namespace(**vars(options))
+    worker_options.jobs = 1  # the workers fill the cores already
+    with ProcessPoolExecutor(
+        max_workers=jobs,
+        mp_context=multiprocessing.get_context("spawn"),
+        initializer=signal.signal,
+        initargs=(signal.SIGINT, signal.SIG_DFL),  # so that Ctrl-C ends a worker without a traceback
+    ) as pool:
+        yield from in_order(_one_graph, worker_options, tasks, pool, jobs)
 
 
 class _Tally:
+    """The totals of a sweep. It prints notes and results as they come, and its text is the summary."""
+
     def __init__(self) -> None:
-        self.graphs = self.pairs = 0
-        self.verdicts, self.reasons, self.notes = Counter[str](), Counter[str](), set[str]()
+        self.graphs = 0
+        self.pairs = 0
+        self.verdicts: Counter[str] = Counter()
+        self.reasons: Counter[str] = Counter()  # why graphs were passed over
+        self.notes: set[str] = set()  # those that have been told
 
     def note_graph(self, subject: Subject) -> Subject:
+        """Count the graph, tell those of its notes that are new, and hand it on."""
         self.graphs += 1
         for note in graph_of(subject).graph.get("notes", []):
-            if note not in self.notes and len(self.notes) < MAX_REASONS:
+            if note not in self.notes and len(self.notes) < MAX_MESSAGES:
                 self.notes.add(note)
                 tell(f"note: graph {self.graphs}: {note}")
         return subject
 
     def add(self, result: Result, shown: bool) -> None:
         if result.verdict == "passed over":
-            known = result.text in self.reasons or len(self.reasons) < MAX_REASONS
-            self.reasons[result.text if known else "other reasons, given above"] += 1
+            listed = result.text in self.reasons or len(self.reasons) < MAX_MESSAGES
+            reason = result.text if listed else "other reasons, given above"
+            self.reasons[reason] += 1
             return
         self.verdicts[result.verdict] += 1
         self.pairs += result.pairs
@@ -145,8 +179,12 @@ class _Tally:
             say(result.text)
 
     def __str__(self) -> str:
-        kinds = ["bijective", "vacuous", "refuted"] + ["sampled"] * ("sampled" in self.verdicts)
         counts = {"graphs": self.graphs, "choices of marks": self.verdicts.total(), "pairs": self.pairs}
-        counts |= {kind: self.verdicts[kind] for kind in kinds} | {"passed over": self.reasons.total()}
+        for verdict in "bijective", "vacuous", "refuted":
+            counts[verdict] = self.verdicts[verdict]
+        if "sampled" in self.verdicts:
+            counts["sampled"] = self.verdicts["sampled"]
+        counts["passed over"] = self.reasons.total()
         lines = [f"{count:>12,} {what}" for what, count in counts.items()]
-        return "\n".join(lines + [f"{'':13}{count:,}: {reason}" for reason, count in self.reasons.items()])
+        lines += [f"{'':13}{count:,}: {reason}" for reason, count in self.reasons.items()]
+        return "\n".join(lines)

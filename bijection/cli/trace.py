@@ -1,4 +1,4 @@
-"""bijection trace"""
+"""`bijection trace`: follow one pair through the proof."""
 
 from argparse import Namespace
 
@@ -12,7 +12,8 @@ from bijection.teaching.story import Story
 def run(options: Namespace) -> int:
     with Progress("finding a pair"):
         identity = checked_identity(options)
-        story = Story(identity, example_pair(identity, options.pair, options.seed))
+        pair = example_pair(identity, options.pair, options.seed)
+        story = Story(identity, pair)
     if options.json:
         say_json(story.to_json())
     else:

@@ -51,7 +51,7 @@ def test_every_connected_bipartite_plane_graph_up_to_8_vertices(run, monkeypatch
 @pytest.mark.parametrize("alone", [0, 60], ids=["in processes", "alone"])
 def test_a_stream_with_graphs_passed_over_and_a_cut_off_end(run, monkeypatch, alone):
     graphs = [nx.cycle_graph(6), nx.complete_graph(5), nx.path_graph(2), nx.cycle_graph(8), nx.cycle_graph(9)]
-    monkeypatch.setattr(sweep, "ALONE", alone)
+    monkeypatch.setattr(sweep, "SECONDS_BEFORE_WORKERS", alone)
     pipe(monkeypatch, b"".join(map(nx.to_graph6_bytes, graphs))[:-3])
     result = run("audit - --json --jobs 2")
     assert (result.status, [line["graph"] for line in result.lines]) == (2, [1, 4])
