@@ -18,12 +18,17 @@ from bijection.claims.examples import is_small
 from bijection.claims.identity import Identity
 from bijection.claims.theorems import choose_theorem
 
-MOST_PAIRS, SAMPLE = 20_000, 50  # a larger example is checked on this many random pairs
+MOST_PAIRS = 20_000  # on a side, for an example to be checked in full
+SAMPLE_SIZE = 50  # a larger example is checked on this many random pairs
 
 
 @define
 class Findings:
-    """What was covered up to the first failure, and the report on the smallest failure."""
+    """What was covered up to the first failure, and the report on the smallest failure.
+
+    `verdicts`, `theorems` and `vertices` count the examples by verdict, by theorem and by number of vertices.
+    `cycles[k]` counts the H with k cycles, and `pairs` the left pairs of all the examples.
+    """
 
     verdicts: Counter[str] = field(factory=Counter)
     theorems: Counter[str] = field(factory=Counter)
@@ -37,9 +42,14 @@ class Findings:
         return self.verdicts.total()
 
     def note(self, report: Report) -> None:
-        host, marks = report.identity.host, report.identity.marks
+        host = report.identity.host
+        marks = report.identity.marks
+        if len(marks) == 4:
+            theorem, _ = choose_theorem(host, marks)
+            self.theorems[theorem.name] += 1
+        else:
+            self.theorems["other"] += 1
         self.verdicts[report.verdict] += 1
-        self.theorems[choose_theorem(host, marks)[0].name if len(marks) == 4 else "other"] += 1
         self.vertices[len(host.vertices)] += 1
         self.cycles.update(report.cycles or {})
         self.pairs += report.left_pairs
@@ -58,16 +68,22 @@ class Findings:
         }
 
     def __str__(self) -> str:
-        def listed(counts: Counter[Any]) -> str:
-            return ", ".join(f"{key} ({count:,})" for key, count in sorted(counts.items())) or "none"
-
         vacuous = self.verdicts["vacuous"]
+        percent_vacuous = 100 * vacuous // self.examples
         return (
-            f"examples  {self.examples:,}, of which {vacuous:,} vacuous ({100 * vacuous // self.examples}%)"
+            f"examples  {self.examples:,}, of which {vacuous:,} vacuous ({percent_vacuous}%)"
             f" and {self.verdicts['sampled']:,} too large to check in full\n"
-            f"pairs     {self.pairs:,}\ntheorems  {listed(self.theorems)}\n"
-            f"vertices  {listed(self.vertices)}\nH by k    {listed(self.cycles)}"
+            f"pairs     {self.pairs:,}\n"
+            f"theorems  {_listed(self.theorems)}\n"
+            f"vertices  {_listed(self.vertices)}\n"
+            f"H by k    {_listed(self.cycles)}"
         )
+
+
+def _listed(counts: Counter[Any]) -> str:
+    if not counts:
+        return "none"
+    return ", ".join(f"{key} ({count:,})" for key, count in sorted(counts.items()))
 
 
 def fuzz(
@@ -79,12 +95,13 @@ def fuzz(
     seed: int,
     progress: Callable[[int, int], None] | None = None,
 ) -> Findings:
+    """Audit up to `examples` identities, with the user's maps if there are any, and shrink the first that fails."""
     findings = Findings()
 
     def fails(identity: Identity) -> bool:
         small = is_small(identity.left, MOST_PAIRS) and is_small(identity.right, MOST_PAIRS)
-        report = audit(identity, forward, backward, sample=None if small else SAMPLE)
-        if findings.failure is None:
+        report = audit(identity, forward, backward, sample=None if small else SAMPLE_SIZE)
+        if findings.failure is None:  # the examples after a failure only shrink it, and are not counted
             findings.note(report)
             if progress:
                 progress(findings.examples, examples)
@@ -92,7 +109,7 @@ def fuzz(
             findings.failure = report  # Hypothesis tries its smallest failure last
         return report.witness is not None
 
-    chosen = settings(
+    search_settings = settings(
         max_examples=examples,
         database=None,
         deadline=None,
@@ -101,5 +118,5 @@ def fuzz(
         verbosity=Verbosity.quiet,
     )
     with suppress(NoSuchExample, Flaky):  # a map that fails only at times has failed all the same
-        find(identities, fails, settings=chosen, random=Random(seed))
+        find(identities, fails, settings=search_settings, random=Random(seed))
     return findings
