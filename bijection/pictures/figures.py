@@ -33,7 +33,8 @@ class Figure:
     """
 
     def __init__(self, scene: Scene, title: str) -> None:
-        self._scene, self._title = scene, title
+        self._scene = scene
+        self._title = title
 
     def svg(self) -> str:
         """The figure as SVG.
@@ -149,19 +150,23 @@ def draw(
         >>> bijection.draw(aztec(3), show="pair", tiling=True).svg()[:4]
         '<svg'
     """
-    report = subject if isinstance(subject, Report) else None
+    report = None
     if isinstance(subject, Report):
-        subject = subject.identity
+        report = subject
+        subject = report.identity
     identity = subject if isinstance(subject, Identity) else None
     panels = _panels(subject, tiling)
     if isinstance(subject, Pair):
         pair = subject
     elif identity and pair is not None:
-        pair = _own_pair(identity, pair)
+        pair = _as_member(identity, pair)
 
+    # An example is looked for only if the scene needs one, since an identity may have no pairs.
     @cache
-    def the_pair() -> Pair:
-        return pair or example_pair(identity)  # type: ignore[arg-type]
+    def shown_pair() -> Pair:
+        if pair:
+            return pair
+        return example_pair(identity)  # type: ignore[arg-type]
 
     scenes: dict[str, Callable[[], Scene]] = {}  # what this subject can show, the default first
     if matching is not None:
@@ -169,29 +174,34 @@ def draw(
     if report is not None and (report.witness or not report.identity.left):
         scenes["witness"] = lambda: plates.witness(panels, report)
     if identity:
-        scenes["step"] = lambda: plates.step(panels, identity, the_pair())
-        scenes["partitions"] = lambda: plates.partitions(panels, identity, superimpose(the_pair()))
+        scenes["step"] = lambda: plates.step(panels, identity, shown_pair())
+        scenes["partitions"] = lambda: plates.partitions(panels, identity, superimpose(shown_pair()))
     if identity or pair:
-        scenes["pair"] = lambda: plates.pair(panels, the_pair())
-        scenes.setdefault("matching", lambda: panels.matching(the_pair().first, BLUE, superimpose(the_pair())))
-        scenes["superposition"] = lambda: plates.superposition(panels, superimpose(the_pair()))
+        scenes["pair"] = lambda: plates.pair(panels, shown_pair())
+        scenes.setdefault("matching", lambda: panels.matching(shown_pair().first, BLUE, superimpose(shown_pair())))
+        scenes["superposition"] = lambda: plates.superposition(panels, superimpose(shown_pair()))
     if isinstance(subject, Superposition):
         scenes["superposition"] = lambda: plates.superposition(panels, subject)
     scenes["graph"] = panels.graph
-    show = show or next(iter(scenes))
+    if not show:
+        show = next(iter(scenes))
     if show not in scenes:
         cause = "only a failed audit has a witness" if show == "witness" else f"cannot show {quoted(show)} here"
         raise InputError(f"{cause}. Choose among {', '.join(scenes)}.")
     scene = scenes[show]()
     if report is not None and show != "witness":
         scene = plates.with_text(panels, scene, f"{report.verdict}: {report.summary}")
-    figure = Figure(scene, f"Graphical condensation, {show}" + (f": {identity}" if identity else ""))
+    title = f"Graphical condensation, {show}"
+    if identity:
+        title += f": {identity}"
+    figure = Figure(scene, title)
     if file is not None:
         figure.save(file)
     return figure
 
 
-def _own_pair(identity: Identity, pair: Pair) -> Pair:
+def _as_member(identity: Identity, pair: Pair) -> Pair:
+    """The pair as a member of the side of the identity that it belongs to."""
     for side in identity.left, identity.right:
         if pair in side:
             return side.member(pair)
@@ -204,7 +214,9 @@ def _panels(subject: object, tiling: bool) -> Panels:
             board = Board(subject.host, subject.host.numbers(subject.marks))
         case Pair() | Superposition():
             h = superimpose(subject) if isinstance(subject, Pair) else subject
-            board = Board(h.host, h.host.numbers(end for path in h.paths[:2] for end in (path[0], path[-1])))
+            # There is no identity to name the marks, so the ends of the first two paths stand in for them.
+            ends = [end for path in h.paths[:2] for end in (path[0], path[-1])]
+            board = Board(h.host, h.host.numbers(ends))
         case _:
             board = Board(Host(subject))  # type: ignore[arg-type]
     if tiling and not board.cells:

@@ -17,7 +17,7 @@ MAX_PARTITIONS = 64  # drawn for one side
 
 
 def pair(panels: Panels, pair: Pair) -> Scene:
-    return panels.captioned(row(_halves(panels, pair)), pair.term.name)
+    return panels.captioned(row(_two_matchings(panels, pair)), pair.term.name)
 
 
 def superposition(panels: Panels, h: Superposition) -> Scene:
@@ -26,38 +26,41 @@ def superposition(panels: Panels, h: Superposition) -> Scene:
 
 def step(panels: Panels, identity: Identity, start: Pair) -> Scene:
     """A pair, its H and its image. As tilings the two matchings cannot share a panel, and get one each."""
-    h, image = superimpose(start), identity.partner(start)
+    h = superimpose(start)
+    image = identity.partner(start)
     swapped = start.first ^ image.first if image else frozenset()
 
-    def end(pair: Pair) -> Scene:
-        scene = column(_halves(panels, pair)) if panels.tiling else panels.overlay(pair, swapped)
+    def pair_panel(pair: Pair) -> Scene:
+        scene = column(_two_matchings(panels, pair)) if panels.tiling else panels.overlay(pair, swapped)
         return panels.captioned(scene, pair.term.name)
 
-    to = arrow(0.45 * panels.zoom)
-    last = end(image) if image else words("no partner", 1.3 * panels.font, ORANGE)
-    parts = [row([end(start), to, superposition(panels, h), to, last])]
-    fixed = bool(start.term.fixed or (image and image.term.fixed))
-    return column([*parts, panels.legend(fixed)], 0.15 * panels.zoom)
+    right_arrow = arrow(0.45 * panels.zoom)
+    last = pair_panel(image) if image else words("no partner", 1.3 * panels.font, ORANGE)
+    picture = row([pair_panel(start), right_arrow, superposition(panels, h), right_arrow, last])
+    has_fixed_edges = any(pair.term.fixed for pair in (start, image) if pair)
+    return column([picture, panels.legend(has_fixed_edges)], 0.15 * panels.zoom)
 
 
 def partitions(panels: Panels, identity: Identity, h: Superposition) -> Scene:
     """H on top, and below it each left pair over its image."""
-    k, sides = len(h.cycles), (identity.left, identity.right)
 
     def panel(pair: Pair | None) -> Scene:
-        if pair is None:
+        if pair is None:  # a blank of the same size keeps the pairs over their images
             return panels.superposition(h)._replace(shapes=[])
-        return row(_halves(panels, pair)) if panels.tiling else panels.overlay(pair)
+        return row(_two_matchings(panels, pair)) if panels.tiling else panels.overlay(pair)
 
-    matched = list(islice(zip_longest(*(side.partitions(h) for side in sides)), MAX_PARTITIONS))
-    across = 4 if len(matched) <= 16 else 8
+    couples = list(islice(zip_longest(identity.left.partitions(h), identity.right.partitions(h)), MAX_PARTITIONS))
+    per_row = 4 if len(couples) <= 16 else 8
     blocks = [superposition(panels, h)]
-    for i in range(0, len(matched), across):
-        for which, name in enumerate(("left", "right")):
-            pairs = [both[which] for both in matched[i : i + across]]
-            terms = " and ".join(dict.fromkeys(pair.term.name for pair in pairs if pair))
-            blocks.append(panels.captioned(row(list(map(panel, pairs))), f"{name}: {terms or 'no pairs'}"))
-    if max(len(admitting(side.terms, h)) for side in sides) * 2**k > MAX_PARTITIONS:
+    for i in range(0, len(couples), per_row):
+        left_pairs, right_pairs = zip(*couples[i : i + per_row], strict=True)
+        for side_name, pairs in ("left", left_pairs), ("right", right_pairs):
+            term_names = dict.fromkeys(pair.term.name for pair in pairs if pair)
+            caption = " and ".join(term_names) if term_names else "no pairs"
+            blocks.append(panels.captioned(row([panel(pair) for pair in pairs]), f"{side_name}: {caption}"))
+    # Each term that admits H does so in 2^k ways, where k is the number of cycles.
+    most_terms = max(len(admitting(side.terms, h)) for side in (identity.left, identity.right))
+    if most_terms * 2 ** len(h.cycles) > MAX_PARTITIONS:
         blocks.append(words(f"only the first {MAX_PARTITIONS} pairs of each side are shown", panels.font, GREY))
     return column(blocks, 0.2 * panels.zoom)
 
@@ -65,23 +68,29 @@ def partitions(panels: Panels, identity: Identity, h: Superposition) -> Scene:
 def witness(panels: Panels, report: Report) -> Scene:
     """The pairs of the witness and the H of the first, over what is wrong with them."""
     found = report.witness
-    roles = found.roles() if found else {}
-    scenes = [
-        panels.captioned(panels.overlay(p), f"{role}: {p.term}") for role, p in roles.items() if p and is_sound(p)
-    ]
-    if found and (h := found.superposition):
-        scenes.insert(1, superposition(panels, h))
-    picture = row(scenes or [panels.graph()], 0.3)
-    return with_text(panels, picture, f"{found.message if found else ''}\n{report.verdict}: {report.summary}")
+    scenes = []
+    message = ""
+    if found:
+        message = found.message
+        for role, pair in found.roles().items():
+            if pair and is_sound(pair):
+                scenes.append(panels.captioned(panels.overlay(pair), f"{role}: {pair.term}"))
+        h = found.superposition
+        if h:
+            scenes.insert(1, superposition(panels, h))
+    if not scenes:
+        scenes.append(panels.graph())
+    return with_text(panels, row(scenes, 0.3), f"{message}\n{report.verdict}: {report.summary}")
 
 
 def with_text(panels: Panels, scene: Scene, text: str) -> Scene:
-    width = max(50, int(scene.width / panels.font / LETTER))
-    lines = [part for line in text.strip().splitlines() for part in textwrap.wrap(line, width)]
+    """The scene over the text, which is wrapped to about its width."""
+    letters_per_line = max(50, int(scene.width / panels.font / LETTER))
+    lines = [part for line in text.strip().splitlines() for part in textwrap.wrap(line, letters_per_line)]
     return column([scene, *(words(line, panels.font) for line in lines)])
 
 
-def _halves(panels: Panels, pair: Pair) -> list[Scene]:
+def _two_matchings(panels: Panels, pair: Pair) -> list[Scene]:
     h = superimpose(pair)
     return [
         panels.matching(pair.first, BLUE, h, pair.term.fixed),

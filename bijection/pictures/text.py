@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import zip_longest
+from math import dist
 
 from bijection.graphs.drawing import positions
 from bijection.graphs.host import Host
@@ -9,40 +10,58 @@ from bijection.graphs.labels import Edge, Vertex
 
 Picture = list[str]
 
-FIRST, SECOND, DOUBLED, FIXED, TRACED = "─│", "┄┆", "═║", "~≀", "━┃"  # across, and down
-MAX_SIDE = 60
+# Each style is the character for an edge across, and then that for an edge down.
+FIRST = "─│"
+SECOND = "┄┆"
+DOUBLED = "═║"
+FIXED = "~≀"
+TRACED = "━┃"
+
+MAX_SIDE = 60  # vertices in a row or a column
 
 
 class Lattice:
-    """The places of a graph's vertices on a sheet of characters."""
+    """The places of a graph's vertices on a sheet of characters.
+
+    `cells[v]` is the row and column of vertex number v, from the top left. A step down takes two lines and a step
+    across four characters, which looks about square.
+    """
 
     def __init__(self, host: Host, cells: list[tuple[int, int]], letters: Mapping[Vertex, str]) -> None:
-        self.host, self.cells, self.letters = host, cells, letters
+        self.host = host
+        self.cells = cells
+        self.letters = letters
 
     @classmethod
     def of(cls, host: Host, letters: Mapping[Vertex, str]) -> "Lattice | None":
         """None unless the graph is small and each of its edges is a unit step across or down."""
         points = positions(host.graph)
-        if not points or not all(x.is_integer() for point in points for x in point):
+        if not points or not all(x.is_integer() and y.is_integer() for x, y in points):
             return None
-        left, top = min(x for x, _ in points), max(y for _, y in points)
+        left = min(x for x, _ in points)
+        top = max(y for _, y in points)
         cells = [(int(top - y), int(x - left)) for x, y in points]
-        lengths = {abs(cells[u][0] - cells[v][0]) + abs(cells[u][1] - cells[v][1]) for u, v in host.ends}
-        return cls(host, cells, letters) if lengths <= {1} and max(map(max, cells)) < MAX_SIDE else None
+        if any(max(cell) >= MAX_SIDE for cell in cells):
+            return None
+        if any(dist(cells[u], cells[v]) != 1 for u, v in host.ends):
+            return None
+        return cls(host, cells, letters)
 
     def draw(self, layers: Sequence[tuple[frozenset[Edge], str]]) -> Picture:
         """Each set of edges in its style, later ones on top."""
-        rows, columns = (max(cell[i] for cell in self.cells) for i in (0, 1))
-        sheet = [[" "] * (4 * columns + 1) for _ in range(2 * rows + 1)]
+        last_row = max(row for row, _ in self.cells)
+        last_column = max(column for _, column in self.cells)
+        sheet = [[" "] * (4 * last_column + 1) for _ in range(2 * last_row + 1)]
         for v, (row, column) in zip(self.host.vertices, self.cells, strict=True):
             sheet[2 * row][4 * column] = self.letters.get(v, "·")
         for edges, style in layers:
+            across, down = style[0], style[1]
             for u, v in self.host.numbered_ends(edges):
-                row, column = min(self.cells[u], self.cells[v])
-                if self.cells[u][0] == self.cells[v][0]:
-                    sheet[2 * row][4 * column + 1 : 4 * column + 4] = style[0] * 3
+                (row, column), (other_row, _) = sorted([self.cells[u], self.cells[v]])
+                if row == other_row:
+                    sheet[2 * row][4 * column + 1 : 4 * column + 4] = across * 3
                 else:
-                    sheet[2 * row + 1][4 * column] = style[1]
+                    sheet[2 * row + 1][4 * column] = down
         return ["".join(line) for line in sheet]
 
 
@@ -51,5 +70,12 @@ def side_by_side(pictures: Mapping[str, Picture], width: int = 100) -> Picture:
     panels = [[caption, *picture] for caption, picture in pictures.items()]
     column_width = max(len(line) for panel in panels for line in panel) + 6
     if column_width * len(panels) > width:
-        return [line.rstrip() for panel in panels for line in [*panel, ""]][:-1]
-    return ["".join(part.ljust(column_width) for part in row).rstrip() for row in zip_longest(*panels, fillvalue="")]
+        lines: Picture = []
+        for panel in panels:
+            if lines:
+                lines.append("")
+            lines += panel
+    else:
+        rows = zip_longest(*panels, fillvalue="")
+        lines = ["".join(part.ljust(column_width) for part in row) for row in rows]
+    return [line.rstrip() for line in lines]

@@ -24,9 +24,14 @@ from bijection.graphs.weights import written
 from bijection.pictures.board import Board
 from bijection.teaching.lesson import Chapter
 
-FIRST, SECOND, FIXED = 0, 1, 2  # who has the first edge of a path
-ALL_UP_TO = 20_000  # pairs of a side, all of whose H are found
-DRAWS = 30_000  # otherwise: random pairs, times the vertices of the graph
+# Who has the first edge of a path. The page's script knows these numbers.
+FIRST = 0
+SECOND = 1
+FIXED = 2
+
+MAX_LISTED_PAIRS = 20_000  # if no side has more pairs, every H is found
+SAMPLED_VERTICES = 30_000  # otherwise a side gives this many random pairs, divided by the number of vertices
+MIN_BYTES_PER_VERTEX = 50  # a graph that would not fit at this rate is refused before any pair is sought
 
 
 def as_json(value: Any) -> str:
@@ -36,15 +41,11 @@ def as_json(value: Any) -> str:
 
 def chapter_data(chapter: Chapter, free_bytes: int) -> dict[str, Any]:
     """As many H as fit in `free_bytes` bytes, the instructive one first."""
-    identity, sides = chapter.identity, (chapter.identity.left, chapter.identity.right)
-    if len(identity.host.vertices) > free_bytes // 50:
+    identity = chapter.identity
+    if len(identity.host.vertices) > free_bytes // MIN_BYTES_PER_VERTEX:
         raise _too_large()
-    found = [superimpose(example_pair(identity))]
-    complete = all(is_small(side, ALL_UP_TO) for side in sides)
-    for side in sides:
-        found += map(superimpose, side if complete else some_pairs(side, DRAWS // len(identity.host.vertices)))
-    first, *others = dict.fromkeys(found)
-    entries = [superposition_data(identity, first)]
+    (instructive, *others), complete = _superpositions(identity)
+    first_entry = superposition_data(identity, instructive)
     data = {
         "title": chapter.title,
         "text": chapter.text,
@@ -53,7 +54,7 @@ def chapter_data(chapter: Chapter, free_bytes: int) -> dict[str, Any]:
         "right": _terms(identity.right),
         "total": 1 + len(others) if complete else None,
         **_geometry(identity),
-        "hs": entries,
+        "hs": [first_entry],
     }
     free_bytes -= len(as_json(data))
     if free_bytes < 0:
@@ -66,25 +67,42 @@ def chapter_data(chapter: Chapter, free_bytes: int) -> dict[str, Any]:
         if free_bytes < 0:
             break
         kept.append(entry)
-    return data | {"hs": entries + sorted(kept, key=_order)}
+    return data | {"hs": [first_entry, *sorted(kept, key=_failures_first)]}
 
 
-def _order(entry: dict[str, Any]) -> tuple[bool, int]:
-    """First those at which the proof fails, and then by the number of cycles."""
-    return all(map(all, entry["rows"])), len(entry["cycles"])
+def _superpositions(identity: Identity) -> tuple[list[Superposition], bool]:
+    """Different H of the identity, the instructive one first, and whether these are all that it has."""
+    sides = (identity.left, identity.right)
+    found = [superimpose(example_pair(identity))]
+    complete = all(is_small(side, MAX_LISTED_PAIRS) for side in sides)
+    for side in sides:
+        pairs = side if complete else some_pairs(side, SAMPLED_VERTICES // len(identity.host.vertices))
+        found += map(superimpose, pairs)
+    return list(dict.fromkeys(found)), complete
+
+
+def _failures_first(entry: dict[str, Any]) -> tuple[bool, int]:
+    """A key that puts first the H at which the proof fails, and then goes by the number of cycles."""
+    proof_holds = all(left is not None and right is not None for left, right in entry["rows"])
+    return proof_holds, len(entry["cycles"])
 
 
 def superposition_data(identity: Identity, h: Superposition) -> dict[str, Any]:
-    """`rows` match the admitting terms of the two sides. The first edge of a cycle may go to either matching."""
-    host, joined = identity.host, joins(identity.strips, h)
+    """One H. Each of its `rows` sets a left term that admits H beside a right one, or beside None if none is left.
+
+    A term says who has the first edge of each path. That of a cycle may go to either matching, so it is not given.
+    """
+    host = identity.host
+    joined = joins(identity.strips, h)
     joined_edges = {join.edges for join in joined}
     paths = [join.vertices for join in joined]
     paths += [path.vertices for path in h.path_trails if path.edges not in joined_edges]
 
-    def cell(side: Side, colouring: Colouring | None) -> dict[str, Any] | None:
+    def term_data(side: Side, colouring: Colouring | None) -> dict[str, Any] | None:
         if colouring is None:
             return None
-        return {"term": side.terms.index(colouring.term), "starts": [_start(path, colouring.term) for path in paths]}
+        starts = [_start(path, colouring.term) for path in paths]
+        return {"term": side.terms.index(colouring.term), "starts": starts}
 
     rows = zip_longest(admitting(identity.left.terms, h), admitting(identity.right.terms, h))
     data: dict[str, Any] = {
@@ -92,7 +110,7 @@ def superposition_data(identity: Identity, h: Superposition) -> dict[str, Any]:
         "paths": [host.numbers(path) for path in paths],
         "cycles": [host.numbers(cycle) for cycle in h.cycles],
         "joins": [[join.start, join.end] for join in joined],
-        "rows": [[cell(identity.left, left), cell(identity.right, right)] for left, right in rows],
+        "rows": [[term_data(identity.left, left), term_data(identity.right, right)] for left, right in rows],
     }
     if ProofCheck(identity).crossing(h):
         data["crossing"] = True
@@ -106,7 +124,9 @@ def _start(path: Sequence[Vertex], term: Term) -> int:
     first, second = term.vertices
     if path[0] in first:
         return FIRST
-    return SECOND if path[0] in second else FIXED
+    if path[0] in second:
+        return SECOND
+    return FIXED
 
 
 def _terms(side: Side) -> list[dict[str, str | None]]:
@@ -123,11 +143,14 @@ def _geometry(identity: Identity) -> dict[str, Any]:
     host = identity.host
     marks = host.numbers(identity.marks)
     board = Board(host, marks)
-    shapes: dict[tuple[tuple[float, float], ...], int] = {}
-    cells = [
-        shapes.setdefault(tuple((round(x - px, 3) + 0, round(y - py, 3) + 0) for x, y in cell), len(shapes))
-        for cell, (px, py) in zip(board.cells or [], board.points, strict=False)
-    ]
+    shapes: dict[tuple[tuple[float, float], ...], int] = {}  # the number of each shape
+    cells = []
+    for cell, (vertex_x, vertex_y) in zip(board.cells or [], board.points, strict=False):
+        # Adding 0 turns -0.0 into 0.0, which is shorter in JSON.
+        shape = tuple((round(x - vertex_x, 3) + 0, round(y - vertex_y, 3) + 0) for x, y in cell)
+        if shape not in shapes:
+            shapes[shape] = len(shapes)
+        cells.append(shapes[shape])
     return {
         "size": [round(board.width, 3), round(board.height, 3)],
         "points": [[round(x, 3), round(y, 3)] for x, y in board.points],

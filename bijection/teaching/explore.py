@@ -10,9 +10,9 @@ from bijection.storage import PathLike, write
 from bijection.teaching.data import as_json, chapter_data
 from bijection.teaching.lesson import Chapter, lesson
 
-DATA_BYTES = 800_000
+DATA_BYTES = 800_000  # for all the chapters together, which leaves room in 1 MB for the page's own files
 SCRIPTS = ["state.js", "board.js", "steps.js", "stage.js", "panels.js", "main.js"]
-ABOUT = (
+OWN_GRAPH_TEXT = (
     "Each side of the identity counts pairs of perfect matchings. Lay the two matchings of a pair over each"
     " other and take them apart another way: if every pair finds its own partner, the identity holds."
 )
@@ -40,10 +40,10 @@ def explore(identity: Identity | None = None, file: PathLike | None = None) -> s
     """
     if not isinstance(identity, Identity | None):
         raise InputError(f"{quoted(identity)} is not an Identity. Make one with condense(graph, marks).")
-    chapters = lesson() if identity is None else [Chapter("Your graph", ABOUT, identity)]
-    page = Template(_part("page.html")).substitute(
-        style=_part("page.css"),
-        script="\n".join(map(_part, SCRIPTS)),
+    chapters = lesson() if identity is None else [Chapter("Your graph", OWN_GRAPH_TEXT, identity)]
+    page = Template(_page_file("page.html")).substitute(
+        style=_page_file("page.css"),
+        script="\n".join(map(_page_file, SCRIPTS)),
         data=as_json([chapter_data(chapter, DATA_BYTES // len(chapters)) for chapter in chapters]),
     )
     if file is not None:
@@ -51,5 +51,5 @@ def explore(identity: Identity | None = None, file: PathLike | None = None) -> s
     return page
 
 
-def _part(name: str) -> str:
+def _page_file(name: str) -> str:
     return (files("bijection.teaching") / "page" / name).read_text("utf-8")

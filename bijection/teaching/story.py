@@ -31,19 +31,24 @@ class Story:
         self.host = identity.host
         self.pair = pair
         self.h = superimpose(pair)
-        on_the_left = pair in identity.left
-        self.here, self.there = ("left", "right") if on_the_left else ("right", "left")
-        self.source, self.target = (identity.left, identity.right) if on_the_left else (identity.right, identity.left)
+        if pair in identity.left:
+            self.source_name, self.target_name = "left", "right"
+            self.source, self.target = identity.left, identity.right
+        else:
+            self.source_name, self.target_name = "right", "left"
+            self.source, self.target = identity.right, identity.left
         self.joins = joins(identity.strips, self.h)
         names = letters(identity.strips, identity.marks, self.h)
-        self.lattice = Lattice.of(self.host, {v: name[0] for v, name in names.items()})
+        initials = {v: name[0] for v, name in names.items()}  # a text picture has one character for a vertex
+        self.lattice = Lattice.of(self.host, initials)
         self.image = identity.partner(pair)
-        self.returned = bool(self.image and kuos_map(self.image, self.target, self.source) == pair)
+        self.returned = self.image is not None and kuos_map(self.image, self.target, self.source) == pair
 
     def __str__(self) -> str:
         blocks = [heading(self.identity)]
         for number, (title, *lines) in enumerate(self._steps(), 1):
-            blocks.append("\n".join([f"{number}. {title}", *(f"   {line}".rstrip() for line in lines)]))
+            indented = [f"   {line}".rstrip() for line in lines]
+            blocks.append("\n".join([f"{number}. {title}", *indented]))
         return "\n\n".join(blocks)
 
     def to_json(self) -> dict[str, Any]:
@@ -51,17 +56,18 @@ class Story:
             "format": 1,
             "verdict": "sampled" if self.returned else "refuted",
             **identity_json(self.identity),
-            "side": self.here,
+            "side": self.source_name,
             "pair": pair_json(self.pair),
             "superposition": superposition_json(self.h),
             "image": pair_json(self.image) if self.image else None,
         }
 
     def _steps(self) -> Iterator[list[str]]:
-        yield [f"Take a pair of the {self.here} term {self.pair.term}.", *self._show(self.pair)]
+        """The lines of each step, of which the first is its title."""
+        yield [f"Take a pair of the {self.source_name} term {self.pair.term}.", *self._show(self.pair)]
         yield self._superimpose()
         yield self._trace()
-        yield self._predict()
+        yield self._find_terms()
         if self.image:
             yield self._swap(self.image)
             yield [f"Take H apart. This is a pair of {self.image.term}.", *self._show(self.image)]
@@ -85,16 +91,17 @@ class Story:
             return ["Trace the paths. Here none runs from one mark to another."]
         lines = [f"Trace the path from {self.joins[0].start}."]
         for join in self.joins:
-            lines.append(f"{join}, of length {len(join.edges)}:  {self.host.spell(join.vertices, ' – ', 40)}")
+            route = self.host.spell(join.vertices, " – ", 40)
+            lines.append(f"{join}, of length {len(join.edges)}:  {route}")
         if self.lattice:
             lines += self.lattice.draw([*self._layers(self.pair), (self.joins[0].edges, TRACED)])
         return lines
 
-    def _predict(self) -> list[str]:
+    def _find_terms(self) -> list[str]:
         k = len(self.h.cycles)
         admitted = [colouring.term for colouring in admitting(self.target.terms, self.h)]
         lines = [
-            f"Find the {self.there} terms that admit H.",
+            f"Find the {self.target_name} terms that admit H.",
             "Along a path the two matchings alternate, and each end must get the one that covers it.",
         ]
         for term in self.target.terms:
@@ -121,7 +128,9 @@ class Story:
             lines = side_by_side({"first": first, "second": second})
         else:
             lines = [line.strip() for line in pair_lines(pair)]
-        return [*lines, f"Its weight is {written(pair.weight)}."] if self.host.weighted else lines
+        if self.host.weighted:
+            lines.append(f"Its weight is {written(pair.weight)}.")
+        return lines
 
     def _layers(self, pair: Pair) -> list[tuple[Matching, str]]:
         return [
