@@ -8,27 +8,39 @@ from typing import Any, TypeAlias, TypeVar
 
 Client: TypeAlias = Any  # a distributed.Client; Dask is optional, and is not imported here
 
-S = TypeVar("S")
-T = TypeVar("T")
-R = TypeVar("R")
+Shared = TypeVar("Shared")
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+TASKS_PER_WORKER = 4  # under way at a time: enough to keep it busy, without reading all the tasks into memory
 
 
 def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """The cores that this process may use, which can be fewer than the machine has."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 def in_order(
-    function: Callable[[S, T], R], shared: S, tasks: Iterable[T], pool: Executor | Client, jobs: int
-) -> Iterator[R]:
+    function: Callable[[Shared, Task], Result],
+    shared: Shared,
+    tasks: Iterable[Task],
+    pool: Executor | Client,
+    jobs: int,
+) -> Iterator[Result]:
     """function(shared, task) for each task. Only a few tasks for each worker are under way at a time.
 
     Results in order make the finished work a prefix, which is all that a checkpoint has to record.
     If making a task raises, the results of the earlier ones still come first.
     """
-    if not isinstance(pool, Executor):  # sent once, as a task, so that Dask can redo it if a worker dies
-        jobs, shared = max(jobs, sum(pool.nthreads().values())), pool.submit(_unbox, _Box(shared), pure=False)
-    running: deque[Any] = deque()
-    remaining, interruption = iter(tasks), None
+    if not isinstance(pool, Executor):
+        jobs = max(jobs, sum(pool.nthreads().values()))
+        # The shared value is sent once, as a task, so that Dask can redo it if a worker dies.
+        shared = pool.submit(_unbox, _Box(shared), pure=False)
+    running: deque[Any] = deque()  # futures, the oldest first
+    remaining = iter(tasks)
+    postponed_error = None
     try:
         while True:
             try:
@@ -36,18 +48,18 @@ def in_order(
             except StopIteration:
                 break
             except Exception as error:
-                interruption = error
+                postponed_error = error
                 break
             running.append(pool.submit(_apply, function, shared, _Box(task)))
-            if len(running) > 4 * jobs:
+            if len(running) > TASKS_PER_WORKER * jobs:
                 yield running.popleft().result()
         while running:
             yield running.popleft().result()
     finally:
         for future in running:
             future.cancel()
-    if interruption:
-        raise interruption
+    if postponed_error:
+        raise postponed_error
 
 
 class _Box:
@@ -61,5 +73,5 @@ def _unbox(box: _Box) -> Any:
     return box.content
 
 
-def _apply(function: Callable[[Any, Any], R], shared: Any, task: _Box) -> R:
+def _apply(function: Callable[[Any, Any], Result], shared: Any, task: _Box) -> Result:
     return function(shared, task.content)

@@ -8,12 +8,14 @@ from bijection.graphs.colours import two_colouring
 from bijection.graphs.faces import faces
 from bijection.graphs.host import Host
 
-ALWAYS_COUNTED = 4_000  # vertices; a larger graph is counted only if it has few matchings
-FEW = 10**30
+ALWAYS_COUNTED_VERTICES = 4_000  # a larger graph is counted only if it has few matchings
+FEW_MATCHINGS = 10**30
 
 
 def census(host: Host) -> dict[str, Any]:
-    colours, walks = two_colouring(host), faces(host)
+    """What `bijection info` reports. `colours` is None unless the graph is bipartite, and `faces` unless planar."""
+    colours = two_colouring(host)
+    walks = faces(host)
     return {
         "vertices": len(host.vertices),
         "edges": len(host.edges),
@@ -27,9 +29,10 @@ def census(host: Host) -> dict[str, Any]:
 
 
 def _matchings(host: Host) -> int | None:
+    """The number of perfect matchings, or None if counting them would take too long."""
     graph = Subgraph(host)
     try:
-        if len(host.vertices) > ALWAYS_COUNTED and graph.count_at_least(FEW) > FEW:
+        if len(host.vertices) > ALWAYS_COUNTED_VERTICES and graph.count_at_least(FEW_MATCHINGS) > FEW_MATCHINGS:
             return None
         return graph.count if graph.matchable else 0
     except TooLargeError:

@@ -7,7 +7,7 @@ from bijection.dimers.subgraph import Subgraph
 
 def obstacle(subgraph: Subgraph) -> str:
     """The plainest reason that a subgraph without a perfect matching has none."""
-    graph: nx.Graph[int] = nx.from_dict_of_lists({v: list(ws) for v, ws in enumerate(subgraph.adjacency)})
+    graph: nx.Graph[int] = nx.from_dict_of_lists({v: list(around) for v, around in enumerate(subgraph.adjacency)})
     if len(graph) % 2:
         return f"it has an odd number of vertices ({len(graph)})"
     for piece in nx.connected_components(graph):
@@ -17,7 +17,8 @@ def obstacle(subgraph: Subgraph) -> str:
             return f"{name} has no neighbour in it"
         if len(piece) % 2:
             return f"{part} has an odd number of vertices ({len(piece)})"
-        if nx.is_bipartite(component := graph.subgraph(piece)):
+        component = graph.subgraph(piece)
+        if nx.is_bipartite(component):
             fewer, more = sorted(map(len, nx.bipartite.sets(component)))
             if fewer != more:
                 return f"{part} has {more} vertices of one colour and {fewer} of the other"
