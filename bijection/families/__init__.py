@@ -1,22 +1,29 @@
-"""The paper's regions as identities, and its formulas and recurrences. docs/paper.md describes them."""
+"""The regions of Kuo's paper as identities, and its formulas and recurrences.
 
-from bijection.families.diamonds import aztec, fortress, holey, pythagorean, rectangle
+The paper is Eric H. Kuo, "Applications of graphical condensation for enumerating matchings and tilings", Theoretical
+Computer Science 319 (2004), 29–57. The numbers of theorems and sections are those of its version of 22 August 2003.
+
+A function that is named after a region returns an `Identity`, which `bijection.audit` checks. The two exceptions are
+`grid` and `diabolo`, which return a graph for `bijection.condense`.
+"""
+
+from bijection.families.diamonds import aztec, holey, pythagorean
 from bijection.families.formulas import aztec_formula, fortress_formula, macmahon_formula, tcpp_formula
-from bijection.families.fortresses import diabolo
+from bijection.families.fortresses import diabolo, fortress
 from bijection.families.grids import fibonacci, grid, pentomino
 from bijection.families.hexagons import hexagon, hexagon_adjacent, hexagon_surplus, tcpp
 from bijection.families.partitions import from_plane_partition, from_tcpp, to_plane_partition, to_tcpp
 from bijection.families.probabilities import probability
+from bijection.families.rectangles import rectangle, rectangle_recurrence
 from bijection.families.recurrences import (
     aztec_recurrence,
     fortress_recurrence,
     holey_recurrence,
     macmahon_recurrence,
     placement_recurrence,
-    rectangle_recurrence,
     tcpp_recurrence,
-    weighted_recurrence,
 )
+from bijection.families.subdiamonds import weighted_recurrence
 
 __all__ = [
     "aztec", "aztec_formula", "aztec_recurrence", "diabolo", "fibonacci", "fortress", "fortress_formula",

@@ -1,145 +1,183 @@
-"""Aztec diamonds and rectangles, sections 3 to 5 of the paper.
+"""Aztec diamonds and Aztec rectangles, sections 3 to 5 of the paper.
 
-They are built turned by 45°, on the cells (i, j) with i + j odd, and shown upright as (row, column).
+A cell has two kinds of coordinates. Users see it *upright*, as (row, column) from the top left. *Turned* by 45°, the
+n × m Aztec rectangle is simply the points (i, j) with 0 ≤ i ≤ 2n, 0 ≤ j ≤ 2m and i + j odd, and neighbours differ by
+(±1, ±1). The top of the upright picture is then at (0, 0), and its left at (2n, 0). The diamond is the case m = n.
 """
 
 from collections.abc import Callable, Mapping
-from fractions import Fraction
+from itertools import product
 from typing import TypeAlias
 
 import networkx as nx
 
 from bijection.claims.condense import condense
 from bijection.claims.identity import Identity
+from bijection.documentation import short_signature
 from bijection.errors import InputError
-from bijection.families.regions import strip_identity
+from bijection.families.regions import StripTests, strip_identity
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.labels import quoted
 from bijection.graphs.parameters import within
 
-Cell: TypeAlias = tuple[int, int]
+Cell: TypeAlias = tuple[int, int]  # upright: (row, column)
+Turned: TypeAlias = tuple[int, int]  # (i, j)
 Weights: TypeAlias = Callable[[Cell, Cell], object] | Mapping[tuple[Cell, Cell], object]
 
-NAMES = {"": "big", "abcd": "small", "ab": "top", "cd": "bottom", "ad": "left", "bc": "right"}
+# The paper's names for the factors, by the strips that each lacks.
+FACTOR_NAMES = {"": "big", "abcd": "small", "ab": "top", "cd": "bottom", "ad": "left", "bc": "right"}
+
+DIAGONAL_STEPS = [(-1, -1), (-1, 1), (1, 1), (1, -1)]  # in order round a point
 
 
 def upright(i: int, j: int, n: int) -> Cell:
-    return (i + j - 1) // 2, (j - i - 1) // 2 + n
+    """The cell at the turned point (i, j), in a rectangle whose first side is n."""
+    row = (i + j - 1) // 2
+    column = (j - i - 1) // 2 + n
+    return row, column
 
 
-def turned(cell: Cell, n: int) -> tuple[int, int]:
+def turned(cell: Cell, n: int) -> Turned:
+    """The inverse of `upright`."""
     row, column = cell
     return row - column + n, row + column - n + 1
 
 
-def aztec_graph(n: int, m: int, weights: Weights | None = None) -> Graph:
-    """The cells with 0 ≤ i ≤ 2n and 0 ≤ j ≤ 2m. An edge that a mapping of weights leaves out weighs 1."""
+def aztec_graph(n: int, width: int, weights: Weights | None = None) -> Graph:
+    """The graph of the n × width Aztec rectangle, on upright cells."""
     within("N", n, 1)
-    check_order(2 * n * m + n + m)
-    cells = sorted(upright(i, j, n) for i in range(2 * n + 1) for j in range(1 - i % 2, 2 * m + 1, 2))
+    check_order(2 * n * width + n + width)
+    points = product(range(2 * n + 1), range(2 * width + 1))
+    cells = sorted(upright(i, j, n) for i, j in points if (i + j) % 2 == 1)
     graph: Graph = nx.Graph()
-    graph.add_nodes_from(((row, column), {"pos": (column, -row)}) for row, column in cells)
-    graph.add_edges_from(((r, c), w) for r, c in cells for w in [(r, c + 1), (r + 1, c)] if w in graph)
-    if callable(weights):
-        weights = {(u, v): weights(u, v) for u, v in graph.edges}
-    for edge, weight in (weights or {}).items():
-        if not graph.has_edge(*edge):
-            raise InputError(f"{quoted(edge)} has a weight, but is no edge. Use cells (row, column).")
-        graph.edges[edge]["weight"] = weight
+    for row, column in cells:
+        graph.add_node((row, column), pos=(column, -row))
+    for row, column in cells:
+        for neighbour in (row, column + 1), (row + 1, column):
+            if neighbour in graph:
+                graph.add_edge((row, column), neighbour)
+    if weights is not None:
+        _set_weights(graph, weights)
     return graph
 
 
-def _recurrence(graph: Graph, n: int, m: int, source: str) -> Identity:
-    """Big and small, against top and bottom or left and right."""
-    strips = {
-        "V′": lambda cell: turned(cell, n)[1] > 2 * m - 2,
-        "W′": lambda cell: turned(cell, n)[0] > 2 * n - 2,
-        "T′": lambda cell: turned(cell, n)[1] < 2,
-        "U′": lambda cell: turned(cell, n)[0] < 2,
-    }
-    return strip_identity(graph, strips, "alternating", source, NAMES)
-
-
-def aztec(n: int, weights: Weights | None = None) -> Identity:
-    """The doubled Aztec graphs of order n. `weights` is a function of two cells, or maps edges to weights."""
-    source = "Kuo's Proposition 3.1" if weights is None else "Kuo's Theorem 5.5"
-    return _recurrence(aztec_graph(n, n, weights), n, n, f"{source}, for the Aztec diamond of order {n}")
+def _set_weights(graph: Graph, weights: Weights) -> None:
+    if callable(weights):
+        weights = {(u, v): weights(u, v) for u, v in graph.edges}
+    for edge, weight in weights.items():
+        if not graph.has_edge(*edge):
+            raise InputError(f"{quoted(edge)} has a weight, but is no edge. Use cells (row, column).")
+        graph.edges[edge]["weight"] = weight
 
 
 def holey_graph(n: int, a: int, b: int) -> Graph:
+    """The paper's R(n, a, b): the n × (n + 1) Aztec rectangle less its square (a, b)."""
     graph = aztec_graph(n, n + 1)
     graph.remove_node(upright(2 * b, 2 * a + 1, n))
     return graph
 
 
+def _four_sides_identity(graph: Graph, n: int, width: int, source: str) -> Identity:
+    """Big and small, against top and bottom or left and right. Each strip is the two outer diagonals of one side.
+
+    The strips are named after the ends of the paths in the proof of Proposition 3.1.
+    """
+    strips: StripTests = {
+        "V′": lambda cell: turned(cell, n)[1] > 2 * width - 2,  # lower right
+        "W′": lambda cell: turned(cell, n)[0] > 2 * n - 2,  # lower left
+        "T′": lambda cell: turned(cell, n)[1] < 2,  # upper left
+        "U′": lambda cell: turned(cell, n)[0] < 2,  # upper right
+    }
+    return strip_identity(graph, strips, "alternating", source, FACTOR_NAMES)
+
+
+@short_signature
+def aztec(n: int, weights: Weights | None = None) -> Identity:
+    """The identity T(n) T(n-2) = 2 T(n-1)² for Aztec diamonds: Proposition 3.1, or with weights Theorem 5.5.
+
+    Args:
+        n: The order of the largest diamond, from 1 up. Its cells are (row, column) in a 2n × 2n box, from 0.
+        weights: A function of two neighbouring cells, the upper or left one first; or a mapping from edges, in which
+            a missing edge weighs 1. A weight is a number, a polynomial, or a text such as "2*q^3 + x1".
+
+    Returns:
+        The `Identity`. Each term on its right side has two fixed edges, at the corners that its diamonds leave out.
+
+    Raises:
+        InputError: `n` is out of range, a weight cannot be used, or a key of the mapping is no edge.
+        TooLargeError: The diamond has more than 100,000 cells.
+
+    Example:
+        >>> from bijection.families import aztec
+        >>> print(aztec(3))
+        M(big) M(small) = M(top) M(bottom) + M(left) M(right)
+        >>> [term.size for term in aztec(3).terms]
+        [128, 64, 64]
+    """
+    source = "Kuo's Proposition 3.1" if weights is None else "Kuo's Theorem 5.5"
+    return _four_sides_identity(aztec_graph(n, n, weights), n, n, f"{source}, for the Aztec diamond of order {n}")
+
+
 def holey(n: int, a: int, b: int) -> Identity:
-    """The n × (n + 1) Aztec rectangle less its square (a, b). With b = 0 the hole is on the rim."""
+    """The recurrence for the n × (n + 1) Aztec rectangle less its square (a, b): Theorem 4.1, or for b = 0, 4.2.
+
+    The squares that may be removed form an (n + 1) × (n + 1) array. The square (a, b) is the cell in row a + b and
+    column n + a - b.
+
+    Args:
+        n: The shorter side, from 2 up.
+        a: The hole's place along the longer side, from 1 to n - 1.
+        b: The hole's place along the shorter side, from 0 to n - 1. At 0 the hole is on the rim.
+
+    Returns:
+        The `Identity`. For b = 0 its graph is the whole rectangle, and the hole plays the part of the mark b.
+
+    Raises:
+        InputError: A parameter is out of range.
+        TooLargeError: The rectangle has more than 100,000 cells.
+
+    Example:
+        >>> from bijection.families import holey
+        >>> [term.size for term in holey(3, 1, 1).terms]
+        [192, 64, 128]
+    """
     within("N", n, 2)
     within("A", a, 1, n - 1)
     within("B", b, 0, n - 1)
     if b > 0:
-        return _recurrence(holey_graph(n, a, b), n, n + 1, "Kuo's Theorem 4.1, for a holey Aztec rectangle")
-    strips = {
-        "a": lambda cell: turned(cell, n)[1] < 2,
-        "b": lambda cell: turned(cell, n) == (0, 2 * a + 1),
-        "c": lambda cell: turned(cell, n)[1] > 2 * n,
-        "d": lambda cell: turned(cell, n)[0] > 2 * n - 2,
+        return _four_sides_identity(holey_graph(n, a, b), n, n + 1, "Kuo's Theorem 4.1, for a holey Aztec rectangle")
+    strips: StripTests = {
+        "a": lambda cell: turned(cell, n)[1] < 2,  # upper left
+        "b": lambda cell: turned(cell, n) == (0, 2 * a + 1),  # the hole, on the upper right
+        "c": lambda cell: turned(cell, n)[1] > 2 * n,  # lower right
+        "d": lambda cell: turned(cell, n)[0] > 2 * n - 2,  # lower left
     }
     source = "Kuo's Theorem 4.2, for an Aztec rectangle with the hole b on its rim"
     return strip_identity(aztec_graph(n, n + 1), strips, "surplus-one", source)
 
 
 def pythagorean(n: int) -> Identity:
-    """An n × (n + 1) Aztec rectangle less its centre, marked round it. It has tilings only for odd n."""
+    """The Pythagorean relation of section 4.3, for an n × (n + 1) Aztec rectangle with a tromino at its centre.
+
+    The centre is removed, and its four neighbours are the marks. Two opposite marks make the hole a straight tromino,
+    and two adjacent ones an L. By symmetry the two factors of a term have equally many tilings, so it is a square.
+
+    Args:
+        n: The shorter side, from 1 up. For even n there are no tilings, and the identity says 0 = 0.
+
+    Returns:
+        The `Identity`. For odd n it is a case of Theorem 2.5.
+
+    Raises:
+        InputError: `n` is out of range.
+        TooLargeError: The rectangle has more than 100,000 cells.
+
+    Example:
+        >>> from bijection.families import pythagorean
+        >>> [term.size for term in pythagorean(3).terms] == [40**2, 24**2, 32**2]
+        True
+    """
     graph = aztec_graph(n, n + 1)
     graph.remove_node(upright(n, n + 1, n))
-    return condense(graph, [upright(n + i, n + 1 + j, n) for i, j in [(-1, -1), (-1, 1), (1, 1), (1, -1)]])
-
-
-def square_of(u: Cell, v: Cell, n: int) -> tuple[int, int]:
-    """The point (odd, odd) round which the edge's 4-cycle runs."""
-    i, j = (next(x for x in xs if x % 2) for xs in zip(turned(u, n), turned(v, n), strict=True))
-    return i, j
-
-
-def is_half(square: tuple[int, int], half: bool) -> bool:
-    return (sum(square) % 4 == 2) == half
-
-
-def fortress_weights(n: int, half: bool) -> Weights:
-    return lambda u, v: Fraction(1, 2) if is_half(square_of(u, v, n), half) else 1
-
-
-def fortress(n: int, half: bool = False) -> Identity:
-    """The diamond whose 4-cycles weigh 1 and 1/2 as on a chessboard. With `half` the first weighs 1/2."""
-    return aztec(n, fortress_weights(n, half))
-
-
-def rectangle_weights(rows: int, columns: int) -> tuple[int, Weights]:
-    """The order of a diamond, and weights 0 and 1 on it that leave the tilings of a rectangle."""
-    within("R", rows, 1)
-    within("C", columns, 1)
-    if rows * columns % 2:
-        raise InputError(f"R or C must be even, or the rectangle has no tiling; they are {rows} and {columns}.")
-    down, across = (rows + 1) // 2, (columns + 1) // 2
-    n = down + across - 1
-    top, left = n - down, n - across
-
-    def inside(cell: Cell) -> bool:
-        return 0 <= cell[0] - top < rows and 0 <= cell[1] - left < columns
-
-    def weight(u: Cell, v: Cell) -> int:
-        """Outside, dominoes lie flat above and below the rectangle, and stand to its left and right."""
-        if inside(u) or inside(v):
-            return int(inside(u) and inside(v))
-        row, column = min(u, v)
-        if top <= row < top + 2 * down and not left <= column < left + columns:
-            return int(u[1] == v[1] and (row - max(column - n, n - 1 - column)) % 2 == 0)
-        return int(u[0] == v[0] and (column - (left if top <= row < n + down else max(row - n, n - 1 - row))) % 2 == 0)
-
-    return n, weight
-
-
-def rectangle(rows: int, columns: int) -> Identity:
-    """A rectangle embedded in a diamond by zero weights."""
-    return aztec(*rectangle_weights(rows, columns))
+    marks = [upright(n + i, n + 1 + j, n) for i, j in DIAGONAL_STEPS]
+    return condense(graph, marks)

@@ -1,6 +1,8 @@
 """Hexagons and semihexagons of triangles, sections 6 and 7 of the paper.
 
-A triangle is (x, y, z) with sum -1 or -2, and its neighbours differ from it by 1 in one coordinate.
+Three families of parallel lines cut the plane into triangles. A triangle is (x, y, z): the numbers of the three bands
+between lines in which it lies. Their sum is -1 or -2, as it points one way or the other, and its neighbours differ from
+it by 1 in one coordinate. A hexagon is a range for each coordinate, and a strip is one end of one range.
 """
 
 from collections.abc import Callable
@@ -10,62 +12,81 @@ from typing import TypeAlias
 import networkx as nx
 
 from bijection.claims.identity import Identity
-from bijection.families.regions import strip_identity
+from bijection.families.regions import StripTests, strip_identity
+from bijection.graphs.drawing import Point
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.parameters import within
 from bijection.graphs.weights import exact
 
 Triangle: TypeAlias = tuple[int, int, int]
 Bounds: TypeAlias = tuple[range, range, range]
+End: TypeAlias = tuple[int, int]  # a coordinate, and the place of a value in its range: 0 the first, -1 the last
 
-UNITS = [(1, 0, 0), (0, 1, 0), (0, 0, 1)]
-HEIGHT = 3**0.5 / 2
+X_AXIS, Y_AXIS, Z_AXIS = range(3)
+X_LOW, X_HIGH = (X_AXIS, 0), (X_AXIS, -1)
+Y_LOW, Y_HIGH = (Y_AXIS, 0), (Y_AXIS, -1)
+Z_LOW, Z_HIGH = (Z_AXIS, 0), (Z_AXIS, -1)
+
+# From a triangle to its three corners, which are the points with sum 0, by the sum of the triangle.
+CORNER_STEPS = {-1: [(1, 0, 0), (0, 1, 0), (0, 0, 1)], -2: [(0, 1, 1), (1, 0, 1), (1, 1, 0)]}
+TRIANGLE_HEIGHT = 3**0.5 / 2
 
 
-def box(r: int, s: int, t: int) -> Bounds:
-    """H(r, s, t)."""
+def hexagon_bounds(r: int, s: int, t: int) -> Bounds:
+    """The paper's H(r, s, t)."""
     return range(s + t), range(-s - t, r - s), range(-r, s)
 
 
 def triangles(bounds: Bounds) -> list[Triangle]:
-    xs, ys, zs = bounds
+    """The triangles within the bounds, in order. No others are tried, so a long thin hexagon is cheap."""
+    x_range, y_range, z_range = bounds
     found: list[Triangle] = []
-    for z, total in product(zs, (-1, -2)):
-        fitting = range(max(xs.start, total - z - ys.stop + 1), min(xs.stop, total - z - ys.start + 1))
-        found += [(x, total - x - z, z) for x in fitting]
+    for z, total in product(z_range, (-1, -2)):
+        x_plus_y = total - z
+        least_x = max(x_range.start, x_plus_y - (y_range.stop - 1))
+        most_x = min(x_range.stop - 1, x_plus_y - y_range.start)
+        found += [(x, x_plus_y - x, z) for x in range(least_x, most_x + 1)]
     return sorted(found)
 
 
-def triangle_graph(cells: list[Triangle], q: object = 1, upright: int = 2) -> Graph:
-    """An edge that changes z weighs q^x. In the drawing, the coordinate `upright` is constant on verticals."""
+def triangle_graph(cells: list[Triangle], q: object = 1, across: int = Z_AXIS) -> Graph:
+    """An edge that changes z weighs q^x. In the drawing, the coordinate `across` grows from left to right."""
     q = exact(q)
     graph: Graph = nx.Graph()
     for cell in cells:
-        offsets = UNITS if sum(cell) == -1 else [tuple(1 - u for u in unit) for unit in UNITS]
-        corners = [[c + o for c, o in zip(cell, offset, strict=True)] for offset in offsets]
-        points = [(c[upright] * HEIGHT, (c[upright - 2] - c[upright - 1]) / 2) for c in corners]
-        graph.add_node(cell, cell=points, pos=tuple(sum(xs) / 3 for xs in zip(*points, strict=True)))
-    for (x, y, z), (dx, dy, dz) in product(cells, UNITS):
-        if (other := (x + dx, y + dy, z + dz)) in graph:
-            graph.add_edge((x, y, z), other, weight=q**x if dz else 1)
+        corners = _drawn_corners(cell, across)
+        centre = tuple(sum(values) / 3 for values in zip(*corners, strict=True))
+        graph.add_node(cell, cell=corners, pos=centre)
+    for x, y, z in cells:
+        weight_to = {(x + 1, y, z): 1, (x, y + 1, z): 1, (x, y, z + 1): q**x}
+        for neighbour, weight in weight_to.items():
+            if neighbour in graph:
+                graph.add_edge((x, y, z), neighbour, weight=weight)
     return graph
 
 
+def _drawn_corners(cell: Triangle, across: int) -> list[Point]:
+    x, y, z = cell
+    corners = [(x + step_x, y + step_y, z + step_z) for step_x, step_y, step_z in CORNER_STEPS[x + y + z]]
+    upward = (across + 1) % 3
+    downward = (across + 2) % 3
+    return [(corner[across] * TRIANGLE_HEIGHT, (corner[upward] - corner[downward]) / 2) for corner in corners]
+
+
 def hexagon_graph(r: int, s: int, t: int, q: object = 1) -> Graph:
-    return triangle_graph(triangles(box(r, s, t)), q)
+    return triangle_graph(triangles(hexagon_bounds(r, s, t)), q)
 
 
-def _strips(bounds: Bounds, names: str) -> dict[str, Callable[[Triangle], bool]]:
-    """The strips a to d, from names such as "z-high"."""
+def _strips(bounds: Bounds, ends: list[End]) -> StripTests:
+    """The strips a to d, at four ends of the ranges."""
 
-    def strip(name: str) -> Callable[[Triangle], bool]:
-        axis = "xyz".index(name[0])
-        return lambda cell: cell[axis] == bounds[axis][-1 if name.endswith("high") else 0]
+    def strip_at(axis: int, place: int) -> Callable[[Triangle], bool]:
+        return lambda cell: cell[axis] == bounds[axis][place]
 
-    return dict(zip("abcd", map(strip, names.split()), strict=True))
+    return {letter: strip_at(*end) for letter, end in zip("abcd", ends, strict=True)}
 
 
-def _check(r: int, s: int, t: int, least_r: int) -> None:
+def _check_sides(r: int, s: int, t: int, least_r: int) -> None:
     within("R", r, least_r)
     within("S", s, 1)
     within("T", t, 1)
@@ -73,42 +94,131 @@ def _check(r: int, s: int, t: int, least_r: int) -> None:
 
 
 def hexagon(r: int, s: int, t: int, q: object = 1) -> Identity:
-    """Theorem 6.2, with H(r, s, t) as its largest hexagon. `q` is any exact weight, such as "q"."""
-    _check(r, s, t, 1)
-    strips = _strips(box(r, s, t), "z-high y-low x-high z-low")
+    """Theorem 6.2, on the lozenge tilings of the hexagon H(r, s, t): the plane partitions in an r × s × t box.
+
+    With P for their generating function by volume, the identity comes to
+    P(r,s,t) P(r-1,s-1,t) = q^t P(r-1,s,t) P(r,s-1,t) + P(r,s,t-1) P(r-1,s-1,t+1).
+
+    Args:
+        r: The lower right side of the largest hexagon, from 1 up.
+        s: Its lower left side, from 1 up.
+        t: Its vertical side, from 1 up.
+        q: The weight of one cube: a number, a polynomial, or a text such as "q".
+
+    Returns:
+        The `Identity`. A vertex is a triangle (x, y, z) with the sum -1 or -2, and an edge that changes z weighs q^x.
+
+    Raises:
+        InputError: A side is out of range, or `q` is no weight.
+        TooLargeError: The hexagon has more than 100,000 triangles.
+
+    Example:
+        >>> from bijection import audit
+        >>> from bijection.families import hexagon
+        >>> audit(hexagon(1, 1, 2, "q")).left[0].weight
+        q^2 + q + 1
+    """
+    _check_sides(r, s, t, least_r=1)
+    strips = _strips(hexagon_bounds(r, s, t), [Z_HIGH, Y_LOW, X_HIGH, Z_LOW])
     source = f"Kuo's Theorem 6.2, for the hexagon H({r}, {s}, {t})"
     return strip_identity(hexagon_graph(r, s, t, q), strips, "alternating", source)
 
 
 def hexagon_adjacent(r: int, s: int, t: int, q: object = 1) -> Identity:
-    """The relation for P(r, s, t) P(r - 2, s, t)."""
-    _check(r, s, t, 2)
-    strips = _strips(box(r, s, t), "y-high z-high y-low z-low")
+    """The relation of section 6 that has the pattern of Theorem 2.3, on the hexagon H(r, s, t).
+
+    It comes to P(r-1,s,t)² = P(r,s,t) P(r-2,s,t) + q^(r-1) P(r-1,s-1,t+1) P(r-1,s+1,t-1), with P as for `hexagon`.
+
+    Args:
+        r: The lower right side of the largest hexagon, from 2 up.
+        s: Its lower left side, from 1 up.
+        t: Its vertical side, from 1 up.
+        q: The weight of one cube: a number, a polynomial, or a text such as "q".
+
+    Returns:
+        The `Identity`, on the graph of `hexagon(r, s, t, q)`.
+
+    Raises:
+        InputError: A side is out of range, or `q` is no weight.
+        TooLargeError: The hexagon has more than 100,000 triangles.
+
+    Example:
+        >>> from bijection.families import hexagon_adjacent
+        >>> [term.size for term in hexagon_adjacent(3, 2, 2).terms]
+        [400, 300, 100]
+    """
+    _check_sides(r, s, t, least_r=2)
+    strips = _strips(hexagon_bounds(r, s, t), [Y_HIGH, Z_HIGH, Y_LOW, Z_LOW])
     source = f"Kuo's section 6, the relation for P({r}, {s}, {t}) P({r - 2}, {s}, {t})"
     return strip_identity(hexagon_graph(r, s, t, q), strips, "adjacent", source)
 
 
 def hexagon_surplus(r: int, s: int, t: int, q: object = 1) -> Identity:
-    """The relation for P(r, s, t + 1) P(r, s, t)."""
-    _check(r, s, t, 1)
-    _, ys, zs = box(r + 1, s, t)
-    bounds = range(s + t + 1), ys, zs
+    """The relation of section 6 that has the pattern of Theorem 2.4. At q = 1 it is Zeilberger's relation.
+
+    It comes to P(r,s,t+1) P(r,s,t) = P(r+1,s,t) P(r-1,s,t+1) + q^r P(r,s+1,t) P(r,s-1,t+1), with P as for `hexagon`.
+
+    Args:
+        r: The number of rows of the box r × s × t, from 1 up.
+        s: Its number of columns, from 1 up.
+        t: Its height, from 1 up.
+        q: The weight of one cube: a number, a polynomial, or a text such as "q".
+
+    Returns:
+        The `Identity`. Its graph is the hexagon with the sides r, s + 1, t, r + 1, s, t + 1, which has one triangle
+        too many to be tiled.
+
+    Raises:
+        InputError: A side is out of range, or `q` is no weight.
+        TooLargeError: The hexagon has more than 100,000 triangles.
+
+    Example:
+        >>> from bijection.families import hexagon_surplus
+        >>> [term.size for term in hexagon_surplus(2, 2, 2).terms]
+        [1000, 500, 500]
+    """
+    _check_sides(r, s, t, least_r=1)
+    x_range, y_range, z_range = hexagon_bounds(r + 1, s, t)
+    bounds = range(x_range.start, x_range.stop + 1), y_range, z_range
+    strips = _strips(bounds, [X_HIGH, Z_HIGH, Y_HIGH, Z_LOW])
     source = f"Kuo's section 6, the relation for P({r}, {s}, {t + 1}) P({r}, {s}, {t})"
-    strips = _strips(bounds, "x-high z-high y-high z-low")
     return strip_identity(triangle_graph(triangles(bounds), q), strips, "surplus-one", source)
 
 
-def semihexagon(r: int, t: int) -> tuple[Bounds, list[Triangle]]:
-    bounds = range(1, 2 * r - 1), range(-t - r, t), range(-t - r, t)
-    return bounds, [(x, y, z) for x, y, z in triangles(bounds) if z < y]
+def _semihexagon_bounds(r: int, t: int) -> Bounds:
+    """The hexagon with the sides r, r, 2t, symmetric in y and z, less the forced strips along its sides 2t."""
+    return range(1, 2 * r - 1), range(-t - r, t), range(-t - r, t)
+
+
+def semihexagon(r: int, t: int) -> list[Triangle]:
+    """The paper's stripped (r, t)-semihexagon: the triangles on one side of the axis y = z."""
+    return [(x, y, z) for x, y, z in triangles(_semihexagon_bounds(r, t)) if z < y]
 
 
 def tcpp(r: int, t: int) -> Identity:
-    """Proposition 7.2, on the semihexagon for transpose complement plane partitions in an r × r × 2t box."""
+    """Proposition 7.2, on the semihexagon for the transpose complement plane partitions in an r × r × 2t box.
+
+    With N for their number, the identity comes to N(r,t) N(r-2,t) = N(r-1,t)² + N(r,t-1) N(r-2,t+1).
+
+    Args:
+        r: The number of rows and of columns, from 2 up.
+        t: Half the height of the box, from 1 up.
+
+    Returns:
+        The `Identity`. A vertex is a triangle (x, y, z) with the sum -1 or -2.
+
+    Raises:
+        InputError: A parameter is out of range.
+        TooLargeError: The semihexagon has more than 100,000 triangles.
+
+    Example:
+        >>> from bijection.families import tcpp
+        >>> [term.size for term in tcpp(4, 2).terms]
+        [252, 196, 56]
+    """
     within("R", r, 2)
     within("T", t, 1)
     check_order((r - 1) * (r + 4 * t - 2))
-    bounds, cells = semihexagon(r, t)
+    strips = _strips(_semihexagon_bounds(r, t), [X_LOW, Y_HIGH, Z_LOW, X_HIGH])
     source = f"Kuo's Proposition 7.2, for the box {r} × {r} × {2 * t}"
-    strips = _strips(bounds, "x-low y-high z-low x-high")
-    return strip_identity(triangle_graph(cells, upright=0), strips, "alternating", source)
+    return strip_identity(triangle_graph(semihexagon(r, t), across=X_AXIS), strips, "alternating", source)

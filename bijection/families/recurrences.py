@@ -1,148 +1,236 @@
-"""The paper's recurrences, run on numbers. They are cross-checks: the objects are audited elsewhere."""
+"""The paper's recurrences, run on numbers. They are cross-checks: the objects are audited elsewhere.
+
+Each identity is solved for its largest region, so each step ends in a division that leaves no remainder.
+"""
 
 from fractions import Fraction
 from functools import cache
 from itertools import product
-from typing import Any
-
-from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
 from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError
-from bijection.families.diamonds import Cell, Weights, aztec_graph, rectangle_weights, turned
+from bijection.families.diamonds import Cell, aztec_graph
 from bijection.families.formulas import Q
 from bijection.graphs.host import Host
 from bijection.graphs.parameters import within
-from bijection.graphs.weights import Weight, exact, in_one_ring
+from bijection.graphs.weights import Weight
+
+MAX_SIDE = 100  # of a box, for the recurrences that call themselves to a depth that grows with the sides
 
 
 def aztec_recurrence(n: int) -> int:
-    """Proposition 3.1: the number of tilings of the diamond of order n."""
-    within("n", n, 0)
-    before, count = 1, 1
-    for _ in range(n):
-        before, count = count, 2 * count * count // before
-    return count
+    """Count the tilings of an Aztec diamond by Proposition 3.1, T(n) = 2 T(n-1)² / T(n-2), in n steps.
 
+    Args:
+        n: The order of the diamond, from 0 up.
 
-def weighted_recurrence(n: int, weights: Weights) -> Weight:
-    """Theorem 5.5: the weighted sum of a diamond.
+    Returns:
+        The number of domino tilings.
 
-    If it would divide by zero, a new variable is added to every weight, and set to 0 at the end.
+    Raises:
+        InputError: `n` is out of range.
+
+    Example:
+        >>> from bijection.families import aztec_recurrence
+        >>> [aztec_recurrence(n) for n in range(5)]
+        [1, 2, 8, 64, 1024]
     """
-    host = Host(aztec_graph(n, n, weights))
-    edges = [frozenset(turned(cell, n) for cell in edge) for edge in host.edges]  # type: ignore[arg-type]
-    numbers = [w if isinstance(w, fmpq_mpoly) else fmpq(w.numerator, w.denominator) for w in host.weights]
-    try:
-        total = _condense(n, dict(zip(edges, numbers, strict=True)))
-    except ZeroDivisionError:
-        epsilon, *polynomials = in_one_ring([fmpq_mpoly_ctx.get(("_",), "lex").gen(0), *host.weights])
-        total = _condense(n, {e: w + epsilon for e, w in zip(edges, polynomials, strict=True)}).subs({"_": 0})
-    if isinstance(numbers[0], fmpq_mpoly):
-        return total.project_to_context(numbers[0].context())
-    number = total if isinstance(total, fmpq) else sum(total.coeffs(), fmpq())
-    return exact(Fraction(int(number.p), int(number.q)))
-
-
-def _condense(n: int, weight: dict[frozenset[tuple[int, int]], Any]) -> Any:
-    """The sums of all sub-diamonds, order by order. Each goes by the corner (i, j) of its turned square."""
-
-    def corner(i: int, j: int, di: int, dj: int) -> Any:
-        return weight[frozenset([(i + di, j), (i, j + dj)])]
-
-    sums: dict[Any, Any] = dict.fromkeys(product(range(0, 2 * n + 3, 2), repeat=2), 1)
-    smaller = sums
-    for size in range(2, 2 * n + 1, 2):
-        larger = {}
-        for i, j in product(range(0, 2 * n - size + 1, 2), repeat=2):
-            top_bottom = corner(i + size, j, -1, 1) * corner(i, j + size, 1, -1) * sums[i, j] * sums[i + 2, j + 2]
-            left_right = corner(i, j, 1, 1) * corner(i + size, j + size, -1, -1) * sums[i + 2, j] * sums[i, j + 2]
-            larger[i, j] = (top_bottom + left_right) / smaller[i + 2, j + 2]
-        smaller, sums = sums, larger
-    return sums[0, 0]
-
-
-def rectangle_recurrence(rows: int, columns: int) -> int:
-    """The domino tilings of a rectangle, by Theorem 5.5 on the diamond round it."""
-    return int(weighted_recurrence(*rectangle_weights(rows, columns)))
+    within("n", n, 0)
+    before_last = last = 1  # the diamonds of the orders -1 and 0 are empty
+    for _ in range(n):
+        before_last, last = last, 2 * last * last // before_last
+    return last
 
 
 def fortress_recurrence(n: int, half: bool = False) -> Fraction:
-    """The three relations among A, B and C."""
+    """The weighted sum of a fortress-weighted diamond, by the three relations among A, B and C of section 5.
+
+    Args:
+        n: The order of the diamond, from 1 up. The recurrence takes n / 2 steps.
+        half: Whether the 4-cycle at the top corner weighs 1/2, and not 1. For even n it makes no difference.
+
+    Returns:
+        The paper's A for odd n, B for odd n and `half`, and C for even n.
+
+    Raises:
+        InputError: `n` is out of range.
+
+    Example:
+        >>> from bijection.families import fortress_recurrence
+        >>> fortress_recurrence(5), fortress_recurrence(5, half=True)
+        (Fraction(15625, 2048), Fraction(15625, 8192))
+    """
     within("n", n, 1)
-    a, b, c = Fraction(2), Fraction(1, 2), Fraction(1)
+    sum_a = Fraction(2)  # of order 1
+    sum_b = Fraction(1, 2)  # of order 1
+    sum_c = Fraction(1)  # of order 0
     for _ in range(n // 2):
-        c = (a * a / 4 + b * b) / c
-        a, b = 2 * c * c / a, c * c / 2 / b
-    return c if n % 2 == 0 else b if half else a
+        sum_c = (sum_a**2 / 4 + sum_b**2) / sum_c
+        sum_a = 2 * sum_c**2 / sum_a
+        sum_b = sum_c**2 / 2 / sum_b
+    if n % 2 == 0:
+        return sum_c
+    return sum_b if half else sum_a
 
 
 def holey_recurrence(n: int, a: int, b: int) -> int:
-    """Theorems 4.1 and 4.2: the tilings of the n × (n + 1) Aztec rectangle less its square (a, b).
+    """Count the tilings of the n × (n + 1) Aztec rectangle less its square (a, b), by Theorems 4.1 and 4.2.
 
-    For a = 0 or n the hole forces a whole row of dominoes and leaves a diamond; b = n mirrors b = 0.
+    Every hole of every smaller rectangle is worked out on the way, which takes about n³/3 steps.
+
+    Args:
+        n: The shorter side, from 0 up.
+        a: The hole's place along the longer side, from 0 to n, as for `holey`.
+        b: The hole's place along the shorter side, from 0 to n.
+
+    Returns:
+        The number of domino tilings.
+
+    Raises:
+        InputError: A parameter is out of range.
+
+    Example:
+        >>> from bijection.families import holey_recurrence
+        >>> [holey_recurrence(3, a, 0) for a in range(4)]
+        [64, 192, 192, 64]
     """
     within("n", n, 0)
     within("a", a, 0, n)
     within("b", b, 0, n)
-    smaller: dict[tuple[int, int], int] = {}
+    # The tilings of the rectangles of two successive orders, by the hole.
+    before_last: dict[tuple[int, int], int] = {}
     last = {(0, 0): 1}
-    for m in range(1, n + 1):
-        diamond, inner = aztec_recurrence(m), aztec_recurrence(m - 1)
-        now = dict.fromkeys(product((0, m), range(m + 1)), diamond)
-        for x in range(1, m):
-            now[x, 0] = now[x, m] = (last[x, 0] + last[x - 1, 0]) * diamond // inner
-            for y in range(1, m):
-                crosswise = last[x, y - 1] * last[x - 1, y] + last[x, y] * last[x - 1, y - 1]
-                now[x, y] = crosswise // smaller[x - 1, y - 1]
-        smaller, last = last, now
+    for order in range(1, n + 1):
+        diamond = aztec_recurrence(order)
+        smaller_diamond = aztec_recurrence(order - 1)
+        # A hole at either end of the longer side forces a whole row of dominoes, and leaves a diamond.
+        current = dict.fromkeys(product((0, order), range(order + 1)), diamond)
+        for i in range(1, order):
+            current[i, 0] = (last[i, 0] + last[i - 1, 0]) * diamond // smaller_diamond  # Theorem 4.2
+            current[i, order] = current[i, 0]  # its mirror image
+            for j in range(1, order):  # Theorem 4.1
+                left_and_right = last[i, j - 1] * last[i - 1, j]
+                top_and_bottom = last[i, j] * last[i - 1, j - 1]
+                current[i, j] = (left_and_right + top_and_bottom) // before_last[i - 1, j - 1]
+        before_last = last
+        last = current
     return last[a, b]
 
 
 def placement_recurrence(n: int, u: Cell, v: Cell) -> Fraction:
-    """Section 4.1: the probability of a domino in a tiling of the diamond, in the cells of `aztec(n)`.
+    """The probability of a domino in a uniform random tiling of an Aztec diamond, by the relation of section 4.1.
 
-    The relation needs the domino inside the inner diamond. One at the rim is counted directly.
+    The relation needs the domino to lie in the concentric diamond of order n - 2. Where it does not, the tilings are
+    counted directly, at the cost of one determinant. In all there are O(n³) steps and O(n²) such determinants.
+
+    Args:
+        n: The order of the diamond, from 1 up.
+        u: One cell of the domino, as (row, column) in `aztec(n)`.
+        v: Its other cell.
+
+    Returns:
+        The exact probability.
+
+    Raises:
+        InputError: `n` is out of range, or the cells are not neighbours in the diamond.
+        TooLargeError: The diamond has more than 100,000 cells.
+
+    Example:
+        >>> from bijection.families import placement_recurrence
+        >>> placement_recurrence(3, (2, 2), (2, 3))
+        Fraction(1, 4)
     """
     if not aztec_graph(n, n).has_edge(u, v):
         raise InputError(f"{u} and {v} are not neighbouring cells (row, column) of the diamond.")
-    host = cache(lambda order: Host(aztec_graph(order, order)))
+
+    @cache
+    def diamond(order: int) -> Host:
+        return Host(aztec_graph(order, order))
+
+    def domino(order: int, down: int, across: int) -> list[Cell]:
+        """The domino, moved down and across, in the cells of the concentric diamond of this order."""
+        margin = n - order
+        return [(row - margin + down, column - margin + across) for row, column in (u, v)]
+
+    def relation_applies(order: int, down: int, across: int) -> bool:
+        inner = order - 2
+        return inner >= 1 and all(cell in diamond(inner).graph for cell in domino(inner, down, across))
 
     @cache
     def chance(order: int, down: int, across: int) -> Fraction:
-        def cells(m: int) -> list[Cell]:
-            return [(row - n + m + down, column - n + m + across) for row, column in (u, v)]
-
-        if order < 3 or not all(cell in host(order - 2).graph for cell in cells(order - 2)):
-            return Fraction(Subgraph(host(order), map(host(order).find, cells(order))).count, aztec_recurrence(order))
-        up_down = chance(order - 1, down - 1, across) * chance(order - 1, down + 1, across)
-        left_right = chance(order - 1, down, across - 1) * chance(order - 1, down, across + 1)
-        return (up_down + left_right) / 2 / chance(order - 2, down, across)
+        if not relation_applies(order, down, across):
+            rest = Subgraph(diamond(order), domino(order, down, across))
+            return Fraction(rest.count, aztec_recurrence(order))
+        up_and_down = chance(order - 1, down - 1, across) * chance(order - 1, down + 1, across)
+        left_and_right = chance(order - 1, down, across - 1) * chance(order - 1, down, across + 1)
+        return (up_and_down + left_and_right) / 2 / chance(order - 2, down, across)
 
     return chance(n, 0, 0)
 
 
 def macmahon_recurrence(r: int, s: int, t: int) -> Weight:
-    """Theorem 6.2: the polynomial P(r, s, t), from P = 1 for a flat box."""
-    for name, side in ("r", r), ("s", s), ("t", t):
-        within(name, side, 0, 100)
+    """The generating function P(r, s, t) of the plane partitions in a box, by the recurrence of Theorem 6.2.
+
+    It starts from P = 1 for a flat box, and takes one division of polynomials for each smaller box that it meets.
+
+    Args:
+        r: The number of rows, from 0 to 100.
+        s: The number of columns, from 0 to 100.
+        t: The greatest height, from 0 to 100.
+
+    Returns:
+        A polynomial of FLINT in q. The coefficient of q^k is the number of plane partitions of volume k.
+
+    Raises:
+        InputError: A side is out of range.
+
+    Example:
+        >>> from bijection.families import macmahon_recurrence
+        >>> macmahon_recurrence(2, 2, 1)
+        q^4 + q^3 + 2*q^2 + q + 1
+    """
+    within("r", r, 0, MAX_SIDE)
+    within("s", s, 0, MAX_SIDE)
+    within("t", t, 0, MAX_SIDE)
 
     @cache
-    def p(r: int, s: int, t: int) -> Weight:
+    def in_box(r: int, s: int, t: int) -> Weight:
         if 0 in (r, s, t):
             return Q**0
-        return (Q**t * p(r - 1, s, t) * p(r, s - 1, t) + p(r, s, t - 1) * p(r - 1, s - 1, t + 1)) / p(r - 1, s - 1, t)
+        first_term = Q**t * in_box(r - 1, s, t) * in_box(r, s - 1, t)
+        second_term = in_box(r, s, t - 1) * in_box(r - 1, s - 1, t + 1)
+        return (first_term + second_term) / in_box(r - 1, s - 1, t)
 
-    return p(r, s, t)
+    return in_box(r, s, t)
 
 
 def tcpp_recurrence(r: int, t: int) -> int:
-    """Proposition 7.2: the transpose complement plane partitions in the box r × r × 2t."""
-    within("r", r, 0, 100)
-    within("t", t, 0, 100)
+    """Count the transpose complement plane partitions in the box r × r × 2t, by Proposition 7.2.
+
+    It starts from 1 for r < 2 or t = 0, and takes O(r (r + t)) steps.
+
+    Args:
+        r: The number of rows and of columns, from 0 to 100.
+        t: Half the greatest height, from 0 to 100.
+
+    Returns:
+        The number of those plane partitions.
+
+    Raises:
+        InputError: A parameter is out of range.
+
+    Example:
+        >>> from bijection.families import tcpp_recurrence
+        >>> tcpp_recurrence(4, 2)
+        84
+    """
+    within("r", r, 0, MAX_SIDE)
+    within("t", t, 0, MAX_SIDE)
 
     @cache
-    def n(r: int, t: int) -> int:
-        return 1 if r < 2 or t == 0 else (n(r - 1, t) ** 2 + n(r, t - 1) * n(r - 2, t + 1)) // n(r - 2, t)
+    def count(r: int, t: int) -> int:
+        if r < 2 or t == 0:
+            return 1
+        return (count(r - 1, t) ** 2 + count(r, t - 1) * count(r - 2, t + 1)) // count(r - 2, t)
 
-    return n(r, t)
+    return count(r, t)

@@ -1,7 +1,11 @@
-"""What the families share: an identity with strips in place of marks."""
+"""What the families share: an identity with strips in place of marks.
+
+A strip is a row of cells along one side of a region. Removing a strip from a diamond or a hexagon leaves a region of
+the same kind, so the pattern of a theorem on four marks becomes a recurrence for the family.
+"""
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, TypeAlias
 
 from bijection.claims.identity import Identity
 from bijection.claims.patterns import sides
@@ -10,20 +14,20 @@ from bijection.claims.theorems import THEOREMS
 from bijection.dimers.subgraph import Subgraphs
 from bijection.graphs.host import Graph, Host
 
+StripTests: TypeAlias = Mapping[str, Callable[[Any], bool]]  # the name of each strip, and whether a cell lies in it
+
 
 def strip_identity(
-    graph: Graph,
-    strips: Mapping[str, Callable[[Any], bool]],
-    theorem: str,
-    source: str,
-    names: Mapping[str, str] | None = None,
+    graph: Graph, strips: StripTests, theorem: str, source: str, factor_names: Mapping[str, str] | None = None
 ) -> Identity:
     """A theorem's pattern with four strips, in order round the region, for a, b, c and d.
 
-    For naming the ends of paths, a corner that two strips share counts to the earlier one.
+    `factor_names` may rename factors by the letters that they lack, as "ab": "top".
     """
     host = Host(graph)
-    sets = [frozenset(filter(holds, host.vertices)) for holds in strips.values()]
-    left, right = sides(Subgraphs(host), THEOREMS[theorem].pattern(), dict(zip("abcd", sets, strict=True)), names or {})
-    owned = tuple(Strip(name, sets[i] - sets[i - 1]) for i, name in enumerate(strips))
-    return Identity(left, right, owned, theorem=theorem, source=source)
+    cells = [frozenset(filter(in_strip, host.vertices)) for in_strip in strips.values()]
+    cells_of_letter = dict(zip("abcd", cells, strict=True))
+    left, right = sides(Subgraphs(host), THEOREMS[theorem].pattern(), cells_of_letter, factor_names or {})
+    # The end of a path is named after one strip, so a corner that two strips share counts to the earlier one.
+    disjoint_strips = tuple(Strip(name, cells[i] - cells[i - 1]) for i, name in enumerate(strips))
+    return Identity(left, right, disjoint_strips, theorem=theorem, source=source)

@@ -16,19 +16,18 @@ from bijection.families.diamonds import (
     Cell,
     aztec,
     aztec_graph,
-    fortress,
-    fortress_weights,
     holey,
     holey_graph,
     pythagorean,
-    rectangle,
 )
 from bijection.families.formulas import aztec_formula, fortress_formula
 from bijection.families.formulas import fibonacci_number as fib
-from bijection.families.fortresses import diabolo
+from bijection.families.fortresses import diabolo, fortress, fortress_weights
 from bijection.families.grids import fibonacci, grid, pentomino
 from bijection.families.paper.rows import Row, audited, compared, counted, listed_sum
 from bijection.families.probabilities import probability
+from bijection.families.rectangles import rectangle, rectangle_recurrence
+from bijection.families.subdiamonds import weighted_recurrence
 from bijection.graphs.host import Graph
 from bijection.graphs.labels import Edge
 
@@ -136,10 +135,10 @@ def section_5() -> Iterator[Row]:
         return [2, Fraction(1, 3), "x", -1, 0, "1 + y", 5][(3 * u[0] + 5 * v[1]) % 7]
 
     def weighted(n: int) -> tuple[object, object]:
-        return by.weighted_recurrence(n, mixed), listed_sum(aztec_graph(n, n, mixed))
+        return weighted_recurrence(n, mixed), listed_sum(aztec_graph(n, n, mixed))
 
     def sums(n: int, half: bool) -> tuple[object, ...]:
-        general = [by.weighted_recurrence(n, fortress_weights(n, half))] if n <= 10 or n == 50 else []
+        general = [weighted_recurrence(n, fortress_weights(n, half))] if n <= 10 or n == 50 else []
         listed = [listed_sum(fortress(n, half).graph)] if n <= 4 else []
         return by.fortress_recurrence(n, half), fortress_formula(n, half), *general, *listed
 
@@ -154,7 +153,7 @@ def section_5() -> Iterator[Row]:
 
     def rectangles(rows: int, columns: int) -> tuple[int, ...]:
         published = SQUARES[rows // 2 - 1 : rows // 2] if rows == columns else SIX_BY_N[columns - 1 : columns]
-        return by.rectangle_recurrence(rows, columns), counted(grid(rows, columns)), *published
+        return rectangle_recurrence(rows, columns), counted(grid(rows, columns)), *published
 
     yield from four_marks(weighted=True)
     yield audited("Theorem 5.5", {"aztec:3, mixed weights": aztec(3, mixed)}, "alternating")
