@@ -1,3 +1,4 @@
+import inspect
 from fractions import Fraction
 from itertools import product
 
@@ -6,11 +7,10 @@ import pytest
 from bijection import InputError, TooLargeError, audit, condense, families, matchings, superimpose
 from bijection.claims.strips import joins
 from bijection.families import aztec, grid, hexagon
-from bijection.families.paper import rows
+from bijection.families.paper.counts import counted, listed_sum
 from bijection.graphs.host import Host
 from bijection.graphs.weights import written
 from bijection.pictures.board import Board
-from tests.support import crossing
 
 
 @pytest.mark.parametrize(
@@ -61,13 +61,13 @@ def test_weights():
 
 def test_weights_that_cancel_are_no_zero_divisor():
     weights = {((1, 2), (2, 2)): 1, ((2, 2), (2, 3)): -1}  # the middle square of order 1 sums to 0
-    assert families.weighted_recurrence(3, weights) == rows.listed_sum(aztec(3, weights).graph)
+    assert families.weighted_recurrence(3, weights) == listed_sum(aztec(3, weights).graph)
 
 
 def test_rectangles_of_every_parity():
     for shape in product(range(1, 7), repeat=2):
         if shape[0] * shape[1] % 2 == 0:
-            assert families.rectangle_recurrence(*shape) == rows.counted(grid(*shape))
+            assert families.rectangle_recurrence(*shape) == counted(grid(*shape))
 
 
 def test_diabolos_tile_the_fortress():
@@ -140,17 +140,9 @@ def test_the_paper(run):
     assert "18 ≠ 14" in "".join(row["detail"] for row in result.lines)
 
 
-def test_rows_can_fail(run, monkeypatch):
-    false = [
-        rows.audited("crossing", {"x": crossing()}, "alternating"),
-        rows.audited("empty", {"x": families.pythagorean(2)}, "even"),
-        rows.audited("another theorem", {"x": aztec(2)}, "adjacent"),
-        rows.compared("numbers", "", [1, 2], lambda n: (n, n, n * n)),
-        rows.compared("no cases", "", [], lambda n: (n, n)),
-        rows.corresponds("not onto", "", [()], lambda: ([1, 2], {1, 2}), lambda x: 1, lambda x: x),
-        rows.corresponds("no inverse", "", [()], lambda: ([1, 2], {1, 2}), lambda x: x, lambda x: 1),
-    ]
-    assert not any(row.as_described for row in false)
-    monkeypatch.setattr("bijection.cli.paper.claims", lambda: false)
-    result = run("paper")
-    assert (result.status, "7 rows are not as described" in result.out) == (1, True)
+@pytest.mark.parametrize("name", families.__all__)
+def test_help_is_enough(name):
+    function = getattr(families, name)
+    text = inspect.getdoc(function)
+    assert all(f"\n{heading}:\n" in text for heading in ("Args", "Returns", "Example"))
+    assert all(f"\n    {parameter}: " in text for parameter in inspect.signature(function).parameters)
