@@ -111,30 +111,32 @@ def test_a_graph_wrongly_thought_to_have_no_matching_is_caught(monkeypatch):
 
 
 def test_a_broken_recolouring_is_caught(monkeypatch):
-    honest = Planner._claim
-    monkeypatch.setattr(Planner, "_claim", lambda self: honest(self)._replace(loose=np.zeros(0, np.int64)))
+    honest = Planner._identity_arrays
+    monkeypatch.setattr(Planner, "_identity_arrays", lambda self: honest(self)._replace(ends=np.zeros(0, np.int64)))
     assert audit(condense(grid(4, 4)), engine="fast").witness.check == "lands"
 
 
-@pytest.mark.parametrize(("batch", "fault"), [("image", kernel.OTHER_H), ("back", kernel.NO_RETURN)])
+@pytest.mark.parametrize(("batch", "fault"), [("images", kernel.OTHER_H), ("returned", kernel.NO_RETURN)])
 def test_a_changed_image_or_return_is_caught(batch, fault):
     @numba.njit
-    def compare(room, term):
-        return kernel.compare(room, term, get(room.lanes, 0))
+    def compare(work, term):
+        return kernel.compare(work, term, get(work.in_use, 0))
 
     identity = condense(grid(4, 4))
     planner = Planner(identity, engine.FastAudit(identity, 1, None, None).diagrams)
-    room, shard = plan.new_room(planner.plan.claim), next(planner.shards(0))
-    feeding.run(planner.plan.claim, planner.plan.jobs[0], shard.many, shard.few, room, np.zeros(9, np.int64))
-    assert compare(room, 0) == (kernel.FINE, 0)
-    getattr(room, batch).first[3, 0] ^= np.uint64(1 << 5)
-    assert compare(room, 0) == (fault, 5)
+    work, shard = plan.new_workspace(planner.plan.identity), next(planner.shards(0))
+    feeding.check_shard(
+        planner.plan.identity, planner.plan.listings[0], shard.larger, shard.smaller, work, np.zeros(9, np.int64)
+    )
+    assert compare(work, 0) == (kernel.FINE, 0)
+    getattr(work, batch).first[3, 0] ^= np.uint64(1 << 5)
+    assert compare(work, 0) == (fault, 5)
 
 
 @pytest.fixture
 def small_shards(monkeypatch):
     monkeypatch.setattr(plan, "SHARD_PAIRS", 2**16)
-    monkeypatch.setattr(plan, "SHARD_FEW", 40)
+    monkeypatch.setattr(plan, "SHARD_SMALLER", 40)
 
 
 def test_shards_add_up(small_shards, monkeypatch):

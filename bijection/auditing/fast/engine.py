@@ -10,7 +10,7 @@ from itertools import islice
 from bijection.auditing.checkpoint import Checkpoint
 from bijection.auditing.checks import LISTING, statuses
 from bijection.auditing.fast import kernel
-from bijection.auditing.fast.plan import Outcome, Planner, Shard, run_shard
+from bijection.auditing.fast.plan import LEFT, RIGHT, Outcome, Planner, Shard, run_shard
 from bijection.auditing.proof import ProofCheck
 from bijection.auditing.reference import Progress
 from bijection.auditing.report import Report, Total
@@ -36,13 +36,17 @@ FAULTS = {
 
 
 class FastAudit:
+    """One run. `diagrams` holds the diagrams of the two factors of each term that has pairs, by the term's number."""
+
     def __init__(self, identity: Identity, jobs: int, client: Client | None, checkpoint: PathLike | None) -> None:
-        self.identity, self.jobs, self.client = identity, jobs, client
+        self.identity = identity
+        self.jobs = jobs
+        self.client = client
         self.done = Checkpoint(identity, checkpoint)
         self.terms = identity.terms
         self.diagrams = {
-            t: (_diagram(term.factors[0]), _diagram(term.factors[1]))
-            for t, term in enumerate(self.terms)
+            i: (_diagram(term.factors[0]), _diagram(term.factors[1]))
+            for i, term in enumerate(self.terms)
             if not term.empty
         }
         self.failed: list[str] = []
@@ -52,16 +56,17 @@ class FastAudit:
         try:
             self._check_counts()
             self._check_pairs(Planner(self.identity, self.diagrams), progress)
-            cycles = {k: pairs >> k for k, pairs in sorted(self.done.tally.items())}
+            cycles = {k: pairs // 2**k for k, pairs in sorted(self.done.tally.items())}
         except Failure as failure:
             witness = failure.witness
             self.failed.append(witness.check)
-        totals, lefts = tuple(map(self._total, range(len(self.terms)))), len(self.identity.left.terms)
+        totals = tuple(self._total(i) for i in range(len(self.terms)))
+        left_terms = len(self.identity.left.terms)
         return Report(
             identity=self.identity,
             engine="fast",
-            left=totals[:lefts],
-            right=totals[lefts:],
+            left=totals[:left_terms],
+            right=totals[left_terms:],
             checks=statuses(PLANNED, self.failed),
             witness=witness,
             cycles=cycles,
@@ -70,11 +75,11 @@ class FastAudit:
 
     def _check_counts(self) -> None:
         """A factor that is thought to have no matching is counted too, since its term is left out."""
-        for t, term in enumerate(self.terms):
+        for i, term in enumerate(self.terms):
             for which, factor in enumerate(term.factors):
                 if factor.matchable and term.empty:
                     continue
-                listed = self.diagrams[t][which].sums()[0] if factor.matchable else 0
+                listed = self.diagrams[i][which].sums()[0] if factor.matchable else 0
                 if listed != factor.count:
                     message = f"A factor of {term} lists {listed:,} matchings, but has {factor.count:,}."
                     raise Failure(Witness("counted", message))
@@ -84,11 +89,13 @@ class FastAudit:
         if left != right:  # then the larger side has a pair without a partner: look for it there
             self.failed.append("sizes")
             done = 0
-            for outcome in self._outcomes(planner, planner.shards(right > left)):
+            for outcome in self._outcomes(planner, planner.shards(RIGHT if right > left else LEFT)):
+                done += outcome.shard.pairs
                 if progress:
-                    progress(done := done + outcome.shard.pairs, max(left, right))
+                    progress(done, max(left, right))
             raise Failure(Witness("sizes", "The sides differ in size."))
-        for outcome in self._outcomes(planner, islice(planner.shards(0), self.done.shards, None)):
+        remaining = islice(planner.shards(LEFT), self.done.shards, None)
+        for outcome in self._outcomes(planner, remaining):
             self.done.add(outcome.shard.pairs, outcome.tally)
             if progress:
                 progress(self.done.pairs, left)
@@ -97,27 +104,31 @@ class FastAudit:
 
     def _outcomes(self, planner: Planner, shards: Iterator[Shard]) -> Iterator[Outcome]:
         with ThreadPoolExecutor(self.jobs) as threads:  # the kernel does not hold Python's lock
-            for outcome in in_order(run_shard, planner.plan, shards, self.client or threads, self.jobs):
+            pool = threads if self.client is None else self.client
+            for outcome in in_order(run_shard, planner.plan, shards, pool, self.jobs):
                 if outcome.fault != kernel.FINE:
                     threads.shutdown(cancel_futures=True)
                     raise Failure(self._witness(planner, outcome))
                 yield outcome
 
     def _witness(self, planner: Planner, outcome: Outcome) -> Witness:
-        """The readable engine puts the fault into words."""
+        """The fault in words. Where a pair has no partner, the plain proof can say why."""
         pair = planner.pair(outcome)
-        if outcome.fault == kernel.NO_PARTNER and (faults := ProofCheck(self.identity).faults(superimpose(pair))):
-            self.failed += [fault.check for fault in faults]
-            return faults[0]
+        if outcome.fault == kernel.NO_PARTNER:
+            faults = ProofCheck(self.identity).faults(superimpose(pair))
+            if faults:
+                self.failed += [fault.check for fault in faults]
+                return faults[0]
         return Witness(*FAULTS[outcome.fault], pair)
 
-    def _total(self, t: int) -> Total:
-        term, host = self.terms[t], self.identity.host
-        if t not in self.diagrams:
+    def _total(self, i: int) -> Total:
+        term = self.terms[i]
+        host = self.identity.host
+        if i not in self.diagrams:
             return Total(term, 0, 0)
-        first, second = (paths.sums(host.weights)[0] for paths in self.diagrams[t])
+        first, second = (matchings.sums(host.weights)[0] for matchings in self.diagrams[i])
         return Total(term, term.size, first * second * host.weight(term.fixed))
 
 
 def _diagram(factor: Subgraph) -> Diagram:
-    return diagram(factor.adjacency, factor.mates or [])
+    return diagram(factor.adjacency, [] if factor.mates is None else factor.mates)

@@ -1,85 +1,109 @@
-"""Filling the lanes with the pairs of a shard, straight from the diagrams of their matchings."""
+"""Filling the lanes with the pairs of a shard, straight from the diagrams of their matchings.
+
+The factor with more matchings is the *larger* one. LANES of its matchings go into the lanes, one to each. Then each
+matching of the *smaller* factor in turn goes into all the lanes, and the kernel checks the pairs that this makes.
+
+Cost: two walks through a diagram for each matching that is put in. Those of the larger factor are put in bit by bit,
+which is slow, but they then stay for all the shard's matchings of the smaller one.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from bijection.auditing.fast.kernel import FINE, FIRST, OUT_OF_ORDER, Claim, Room, check
+from bijection.auditing.fast.kernel import FINE, FIRST, OUT_OF_ORDER, IdentityArrays, Workspace, check, clear
 from bijection.auditing.fast.lanes import LANES, Ints, compiled, lanes_if, no_lanes, put
 
+EDGE, TARGET, COUNT = range(3)  # the columns of `DiagramArrays.arcs`
 
-class Paths(NamedTuple):
-    """A diagram of the matchings of one factor, in arrays."""
 
-    starts: Ints  # node -> where its arcs begin
-    arcs: Ints  # arc -> its edge, its target, and the number of paths from the target
+class DiagramArrays(NamedTuple):
+    """The `Diagram` of the matchings of one factor."""
+
+    arcs: Ints  # arc -> its edge, the node that it leads to, and the number of ways from that node to the end
+    arcs_start: Ints  # node -> where its arcs begin in `arcs`
+
+
+class TermListing(NamedTuple):
+    """What is needed to list the pairs of one term, and to map them."""
+
+    term: int
+    own_side: Ints  # the terms of its side that have pairs
+    other_side: Ints
+    larger_factor: int  # FIRST or SECOND
+    larger: DiagramArrays
+    smaller: DiagramArrays
 
 
 @compiled
-def unrank(paths: Paths, place: int, edges: Ints) -> None:
-    """The edges of the matching at a place in the listing."""
+def unrank(diagram: DiagramArrays, place: int, edges: Ints) -> None:
+    """Fill `edges` with the matching at a place in the listing."""
     node = 0
     for i in range(len(edges)):
-        arc = paths.starts[node]
-        while place >= paths.arcs[arc, 2]:
-            place -= paths.arcs[arc, 2]
+        arc = diagram.arcs_start[node]
+        while place >= diagram.arcs[arc, COUNT]:
+            place -= diagram.arcs[arc, COUNT]
             arc += 1
-        edges[i], node = paths.arcs[arc, 0], paths.arcs[arc, 1]
+        edges[i] = diagram.arcs[arc, EDGE]
+        node = diagram.arcs[arc, TARGET]
 
 
 @compiled
-def fetch(paths: Paths, place: int, edges: Ints, earlier: Ints) -> bool:
-    """Unrank, and say whether the matching comes strictly after the one before it. So none comes twice."""
-    unrank(paths, place, edges)
+def unrank_in_order(diagram: DiagramArrays, place: int, edges: Ints, previous: Ints) -> bool:
+    """Unrank, and say whether the matching comes strictly after the previous one. If all do, none comes twice."""
+    unrank(diagram, place, edges)
     if place == 0:
         return True
-    unrank(paths, place - 1, earlier)
+    unrank(diagram, place - 1, previous)
     for i in range(len(edges)):
-        if edges[i] != earlier[i]:
-            return bool(edges[i] > earlier[i])
+        if edges[i] != previous[i]:
+            return bool(edges[i] > previous[i])
     return False
 
 
-class Job(NamedTuple):
-    """One term. The matchings of its factor with more of them fill the lanes; the others take turns."""
-
-    term: int
-    source: Ints
-    target: Ints
-    wide: int  # FIRST or SECOND
-    many: Paths
-    few: Paths
-
-
 @compiled
-def run(
-    claim: Claim, job: Job, many: tuple[int, int], few: tuple[int, int], room: Room, tally: Ints
+def check_shard(
+    identity: IdentityArrays,
+    listing: TermListing,
+    larger_range: tuple[int, int],
+    smaller_range: tuple[int, int],
+    work: Workspace,
+    tally: Ints,
 ) -> tuple[int, int, int]:
-    """Check the pairs of two ranges of places. Returns a fault or FINE, and the two places where it arose."""
-    pair = room.pair
-    spread, repeated = (pair.first, pair.second) if job.wide == FIRST else (pair.second, pair.first)
-    long = np.zeros((2, claim.covers[job.term, job.wide].sum() // 2), np.int64)
-    short = np.zeros((2, claim.covers[job.term, 1 - job.wide].sum() // 2), np.int64)
-    put(pair.term, job.term, ~no_lanes())
-    for e in range(len(claim.ends)):
-        put(pair.fixed, e, lanes_if(claim.fixes[job.term, e]))
-    for block in range(many[0], many[1], LANES):
-        spread[:], room.lanes[:] = 0, 0
-        for lane in range(min(LANES, many[1] - block)):
-            if not fetch(job.many, block + lane, long[0], long[1]):
-                return OUT_OF_ORDER, block + lane, few[0]
+    """Check the pairs of two ranges of places. Returns a fault and the two places of its pair, or (FINE, 0, 0)."""
+    term, pairs = listing.term, work.pairs
+    if listing.larger_factor == FIRST:
+        larger, smaller = pairs.first, pairs.second
+    else:
+        larger, smaller = pairs.second, pairs.first
+    larger_start, larger_stop = larger_range
+    smaller_start, smaller_stop = smaller_range
+    larger_length = identity.in_factor[term, listing.larger_factor].sum() // 2
+    smaller_length = identity.in_factor[term, 1 - listing.larger_factor].sum() // 2
+    larger_edges, larger_previous = np.zeros(larger_length, np.int64), np.zeros(larger_length, np.int64)
+    smaller_edges, smaller_previous = np.zeros(smaller_length, np.int64), np.zeros(smaller_length, np.int64)
+
+    put(pairs.in_term, term, ~no_lanes())
+    for edge in range(len(identity.endpoints)):
+        put(pairs.fixed, edge, lanes_if(identity.is_fixed[term, edge]))
+    for block_start in range(larger_start, larger_stop, LANES):
+        clear(larger)
+        clear(work.in_use)
+        for lane in range(min(LANES, larger_stop - block_start)):
+            if not unrank_in_order(listing.larger, block_start + lane, larger_edges, larger_previous):
+                return OUT_OF_ORDER, block_start + lane, smaller_start
+            column = lane // 64
             bit = np.uint64(1) << np.uint64(lane % 64)
-            room.lanes[0, lane // 64] |= bit
-            for e in long[0]:
-                spread[e, lane // 64] |= bit
-        for place in range(few[0], few[1]):
-            if not fetch(job.few, place, short[0], short[1]):
-                return OUT_OF_ORDER, block, place
-            for e in range(len(repeated)):
-                put(repeated, e, no_lanes())
-            for e in short[0]:
-                put(repeated, e, ~no_lanes())
-            fault, lane = check(claim, job.term, job.source, job.target, room, tally)
+            work.in_use[0, column] |= bit
+            for edge in larger_edges:
+                larger[edge, column] |= bit
+        for place in range(smaller_start, smaller_stop):
+            if not unrank_in_order(listing.smaller, place, smaller_edges, smaller_previous):
+                return OUT_OF_ORDER, block_start, place
+            clear(smaller)
+            for edge in smaller_edges:
+                put(smaller, edge, ~no_lanes())
+            fault, lane = check(identity, term, listing.own_side, listing.other_side, work, tally)
             if fault != FINE:
-                return fault, block + lane, place
+                return fault, block_start + lane, place
     return FINE, 0, 0

@@ -7,27 +7,34 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bijection.auditing.fast.feeding import Job, Paths, run, unrank
-from bijection.auditing.fast.kernel import Batch, Claim, Room
+from bijection.auditing.fast.feeding import DiagramArrays, TermListing, check_shard, unrank
+from bijection.auditing.fast.kernel import FIRST, SECOND, IdentityArrays, Pairs, Workspace
 from bijection.auditing.fast.lanes import Ints, words
 from bijection.claims.identity import Identity
 from bijection.condensation.pair import Pair
 from bijection.dimers.diagram import Diagram
 from bijection.errors import TooLargeError
+from bijection.graphs.host import Matching
 
-# These two fix which pairs a shard holds, so format 1 of the checkpoints depends on them.
-SHARD_PAIRS = 2**24
-SHARD_FEW = 2**14
+LEFT, RIGHT = 0, 1
+
+# These fix which pairs a shard holds, so format 1 of the checkpoints depends on them.
+SHARD_PAIRS = 2**24  # the most pairs in a shard
+SHARD_SMALLER = 2**14  # the most matchings of the smaller factor
+SHARD_LARGER_STEP = 1024  # those of the larger factor come in multiples of this, so that the lanes are full
+FILLING_COST = 64  # a smaller factor counts as this many matchings at least, as filling the lanes takes time too
 
 
 class Shard(NamedTuple):
+    """The pairs of a term whose matchings lie in two ranges of places, each given as (start, stop)."""
+
     term: int
-    many: tuple[int, int]
-    few: tuple[int, int]
+    larger: tuple[int, int]  # in the listing of the factor that has more matchings
+    smaller: tuple[int, int]
 
     @property
     def pairs(self) -> int:
-        return (self.many[1] - self.many[0]) * (self.few[1] - self.few[0])
+        return len(range(*self.larger)) * len(range(*self.smaller))
 
 
 class Outcome(NamedTuple):
@@ -38,85 +45,129 @@ class Outcome(NamedTuple):
 
     shard: Shard
     fault: int
-    places: tuple[int, int]
+    places: tuple[int, int]  # in the larger factor, and in the smaller
     tally: Counter[int]
 
 
 class Plan(NamedTuple):
-    claim: Claim
-    jobs: dict[int, Job]
+    """All that a worker needs to run any shard."""
+
+    identity: IdentityArrays
+    listings: dict[int, TermListing]  # for each term that has pairs
 
 
 class Planner:
-    """Numbers the vertices and edges in the order of the listing, which also makes a flood quick."""
+    """Numbers the vertices and edges in the order of the listing, in which a tracing also needs few passes.
+
+    `vertices` and `edges` lead from the kernel's numbers to the host's, and `vertex_number` and `edge_number` back.
+    `counts` holds the numbers of matchings of each term's factors, and `sides` the terms of each side that have pairs.
+    """
 
     def __init__(self, identity: Identity, diagrams: dict[int, tuple[Diagram, Diagram]]) -> None:
-        self.host, self.terms = identity.host, identity.terms
-        self.order = list(chain.from_iterable(self.host.components))
-        self.place = {v: i for i, v in enumerate(self.order)}
-        self.edges = list(dict.fromkeys(e for v in self.order for e in self.host.incident[v].values()))
-        self.number = {e: i for i, e in enumerate(self.edges)}
-        self.counts = {t: [diagram.sums()[0] for diagram in both] for t, both in diagrams.items()}
+        self.host = identity.host
+        self.terms = identity.terms
+        self.vertices = list(chain.from_iterable(self.host.components))
+        self.vertex_number = {v: i for i, v in enumerate(self.vertices)}
+        self.edges = list(dict.fromkeys(edge for v in self.vertices for edge in self.host.incident[v].values()))
+        self.edge_number = {edge: i for i, edge in enumerate(self.edges)}
+        self.counts = {term: [diagram.sums()[0] for diagram in both] for term, both in diagrams.items()}
         if any(count >= 2**62 for counts in self.counts.values() for count in counts):
             raise TooLargeError("a factor has 2^62 matchings or more. Check random pairs with --sample N.")
-        lefts = len(identity.left.terms)
-        self.sides = [t for t in diagrams if t < lefts], [t for t in diagrams if t >= lefts]
-        self.plan = Plan(self._claim(), {t: self._job(t, both) for t, both in diagrams.items()})
+        left_terms = len(identity.left.terms)
+        self.sides = (
+            [term for term in diagrams if term < left_terms],
+            [term for term in diagrams if term >= left_terms],
+        )
+        listings = {term: self._listing(term, both) for term, both in diagrams.items()}
+        self.plan = Plan(self._identity_arrays(), listings)
 
     def shards(self, side: int) -> Iterator[Shard]:
-        """The same for the same identity, whatever runs them."""
+        """The shards of the LEFT or the RIGHT side. They are the same for the same identity, whatever runs them."""
         for term in self.sides[side]:
-            few, many = sorted(self.counts[term])
-            rows = SHARD_PAIRS // max(min(few, SHARD_FEW), 64) // 1024 * 1024
-            for i in range(0, many, rows):
-                for j in range(0, few, SHARD_FEW):
-                    yield Shard(term, (i, min(i + rows, many)), (j, min(j + SHARD_FEW, few)))
+            smaller, larger = sorted(self.counts[term])
+            cost_of_each = max(min(smaller, SHARD_SMALLER), FILLING_COST)
+            step = SHARD_PAIRS // cost_of_each
+            step -= step % SHARD_LARGER_STEP
+            for i in range(0, larger, step):
+                for j in range(0, smaller, SHARD_SMALLER):
+                    yield Shard(term, (i, min(i + step, larger)), (j, min(j + SHARD_SMALLER, smaller)))
 
     def pair(self, outcome: Outcome) -> Pair:
         """The pair at which a shard failed, as the kernel listed it."""
-        job, term = self.plan.jobs[outcome.shard.term], self.terms[outcome.shard.term]
-        matchings = {}
-        for which, paths, place in zip((job.wide, 1 - job.wide), (job.many, job.few), outcome.places, strict=True):
-            unrank(paths, place, edges := _ints([0] * (len(term.factors[which].vertices) // 2)))
-            matchings[which] = frozenset(self.host.edges[self.edges[e]] for e in edges)
-        return Pair(term, matchings[0], matchings[1])
+        listing = self.plan.listings[outcome.shard.term]
+        term = self.terms[listing.term]
+        diagrams, places = (listing.larger, listing.smaller), outcome.places
+        if listing.larger_factor == SECOND:
+            diagrams, places = diagrams[::-1], places[::-1]
+        first = self._matching(diagrams[FIRST], places[FIRST], len(term.vertices[FIRST]) // 2)
+        second = self._matching(diagrams[SECOND], places[SECOND], len(term.vertices[SECOND]) // 2)
+        return Pair(term, first, second)
 
-    def _claim(self) -> Claim:
-        around = [[self.number[e] for e in self.host.incident[v].values()] for v in self.order]
-        fixed = [set(self.host.edge_numbers(term.fixed)) for term in self.terms]
-        vertices, degrees = self.host.labels(self.order), self.terms[0].degrees
-        return Claim(
-            ends=_ints([sorted(self.place[v] for v in self.host.ends[e]) for e in self.edges]).reshape(-1, 2),
-            starts=_ints([0, *accumulate(map(len, around))]),
-            incident=_ints(list(chain.from_iterable(around))),
-            covers=np.array([[[v in f.vertices for v in vertices] for f in t.factors] for t in self.terms], bool),
-            fixes=np.array([[e in edges for e in self.edges] for edges in fixed], bool),
-            loose=_ints([i for i, v in enumerate(vertices) if degrees.get(v) == 1]),
+    def _matching(self, diagram: DiagramArrays, place: int, length: int) -> Matching:
+        edges = np.zeros(length, np.int64)
+        unrank(diagram, place, edges)
+        return frozenset(self.host.edges[self.edges[edge]] for edge in edges)
+
+    def _identity_arrays(self) -> IdentityArrays:
+        endpoints = [sorted(self.vertex_number[v] for v in self.host.ends[edge]) for edge in self.edges]
+        incident = [[self.edge_number[edge] for edge in self.host.incident[v].values()] for v in self.vertices]
+        labels = self.host.labels(self.vertices)
+        in_factor, is_fixed = [], []
+        for term in self.terms:
+            in_factor.append([[v in factor.vertices for v in labels] for factor in term.factors])
+            fixed = set(self.host.edge_numbers(term.fixed))
+            is_fixed.append([edge in fixed for edge in self.edges])
+        degrees = self.terms[0].degrees  # all terms have the same
+        return IdentityArrays(
+            endpoints=_ints(endpoints).reshape(-1, 2),
+            incident=_ints(list(chain.from_iterable(incident))),
+            incident_start=_ints([0, *accumulate(map(len, incident))]),
+            in_factor=np.array(in_factor, bool),
+            is_fixed=np.array(is_fixed, bool),
+            ends=_ints([i for i, v in enumerate(labels) if degrees.get(v) == 1]),
         )
 
-    def _job(self, term: int, diagrams: tuple[Diagram, Diagram]) -> Job:
-        source, target = self.sides if term in self.sides[0] else self.sides[::-1]
-        wide = int(self.counts[term][1] > self.counts[term][0])
-        many, few = self._paths(diagrams[wide]), self._paths(diagrams[1 - wide])
-        return Job(term, _ints(source), _ints(target), wide, many, few)
+    def _listing(self, term: int, diagrams: tuple[Diagram, Diagram]) -> TermListing:
+        own_side, other_side = self.sides if term in self.sides[LEFT] else self.sides[::-1]
+        larger_factor = SECOND if self.counts[term][SECOND] > self.counts[term][FIRST] else FIRST
+        larger = self._diagram_arrays(diagrams[larger_factor])
+        smaller = self._diagram_arrays(diagrams[1 - larger_factor])
+        return TermListing(term, _ints(own_side), _ints(other_side), larger_factor, larger, smaller)
 
-    def _paths(self, diagram: Diagram) -> Paths:
+    def _diagram_arrays(self, diagram: Diagram) -> DiagramArrays:
         counts = diagram.sums()
-        arcs = [(self.number[edge], to, counts[to]) for arcs in diagram.arcs for edge, to in arcs]
-        return Paths(_ints([0, *accumulate(map(len, diagram.arcs))]), _ints(arcs).reshape(-1, 3))
+        arcs = [(self.edge_number[edge], target, counts[target]) for edge, target in chain.from_iterable(diagram.arcs)]
+        return DiagramArrays(_ints(arcs).reshape(-1, 3), _ints([0, *accumulate(map(len, diagram.arcs))]))
 
 
-def new_room(claim: Claim) -> Room:
-    terms, _, vertices = claim.covers.shape
-    edges = len(claim.ends)
-    pair, image, back, trial = (Batch(words(edges), words(edges), words(edges), words(terms)) for _ in range(4))
-    return Room(pair, image, back, trial, words(edges), words(vertices), words(terms + 1), _ints([0] * edges), words(1))
+def new_workspace(identity: IdentityArrays) -> Workspace:
+    terms, _, vertices = identity.in_factor.shape
+    edges = len(identity.endpoints)
+
+    def new_pairs() -> Pairs:
+        return Pairs(first=words(edges), second=words(edges), fixed=words(edges), in_term=words(terms))
+
+    return Workspace(
+        pairs=new_pairs(),
+        images=new_pairs(),
+        returned=new_pairs(),
+        recoloured=new_pairs(),
+        single=words(edges),
+        reached=words(vertices),
+        rank=words(terms + 1),
+        single_edges=np.zeros(edges, np.int64),
+        in_use=words(1),
+    )
 
 
 def run_shard(plan: Plan, shard: Shard) -> Outcome:
-    room, tally = new_room(plan.claim), _ints([0] * len(plan.claim.starts))
-    fault, many, few = run(plan.claim, plan.jobs[shard.term], shard.many, shard.few, room, tally)
-    return Outcome(shard, fault, (many, few), +Counter(dict(enumerate(tally.tolist()))))
+    work = new_workspace(plan.identity)
+    tally = np.zeros(len(plan.identity.incident_start), np.int64)  # no H has more cycles than vertices
+    fault, larger_place, smaller_place = check_shard(
+        plan.identity, plan.listings[shard.term], shard.larger, shard.smaller, work, tally
+    )
+    pairs_by_cycles = Counter({k: pairs for k, pairs in enumerate(tally.tolist()) if pairs > 0})
+    return Outcome(shard, fault, (larger_place, smaller_place), pairs_by_cycles)
 
 
 def _ints(values: object) -> Ints:
