@@ -25,6 +25,7 @@ import sys
 import traceback
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from fractions import Fraction
 from itertools import pairwise
 from typing import Any, BinaryIO, NamedTuple
@@ -552,7 +553,8 @@ def main(arguments: list[str]) -> int:
         words = outcome.words.encode("ascii", "backslashreplace").decode()
         print(words, file=sys.stdout if outcome.status <= 1 else sys.stderr, flush=True)
     except (OSError, MemoryError) as error:  # left alone, Python would exit with 1, which means "refuted"
-        print(f"could not finish: {error!r}", file=sys.stderr, flush=True)
+        with suppress(OSError):
+            print(f"could not finish: {error!r}", file=sys.stderr, flush=True)
         os._exit(3)  # without another try at writing the output
     except Exception:
         traceback.print_exc()

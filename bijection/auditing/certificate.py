@@ -3,8 +3,6 @@
 import json
 from typing import Any, BinaryIO
 
-from flint import fmpq_mpoly
-
 from bijection.auditing.checks import MAPS, PROOF
 from bijection.auditing.fibres import Fibre
 from bijection.auditing.report import Report
@@ -13,7 +11,10 @@ from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition
-from bijection.graphs.weights import Weight, written
+from bijection.graphs.host import Host
+from bijection.graphs.products import monomials
+from bijection.graphs.rings import Weight
+from bijection.graphs.weights import written
 
 
 class Certificate:
@@ -67,21 +68,17 @@ def claim(identity: Identity) -> dict[str, Any]:
         "format": 1,
         "vertices": host.names,
         "edges": host.ends,
-        "weights": list(map(_monomials, host.weights)),
+        "weights": [_monomials(weight, host) for weight in host.weights],
         "marks": {strip.name: v for strip, v in zip(identity.strips, host.numbers(identity.marks), strict=False)},
         "left": [term_json(term) for term in identity.left.terms],
         "right": [term_json(term) for term in identity.right.terms],
     }
 
 
-def _monomials(weight: Weight) -> list[tuple[str, dict[str, int]]]:
-    if not isinstance(weight, fmpq_mpoly):
-        return [(written(weight), {})]
-    names = weight.context().names()
-    return [
-        (str(coefficient), {name: int(power) for name, power in zip(names, powers, strict=True) if power})
-        for powers, coefficient in weight.terms()
-    ]
+def _monomials(weight: Weight, host: Host) -> list[tuple[str, dict[str, int]]]:
+    if weight == 0 and host.variables:  # among polynomials, 0 is the empty sum
+        return []
+    return [(written(coefficient), exponents) for coefficient, exponents in monomials(weight)]
 
 
 def _superposition(h: Superposition) -> dict[str, Any]:

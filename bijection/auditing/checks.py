@@ -1,9 +1,9 @@
 """What an audit can check, in the order in which a report lists it."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from typing import Literal, TypeAlias
 
-Status: TypeAlias = Literal["passed", "failed", "unfinished"]
+Status: TypeAlias = Literal["passed", "failed", "unfinished", "skipped"]
 
 LISTING = {
     "matchings": "every listed object is a perfect matching",
@@ -28,11 +28,16 @@ MAPS = {
     "keeps-h": "each image has the H of its pair",
 }
 SIZES = {"sizes": "the two sides have the same number of pairs"}
-CHECKS = LISTING | FIBRES | PROOF | SIZES | MAPS
+TOTALS = {"total-weight": "the two sides have the same total weight"}
+CHECKS = LISTING | FIBRES | PROOF | SIZES | MAPS | TOTALS
 
 
-def statuses(planned: Iterable[str], failed: Iterable[str]) -> dict[str, Status]:
+def statuses(planned: Collection[str], failed: Collection[str], skipped: Collection[str]) -> dict[str, Status]:
     """For an engine that stops at its first failure, and so has then finished no other check."""
-    planned, failed = set(planned), set(failed)
-    rest: Status = "unfinished" if failed else "passed"
-    return {check: "failed" if check in failed else rest for check in CHECKS if check in planned | failed}
+
+    def status(check: str) -> Status:
+        if failed:
+            return "failed" if check in failed else "unfinished"
+        return "skipped" if check in skipped else "passed"
+
+    return {check: status(check) for check in CHECKS if check in planned or check in failed}

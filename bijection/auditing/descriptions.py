@@ -1,13 +1,16 @@
 """An identity, a pair and an H as lines of text, and as JSON. Vertices are given by their names."""
 
+import json
+import re
 from typing import Any
 
 from bijection.claims.identity import Identity
 from bijection.claims.theorems import citation
-from bijection.condensation.pair import Pair
+from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition
+from bijection.dimers.subgraph import Subgraph
 from bijection.graphs.host import Host, Matching
-from bijection.graphs.labels import some
+from bijection.graphs.labels import Vertex, some
 
 LONGEST_LIST = 60  # vertices or edges in one line of text
 
@@ -21,9 +24,41 @@ def identity_json(identity: Identity) -> dict[str, Any]:
 
 
 def heading(identity: Identity) -> str:
-    marks = [f"{strip.name} = {name}" for strip, name in zip(identity.strips, mark_names(identity), strict=False)]
-    lines = [citation(identity), str(identity), "   ".join(marks)]
-    return "\n".join(filter(None, lines))
+    """Where the identity comes from, and all that it says about its graph G."""
+    host = identity.host
+    left, right = (" + ".join(map(_with_its_factor, side.terms)) for side in (identity.left, identity.right))
+    lines = [citation(identity), f"{left} = {right}"]
+    if identity.marks:
+        named = zip(identity.strips, identity.marks, strict=True)
+        lines.append("   ".join(f"{strip.name} = {_shown(host, mark)}" for strip, mark in named))
+    else:  # a region with strips
+        factors: dict[str, Subgraph] = {}
+        for term in identity.terms:
+            factors.update(zip(term.factor_names, term.factors, strict=True))
+        factors.pop("G", None)
+        for name, factor in factors.items():
+            removed = " ".join(_shown(host, v) for v in host.in_order(factor.removed))
+            lines.append(f"{name} is G without {removed}" if removed else f"{name} is G")
+    for term in identity.terms:
+        if term.fixed:
+            noun = "edge" if len(term.fixed) == 1 else "edges"
+            weight = f", of weight {host.written_weight(term.fixed)}" if host.weighted else ""
+            lines.append(f"{term} also has the fixed {noun} {_edges(host, term.fixed)}{weight}")
+    return "\n".join(lines)
+
+
+def _with_its_factor(term: Term) -> str:
+    """The weight of a term's fixed edges multiplies it."""
+    weight = term.host.written_weight(term.fixed)
+    if weight == "1":
+        return term.name
+    return f"{weight} · {term}" if re.fullmatch(r"[\w^/]+", weight) else f"({weight}) · {term}"
+
+
+def _shown(host: Host, vertex: Vertex) -> str:
+    """The name, in quotes if it could be taken for several names or for a part of the sentence round it."""
+    name = host.name(vertex)
+    return json.dumps(name, ensure_ascii=False) if re.search(r'[\s="–]', name) else name
 
 
 def pair_json(pair: Pair) -> dict[str, Any]:
@@ -47,12 +82,16 @@ def superposition_json(h: Superposition) -> dict[str, Any]:
 
 
 def superposition_lines(h: Superposition) -> list[str]:
+    def walk(vertices: tuple[Vertex, ...]) -> str:
+        return some([_shown(h.host, v) for v in vertices], LONGEST_LIST, " – ")
+
     return [
-        *(f"  path    {h.host.spell(path, ' – ', LONGEST_LIST)}" for path in h.paths),
-        *(f"  cycle   {h.host.spell(cycle + cycle[:1], ' – ', LONGEST_LIST)}" for cycle in h.cycles),
+        *(f"  path    {walk(path)}" for path in h.paths),
+        *(f"  cycle   {walk(cycle + cycle[:1])}" for cycle in h.cycles),
         f"  doubled {_edges(h.host, h.doubled)}",
     ]
 
 
 def _edges(host: Host, edges: Matching) -> str:
-    return some(["–".join(edge) for edge in host.named_edges(edges)], LONGEST_LIST) or "(no edges)"
+    texts = [f"{_shown(host, u)}–{_shown(host, v)}" for u, v in host.edges_in_order(edges)]
+    return some(texts, LONGEST_LIST) or "(no edges)"

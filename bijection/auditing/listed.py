@@ -1,11 +1,13 @@
 """A side as it is actually listed, with every matching checked and every pair given a place."""
 
+from bijection.auditing.totals import Total, listed_total
 from bijection.auditing.witness import Failure, Witness
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair, Term
 from bijection.dimers.table import MatchingTable
 from bijection.graphs.host import Matching
-from bijection.graphs.weights import Weight
+from bijection.graphs.products import Budget
+from bijection.graphs.rings import Weight
 
 NOWHERE = -1
 
@@ -30,13 +32,12 @@ class ListedTerm:
         except KeyError:
             return NOWHERE
 
-    @property
-    def weight(self) -> Weight:
-        host = self.term.host
-        if not host.weighted:
-            return self.size
-        first, second = (sum(map(host.weight, table)) for table in (self.firsts, self.seconds))
-        return first * second * host.weight(self.term.fixed)
+    def total(self) -> Total:
+        def factor_weight(which: int, budget: Budget) -> Weight:
+            table = self.seconds if which else self.firsts
+            return budget.sum(self.term.host.weight(matching, budget) for matching in table)
+
+        return listed_total(self.term, self.size, factor_weight)
 
 
 class ListedSide:
@@ -53,6 +54,9 @@ class ListedSide:
         """Where the pair stands in the list, or NOWHERE."""
         listed = self.terms.get(pair.term)
         return NOWHERE if listed is None else listed.place(pair)
+
+    def totals(self) -> tuple[Total, ...]:
+        return tuple(listed.total() for listed in self.terms.values())
 
     def __getitem__(self, place: int) -> Pair:
         for listed in self.terms.values():

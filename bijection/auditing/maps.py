@@ -10,7 +10,7 @@ from bijection.auditing.usermaps import Map, apply
 from bijection.auditing.witness import Failure, Witness
 from bijection.condensation.image import image
 from bijection.condensation.pair import Pair
-from bijection.graphs.weights import written
+from bijection.graphs.products import same_product
 
 
 class MapCheck:
@@ -58,21 +58,26 @@ class MapCheck:
     def _forward(self, fibre: Fibre, pair: Pair) -> Pair:
         if self.forward is not None:
             return apply(self.forward, "forward", pair, self.right.side)
-        return image(pair, fibre.left.colourings, fibre.right.colourings) or _no_image(pair)
+        there = image(pair, fibre.left.colourings, fibre.right.colourings)
+        if there is None:
+            raise Failure(no_image(pair))
+        return there
 
     def _backward(self, fibre: Fibre, pair: Pair) -> Pair:
         if self.backward is not None:
             return apply(self.backward, "backward", pair, self.left.side)
-        return image(pair, fibre.right.colourings, fibre.left.colourings) or _no_image(pair)
-
-
-def _no_image(pair: Pair) -> Pair:
-    raise Failure(Witness("lands", "Kuo's map gives this pair no partner.", pair))
+        back = image(pair, fibre.right.colourings, fibre.left.colourings)
+        if back is None:
+            raise Failure(no_image(pair))
+        return back
 
 
 def check_weight(pair: Pair, image: Pair) -> None:
-    if image.weight != pair.weight:
-        message = f"The pair has weight {written(pair.weight)}, but its image has weight {written(image.weight)}."
+    """Both must be pairs of the audited identity, so that the weights are those of its graph."""
+    host = pair.term.host
+    if host.weighted and not same_product(host.weights_of(pair.edges), host.weights_of(image.edges)):
+        before, after = host.written_weight(pair.edges), host.written_weight(image.edges)
+        message = f"The pair has weight {before}, but its image has weight {after}."
         raise Failure(Witness("keeps-weight", message, pair, image))
 
 
@@ -88,6 +93,10 @@ def check_return(inverse: Callable[[Pair], Pair], name: str, pair: Pair, image: 
     if back != pair:
         message = f"{name} is not the inverse: it takes this pair's image to the other pair."
         raise Failure(Witness("inverse", message, pair, image, back))
+
+
+def no_image(pair: Pair) -> Witness:
+    return Witness("lands", "Kuo's map finds no partner for this pair.", pair)
 
 
 def collision(pair: Pair, image: Pair, other: Pair) -> Witness:

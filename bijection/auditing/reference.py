@@ -1,7 +1,8 @@
 """The reference engine: it forms every pair of both sides, and runs the proof of `condensation/` on each H."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import TypeAlias
 
 from bijection.auditing.checks import CHECKS, FIBRES, LISTING, MAPS, PROOF, Status
@@ -9,7 +10,8 @@ from bijection.auditing.fibres import Fibre, fibres
 from bijection.auditing.listed import ListedSide
 from bijection.auditing.maps import MapCheck
 from bijection.auditing.proof import ProofCheck
-from bijection.auditing.report import Report, Total
+from bijection.auditing.report import Report
+from bijection.auditing.totals import Total, check_total_weights
 from bijection.auditing.usermaps import Map
 from bijection.auditing.witness import Failure, Witness
 from bijection.claims.identity import Identity
@@ -31,12 +33,13 @@ class Audit:
         self.forward, self.backward = forward, backward
         self.checks: dict[str, Status] = dict.fromkeys(self._planned(), "unfinished")
         self.witnesses: dict[str, tuple[int, Witness]] = {}  # for each failed check, the smallest with its size
-        self.listed: dict[Side, ListedSide] = {}
         self.cycles: dict[int, int] | None = None
         self.keeps_h: bool | None = None
 
     def _planned(self) -> list[str]:
         needless = {"sizes"}  # it follows from the others
+        if not self.identity.host.weighted:
+            needless.add("total-weight")
         if self.identity.theorem is None:
             needless.add("no-crossing")
         if self.forward is not None:  # another map may be a fine bijection without keeping H
@@ -46,23 +49,26 @@ class Audit:
         return [check for check in CHECKS if check not in needless]
 
     def run(self, progress: Progress | None = None, record: Recorder | None = None) -> Report:
-        try:
+        left_totals, right_totals = _counted(self.identity.left), _counted(self.identity.right)
+        with self._noting_failures():
             left, right = ListedSide(self.identity.left, "left"), ListedSide(self.identity.right, "right")
-            self.listed = {left.side: left, right.side: right}
+            left_totals, right_totals = left.totals(), right.totals()
             self._finish(LISTING)
-            self._go_through(left, right, progress, record)
-        except Failure as failure:
-            self._note(failure.witness)
+            with self._noting_failures():
+                self._go_through(left, right, progress, record)
+            if "total-weight" in self.checks:
+                compared = check_total_weights(left_totals, right_totals)
+                self.checks["total-weight"] = "passed" if compared else "skipped"
         witnesses = [self.witnesses[check][1] for check in CHECKS if check in self.witnesses]
         return Report(
             identity=self.identity,
             engine="reference",
-            left=self._totals(self.identity.left),
-            right=self._totals(self.identity.right),
+            left=left_totals,
+            right=right_totals,
             checks=self.checks,
             witness=witnesses[0] if witnesses else None,
             cycles=self.cycles,
-            keeps_h=self.keeps_h,
+            keeps_h=None if witnesses else self.keeps_h,
             own_map=self.forward is not None or self.backward is not None,
         )
 
@@ -100,6 +106,13 @@ class Audit:
             if record and images:
                 record(fibre, images)
 
+    @contextmanager
+    def _noting_failures(self) -> Iterator[None]:
+        try:
+            yield
+        except Failure as failure:
+            self._note(failure.witness)
+
     def _note(self, witness: Witness, size: int = 0) -> None:
         self.checks[witness.check] = "failed"
         if witness.check not in self.witnesses or size < self.witnesses[witness.check][0]:
@@ -110,7 +123,7 @@ class Audit:
             if self.checks.get(check) == "unfinished":
                 self.checks[check] = "passed"
 
-    def _totals(self, side: Side) -> tuple[Total, ...]:
-        if side not in self.listed:
-            return tuple(Total(term, term.size, None) for term in side.terms)
-        return tuple(Total(term, listed.size, listed.weight) for term, listed in self.listed[side].terms.items())
+
+def _counted(side: Side) -> tuple[Total, ...]:
+    """What is known of a side if its listing fails."""
+    return tuple(Total(term, term.size) for term in side.terms)

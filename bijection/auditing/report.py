@@ -11,36 +11,18 @@ from attrs import field, frozen
 from bijection.auditing.checks import CHECKS, Status
 from bijection.auditing.descriptions import heading, identity_json
 from bijection.auditing.size import roughly
+from bijection.auditing.totals import Total
 from bijection.auditing.witness import Witness
 from bijection.claims.identity import Identity
 from bijection.condensation.pair import Term
 from bijection.dimers.obstacles import obstacle
 from bijection.documentation import documented_attributes
-from bijection.graphs.weights import Weight, written
+from bijection.graphs.labels import Vertex
 from bijection.notebook import picture
 
 Verdict: TypeAlias = Literal["bijective", "vacuous", "refuted", "sampled"]
 
-
-@documented_attributes
-@frozen
-class Total:
-    """What an audit found for one term.
-
-    Attributes:
-        term: The `Term`.
-        pairs: The number of its pairs.
-        weight: The sum of their weights, or None if they were not all listed.
-    """
-
-    term: Term
-    pairs: int
-    weight: Weight | None
-
-    def to_json(self) -> dict[str, Any]:
-        """The attributes as plain data."""
-        weight = None if self.weight is None else written(self.weight)
-        return {"term": self.term.name, "pairs": self.pairs, "weight": weight}
+LONGEST_WEIGHT = 20_000  # characters, in the text of a report
 
 
 @documented_attributes
@@ -53,7 +35,8 @@ class Report:
         engine: What did the work: "reference", "fast" or "sampling".
         left: For each term of the left side, an object with its `term`, its number of `pairs` and their `weight`.
         right: The same for the right side.
-        checks: The outcome of each check, by its key: "passed", "failed" or "unfinished".
+        checks: The outcome of each check, by its key: "passed", "failed", "unfinished" after another failed,
+            or "skipped" if it was too costly or could not have failed.
         witness: The `Witness` of a refutation, or None.
         cycles: For each k, the number of H with k cycles. It is None unless every H was seen.
         keeps_h: Whether each image has the H of its pair. It is None unless a bijection was established.
@@ -87,6 +70,21 @@ class Report:
         if not any(self._sizes()):
             return "vacuous"
         return "bijective" if self.sampled is None else "sampled"
+
+    @property
+    def format(self) -> int:
+        """The version of the JSON form, which is 1."""
+        return 1
+
+    @property
+    def theorem(self) -> str | None:
+        """The name of the theorem that was audited, or None for an identity of your own."""
+        return self.identity.theorem
+
+    @property
+    def marks(self) -> tuple[Vertex, ...]:
+        """The marked vertices. The JSON has their names."""
+        return self.identity.marks
 
     @property
     def superpositions(self) -> int | None:
@@ -134,7 +132,7 @@ class Report:
             [{'term': 'M(G) M(G-abcd)', 'pairs': 2, 'weight': '2'}]
         """
         return {
-            "format": 1,
+            "format": self.format,
             "verdict": self.verdict,
             "summary": self.summary,
             **identity_json(self.identity),
@@ -169,8 +167,10 @@ class Report:
         for side, total in rows:
             noun = "pair" if total.pairs == 1 else "pairs"
             lines.append(f"  {side:6}{total.term.name:{names}}  {roughly(total.pairs):>{digits}} {noun}")
-            if self.identity.host.weighted and total.weight is not None:
-                lines[-1] += f" of weight {written(total.weight)}"
+            if self.identity.host.weighted and total.listed:
+                weight = total.written_weight
+                short = weight is not None and len(weight) <= LONGEST_WEIGHT
+                lines[-1] += f" of weight {weight}" if short else " of a weight that is too long to show"
         if self.cycles:
             by_k = ", ".join(f"{n:,} with k = {k}" for k, n in self.cycles.items())
             lines.append(f"  {self.superpositions:,} distinct H, by their k cycles: {by_k}")

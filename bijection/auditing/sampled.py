@@ -1,31 +1,62 @@
-"""The audit of random pairs, for sides that are too large to list."""
+"""The audit of random pairs, for sides that are too large to list.
 
+Two random pairs almost never share an H, yet the likeliest wrong map merges pairs that do: it forgets the colours of
+a cycle, or the term. So each random pair is mapped together with some other pairs above its H.
+"""
+
+from collections.abc import Callable
 from functools import partial
 from random import Random
-from typing import NamedTuple
+from typing import TypeAlias
 
 from bijection.auditing.checks import statuses
 from bijection.auditing.fibres import check_degrees
-from bijection.auditing.maps import changed_h, check_return, check_weight, collision
+from bijection.auditing.maps import changed_h, check_return, check_weight, collision, no_image
 from bijection.auditing.proof import ProofCheck
 from bijection.auditing.reference import Progress
-from bijection.auditing.report import Report, Total
+from bijection.auditing.report import Report
+from bijection.auditing.totals import Total
 from bijection.auditing.usermaps import Map, apply
 from bijection.auditing.witness import Failure, Witness
 from bijection.claims.identity import Identity
 from bijection.claims.sampling import Sampler
 from bijection.claims.sides import Side
-from bijection.condensation.pair import Pair
-from bijection.condensation.superposition import lies_above, superimpose
+from bijection.condensation.image import recolour
+from bijection.condensation.pair import Pair, Term
+from bijection.condensation.repartition import admitting
+from bijection.condensation.superposition import Superposition, lies_above, superimpose
+from bijection.dimers.table import MatchingTable
+from bijection.errors import NoImageError
+
+CheckedMap: TypeAlias = Callable[[Pair], Pair]  # it gives a pair of the other side, or raises a Failure
+Stored: TypeAlias = tuple[Term, int, int]  # a pair, with its matchings as places in a table
+
+MOST_FLIPS = 4  # cycles of one H that are flipped one at a time, and other terms that are tried
 
 
-class Direction(NamedTuple):
-    """One of the two maps. The function is None if the user gave a forward map and no inverse."""
+class Direction:
+    """One of the two maps, and what it has done so far. It has no function if the user gave no inverse."""
 
-    name: str
-    function: Map | None
-    target: Side
-    sources: dict[Pair, Pair]  # the pair that each image so far came from
+    def __init__(self, name: str, function: CheckedMap | None, source: Side) -> None:
+        self.name = name
+        self.function = function
+        self.source = source
+        self._matchings = MatchingTable(source.host)  # a large sample of large pairs would fill the memory
+        self.sources: dict[Stored, Stored] = {}  # the pair that each image came from
+
+    def note(self, pair: Pair, image: Pair) -> None:
+        """Remember a value of the map, and fail if another pair had the same."""
+        stored = self._store(pair)
+        earlier = self.sources.setdefault(self._store(image), stored)
+        if earlier != stored:
+            term, first, second = earlier
+            other = Pair(term, self._matchings.matching_at(first), self._matchings.matching_at(second))
+            raise Failure(collision(pair, image, other))
+
+    def _store(self, pair: Pair) -> Stored:
+        self._matchings.add(pair.first)
+        self._matchings.add(pair.second)
+        return pair.term, self._matchings.place_of(pair.first), self._matchings.place_of(pair.second)
 
 
 class SampledAudit:
@@ -35,11 +66,16 @@ class SampledAudit:
         self.identity = identity
         self.own_map = forward is not None or backward is not None
         self.kuos_map = forward is None
-        if forward is None:  # his backward is no inverse of another forward
-            forward = identity.forward
-            backward = identity.backward if backward is None else backward
-        self.forward = Direction("forward", forward, identity.right, {})
-        self.backward = Direction("backward", backward, identity.left, {})
+        left, right = identity.left, identity.right
+        there: CheckedMap = partial(_kuos_image, identity.forward)
+        back: CheckedMap | None = partial(_kuos_image, identity.backward)
+        if forward is not None:
+            there = partial(apply, forward, "forward", target=right)
+            back = None  # Kuo's backward is no inverse of another forward
+        if backward is not None:
+            back = partial(apply, backward, "backward", target=left)
+        self.forward = Direction("forward", there, left)
+        self.backward = Direction("backward", back, right)
         self.proof = ProofCheck(identity)
         self.failed: list[str] = []
 
@@ -49,9 +85,9 @@ class SampledAudit:
         try:
             for done in range(1, sample + 1):
                 if left.size:
-                    self._check(left.draw(rng), self.forward, self.backward)
+                    self._check(left.draw(rng), self.forward, self.backward, Random(done))
                 if right.size:
-                    self._check(right.draw(rng), self.backward, self.forward)
+                    self._check(right.draw(rng), self.backward, self.forward, Random(done))
                 if progress:
                     progress(2 * done, 2 * sample)
             if left.size != right.size:
@@ -65,7 +101,7 @@ class SampledAudit:
             engine="sampling",
             left=_totals(left),
             right=_totals(right),
-            checks=statuses(self._planned(), self.failed),
+            checks=statuses(self._planned(), self.failed, self._skipped(left, right)),
             witness=witness,
             cycles=None,
             sampled=sample,
@@ -82,27 +118,62 @@ class SampledAudit:
                 planned.append("no-crossing")
         return planned
 
-    def _check(self, pair: Pair, there: Direction, back: Direction) -> None:
-        if flaw := pair.term.flaw(pair.first, pair.second):
-            raise Failure(Witness("matchings", f"In a random pair, {flaw}.", pair))
-        h = superimpose(pair)
-        check_degrees(h, pair)
+    def _skipped(self, left: Sampler, right: Sampler) -> list[str]:
+        """The checks that could not have failed."""
+        if not left.size:
+            return [check for check in self._planned() if check != "sizes"]
+        skipped = []
+        if left.sizes_are_assumed and right.sizes_are_assumed:
+            skipped.append("sizes")
+        if len(self.forward.sources) < 2 and len(self.backward.sources) < 2:
+            skipped.append("one-to-one")
+        return skipped
+
+    def _check(self, drawn: Pair, there: Direction, back: Direction, rng: Random) -> None:
+        if flaw := drawn.term.flaw(drawn.first, drawn.second):
+            raise Failure(Witness("matchings", f"In a random pair, {flaw}.", drawn))
+        h = superimpose(drawn)
+        check_degrees(h, drawn)
         faults = self.proof.faults(h) if self.kuos_map else []
         if faults:
             self.failed += [fault.check for fault in faults]
             raise Failure(faults[0])
         if there.function is None:
             return
-        image = apply(there.function, there.name, pair, there.target)
-        earlier = there.sources.setdefault(image, pair)
-        if earlier != pair:
-            raise Failure(collision(pair, image, earlier))
-        check_weight(pair, image)
-        if back.function is not None:
-            check_return(partial(apply, back.function, back.name, target=back.target), back.name, pair, image)
-        if self.kuos_map and not lies_above(image, h):
-            raise Failure(changed_h(pair, image))
+        for pair in [drawn, *others_above(drawn, h, there.source, rng)]:
+            image = there.function(pair)
+            there.note(pair, image)
+            keeps_h = lies_above(image, h)
+            if not keeps_h:
+                check_weight(pair, image)
+            if back.function is not None:
+                check_return(back.function, back.name, pair, image)
+            if self.kuos_map and not keeps_h:
+                raise Failure(changed_h(pair, image))
+
+
+def _kuos_image(function: CheckedMap, pair: Pair) -> Pair:
+    """Any other exception from Kuo's map is a bug of ours. It refutes nothing, and so it is not caught."""
+    try:
+        return function(pair)
+    except NoImageError:
+        raise Failure(no_image(pair)) from None
+
+
+def others_above(pair: Pair, h: Superposition, side: Side, rng: Random) -> list[Pair]:
+    """A few other pairs of the side above the same H: with one cycle flipped, with all flipped, and in other terms."""
+    cycles = [cycle.edges for cycle in h.cycle_trails]
+    flips = rng.sample(cycles, min(len(cycles), MOST_FLIPS))
+    if len(cycles) > 1:
+        flips.append(frozenset().union(*cycles))
+    others = [Pair(pair.term, pair.first ^ edges, pair.second ^ edges) for edges in flips]
+    colourings = admitting(side.terms, h)
+    own = next(colouring for colouring in colourings if colouring.term is pair.term)
+    colourings.remove(own)
+    for colouring in rng.sample(colourings, min(len(colourings), MOST_FLIPS)):
+        others.append(recolour(pair, own, colouring))
+    return others
 
 
 def _totals(sampler: Sampler) -> tuple[Total, ...]:
-    return tuple(Total(term, size, None) for term, size in zip(sampler.terms, sampler.sizes, strict=True))
+    return tuple(Total(term, size) for term, size in zip(sampler.terms, sampler.sizes, strict=True))

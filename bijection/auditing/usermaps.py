@@ -2,14 +2,17 @@
 
 import inspect
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from itertools import islice
 from typing import TypeAlias
 
 from bijection.auditing.witness import Failure, Witness
 from bijection.claims.identity import Identity, PairLike
 from bijection.claims.sides import Side
-from bijection.condensation.pair import Pair
+from bijection.condensation.pair import Pair, Term
 from bijection.errors import InputError
+from bijection.graphs.host import Host
 from bijection.graphs.labels import printable, quoted
 
 Map: TypeAlias = Callable[[Pair], PairLike]
@@ -44,21 +47,49 @@ def _accepts(signature: inspect.Signature, arguments: int) -> bool:
 def apply(function: Map, name: str, pair: Pair, target: Side) -> Pair:
     """The pair of the target side that the map, called `name` in messages, makes of a pair."""
     try:
-        result = function(pair)
-        if isinstance(result, tuple | list) and len(result) == 2:  # lazy parts run here, under this guard
-            result = tuple(list(part) if isinstance(part, Iterator) else part for part in result)
+        result = _unfolded(function(pair), most=len(target.host.edges) + 1)
+    except MemoryError:
+        raise  # the machine's fault, which refutes nothing
     except (Exception, SystemExit) as error:
-        message = printable(f"{name} raises {type(error).__name__} on this pair: {error}")
+        message = printable(f"{name} raises {type(error).__name__} on this pair: {_text_of(error)}")
         raise Failure(Witness("no-exception", message, pair, traceback=_user_traceback(error))) from None
     try:
         return target.member(result)
     except InputError as error:
         message = f"What {name} makes of this pair is no pair of the other side: {error}."
-        raise Failure(Witness("lands", message, pair, result if isinstance(result, Pair) else None)) from None
+        raise Failure(Witness("lands", message, pair, _to_show(result, target.host))) from None
+
+
+def _unfolded(result: object, most: int) -> object:
+    """Two collections of edges as two lists, so that any of the user's code in them runs now.
+
+    A collection that goes on past the number of edges is no matching, and may well be endless.
+    """
+    match result:
+        case [Iterable() as first, Iterable() as second]:
+            return list(islice(first, most)), list(islice(second, most))
+    return result
+
+
+def _to_show(result: object, host: Host) -> Pair | None:
+    """A wrong result can stand in the witness if it is a true pair of some other term in this graph."""
+    if isinstance(result, Pair) and isinstance(result.term, Term) and result.term.host == host:
+        with suppress(InputError):
+            return result.term.pair(result.first, result.second)
+    return None
+
+
+def _text_of(error: BaseException) -> str:
+    try:
+        return str(error)
+    except Exception:
+        return "(its message cannot be shown)"
 
 
 def _user_traceback(error: BaseException) -> str:
-    """The traceback, without the frame that caught it."""
-    frames = error.__traceback__.tb_next if error.__traceback__ else None
+    """The traceback, without the frames of this module that led to the user's code."""
+    frames = error.__traceback__
+    while frames and frames.tb_frame.f_globals.get("__name__") == __name__:
+        frames = frames.tb_next
     text = "".join(traceback.format_exception(type(error), error, frames))
     return "\n".join(map(printable, text.splitlines()))

@@ -7,6 +7,7 @@ from itertools import chain, combinations, count, islice
 from typing import TypeAlias, TypeVar
 
 from bijection.claims.marks import NOT_PLANAR
+from bijection.claims.matched_marks import matched_marks
 from bijection.claims.patterns import Pattern, marked_identity
 from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import MarksError, TooLargeError
@@ -27,7 +28,8 @@ SPREAD_GUESSES = 20
 def pick_marks(subgraphs: Subgraphs, pattern: Pattern) -> tuple[Vertex, ...]:
     """Marks round a face for which the pattern has pairs. If every choice gives an empty audit, the first.
 
-    The graph's `corners` come first, then guesses far apart on a long face, and then all choices in turn.
+    The graph's `corners` come first, then guesses far apart on a long face, and then all choices in turn. If
+    those are too many to try, the last resort is to read marks off a largest matching.
     """
     host, size = subgraphs.host, len(pattern.letters)
 
@@ -50,6 +52,9 @@ def pick_marks(subgraphs: Subgraphs, pattern: Pattern) -> tuple[Vertex, ...]:
             return host.labels(choice)
     if next(candidates, None) is None:
         return host.labels(next(_choices(walks, size)))
+    for choice in islice(matched_marks(host, walks, size), tries):
+        if terms_with_pairs(choice):
+            return host.labels(choice)
     raise MarksError(
         f"none of {tries:,} choices of marks gave a non-empty audit: the graph may be too far from having"
         " a perfect matching.\nGive --marks, and the audit will say why its terms are empty."

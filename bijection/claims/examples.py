@@ -57,7 +57,7 @@ def interest(identity: Identity, pair: Pair) -> Interest:
     return Interest(
         has_no_partner=identity.partner(pair) is None,
         is_on_the_left=pair.term in identity.left.terms,
-        has_weight=pair.weight != 0,
+        has_weight=all(weight != 0 for weight in identity.host.weights_of(pair.edges)),
         has_a_long_path=max(lengths) > 1,
         has_a_cycle=bool(h.cycles),
         has_a_doubled_edge=bool(h.doubled),

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from string import ascii_lowercase
 
-from bijection.claims.patterns import Letters, Pattern, Removals, factor_name
+from bijection.claims.patterns import Letters, Pattern, Removals, term_name
 from bijection.errors import InputError
 from bijection.graphs.labels import printable, quoted
 
@@ -44,7 +44,7 @@ def parse(text: str, marks: int | None = None) -> Pattern:
 def _check_removals(terms: list[Removals]) -> None:
     def described(term: Removals) -> str:
         removed = ", ".join(_in_order([*term[0], *term[1]])) or "nothing"
-        return f"{' '.join(map(factor_name, term))} removes {removed}"
+        return f"{term_name(term)} removes {removed}"
 
     for term in terms:
         if Counter(term[0] + term[1]) != Counter(terms[0][0] + terms[0][1]):

@@ -27,10 +27,14 @@ class Pattern(NamedTuple):
 
 def factor_name(letters: Letters) -> str:
     if not letters:
-        return "M(G)"
+        return "G"
     if all(len(letter) == 1 for letter in letters):
-        return f"M(G-{''.join(letters)})"
-    return "M(G-{" + ",".join(letters) + "})"
+        return "G-" + "".join(letters)
+    return "G-{" + ",".join(letters) + "}"
+
+
+def term_name(removals: Removals) -> str:
+    return " ".join(f"M({factor_name(letters)})" for letters in removals)
 
 
 def marked_identity(subgraphs: Subgraphs, marks: Sequence[Vertex], pattern: Pattern, theorem: str | None) -> Identity:
@@ -44,13 +48,12 @@ def sides(subgraphs: Subgraphs, pattern: Pattern, strips: Strips, names: Mapping
     """The pattern with each letter standing for a set of vertices. `names` may rename factors, as "ab": "top"."""
 
     def name(letters: Letters) -> str:
-        key = "".join(letters)
-        return f"M({names[key]})" if key in names else factor_name(letters)
+        return names.get("".join(letters), factor_name(letters))
 
     def term(removals: Removals, copy: int) -> Term:
         first, second = (subgraphs.without(v for letter in letters for v in strips[letter]) for letters in removals)
         fixed = _corner_edges(subgraphs.host, removals, strips)
-        return Term(" ".join(map(name, removals)), (first, second), fixed, copy)
+        return Term((name(removals[0]), name(removals[1])), (first, second), fixed, copy)
 
     def side(terms: tuple[Removals, ...]) -> Side:
         return Side(tuple(term(removals, terms[:i].count(removals)) for i, removals in enumerate(terms)))

@@ -23,6 +23,12 @@ class Sampler:
                 self.sizes[i] = first.count * second.count
         self.size = sum(self.sizes)
 
+    @property
+    def sizes_are_assumed(self) -> bool:
+        """Whether the sizes all come from the Aztec diamond theorem, which is one of those that an audit checks."""
+        factors = [factor for both in self.factors.values() for factor in both]
+        return all(factor.diamond or not factor.subgraph.vertices for factor in factors)
+
     def draw(self, rng: Random) -> Pair:
         i = bisect_right(list(accumulate(self.sizes)), rng.randrange(self.size))
         first, second = self.factors[i]

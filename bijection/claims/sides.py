@@ -147,7 +147,7 @@ class Side:
         """The one or more pairs of this side that have the candidate's edges. Raises, saying why, if none has."""
         terms: Iterable[Term]
         match candidate:
-            case Pair(term=term, first=first_edges, second=second_edges):
+            case Pair(term=Term() as term, first=Iterable() as first_edges, second=Iterable() as second_edges):
                 terms = self._terms_like(term)
             case [Iterable() as first_edges, Iterable() as second_edges]:
                 terms = self.terms

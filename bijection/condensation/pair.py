@@ -21,8 +21,8 @@ from bijection.dimers.subgraph import Subgraph
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError
 from bijection.graphs.host import EdgesLike, Host, Matching
-from bijection.graphs.labels import Vertex
-from bijection.graphs.weights import Weight
+from bijection.graphs.labels import Edge, Vertex
+from bijection.graphs.rings import Weight
 from bijection.notebook import picture
 
 
@@ -59,9 +59,14 @@ class Pair:
         return hash((self.first, self.second))
 
     @property
+    def edges(self) -> list[Edge]:
+        """The edges of both matchings and the term's fixed edges. An edge of both matchings comes twice."""
+        return self.term.host.edges_in_order([*self.first, *self.second, *self.term.fixed])
+
+    @property
     def weight(self) -> Weight:
         """The product of the weights of the edges of both matchings, and of the term's fixed edges."""
-        return self.term.host.weight([*self.first, *self.second, *self.term.fixed])
+        return self.term.host.weight(self.edges)
 
     def __repr__(self) -> str:
         in_order = self.term.host.edges_in_order
@@ -82,7 +87,7 @@ class Term:
     """A product such as M(G-ab) M(G-cd), as the set of its pairs. Iteration lists them lazily.
 
     Attributes:
-        name: The product as text.
+        factor_names: What the two factors are called, such as "G-ab" and "G-cd".
         factors: The two subgraphs whose matchings are paired.
         fixed: A frozenset of edges that lie in neither factor, but count towards the H and the weight of each pair.
             It is empty except in the paper's regions, where two removed strips may share a corner.
@@ -97,7 +102,7 @@ class Term:
         ('M(G-ab) M(G-cd)', 1, [[2, 3, 4, 5], [0, 1, 4, 5]])
     """
 
-    name: str = field(eq=False)
+    factor_names: tuple[str, str] = field(eq=False)
     factors: tuple[Subgraph, Subgraph] = field(hash=False)
     fixed: Matching = frozenset()
     copy: int = 0
@@ -124,6 +129,11 @@ class Term:
             for first in self.factors[0].matchings():
                 for second in self.factors[1].matchings():
                     yield Pair(self, first, second)
+
+    @property
+    def name(self) -> str:
+        """The product as text, such as "M(G-ab) M(G-cd)"."""
+        return " ".join(f"M({name})" for name in self.factor_names)
 
     @property
     def host(self) -> Host:

@@ -20,7 +20,7 @@ from bijection.documentation import documented_attributes
 from bijection.errors import InputError
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.labels import Edge, Vertex, quoted
-from bijection.graphs.weights import Weight
+from bijection.graphs.rings import Weight
 from bijection.notebook import picture
 
 
@@ -103,6 +103,11 @@ class Superposition:
         return tuple(cycle.vertices for cycle in self.cycle_trails)
 
     @property
+    def edges(self) -> list[Edge]:
+        """All the edges, a doubled one twice."""
+        return self.host.edges_in_order([*self.single, *self.doubled, *self.doubled])
+
+    @property
     def degrees(self) -> dict[Vertex, int]:
         """How many edges of H meet at each vertex."""
         return dict(Counter(chain(*self.single, *self.doubled, *self.doubled)))
@@ -110,7 +115,7 @@ class Superposition:
     @property
     def weight(self) -> Weight:
         """The product of the weights of the edges, a doubled one twice. Every pair above H has this weight."""
-        return self.host.weight([*self.single, *self.doubled, *self.doubled])
+        return self.host.weight(self.edges)
 
     def path_from(self, end: Vertex) -> tuple[Vertex, ...]:
         """The path from a vertex of degree 1, such as the mark a, to its other end.

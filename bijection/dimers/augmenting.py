@@ -20,12 +20,23 @@ FREE = -1
 
 
 def perfect_matching(adjacency: Adjacency) -> list[int] | None:
-    """Some perfect matching; None if there is none. It takes one search for each pair that a greedy start misses."""
+    """Some perfect matching; None if there is none."""
+    return largest_matching(adjacency, most_missed=0)
+
+
+def largest_matching(adjacency: Adjacency, most_missed: int) -> list[int] | None:
+    """A matching with as many edges as possible; None if it leaves more than `most_missed` vertices free.
+
+    It takes one search for each vertex that a greedy start misses. One that cannot be matched now never can be.
+    """
     mates = _greedy_matching(adjacency)
     none_excluded = bytes(len(adjacency))
+    missed = 0
     for v in range(len(adjacency)):
         if mates[v] == FREE and not augment(adjacency, mates, v, none_excluded):
-            return None
+            missed += 1
+            if missed > most_missed:
+                return None
     return mates
 
 

@@ -5,7 +5,8 @@ Nothing here is shared with the listing, so that each is a check on the other.
 
 import heapq
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from itertools import chain
 from typing import TypeAlias
 
@@ -14,6 +15,7 @@ from flint import fmpq
 from bijection.errors import TooLargeError
 from bijection.graphs.adjacency import Adjacency, induced
 from bijection.graphs.planarity import Rotation, Step, embed, steps, walks
+from bijection.graphs.rings import Weight
 
 Matrix: TypeAlias = list[dict[int, fmpq]]  # skew-symmetric; a row holds its entries that are not zero
 
@@ -31,8 +33,24 @@ def count(adjacency: Adjacency, rotation: Rotation | None) -> int:
     if len(adjacency) % 2:
         return 0
     if rotation is None:
-        return transfer_count(adjacency)
+        return int(transfer_count(adjacency))
     return int(root_of_determinant(kasteleyn_matrix(rotation)))
+
+
+def weighted_count(adjacency: Adjacency, rotation: Rotation | None, weights: Sequence[int | Fraction]) -> Fraction:
+    """The sum of the weights of the perfect matchings. No weight may be negative, for the sign is not followed."""
+    if len(adjacency) % 2:
+        return Fraction(0)
+    if rotation is None:
+        return Fraction(transfer_count(adjacency, weights))
+    matrix = kasteleyn_matrix(rotation)
+    for row, neighbours in zip(matrix, adjacency, strict=True):
+        for w, edge in neighbours.items():
+            row[w] *= fmpq(weights[edge].numerator, weights[edge].denominator)
+            if not row[w]:
+                del row[w]
+    pfaffian = root_of_determinant(matrix)
+    return Fraction(int(pfaffian.p), int(pfaffian.q))
 
 
 def kasteleyn_matrix(rotation: Rotation) -> Matrix:
@@ -128,8 +146,8 @@ def eliminate(matrix: Matrix, u: int, v: int) -> fmpq:
     return pivot
 
 
-def transfer_count(adjacency: Adjacency) -> int:
-    """The number of perfect matchings of any graph, by the transfer-matrix method.
+def transfer_count(adjacency: Adjacency, weights: Sequence[Weight] | None = None) -> Weight:
+    """The number of perfect matchings of any graph, or their total weight, by the transfer-matrix method.
 
     Take the vertices in order, and match each to a later neighbour unless it is matched already. All that matters
     of the past is the state: the set of vertices from v on that are matched, with bit i for the vertex v + i.
@@ -140,15 +158,15 @@ def transfer_count(adjacency: Adjacency) -> int:
     """
     ways = Counter({0: 1})
     for v, neighbours in enumerate(adjacency):
-        partner_bits = [1 << (w - v) for w in neighbours if w > v]
+        partners = [(1 << (w - v), weights[edge] if weights else 1) for w, edge in neighbours.items() if w > v]
         next_ways: Counter[int] = Counter()  # its states start at v + 1, hence the shifts
         for state, number in ways.items():
             if state & 1:  # v is matched already
                 next_ways[state >> 1] += number
             else:
-                for partner_bit in partner_bits:
+                for partner_bit, weight in partners:
                     if not state & partner_bit:
-                        next_ways[(state | partner_bit) >> 1] += number
+                        next_ways[(state | partner_bit) >> 1] += number * weight
             if len(next_ways) > MAX_STATES:
                 raise TooLargeError("the graph is not planar, and too wide to count. Take a smaller one.")
         ways = next_ways

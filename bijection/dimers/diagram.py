@@ -14,7 +14,8 @@ from typing import NamedTuple, TypeAlias
 
 from bijection.dimers.augmenting import rematch
 from bijection.graphs.adjacency import Adjacency
-from bijection.graphs.weights import Weight
+from bijection.graphs.products import Budget
+from bijection.graphs.rings import Weight
 
 Arc: TypeAlias = tuple[int, int]  # an edge of the graph, and the later node to which choosing it leads
 
@@ -32,15 +33,19 @@ class Diagram(NamedTuple):
 
     arcs: list[list[Arc]]
 
-    def sums(self, weights: Sequence[Weight] | None = None) -> list[Weight]:
-        """For each node, the number or the total weight of the paths from it to the end."""
+    def sums(self) -> list[int]:
+        """For each node, the number of paths from it to the end."""
+        sums = [1] * len(self.arcs)
+        for node in reversed(range(len(self.arcs) - 1)):
+            sums[node] = sum(sums[target] for _, target in self.arcs[node])
+        return sums
+
+    def weight(self, weights: Sequence[Weight], budget: Budget) -> Weight:
+        """The total weight of all the paths."""
         sums: list[Weight] = [1] * len(self.arcs)
         for node in reversed(range(len(self.arcs) - 1)):
-            if weights:
-                sums[node] = sum(sums[target] * weights[edge] for edge, target in self.arcs[node])
-            else:
-                sums[node] = sum(sums[target] for _, target in self.arcs[node])
-        return sums
+            sums[node] = budget.sum(budget.product([sums[target], weights[edge]]) for edge, target in self.arcs[node])
+        return sums[0]
 
 
 def diagram(adjacency: Adjacency, mates: list[int]) -> Diagram:

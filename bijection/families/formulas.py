@@ -4,7 +4,8 @@ import math
 from fractions import Fraction
 from itertools import combinations_with_replacement, product
 
-from bijection.graphs.weights import Weight, exact
+from bijection.graphs.rings import Weight
+from bijection.graphs.weights import exact
 
 Q = exact("q")
 

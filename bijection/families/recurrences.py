@@ -13,7 +13,7 @@ from bijection.families.diamonds import Cell, aztec_graph
 from bijection.families.formulas import Q
 from bijection.graphs.host import Host
 from bijection.graphs.parameters import within
-from bijection.graphs.weights import Weight
+from bijection.graphs.rings import Weight
 
 MAX_SIDE = 100  # of a box, for the recurrences that call themselves to a depth that grows with the sides
 

@@ -19,7 +19,8 @@ from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from bijection.documentation import short_signature
 from bijection.families.diamonds import Turned, Weights, aztec_graph, turned
 from bijection.graphs.host import Host
-from bijection.graphs.weights import Weight, exact, in_one_ring
+from bijection.graphs.rings import Weight, in_one_ring
+from bijection.graphs.weights import exact
 
 TurnedEdge: TypeAlias = frozenset[Turned]
 FlintValue: TypeAlias = Any  # fmpq or fmpq_mpoly, in which division is exact
@@ -54,12 +55,12 @@ def weighted_recurrence(n: int, weights: Weights) -> Weight:
     host = Host(graph)
     cells = list(graph)
     edges = [frozenset([turned(cells[u], n), turned(cells[v], n)]) for u, v in host.ends]
-    weight_of = dict(zip(edges, host.weights, strict=True))
+    weight_of = dict(zip(edges, host.weights_in_one_ring(), strict=True))
     try:
         total = _diamond_sum(n, {edge: _to_flint(weight) for edge, weight in weight_of.items()})
     except ZeroDivisionError:
         total = _shifted_diamond_sum(n, weight_of)
-    return _from_flint(total, like=host.weights[0])
+    return _from_flint(total, like=host.weights_in_one_ring()[0])
 
 
 def _diamond_sum(n: int, weight_of: Mapping[TurnedEdge, FlintValue]) -> FlintValue:

@@ -11,7 +11,8 @@ from bijection.graphs.drawing import drawn_rotation, positions
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.labels import Edge, Vertex, bare, name_of, quoted, some
 from bijection.graphs.planarity import stated_rotation
-from bijection.graphs.weights import Weight, exact, written
+from bijection.graphs.rings import Weight
+from bijection.graphs.weights import exact, written
 from bijection.limits import MAX_EDGES
 
 

@@ -19,7 +19,8 @@ from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.fuzzing.growth import COST, Growth, Move
 from bijection.graphs.host import Graph, Host
-from bijection.graphs.weights import Weight, exact
+from bijection.graphs.rings import Weight
+from bijection.graphs.weights import exact
 from bijection.limits import FUZZ_VERTICES, MAX_FUZZ_VERTICES
 
 # A kind that is listed more than once is drawn more often. Moves shrink towards the first kind.

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
@@ -14,7 +13,9 @@ from bijection.graphs.adjacency import Adjacency
 from bijection.graphs.drawing import Point, drawn_rotation, positions
 from bijection.graphs.labels import Edge, Finder, Vertex, distinct_names, name_of, quoted, some
 from bijection.graphs.planarity import Rotation, embed, stated_rotation
-from bijection.graphs.weights import Weight, exact, in_one_ring
+from bijection.graphs.products import ASKED_FOR, SMALL, Budget, unexpanded
+from bijection.graphs.rings import Weight, in_one_ring, variables_of
+from bijection.graphs.weights import exact, written
 from bijection.limits import MAX_VERTICES
 
 Graph: TypeAlias = "nx.Graph[Any]"
@@ -50,7 +51,7 @@ class Host:
         self.incident: Adjacency = [{} for _ in self.vertices]
         for edge, (u, v) in enumerate(self.ends):
             self.incident[u][v] = self.incident[v][u] = edge
-        self.weights = tuple(in_one_ring(map(self._weight_of_edge, self.edges)))
+        self.weights = tuple(map(self._weight_of_edge, self.edges))  # each polynomial in a ring of its own
         self.weighted = any(weight != 1 for weight in self.weights)
         self._hash = hash(self.edges)
 
@@ -148,18 +149,46 @@ class Host:
             try:
                 u, v = given
                 edge = self.edges[self.incident[self.number[u]][self.number[v]]]
-            except (KeyError, TypeError, ValueError):
+            except MemoryError:
+                raise
+            except Exception:  # unpacking, hashing and comparing can all run the user's code
                 raise InputError(f"{quoted(given)} is not an edge of the graph") from None
             if edge in found:
                 raise InputError(f"the edge {quoted(given)} comes twice")
             found.add(edge)
         return frozenset(found)
 
-    def weight(self, edges: Iterable[Edge]) -> Weight:
-        """The product of the weights of some edges."""
+    def weights_of(self, edges: Iterable[Edge]) -> list[Weight]:
+        return [self.weights[edge] for edge in self.edge_numbers(edges)]
+
+    def weights_in_one_ring(self, budget: Budget = ASKED_FOR) -> tuple[Weight, ...]:
+        """The weights in a form in which they can be multiplied."""
+        if self.variables:
+            budget.check_memory(len(self.edges), self.variables)
+        return self._weights_in_one_ring
+
+    def weight(self, edges: Iterable[Edge], budget: Budget = ASKED_FOR) -> Weight:
+        """The product of the weights of some edges, multiplied out."""
         if not self.weighted:
             return 1
-        return math.prod(self.weights[edge] for edge in self.edge_numbers(edges))
+        weights = self.weights_in_one_ring(budget)
+        return budget.product(weights[edge] for edge in self.edge_numbers(edges))
+
+    def written_weight(self, edges: Collection[Edge]) -> str:
+        """That product as exact text, which is multiplied out only if it is small."""
+        try:
+            return written(self.weight(edges, SMALL))
+        except TooLargeError:
+            return unexpanded(self.weights_of(edges))
+
+    @cached_property
+    def variables(self) -> int:
+        """How many variables the weights have."""
+        return len(variables_of(self.weights))
+
+    @cached_property
+    def _weights_in_one_ring(self) -> tuple[Weight, ...]:
+        return tuple(in_one_ring(self.weights))
 
     @cached_property
     def _finder(self) -> Finder:

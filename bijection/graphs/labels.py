@@ -25,7 +25,10 @@ def printable(text: str) -> str:
 
 def quoted(value: object, width: int = 60) -> str:
     """A short, harmless rendering of a user's value, for a message."""
-    text = printable(repr(value))
+    try:
+        text = printable(repr(value))
+    except Exception:
+        text = f"<an object of type {printable(type(value).__name__)}>"
     return text if len(text) <= width else text[: width - 3] + "..."
 
 

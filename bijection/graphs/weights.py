@@ -2,16 +2,14 @@
 
 import ast
 import re
-from collections.abc import Iterable
 from fractions import Fraction
-from typing import Any, TypeAlias
+from typing import Any
 
-from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
+from flint import fmpq, fmpq_mpoly, fmpz_mpoly
 
 from bijection.errors import InputError
 from bijection.graphs.labels import quoted
-
-Weight: TypeAlias = Any  # int, Fraction or flint.fmpq_mpoly; the weights of one graph can be multiplied
+from bijection.graphs.rings import Weight, constant, in_one_ring, ring_of
 
 MAX_LENGTH = 4_000  # characters of a written weight
 MAX_SIZE = 1_000_000  # terms times digits of a polynomial, once multiplied out
@@ -28,16 +26,19 @@ def exact(value: object) -> Weight:
     >>> exact(0.1), exact("4/2"), exact("(1 + q)^2")
     (Fraction(1, 10), 2, q^2 + 2*q + 1)
     """
-    if type(value) in (int, Fraction, fmpq_mpoly):
+    if type(value) in (int, Fraction):
         return value
-    text = str(value.as_expr() if hasattr(value, "as_expr") else value).strip().replace("−", "-")
+    if isinstance(value, fmpq_mpoly):
+        return in_one_ring([value])[0]
     try:
+        expression = value.as_expr() if hasattr(value, "as_expr") else value
+        text = str(expression).strip().replace("−", "-")
         if len(text) > MAX_LENGTH:
             raise OverflowError
         if _NUMBER.fullmatch(text):
             number = Fraction(text)
             return number.numerator if number.denominator == 1 else number
-        return _polynomial(text.replace("^", "**"), any_names=not isinstance(value, str | float))
+        return _polynomial(text.replace("^", "**"), _own_variables(expression))
     except (OverflowError, RecursionError, MemoryError):
         raise InputError(f"the weight {quoted(value)} is too large. Use a variable in its place.") from None
     except (ValueError, SyntaxError, ZeroDivisionError):
@@ -47,14 +48,17 @@ def exact(value: object) -> Weight:
         ) from None
 
 
-def in_one_ring(weights: Iterable[Weight]) -> list[Weight]:
-    """The same weights; if any is a polynomial, all become polynomials in all the variables."""
-    weights = list(weights)
-    rings = {w.context() for w in weights if isinstance(w, fmpq_mpoly)}
-    if not rings:
-        return weights
-    ring = _ring(name for ring in rings for name in ring.names())
-    return [w.project_to_context(ring) if isinstance(w, fmpq_mpoly) else _constant(w, ring) for w in weights]
+def _own_variables(value: Any) -> set[str]:
+    """The names that an object itself declares to be variables. Any other word in its text, such as nan, is none."""
+    if hasattr(value, "free_symbols"):  # SymPy, in which I and pi print just as symbols do
+        if not all(atom.is_Symbol or atom.is_Rational or atom.is_Float for atom in value.atoms()):
+            raise ValueError
+        return set(map(str, value.free_symbols))
+    if isinstance(value, fmpz_mpoly):
+        return set(value.context().names())
+    if hasattr(value, "variables"):  # Sage
+        return set(map(str, value.variables()))
+    return set()
 
 
 def written(weight: Weight) -> str:
@@ -62,29 +66,21 @@ def written(weight: Weight) -> str:
     return str(weight if isinstance(weight, fmpq_mpoly) else fmpq(weight.numerator, weight.denominator))
 
 
-def _ring(names: Iterable[str]) -> fmpq_mpoly_ctx:
-    return fmpq_mpoly_ctx.get(tuple(sorted(set(names))), "lex")
-
-
-def _constant(number: int | Fraction, ring: fmpq_mpoly_ctx) -> fmpq_mpoly:
-    return ring.constant(fmpq(number.numerator, number.denominator))
-
-
-def _polynomial(text: str, any_names: bool) -> Weight:
+def _polynomial(text: str, declared: set[str]) -> Weight:
     if not re.fullmatch(r"[\w ().*/+-]+", text, re.ASCII) or re.search(r"\b\d[\d.]*[A-Za-df-z]", text):
         raise ValueError
     tree = ast.parse(text, mode="eval").body
     names = {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)}
-    if not any_names and not all(map(_VARIABLE.fullmatch, names)):
+    if not all(map(_VARIABLE.fullmatch, names - declared)):
         raise ValueError
-    ring = _ring(names)
+    ring = ring_of(names)
 
     def value(node: ast.expr) -> fmpq_mpoly:
         match node:
             case ast.Name(name):
                 return ring.gen(ring.variable_to_index(name))
             case ast.Constant() if _NUMBER.fullmatch(digits := text[node.col_offset : node.end_col_offset]):
-                return _constant(Fraction(digits), ring)
+                return constant(Fraction(digits), ring)
             case ast.UnaryOp(ast.USub(), x):
                 return -value(x)
             case ast.BinOp(x, ast.Add(), y):

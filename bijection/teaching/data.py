@@ -20,7 +20,6 @@ from bijection.condensation.superposition import Superposition, superimpose
 from bijection.errors import TooLargeError
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.labels import Vertex
-from bijection.graphs.weights import written
 from bijection.pictures.board import Board
 from bijection.teaching.lesson import Chapter
 
@@ -115,7 +114,7 @@ def superposition_data(identity: Identity, h: Superposition) -> dict[str, Any]:
     if ProofCheck(identity).crossing(h):
         data["crossing"] = True
     if host.weighted:
-        data["weight"] = written(h.weight)
+        data["weight"] = host.written_weight(h.edges)
     return data
 
 

@@ -18,7 +18,6 @@ from bijection.condensation.pair import Pair
 from bijection.condensation.repartition import admitting
 from bijection.condensation.superposition import superimpose
 from bijection.graphs.host import Matching
-from bijection.graphs.weights import written
 from bijection.pictures.text import DOUBLED, FIRST, FIXED, SECOND, TRACED, Lattice, Picture, side_by_side
 from bijection.wording import counted
 
@@ -129,7 +128,7 @@ class Story:
         else:
             lines = [line.strip() for line in pair_lines(pair)]
         if self.host.weighted:
-            lines.append(f"Its weight is {written(pair.weight)}.")
+            lines.append(f"Its weight is {self.host.written_weight(pair.edges)}.")
         return lines
 
     def _layers(self, pair: Pair) -> list[tuple[Matching, str]]:

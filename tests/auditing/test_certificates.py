@@ -1,5 +1,6 @@
 import ast
 import copy
+import io
 import json
 import shutil
 import subprocess
@@ -12,10 +13,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bijection import InputError, audit, checker, condense
+from bijection.auditing.certificate import Certificate
+from bijection.auditing.fibres import fibres
+from bijection.auditing.listed import ListedSide
 from bijection.families import aztec, grid, pythagorean
 from bijection.strategies import identities, weights
+from tests import naive
 from tests.auditing import test_maps
-from tests.support import SAME_COUNTS, SAMPLES, crossing, nasty, weighted
+from tests.support import SAME_COUNTS, SAMPLES, any_graphs, crossing, nasty, weighted
 
 
 def lines_of(name):
@@ -114,6 +119,15 @@ def test_each_rule_catches_a_corruption_also_alone_and_optimised(file, tmp_path,
     assert (alone.returncode, alone.stdout[: len(wanted)]) == (1, wanted)
 
 
+def test_a_part_of_a_larger_right_side_is_not_complete(file):
+    identity, writer = crossing(), Certificate(crossing(), text := io.BytesIO())
+    for fibre in fibres(ListedSide(identity.left, "left"), ListedSide(identity.right, "right")):
+        if fibre.left.places:
+            writer.record(fibre, list(map(identity.forward, fibre.left.places)))
+    file.write_bytes(text.getvalue() + b'{"verdict": "bijective", "keeps_h": true}')
+    assert "'complete'" in checker.check(file).words
+
+
 def test_no_rule_is_untested():
     assert {rule for rule, _, _ in CORRUPTIONS} == set(checker.RULES)
 
@@ -125,15 +139,68 @@ def test_the_checker_imports_only_the_standard_library():
     assert {module.partition(".")[0] for module in modules} <= sys.stdlib_module_names
 
 
-def test_unreadable_certificates(file, monkeypatch):
+def test_unreadable_certificates(file):
     whole = (SAMPLES / "bijection-1.jsonl").read_bytes()
     for data in [*(whole[:end] for end in range(0, len(whole) - 1, 13)), whole[: whole.rindex(b"{")], b"[" * 10**5]:
         file.write_bytes(data)
         assert checker.check(file)[1] == 2
     assert "format 1" in checked(file, [GOOD[0] | {"format": 2}, *GOOD[1:]])[2]
     assert "No such file" in checker.check(file.with_name("none"))[2]
-    monkeypatch.setattr(checker, "LIMIT", 1)
-    assert "too wide" in checked(file, GOOD)[2]
+
+
+def test_a_count_that_is_too_hard_is_no_damage(file, monkeypatch, run):
+    monkeypatch.setattr(checker, "MAX_COUNTING_WORK", 1)
+    assert checked(file, GOOD)[:2] == ("unfinished", 3)
+    result = run("check", file)
+    assert (result.status, result.out, "too wide" in result.err) == (3, "", True)
+
+
+def test_wide_graphs_with_few_matchings(file):
+    tree = nx.balanced_tree(2, 5)
+    tree.add_edges_from([(v, f"leaf {v}") for v in tree])
+    assert "1 a side" in certified(file, condense(tree, [0, "leaf 0", 1, "leaf 1"], anyway=True))
+    chain = nx.balanced_tree(3, 3)
+    for v in list(chain):  # no vertex has degree 1, yet there is one matching
+        nx.add_path(chain, [v, (v, 1), (v, 2), (v, 3), (v, 1)])
+    assert "1 a side" in certified(file, condense(chain, [(0, 2), (0, 3)], identity="M(G) M(G-ab) = M(G-ab) M(G)"))
+    huge = condense(grid(24, 24), [(0, 0), (0, 2)], identity="M(G) M(G-ab) = M(G-a) M(G-b)")
+    assert "vacuous" in certified(file, huge)
+
+
+@given(any_graphs())
+def test_the_checkers_count(graph):
+    assert checker.count_matchings(checker.make_graph(len(graph), graph.edges)) == len(naive.matchings(graph))
+
+
+def test_the_printed_claim_has_the_fixed_edges_and_the_weights(file):
+    words = certified(file, aztec(2, lambda u, v: 2))
+    assert "= w(1,0 2,0) w(1,3 2,3) M(G-{" in words
+    assert words.count(") = 2") == 16
+
+
+def test_different_claims_are_printed_differently():
+    def printed(**changes):
+        terms = [{"without": [[0, 1], [0, 1, 2]], "fixed": []}]
+        line = GOOD[0] | {"vertices": ["a b", "c", "d"], "edges": [[0, 1]], "marks": {}, "left": terms, "right": terms}
+        return checker.write_claim(checker.Claim(line | {"weights": [[["1", {"x": 2}]]]} | changes))
+
+    texts = [
+        printed(),
+        printed(vertices=["a", "b c", "d"]),
+        printed(vertices=["'a b'", "c", "d"]),
+        printed(vertices=["a b", "c", "\u0501"]),
+        printed(vertices=["a b", "c", "\\u0501"]),
+        printed(edges=[[0, 2]]),
+        printed(weights=[[["1", {"x^2": 1}]]]),
+        printed(weights=[[["1", {"x": 1}]]]),
+        printed(weights=[[["2", {"x": 1}]]]),
+        printed(weights=[[["1", {"2": 1, "x": 1}]]]),
+        printed(marks={"a": 0}),
+        printed(left=[{"without": [[0, 1], [0, 1, 2]], "fixed": [0]}]),
+        printed(right=[{"without": [[0, 1, 2], [0, 1]], "fixed": []}]),
+    ]
+    assert len(set(texts)) == len(texts)
+    assert all(text.isascii() for text in texts)
 
 
 JSON = st.recursive(

@@ -107,6 +107,21 @@ def test_other_marks_are_picked_where_the_corners_do_not_serve(shape):
     assert condense(grid(*shape)).left
 
 
+def with_a_leaf_on_each_vertex(graph):
+    graph.add_edges_from([(v, f"leaf {v}") for v in graph])
+    return graph
+
+
+@pytest.mark.parametrize("extra", [[], [(7, "x")], [(7, "x"), (40, "y")]], ids=["perfect", "one over", "two over"])
+def test_marks_are_read_off_a_matching_where_guessing_fails(monkeypatch, extra):
+    monkeypatch.setattr("bijection.claims.choices.SEARCH_BUDGET", 0)
+    tree = with_a_leaf_on_each_vertex(nx.random_labeled_tree(500, seed=1))
+    tree.add_edges_from(extra)
+    picked = condense(tree)
+    assert audit(picked).verdict == "bijective"
+    assert condense(tree, picked.marks) == picked
+
+
 def test_all_marks():
     assert len(all_marks(Host(grid(4, 4)), 4)) == 495 + 9
     assert len(all_marks(Host(nx.cycle_graph(6)), 4)) == 15

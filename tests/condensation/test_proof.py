@@ -78,7 +78,7 @@ def test_random_plane_graphs(kuo):
 
 @given(identities(max_vertices=10, weights=weights()))
 def test_weighted_sums(kuo):
-    weight = {frozenset(edge): w for edge, w in zip(kuo.host.edges, kuo.host.weights, strict=True)}
+    weight = {frozenset(edge): w for edge, w in zip(kuo.host.edges, kuo.host.weights_in_one_ring(), strict=True)}
     wanted = sum(math.prod(weight[e] for e in [*a, *b]) for _, a, b in naive.pairs(kuo.graph, kuo.left))
     report = audit(kuo)
     assert sum(t.weight for t in report.left) == sum(t.weight for t in report.right) == wanted
@@ -146,7 +146,7 @@ def test_misuse_is_refused():
         (lambda: h.path_from((0, 1)), InputError, "no path"),
         (lambda: superimpose((pair.first, pair.second)), InputError, "not a Pair"),
         (lambda: crossing().backward(stranded), NoImageError, "no partner"),
-        (lambda: Term("T", pair.term.factors, pair.first), InputError, "fixed edges"),
+        (lambda: Term(("A", "B"), pair.term.factors, pair.first), InputError, "fixed edges"),
         (lambda: type(kuo)(kuo.left, other.right), InputError, "equally often"),
     ]:
         with pytest.raises(error, match=words):

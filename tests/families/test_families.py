@@ -1,8 +1,11 @@
 import inspect
+import math
 from fractions import Fraction
 from itertools import product
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from bijection import InputError, TooLargeError, audit, condense, families, matchings, superimpose
 from bijection.claims.strips import joins
@@ -11,6 +14,9 @@ from bijection.families.paper.counts import counted, listed_sum
 from bijection.graphs.host import Host
 from bijection.graphs.weights import written
 from bijection.pictures.board import Board
+from bijection.strategies import plane_graphs
+from tests import naive
+from tests.support import any_graphs, weighted
 
 
 @pytest.mark.parametrize(
@@ -51,6 +57,25 @@ def test_each_doubled_aztec_graph_has_one_path_end_in_each_strip():
         {((2, 0), (3, 0)), ((2, 5), (3, 5))},
         {((0, 2), (0, 3)), ((5, 2), (5, 3))},
     ]
+
+
+@given(any_graphs(8) | plane_graphs(max_vertices=10), st.data())
+def test_weighted_probabilities(graph, data):
+    graph = weighted(graph, lambda i: data.draw(st.sampled_from([1, 0, 3, Fraction(1, 2)])))
+    edges = data.draw(st.lists(st.sampled_from(list(graph.edges)), unique=True, max_size=2)) if graph.edges else []
+    weights = {m: math.prod(graph.edges[tuple(edge)]["weight"] for edge in m) for m in naive.matchings(graph)}
+    if sum(weights.values()):
+        wanted = Fraction(sum(w for m, w in weights.items() if naive.plain(edges) <= m)) / sum(weights.values())
+        assert families.probability(graph, edges, weighted=True) == wanted
+    else:
+        with pytest.raises(InputError, match=r"no (weighted )?probabilities"):
+            families.probability(graph, edges, weighted=True)
+
+
+@pytest.mark.parametrize("weight", [-1, "q"])
+def test_weights_that_give_no_probabilities(weight):
+    with pytest.raises(InputError, match="numbers, and not negative"):
+        families.probability(weighted(grid(2, 2), lambda i: weight), [], weighted=True)
 
 
 def test_weights():

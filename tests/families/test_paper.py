@@ -46,7 +46,11 @@ def misstate(theorem, **sides):
 
 def add_weights(monkeypatch):
     """A set of edges weighs the sum of their weights, and not the product."""
-    monkeypatch.setattr(Host, "weight", lambda host, edges: sum(host.weights[i] for i in host.edge_numbers(edges)))
+    monkeypatch.setattr(
+        Host,
+        "weight",
+        lambda host, edges, budget=None: sum(host.weights_in_one_ring()[i] for i in host.edge_numbers(edges)),
+    )
 
 
 def without_edge(graph, u, v):

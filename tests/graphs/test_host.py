@@ -8,7 +8,8 @@ import sympy
 from bijection import InputError, TooLargeError
 from bijection.graphs.host import Host
 from bijection.graphs.labels import Finder, distinct_names
-from bijection.graphs.weights import exact, in_one_ring, written
+from bijection.graphs.rings import in_one_ring
+from bijection.graphs.weights import exact, written
 
 
 @pytest.mark.parametrize(

@@ -13,13 +13,16 @@ from bijection.auditing.fast import kernel
 from bijection.auditing.fast.plan import LEFT, RIGHT, Outcome, Planner, Shard, run_shard
 from bijection.auditing.proof import ProofCheck
 from bijection.auditing.reference import Progress
-from bijection.auditing.report import Report, Total
+from bijection.auditing.report import Report
+from bijection.auditing.totals import Total, check_total_weights, listed_total
 from bijection.auditing.witness import Failure, Witness
 from bijection.auditing.workers import Client, in_order
 from bijection.claims.identity import Identity
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.diagram import Diagram, diagram
 from bijection.dimers.subgraph import Subgraph
+from bijection.graphs.products import Budget
+from bijection.graphs.rings import Weight
 from bijection.storage import PathLike
 
 PLANNED = [*LISTING, "sizes", "lands", "inverse", "keeps-h"]
@@ -53,21 +56,27 @@ class FastAudit:
 
     def run(self, progress: Progress | None) -> Report:
         witness, cycles = None, None
+        planned, skipped = list(PLANNED), []
+        totals = tuple(self._total(i) for i in range(len(self.terms)))
+        left_terms = len(self.identity.left.terms)
+        left, right = totals[:left_terms], totals[left_terms:]
+        if self.identity.host.weighted:
+            planned.append("total-weight")
         try:
             self._check_counts()
             self._check_pairs(Planner(self.identity, self.diagrams), progress)
+            if "total-weight" in planned and not check_total_weights(left, right):
+                skipped.append("total-weight")
             cycles = {k: pairs // 2**k for k, pairs in sorted(self.done.tally.items())}
         except Failure as failure:
             witness = failure.witness
             self.failed.append(witness.check)
-        totals = tuple(self._total(i) for i in range(len(self.terms)))
-        left_terms = len(self.identity.left.terms)
         return Report(
             identity=self.identity,
             engine="fast",
-            left=totals[:left_terms],
-            right=totals[left_terms:],
-            checks=statuses(PLANNED, self.failed),
+            left=left,
+            right=right,
+            checks=statuses(planned, self.failed, skipped),
             witness=witness,
             cycles=cycles,
             keeps_h=None if witness else True,
@@ -122,12 +131,10 @@ class FastAudit:
         return Witness(*FAULTS[outcome.fault], pair)
 
     def _total(self, i: int) -> Total:
-        term = self.terms[i]
-        host = self.identity.host
-        if i not in self.diagrams:
-            return Total(term, 0, 0)
-        first, second = (matchings.sums(host.weights)[0] for matchings in self.diagrams[i])
-        return Total(term, term.size, first * second * host.weight(term.fixed))
+        def factor_weight(which: int, budget: Budget) -> Weight:
+            return self.diagrams[i][which].weight(self.identity.host.weights_in_one_ring(budget), budget)
+
+        return listed_total(self.terms[i], self.terms[i].size, factor_weight)
 
 
 def _diagram(factor: Subgraph) -> Diagram:

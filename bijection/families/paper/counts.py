@@ -8,7 +8,7 @@ import networkx as nx
 from bijection.dimers.subgraph import Subgraph
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.labels import Vertex
-from bijection.graphs.weights import Weight, in_one_ring
+from bijection.graphs.rings import Weight, in_one_ring
 
 
 def counted(graph: Graph, without: Iterable[Vertex] = ()) -> int:

@@ -12,7 +12,7 @@ from bijection.families.paper.rows import Audited, Check, Compared, Correspondin
 from bijection.families.partitions import Partition, from_plane_partition, from_tcpp, to_plane_partition, to_tcpp
 from bijection.families.recurrences import macmahon_recurrence, tcpp_recurrence
 from bijection.graphs.host import Host, Matching
-from bijection.graphs.weights import Weight
+from bijection.graphs.rings import Weight
 
 # From the OEIS: A008793 by the side, and A181119 by (r, t).
 HEXAGONS = {1: 2, 2: 20, 3: 980, 4: 232848, 5: 267227532}

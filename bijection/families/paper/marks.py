@@ -16,7 +16,7 @@ from bijection.families.paper.counts import counted, listed_sum, times
 from bijection.families.paper.rows import Audited, Check, Compared, Instance
 from bijection.families.probabilities import probability
 from bijection.graphs.host import Graph
-from bijection.graphs.weights import Weight
+from bijection.graphs.rings import Weight
 
 # The terms of each side as the paper prints them, by the marks that the two factors lack. They are written out again,
 # and not taken from the library's theorems, because those are what is checked.

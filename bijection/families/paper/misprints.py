@@ -20,7 +20,7 @@ from bijection.families.paper.dominoes import holey_tilings, trominoes
 from bijection.families.paper.lozenges import BOXES, SMALL_BOXES, box_count
 from bijection.families.paper.rows import Audited, Case, Check, Compared
 from bijection.graphs.host import Graph
-from bijection.graphs.weights import Weight
+from bijection.graphs.rings import Weight
 
 
 def misprints() -> list[Check]:

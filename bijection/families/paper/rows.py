@@ -11,7 +11,8 @@ from bijection.auditing.audit import audit
 from bijection.auditing.report import Report
 from bijection.claims.identity import Identity
 from bijection.errors import InputError
-from bijection.graphs.weights import Weight, written
+from bijection.graphs.rings import Weight
+from bijection.graphs.weights import written
 
 Case: TypeAlias = Any  # the tuple of the arguments of a function, or its only argument
 

@@ -13,7 +13,8 @@ from bijection.families.paper.rows import Audited, Check, Compared, Instance
 from bijection.families.rectangles import rectangle, rectangle_recurrence, rectangle_weights
 from bijection.families.recurrences import fortress_recurrence
 from bijection.families.subdiamonds import weighted_recurrence
-from bijection.graphs.weights import Weight, exact
+from bijection.graphs.rings import Weight
+from bijection.graphs.weights import exact
 
 # From the OEIS: A004003 and A028468 by the shape, and A232997 by the order, for corners of weight 1/2.
 SQUARES = {(2, 2): 2, (4, 4): 36, (6, 6): 6728, (8, 8): 12988816, (10, 10): 258584046368}
