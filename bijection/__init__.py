@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from bijection.errors import MarksError as MarksError
     from bijection.errors import NoImageError as NoImageError
     from bijection.errors import TooLargeError as TooLargeError
+    from bijection.errors import UnfinishedError as UnfinishedError
     from bijection.formats.reading import read as read
     from bijection.formats.reading import read_all as read_all
     from bijection.pictures.figures import Figure as Figure
@@ -41,7 +42,7 @@ else:
         "claims.sides": ["Side"],
         "condensation.superposition": ["Superposition", "superimpose"],
         "claims.condense": ["condense"],
-        "errors": ["BijectionError", "InputError", "MarksError", "NoImageError", "TooLargeError"],
+        "errors": ["BijectionError", "InputError", "MarksError", "NoImageError", "TooLargeError", "UnfinishedError"],
         "formats.reading": ["read", "read_all"],
         "dimers.subgraph": ["matchings"],
         "pictures.figures": ["Figure", "draw"],

@@ -1,8 +1,8 @@
-"""The refusals. Each message gives the cause and the remedy."""
+"""The errors. Each message gives the cause and the remedy."""
 
 
 class BijectionError(Exception):
-    """The base of every refusal."""
+    """The base of every error that this package raises on purpose."""
 
 
 class InputError(BijectionError, ValueError):
@@ -10,7 +10,7 @@ class InputError(BijectionError, ValueError):
 
 
 class MarksError(InputError):
-    """The marks are not four vertices in cyclic order on a face of a plane graph."""
+    """The marks are not different vertices in cyclic order on a face of a plane graph."""
 
 
 class TooLargeError(BijectionError):
@@ -19,3 +19,11 @@ class TooLargeError(BijectionError):
 
 class NoImageError(BijectionError):
     """A pair has no partner above its H on the other side, so the identity fails there."""
+
+
+class UnfinishedError(BijectionError):
+    """The work was cut short by a fault of the machine or the cluster. That says nothing about the claim."""
+
+
+class DiskError(UnfinishedError, InputError):
+    """The disk is full or failing. Like any other file that cannot be written, it is also an InputError."""

@@ -1,5 +1,6 @@
 """Writing a file so that it is either whole or as it was."""
 
+import errno
 import os
 import secrets
 from collections.abc import Iterator
@@ -7,9 +8,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, TypeAlias
 
-from bijection.errors import InputError
+from bijection.errors import DiskError, InputError
 
 PathLike: TypeAlias = str | os.PathLike[str]
+
+_DISK_FAULTS = {errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO}
 
 
 @contextmanager
@@ -26,7 +29,8 @@ def replacing(path: PathLike) -> Iterator[BinaryIO]:
             os.fsync(file.fileno())
         os.replace(draft, target)
     except OSError as error:
-        raise InputError(f"cannot write {str(path)!r}: {error.strerror}. Choose another place.") from None
+        kind = DiskError if error.errno in _DISK_FAULTS else InputError
+        raise kind(f"cannot write {str(path)!r}: {error.strerror}. Choose another place.") from None
     finally:
         if os.path.lexists(draft):
             draft.unlink()

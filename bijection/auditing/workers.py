@@ -3,10 +3,12 @@
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Executor
+from concurrent.futures import BrokenExecutor, CancelledError, Executor
 from typing import Any, TypeAlias, TypeVar
 
-Client: TypeAlias = Any  # a distributed.Client; Dask is optional, and is not imported here
+from bijection.errors import UnfinishedError
+
+Client: TypeAlias = Any  # a distributed.Client; Dask is optional, and is imported only when one is given
 
 Shared = TypeVar("Shared")
 Task = TypeVar("Task")
@@ -34,10 +36,35 @@ def in_order(
     Results in order make the finished work a prefix, which is all that a checkpoint has to record.
     If making a task raises, the results of the earlier ones still come first.
     """
-    if not isinstance(pool, Executor):
+    if isinstance(pool, Executor):
+        try:
+            yield from _results(function, shared, tasks, pool, jobs)
+        except BrokenExecutor:
+            raise UnfinishedError(
+                "a worker process was killed, perhaps for want of memory. Try fewer --jobs."
+            ) from None
+        return
+    import asyncio
+
+    from distributed import KilledWorker
+
+    try:
         jobs = max(jobs, sum(pool.nthreads().values()))
         # The shared value is sent once, as a task, so that Dask can redo it if a worker dies.
-        shared = pool.submit(_unbox, _Box(shared), pure=False)
+        sent = pool.submit(_unbox, _Box(shared), pure=False)
+        yield from _results(function, sent, tasks, pool, jobs)
+    except KilledWorker:
+        raise UnfinishedError("each worker that took up one task has died. Look at the workers' logs.") from None
+    except (Exception, asyncio.CancelledError) as error:
+        # What Dask raises for a lost scheduler depends on what it was doing at that moment.
+        if isinstance(error, CancelledError | asyncio.CancelledError | OSError) or pool.status != "running":
+            raise UnfinishedError("the scheduler was lost, or it cancelled the work.") from None
+        raise
+
+
+def _results(
+    function: Callable[[Shared, Task], Result], shared: Shared, tasks: Iterable[Task], pool: Any, jobs: int
+) -> Iterator[Result]:
     running: deque[Any] = deque()  # futures, the oldest first
     remaining = iter(tasks)
     postponed_error = None

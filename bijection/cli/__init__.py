@@ -3,33 +3,55 @@
 import gc
 import os
 import sys
+import traceback
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from bijection.cli.arguments import parse
 from bijection.cli.console import tell
-from bijection.errors import BijectionError
+from bijection.errors import BijectionError, UnfinishedError
 
-HOLDS, REFUTED, REFUSED, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 130, 141
+HOLDS, REFUTED, REFUSED, UNFINISHED, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 3, 130, 141
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """No exception may escape: Python would exit with status 1, which means that the claim is refuted."""
     sys.set_int_max_str_digits(0)  # counts are exact, however long
     gc.set_threshold(50_000)  # large graphs are many small objects, none of them garbage
     try:
         options = parse(sys.argv[1:] if arguments is None else arguments)
+        if sys.stdout is None:
+            raise UnfinishedError("standard output is closed.")
         status: int = import_module(f"bijection.cli.{options.command}").run(options)
         sys.stdout.flush()
+    except UnfinishedError as error:
+        return _stop(UNFINISHED, f"could not finish: {error}")
     except BijectionError as error:
-        tell(f"error: {error}")
-        return REFUSED
-    except MemoryError:
-        tell("error: out of memory. Take a smaller graph.")
-        return REFUSED
+        return _stop(REFUSED, f"error: {error}")
     except KeyboardInterrupt:
-        tell("interrupted")
-        return INTERRUPTED
+        return _stop(INTERRUPTED, "interrupted")
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return PIPE_CLOSED
+        return _stop(PIPE_CLOSED, None)
+    except MemoryError:
+        return _stop(UNFINISHED, "could not finish: out of memory. Take a smaller graph.")
+    except OSError as error:
+        return _stop(UNFINISHED, f"could not finish: {error.strerror or error}.")
+    except SystemExit:  # from --help, or from a wrong flag
+        raise
+    except BaseException:
+        return _stop(UNFINISHED, f"{traceback.format_exc()}could not finish: this is a bug in bijection.")
+    return status
+
+
+def _stop(status: int, message: str | None) -> int:
+    """Say why, if that can still be said."""
+    if message is not None and sys.stderr is not None:
+        with suppress(OSError):
+            tell(message)
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:  # Python would try again as it exits, and on failing change the status
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
     return status

@@ -5,11 +5,11 @@ from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable, Sequence
 from itertools import product
 
-from bijection import limits
+from bijection import __version__, limits
 from bijection.cli.catalogue import LISTING
 from bijection.errors import InputError
 
-_EXIT_STATUS = "Exit status: 0 it holds, 1 refuted, 2 refused input, 130 interrupted."
+_EXIT_STATUS = "Exit status: 0 it holds, 1 refuted, 2 refused input, 3 could not finish, 130 interrupted."
 _THEOREMS = ["alternating", "adjacent", "surplus-one", "surplus-two", "even", "odd"]
 _FIGURES = ["step", "graph", "matching", "pair", "superposition", "partitions", "witness"]
 _VALUE_MAY_BEGIN_WITH_MINUS = ("--marks", "--remove", "--weights", "--identity")
@@ -57,6 +57,7 @@ def _parser() -> ArgumentParser:
         formatter_class=RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
+    parser.add_argument("--version", action="version", version=f"bijection {__version__}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
 
     def command(name: str, about: str, *flag_groups: Callable[[ArgumentParser], None]) -> ArgumentParser:

@@ -1,5 +1,6 @@
 """`bijection audit`: check one identity, or hand many to the sweep."""
 
+import logging
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import ExitStack
@@ -61,6 +62,7 @@ def _connect(address: str, stack: ExitStack) -> Client:
         import distributed
     except ImportError:
         raise InputError("--scheduler needs the extra `cluster`: pip install distributed") from None
+    logging.getLogger("distributed").setLevel(logging.CRITICAL + 1)  # it logs a lost connection with tracebacks
     try:
         return stack.enter_context(distributed.Client(address, timeout=10))
     except (OSError, ValueError) as error:

@@ -9,8 +9,10 @@ from bijection.cli.console import say, say_json, tell
 
 def run(options: Namespace) -> int:
     verdict, status, words = check(options.certificate)
-    if status in (REFUSED, UNFINISHED):
+    if status == REFUSED:
         tell(f"error: {words}")
+    elif status == UNFINISHED:
+        tell(words)
     elif options.json:
         say_json({"format": 1, "verdict": verdict, "summary": words})
     else:
