@@ -21,29 +21,45 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 DOCS = "\n".join(page.read_text("utf-8") for page in PAGES)
 
 
-def blocks(text, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
+BLOCK = re.compile(
+    r"(?:Save this as `(?P<file>.*?)`[^:]*:\s*)?^```(?P<language>\w+)\n(?P<text>(?s:.*?))^```", re.MULTILINE
+)
+
+
+def check_command(run, command, wanted):
+    """It prints the wanted lines in this order, each perhaps cut short, and ends as those lines say."""
+    result = run("", *shlex.split(command, comments=True)[1:])
+    assert result.status == bool(re.search("refuted|Witness|failure was", " ".join(wanted))), command
+    messages = [line for line in result.err.splitlines() if line.startswith(("note", "wrote"))]
+    printed = "\n".join([*messages, result.out])
+    pattern = "".join(r"(?:.*\n)*?" if line == "..." else re.escape(line) + r".*\n" for line in wanted)
+    assert re.match(pattern, printed), f"{command} printed:\n{printed}"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_a_page(page, run):
-    """Each `console` command prints the lines below it, and ends as those lines say."""
+def test_a_page(page, run, monkeypatch):
     text, names = page.read_text("utf-8"), {}
-    shutil.copytree(ROOT / "examples", "examples")
-    for code in blocks(text, "python"):
-        exec(code, names)
-    shown = "".join(blocks(text, "console")).split("$ ")[1:]
-    for command, *wanted in map(str.splitlines, shown + re.findall(r"\| `(bijection .*?)` \|", text)):
-        result = run("", *shlex.split(command, comments=True)[1:])
-        assert result.status == bool(re.search("refuted|Witness|failure was", " ".join(wanted))), command
-        assert [line for line in wanted if line != "..." and line not in result.out] == []
-    for link in re.findall(r"\]\(([^)#]+)", text):
-        assert (page.parent / link).exists()
-
-
-def test_the_readmes_figure_is_what_the_command_draws(run):
-    run("draw grid:4x6 -o step.svg")
-    assert Path("step.svg").read_text() == (ROOT / "docs" / "step.svg").read_text()
+    monkeypatch.syspath_prepend(".")
+    if page.name != "tutorial.md":  # which starts in an empty folder
+        shutil.copytree(ROOT / "examples", "examples")
+    for block in BLOCK.finditer(text):
+        if block["file"]:
+            Path(block["file"]).write_text(block["text"])
+        if block["language"] == "python":
+            exec(block["text"], names)
+        if block["language"] == "console":
+            for command, *wanted in map(str.splitlines, block["text"].split("$ ")[1:]):
+                check_command(run, command, wanted)
+    for command in re.findall(r"\| `(bijection .*?)` \|", text):
+        check_command(run, command, [])
+    for target, heading in re.findall(r"\]\(([^)#]*)(?:#([^)]*))?\)", text):
+        linked = page.parent / target if target else page
+        assert linked.exists()
+        assert not heading or re.search(
+            f"^#+ {heading.replace('-', '.')}$", linked.read_text("utf-8").lower(), re.MULTILINE
+        )
+    for figure in re.findall(r"!\[.*\]\((.*?)\)", text):
+        assert Path(Path(figure).name).read_text() == (page.parent / figure).read_text(), "the command draws another"
 
 
 def test_the_table_of_formats():
