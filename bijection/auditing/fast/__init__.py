@@ -2,9 +2,10 @@
 
 Read the modules in this order:
 
-    kernel.py     the proof and its checks, on one pair in each bit of a word
-    feeding.py    puts the pairs of a shard into those bits
-    plan.py       turns an identity into arrays, and cuts its pairs into shards
-    engine.py     runs the shards, and makes the report
-    lanes.py      teaches Numba the words
+    kernel.py        the proof and its checks, on one pair in each bit of a word
+    feeding.py       puts the pairs of a shard into those bits
+    plan.py          turns an identity into arrays, and cuts its pairs into shards
+    engine.py        runs the shards, and makes the report
+    lanes.py         teaches Numba the words
+    machine_code.py  compiles, and keeps the result for the next run
 """

@@ -12,7 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from bijection.auditing.fast.kernel import FINE, FIRST, OUT_OF_ORDER, IdentityArrays, Workspace, check, clear
-from bijection.auditing.fast.lanes import LANES, Ints, compiled, lanes_if, no_lanes, put
+from bijection.auditing.fast.lanes import LANES, Ints, lanes_if, no_lanes, put
+from bijection.auditing.fast.machine_code import compiled
 
 EDGE, TARGET, COUNT = range(3)  # the columns of `DiagramArrays.arcs`
 

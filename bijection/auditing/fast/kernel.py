@@ -25,7 +25,6 @@ from bijection.auditing.fast.lanes import (
     Word,
     Words,
     any_lane,
-    compiled,
     count_lanes,
     first_lane,
     get,
@@ -34,6 +33,7 @@ from bijection.auditing.fast.lanes import (
     put,
     where,
 )
+from bijection.auditing.fast.machine_code import compiled
 
 FIRST, SECOND = 0, 1  # the two factors of a term
 FINE, NO_MATCHING, OUT_OF_ORDER, NO_PARTNER, OTHER_H, NO_RETURN = range(6)  # the faults; engine.py has their words

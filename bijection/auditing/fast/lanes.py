@@ -7,9 +7,8 @@ Numba's extension interface has no types, hence all the `Any`.
 
 import operator
 from collections.abc import Callable
-from typing import Any, TypeAlias, TypeVar, cast
+from typing import Any, TypeAlias
 
-import numba
 import numpy as np
 from llvmlite import ir
 from numba import extending, types
@@ -22,14 +21,6 @@ LANES = 64 * WORDS
 Word: TypeAlias = Any  # has & | ^ ~ inside compiled code
 Words: TypeAlias = NDArray[np.uint64]
 Ints: TypeAlias = NDArray[np.int64]
-F = TypeVar("F", bound=Callable[..., Any])
-
-
-def compiled(function: F) -> F:
-    try:
-        return cast(F, numba.njit(nogil=True, cache=True)(function))
-    except RuntimeError:  # there is no folder in which the machine code could be kept
-        return cast(F, numba.njit(nogil=True)(function))
 
 
 class WordType(types.Type):  # type: ignore[misc]

@@ -1,0 +1,86 @@
+"""Compiling with Numba, and keeping the machine code for the next run.
+
+Numba's `cache=True` will not do. The machine code of a function holds that of all that it calls, but Numba renews it
+only if the function's own file changes. And Numba trusts what it reads, so a damaged file ends in an error or a crash.
+
+Here a function has one file for each list of argument types and kind of processor. The file holds a checksum and then
+the machine code. The checksum also covers the text of every module in the function's folder, and the versions of Python
+and Numba. So old code and damaged code fail the same test, and the function is compiled again.
+
+Numba still chooses the folder, so NUMBA_CACHE_DIR works. It has no public way to give a single function another cache.
+So this module uses its inner classes, and where they fail, the only loss is the time to compile.
+"""
+
+import hashlib
+import inspect
+import pickle
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core import caching, serialize
+
+from bijection import storage
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+CHECKSUM_BYTES = hashlib.sha256().digest_size
+
+
+def compiled(function: Function) -> Function:
+    """The function, compiled when it is first called. It may use only compiled code and constants of its own folder."""
+    dispatcher = numba.njit(nogil=True)(function)
+    with suppress(Exception):  # there may be no folder to write in, or no source to read
+        dispatcher._cache = MachineCodeCache(function)
+    return cast(Function, dispatcher)
+
+
+class MachineCodeCache(caching.FunctionCache):  # type: ignore[misc]
+    """Numba calls `load_overload` before it compiles the function, and `save_overload` afterwards."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        self.name = f"{function.__module__}.{function.__qualname__}"
+        # Read now, on import: by the time of the first call, an upgrade may have replaced the files.
+        self.source_digest = _source_digest(Path(inspect.getfile(function)).parent)
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        """The compiled function, or None if it must be compiled."""
+        with suppress(Exception):
+            context.refresh()
+            file = self._file(signature, context.codegen())
+            content = file.read_bytes()
+            checksum, code = content[:CHECKSUM_BYTES], content[CHECKSUM_BYTES:]
+            if checksum == self._checksum(file, code):
+                return self._impl.rebuild(context, pickle.loads(code))
+        return None
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        with suppress(Exception):
+            if self._impl.check_cachable(result):
+                file = self._file(signature, result.codegen)
+                code = serialize.dumps(self._impl.reduce(result))
+                storage.write(file, self._checksum(file, code) + code)
+
+    def _file(self, signature: Any, codegen: Any) -> Path:
+        """The name does not depend on the source, so new code takes the place of the old."""
+        processor = codegen.magic_tuple()
+        variant = repr((self.name, signature, processor, sys.implementation.cache_tag))
+        digest = hashlib.sha256(variant.encode()).hexdigest()
+        short_name = self.name.rpartition(".")[2]
+        return Path(self.cache_path, f"{short_name}-{digest[:16]}.code")
+
+    def _checksum(self, file: Path, code: bytes) -> bytes:
+        made_from = repr((self.source_digest, sys.version, numba.__version__, file.name))
+        return hashlib.sha256(made_from.encode() + code).digest()
+
+
+@cache
+def _source_digest(folder: Path) -> str:
+    # Unlike `glob`, `iterdir` raises if the folder cannot be read, as in a zip file. Then nothing is kept.
+    sources = [(file.name, file.read_bytes()) for file in sorted(folder.iterdir()) if file.suffix == ".py"]
+    return hashlib.sha256(repr(sources).encode()).hexdigest()
