@@ -1,18 +1,19 @@
 """Check a certificate of kuo-bijection, with the standard library alone:  python checker.py FILE
 
-A certificate is a text file with one JSON object on each line.
+It needs Python 3.11 or later. A certificate is a text file with one JSON object on each line. Vertices, edges and terms
+are given by their places in the lists of the first line, from 0.
 
-- The first line is the *claim*: a graph G with weights on its edges, and two sides, each a list of terms. A *term* has
-  two *factors*, which are G without some vertices, and perhaps some *fixed* edges. A *pair* of the term is a perfect
-  matching of each factor. The edges of both matchings and the fixed edges together are its multigraph H, and their
-  weights multiply to its weight.
-- Each further line has one H, and the left pairs that have this H, each with the right pair that it is matched to.
-- The last line has the verdict. If that is "refuted", the line holds the evidence.
+- The first line is the *claim*: a graph G ("vertices", "edges", "weights"), letters for some vertices ("marks"), and
+  two lists of terms ("left", "right"). A *term* has two *factors*, which are G "without" some vertices, and perhaps
+  some "fixed" edges. A *pair* of the term is a perfect matching of each factor, written [term, edges, edges]. The edges
+  of both matchings and the fixed edges together are its multigraph H, and their weights multiply to its weight.
+- Each further line has one H ("paths", "cycles", "doubled" edges), and under "pairs" each "left" pair that has this H,
+  with the "right" pair that it is matched to.
+- The last line has the "verdict", and says whether each right pair has the H of its left pair ("keeps_h"). If the
+  verdict is "refuted", the line holds the evidence instead: see `verify_refuted_claim` and `verify_refuted_map`.
 
 A bijection is verified like this: each listed pair is a real pair, none comes twice, matched pairs have equal weights,
 and each side has just as many pairs as this program counts by itself. So all pairs are listed, and matched one to one.
-
-Vertices, edges and terms are given by their places in the claim's lists, from 0.
 
 Exit status: 0 a verified bijection; 1 a verified refutation, or a wrong certificate; 2 an unreadable certificate;
 3 the check could not be finished.
@@ -109,7 +110,7 @@ def multiply(factors: Iterable[Polynomial]) -> Polynomial:
 
 
 def value_of_product(factors: Iterable[Polynomial]) -> Fraction:
-    """The value at one fixed point, with the powers of the variables reduced modulo PRIME."""
+    """The value where each variable is its name read as a number, with its powers reduced modulo PRIME."""
     result = Fraction(1)
     for factor in factors:
         value = Fraction(0)
@@ -297,6 +298,7 @@ class Claim:
         first = everything - set(read_places(without_first, self.order))
         second = everything - set(read_places(without_second, self.order))
         fixed = self.read_edges(term["fixed"])
+        # The fixed edges have this many ends outside the factors only if they meet neither a factor nor each other.
         require("terms", len(set(self.ends(fixed)) - first - second) == 2 * len(fixed))
         return Term(first, second, fixed)
 
@@ -350,7 +352,10 @@ class Claim:
         return total
 
     def count_pairs_above(self, side: str, h: Edges) -> int:
-        """If H has a term's fixed edges and its degrees, each first matching within H leaves one second matching."""
+        """Let H have a term's fixed edges and its degrees. Take away those edges and any first matching within H.
+
+        What is left has degree 1 on the second factor and 0 elsewhere, so it is a second matching.
+        """
         graph = make_graph(self.order, [self.edges[edge] for edge in h])
         total = 0
         for term in self.terms[side]:
@@ -474,7 +479,7 @@ def verify_refuted_claim(claim: Claim, line: Any) -> str:
     counts = f"the counts {'agree' if left == right else 'differ'}: {left} pairs on the left and {right} on the right."
     if "superposition" not in line:
         require("refutation", left != right)
-        return counts
+        return f"{counts} So there is no bijection, although the weighted sums may agree."
     h = claim.read_multigraph(line["superposition"])
     left_above = claim.count_pairs_above("left", h)
     right_above = claim.count_pairs_above("right", h)
@@ -500,7 +505,10 @@ def verify_refuted_map(claim: Claim, entries: Any) -> str:
         if not claim.same_weight(claim.multigraph_of("left", left), claim.multigraph_of("right", right)):
             faults.append("the weight changes")
     require("refutation", len(faults) > 0)
-    return f"a map with the recorded values is no bijection of weighted pairs: {faults[0]}. The identity is not judged."
+    return (
+        f"a map with the recorded values is no bijection of weighted pairs: {faults[0]}."
+        " That some program gave these values is taken on trust. The identity is not judged."
+    )
 
 
 class Lines:
@@ -519,6 +527,8 @@ class Lines:
             if text == b"":
                 raise StopIteration
             self.number += 1
+            if len(text) == MAX_LINE:
+                raise TooHard(f"line {self.number} is too long")
             if text.strip() != b"":
                 return json.loads(text)
 
@@ -547,8 +557,8 @@ def main(arguments: list[str]) -> int:
     if len(arguments) != 1:
         print("usage: python checker.py FILE", file=sys.stderr)
         return 2
-    sys.set_int_max_str_digits(0)  # weights are exact, however long
     try:
+        sys.set_int_max_str_digits(0)  # weights are exact, however long
         outcome = check(arguments[0])
         words = outcome.words.encode("ascii", "backslashreplace").decode()
         print(words, file=sys.stdout if outcome.status <= 1 else sys.stderr, flush=True)

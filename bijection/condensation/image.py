@@ -5,7 +5,7 @@ the 2^k pairs of a term differ only in the colours of their cycles. So send a pa
 has the same H and the same colours on its cycles.
 
 The same rule leads back from the right to the left, and the two maps undo each other. A pair has the weight of its H,
-so they keep weights too, which is Theorem 5.1.
+so they keep weights too.
 """
 
 from bijection.condensation.pair import Pair
@@ -28,6 +28,7 @@ def image(pair: Pair, own_side: list[Colouring], other_side: list[Colouring]) ->
 
     In Theorem 2.1 each side has just one such term. In other identities there may be several, and the i-th of one side
     goes to the i-th of the other. If the other side has no i-th, the pair has no partner, and the result is None.
+    The pair must have been built on the very `Term` object that stands on its side, as `Side.member` ensures.
     """
     for i, old in enumerate(own_side):
         if old.term is pair.term and i < len(other_side):

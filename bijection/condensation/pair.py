@@ -3,9 +3,11 @@
 The term M(G-ab) M(G-cd) has the two *factors* G-ab and G-cd. Its pairs are a matching of the first factor together
 with a matching of the second.
 
-Fixed edges: where two strips share a corner, and each factor lacks one of the strips, both factors lack the two
-vertices of that corner. The pairs of the other terms do cover them. So that the terms can be compared, this one
-carries the edge between the two vertices as a *fixed edge*, which belongs to each of its pairs but to neither matching.
+Fixed edges. In the Aztec diamond the strips a, b, c, d run along the four sides, and two neighbouring strips share the
+two adjacent vertices u, v at the tip between them. In M(G-ab) M(G-cd), the tip between b and c is missing from both
+factors, so no pair covers u and v. A pair of M(G) M(G-abcd) does cover them. If it does so by the edge uv, all that
+sets it apart from a pair of the first term is this edge. So we let that term carry uv as a *fixed edge*, which belongs
+to each of its pairs but to neither matching. Then all terms cover each vertex equally often, and can be compared.
 """
 
 from __future__ import annotations

@@ -1,21 +1,23 @@
 """Step 4 of the proof of Theorem 2.1: split H into two matchings again, in 2^k ways.
 
-To *colour* an edge of H is to give it to the first matching or to the second. Which colourings make a pair of a
-given term?
+To *colour* an edge of H is to give it to the first matching or to the second. (The black and white of the vertices are
+another matter.) Take a term whose pairs have the same degrees as H. Which colourings make a pair of that term?
 
 - A doubled edge goes to both matchings.
 - A cycle has two colourings: the first matching takes its odd edges, or its even edges.
 - A path has at most one. Its end lies in just one factor, whose matching must take the edge there. From then on the
   colours alternate, and they may or may not suit the other end.
 
-A term *admits* H if each path can be coloured for it. It then has exactly 2^k pairs above H, and otherwise none.
+The term *admits* H if each path can be coloured for it. It then has exactly 2^k pairs above H, and otherwise none.
 
-In Theorem 2.1 the path from a ends at b or at d, by step 3. Both paths join black to white, so they have odd length,
-and the two ends of each must lie in the same factor:
+In Theorem 2.1 the path from a ends at b or at d, by step 3. So each path joins a black vertex to a white one, and has
+odd length; this is all that black and white are needed for. The first and the last edge of such a path have the same
+colour, so its two ends must lie in the same factor. In M(G-ab) M(G-cd), for instance, a and b lie only in the second
+factor and c and d only in the first, so a path from a to d does not suit it.
 
     the paths of H     M(G) M(G-abcd)   M(G-ab) M(G-cd)   M(G-ad) M(G-bc)
-    a to b, c to d     admits           admits
-    a to d, b to c     admits                             admits
+    a to b, c to d     admits           admits            does not
+    a to d, b to c     admits           does not          admits
 
 So the left term admits every H, and so does exactly one right term: each side has 2^k pairs above each H.
 """

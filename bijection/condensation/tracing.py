@@ -5,6 +5,10 @@ of degree 1, and in Theorem 2.1 those are the four marks. So there are two paths
 
 Along a path or a cycle the two matchings take turns, since no vertex has two edges of the same matching. So each
 cycle has even length.
+
+The path from a ends at b or at d. Here, and only here, the proof needs the plane. Suppose that it ended at c, so that
+the other path joined b to d. Close it to a curve by a line from c back to a through the face on which the marks lie.
+That curve has b on one side and d on the other. So the other path would have to meet it, and the paths do not meet.
 """
 
 from collections.abc import Iterable, Mapping
@@ -65,13 +69,9 @@ def follow(start: Vertex, edge: Edge, untraced: set[Edge], graph: Host) -> tuple
 
 
 def join_opposite_marks(paths: Iterable[Trail], mark_at: Mapping[Vertex, int]) -> bool:
-    """Whether one path joins a to c and another b to d. Here, and only here, the proof needs the plane.
+    """Whether one path joins a to c and another b to d, which step 3 says cannot be. An audit asks this of each H.
 
-    If the marks lie in order round a face, a path from a to c closes, through that face, to a curve with b on one
-    side and d on the other. A path from b to d would have to meet it, and the paths of H do not meet. So this never
-    happens, and the path from a ends at b or at d. An audit checks that for each H.
-
-    `mark_at` gives 0, 1, 2, 3 for the marks a, b, c, d; with strips, for each vertex of these.
+    `mark_at` numbers the marks a, b, c, d as 0, 1, 2, 3. In a region with strips, a strip's vertices share its number.
     """
     joined = [{mark_at.get(path.vertices[0]), mark_at.get(path.vertices[-1])} for path in paths]
     return {0, 2} in joined and {1, 3} in joined
