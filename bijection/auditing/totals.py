@@ -19,7 +19,7 @@ FEW_MATCHINGS = 16  # of a factor, up to which a large weight is written as a su
 
 
 @documented_attributes
-@frozen
+@frozen(repr=False)
 class Total:
     """What an audit found for one term.
 
@@ -62,6 +62,9 @@ class Total:
         if self.term.fixed:
             sums.append(unexpanded(host.weights_of(self.term.fixed)))
         return "*".join(f"({text})" for text in sums)
+
+    def __repr__(self) -> str:
+        return f"<Total of {self.term}: pairs={written(self.pairs)}, weight={self.written_weight}>"
 
     def to_json(self) -> dict[str, Any]:
         """The term's name, its number of pairs and its written weight."""

@@ -2,7 +2,7 @@
 
 import inspect
 import traceback
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 from typing import TypeAlias
@@ -65,6 +65,8 @@ def _unfolded(result: object, most: int) -> object:
 
     A collection that goes on past the number of edges is no matching, and may well be endless.
     """
+    if isinstance(result, Iterator):  # such as map(set, both)
+        result = list(islice(result, 3))
     match result:
         case [Iterable() as first, Iterable() as second]:
             return list(islice(first, most)), list(islice(second, most))

@@ -5,7 +5,6 @@ import os
 import sys
 import traceback
 from collections.abc import Sequence
-from contextlib import suppress
 from importlib import import_module
 
 from bijection.cli.arguments import parse
@@ -20,11 +19,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     sys.set_int_max_str_digits(0)  # counts are exact, however long
     gc.set_threshold(50_000)  # large graphs are many small objects, none of them garbage
     try:
-        options = parse(sys.argv[1:] if arguments is None else arguments)
         if sys.stdout is None:
             raise UnfinishedError("standard output is closed.")
-        status: int = import_module(f"bijection.cli.{options.command}").run(options)
-        sys.stdout.flush()
+        try:
+            options = parse(sys.argv[1:] if arguments is None else arguments)
+            status: int = import_module(f"bijection.cli.{options.command}").run(options)
+        finally:
+            sys.stdout.flush()
     except UnfinishedError as error:
         return _stop(UNFINISHED, f"could not finish: {error}")
     except BijectionError as error:
@@ -41,14 +42,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         raise
     except BaseException:
         return _stop(UNFINISHED, f"{traceback.format_exc()}could not finish: this is a bug in bijection.")
-    return status
+    return _stop(status, None)
 
 
 def _stop(status: int, message: str | None) -> int:
-    """Say why, if that can still be said."""
-    if message is not None and sys.stderr is not None:
-        with suppress(OSError):
-            tell(message)
+    if message is not None:
+        tell(message)
     for stream in filter(None, (sys.stdout, sys.stderr)):
         try:
             stream.flush()

@@ -4,13 +4,14 @@ import json
 import sys
 import threading
 import time
+from contextlib import suppress
 from types import TracebackType
 from typing import Any, Self, TextIO
 
 # What stands for each symbol where the terminal's encoding is not Unicode.
 _TO_ASCII = str.maketrans(
     {"─": "-", "│": "|", "┄": ".", "┆": ":", "═": "=", "║": '"', "≀": "!", "━": "#", "┃": "#",
-     "·": "+", "–": "-", "×": "x", "′": "'", "−": "-", "²": "2", "≤": "<=", "≠": "!="}
+     "·": "+", "–": "-", "×": "x", "′": "'", "−": "-", "²": "2", "≤": "<=", "≥": ">=", "≠": "!="}
 )  # fmt: skip
 _ERASE_LINE = "\r\033[K"
 _lock = threading.RLock()  # progress is written from another thread
@@ -28,7 +29,14 @@ def say_json(value: Any) -> None:
 
 def tell(text: str) -> None:
     """Print a message, on standard error."""
-    _write(sys.stderr, f"{text}\n")
+    _write_aside(f"{text}\n")
+
+
+def _write_aside(text: str) -> None:
+    """A message that cannot be delivered is no reason to lose the result."""
+    if sys.stderr is not None:
+        with suppress(OSError):
+            _write(sys.stderr, text)
 
 
 def _write(stream: TextIO, text: str) -> None:
@@ -75,7 +83,7 @@ class Progress:
     def __exit__(self, kind: object, error: BaseException | None, traceback: TracebackType | None) -> None:
         self._stop.set()
         self._thread.join()
-        _write(sys.stderr, "")  # erases the line of progress
+        _write_aside("")  # erases the line of progress
 
     def status(self) -> str:
         now = time.monotonic()
@@ -94,11 +102,11 @@ class Progress:
 
     def _print_until_stopped(self) -> None:
         global _status_shown
-        on_terminal = sys.stderr.isatty()
+        on_terminal = sys.stderr is not None and sys.stderr.isatty()
         wait = 2.0  # seconds; quick work shows no progress
         while not self._stop.wait(wait):
             with _lock:
-                _write(sys.stderr, self.status()[:79] if on_terminal else self.status() + "\n")
+                _write_aside(self.status()[:79] if on_terminal else self.status() + "\n")
                 _status_shown = on_terminal
             wait = 0.25 if on_terminal else min(2 * wait, 60)
 

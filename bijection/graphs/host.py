@@ -15,7 +15,7 @@ from bijection.graphs.labels import Edge, Finder, Vertex, distinct_names, name_o
 from bijection.graphs.planarity import Rotation, embed, stated_rotation
 from bijection.graphs.products import ASKED_FOR, SMALL, Budget, unexpanded
 from bijection.graphs.rings import Weight, in_one_ring, variables_of
-from bijection.graphs.weights import exact, written
+from bijection.graphs.weights import check_symbols, exact, written
 from bijection.limits import MAX_VERTICES
 
 Graph: TypeAlias = "nx.Graph[Any]"
@@ -52,6 +52,7 @@ class Host:
         for edge, (u, v) in enumerate(self.ends):
             self.incident[u][v] = self.incident[v][u] = edge
         self.weights = tuple(map(self._weight_of_edge, self.edges))  # each polynomial in a ring of its own
+        check_symbols(self.graph[u][v].get("weight") for u, v in self.edges)
         self.weighted = any(weight != 1 for weight in self.weights)
         self._hash = hash(self.edges)
 
@@ -110,7 +111,7 @@ class Host:
 
     def find(self, vertex: Vertex) -> Vertex:
         """The graph's own label of a vertex that is given as itself, or as people write it."""
-        return self.vertices[self.number[vertex if vertex in self.graph else self._finder.find(name_of(vertex))]]
+        return self.vertices[self.number[vertex if vertex in self.graph else self.finder.find(name_of(vertex))]]
 
     def numbers(self, vertices: Iterable[Vertex]) -> tuple[int, ...]:
         return tuple(self.number[v] for v in vertices)
@@ -191,7 +192,7 @@ class Host:
         return tuple(in_one_ring(self.weights))
 
     @cached_property
-    def _finder(self) -> Finder:
+    def finder(self) -> Finder:
         return Finder(self.graph)
 
     def _weight_of_edge(self, edge: Edge) -> Weight:

@@ -85,6 +85,10 @@ class Finder:
             if label := graph.nodes[v].get("label"):
                 self._by_bare_label.setdefault(bare(name_of(label)), []).append(v)
 
+    def knows(self, typed: str) -> bool:
+        """Whether that is the exact name of a vertex."""
+        return printable(typed).strip() in self._by_name
+
     def find(self, typed: str) -> Vertex:
         text = printable(typed)
         for name in text, text.strip():

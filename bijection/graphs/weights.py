@@ -2,6 +2,8 @@
 
 import ast
 import re
+from collections import Counter
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
@@ -35,10 +37,15 @@ def exact(value: object) -> Weight:
         text = str(expression).strip().replace("−", "-")
         if len(text) > MAX_LENGTH:
             raise OverflowError
+        if _is_modular(value):
+            raise ValueError
+        declared = _own_variables(expression)
         if _NUMBER.fullmatch(text):
             number = Fraction(text)
             return number.numerator if number.denominator == 1 else number
-        return _polynomial(text.replace("^", "**"), _own_variables(expression))
+        return _polynomial(text.replace("^", "**"), declared)
+    except InputError:
+        raise
     except (OverflowError, RecursionError, MemoryError):
         raise InputError(f"the weight {quoted(value)} is too large. Use a variable in its place.") from None
     except (ValueError, SyntaxError, ZeroDivisionError):
@@ -48,12 +55,30 @@ def exact(value: object) -> Weight:
         ) from None
 
 
+def check_symbols(values: Iterable[object]) -> None:
+    """A variable is known by its name, so two different symbols of SymPy must not share one."""
+    symbols = {symbol for value in values for symbol in getattr(value, "free_symbols", ())}
+    for name, times in Counter(map(str, symbols)).items():
+        if times > 1:
+            raise InputError(f"{times} different symbols among the weights are called {name}. Give each its own name.")
+
+
+def _is_modular(value: Any) -> bool:
+    """A residue of FLINT or SymPy prints as a whole number, but does not add like one."""
+    in_finite_field = getattr(getattr(value, "domain", None), "is_FiniteField", False)
+    return bool(in_finite_field or re.match("nmod|fmpz_mod|fq_", type(value).__name__))
+
+
 def _own_variables(value: Any) -> set[str]:
     """The names that an object itself declares to be variables. Any other word in its text, such as nan, is none."""
     if hasattr(value, "free_symbols"):  # SymPy, in which I and pi print just as symbols do
         if not all(atom.is_Symbol or atom.is_Rational or atom.is_Float for atom in value.atoms()):
             raise ValueError
-        return set(map(str, value.free_symbols))
+        names = set(map(str, value.free_symbols))
+        for name in names:
+            if not re.fullmatch("[A-Za-z_][A-Za-z0-9_]*", name):  # or it would be read as a number or a sum
+                raise InputError(f"the symbol {quoted(name)} is not a weight. Name it with letters, digits and _ only.")
+        return names
     if isinstance(value, fmpz_mpoly):
         return set(value.context().names())
     if hasattr(value, "variables"):  # Sage

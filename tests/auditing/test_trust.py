@@ -94,6 +94,11 @@ def test_what_is_no_pair_is_refuted_and_can_be_shown(name, sample, tmp_path):
         assert sample or checker.check(certificate).verdict == "refuted"
 
 
+def test_the_two_matchings_may_come_lazily():
+    assert audit(kuo, lambda pair: map(set, (kuo.forward(pair).first, kuo.forward(pair).second)))
+    assert audit(kuo, lambda pair: repeat(pair.first)).witness.check == "lands"
+
+
 def test_an_exception_that_cannot_be_printed():
     class Shy(Exception):
         def __str__(self):

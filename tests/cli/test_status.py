@@ -35,6 +35,13 @@ def test_a_full_disk_for_the_output(command):
         assert subprocess.run(command, stdout=full, stderr=full, cwd=ROOT).returncode == 3
 
 
+@needs_dev_full
+def test_a_message_that_cannot_be_written_loses_no_verdict():
+    with open("/dev/full", "w") as full:
+        done = subprocess.run([*COMMAND, "audit", "grid:2x2"], stdout=subprocess.PIPE, stderr=full, text=True, cwd=ROOT)
+    assert (done.returncode, "bijective" in done.stdout) == (0, True)
+
+
 def test_a_full_disk_for_a_file(run, monkeypatch):
     def full(descriptor):
         raise OSError(errno.ENOSPC, "No space left on device")
@@ -69,7 +76,7 @@ def test_a_lost_scheduler(tmp_path):
         job = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, cwd=ROOT)
         assert "bijective" in job.stdout.readline()
     _, errors = job.communicate(timeout=100)
-    assert (job.returncode, "Traceback" in errors) == (3, False)
+    assert (job.returncode, "Traceback" in errors) == (3, False), errors
     assert errors.splitlines()[-1].startswith("could not finish: the scheduler was lost")
 
 

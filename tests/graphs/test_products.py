@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 
+import flint
 import networkx as nx
 import numpy as np
 import pytest
@@ -38,6 +39,28 @@ def test_a_constant_is_no_variable(value):
         exact(value)
 
 
+@pytest.mark.parametrize(
+    ("weight", "words"),
+    [
+        (lambda i: sympy.Dummy("w"), "4 different symbols"),
+        (lambda i: sympy.Symbol("x", positive=i == 0), "2 different symbols"),
+        (lambda i: sympy.Symbol(f"{i}-1"), "Name it with letters"),
+        (lambda i: sympy.Symbol("2"), "Name it with letters"),
+        (lambda i: flint.nmod(3, 7), "not a weight"),
+        (lambda i: flint.nmod_poly([1, 2], 7), "not a weight"),
+        (lambda i: sympy.Poly(x + 3, modulus=5), "not a weight"),
+    ],
+)
+def test_weights_that_would_be_taken_for_others(weight, words):
+    with pytest.raises(InputError, match=words):
+        condense(weighted(grid(2, 2), weight))
+
+
+def test_a_report_with_huge_weights_has_a_repr():
+    report = audit(condense(weighted(grid(2, 4), lambda i: 10**1000)))
+    assert repr(report).startswith("<Report bijective") and "0" * 5000 in repr(report.left)
+
+
 def test_numbers_of_other_types_and_real_symbols():
     values = [Decimal("0.1"), np.float32(0.5), np.int8(3), sympy.Rational(1, 3), fake_i * sympy.Symbol("nan")]
     assert [written(exact(value)) for value in values] == ["1/10", "1/2", "3", "1/3", "I*nan"]
@@ -53,7 +76,7 @@ def test_a_long_cycle_with_a_sum_on_each_edge(run, n):
     for line in "audit g", "audit g --engine fast", "audit g --sample 2", "trace g":
         result = run(line)
         assert (result.status, len(result.out) < 20_000) == (0, True)
-    assert "(x3 + 1)" in result.out
+    assert " + 1)*(x" in result.out
     report = run("audit g --json --certificate c").json
     assert (report["checks"]["total-weight"], run("check c").status) == ("skipped", 0)
     point = {f"x{i}": i for i in range(n)}
