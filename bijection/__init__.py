@@ -14,7 +14,10 @@ if TYPE_CHECKING:
     from bijection.auditing.report import Report as Report
     from bijection.auditing.witness import Witness as Witness
     from bijection.claims.condense import condense as condense
+    from bijection.claims.discovery import discover as discover
     from bijection.claims.identity import Identity as Identity
+    from bijection.claims.proving import Proof as Proof
+    from bijection.claims.proving import prove as prove
     from bijection.claims.sides import Side as Side
     from bijection.condensation.pair import Pair as Pair
     from bijection.condensation.pair import Term as Term
@@ -39,6 +42,8 @@ else:
         "auditing.witness": ["Witness"],
         "claims.identity": ["Identity"],
         "condensation.pair": ["Pair", "Term"],
+        "claims.discovery": ["discover"],
+        "claims.proving": ["Proof", "prove"],
         "claims.sides": ["Side"],
         "condensation.superposition": ["Superposition", "superimpose"],
         "claims.condense": ["condense"],

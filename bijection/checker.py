@@ -14,9 +14,10 @@ are given by their places in the lists of the first line, from 0.
 
 A bijection is verified like this: each listed pair is a real pair, none comes twice, matched pairs have equal weights,
 and each side has just as many pairs as this program counts by itself. So all pairs are listed, and matched one to one.
+In format 2 the claim has a "relation". If that is "<=", the right side may have further pairs, which are left over.
 
-Exit status: 0 a verified bijection; 1 a verified refutation, or a wrong certificate; 2 an unreadable certificate;
-3 the check could not be finished.
+Exit status: 0 a verified bijection or injection; 1 a verified refutation, or a wrong certificate; 2 an unreadable
+certificate; 3 the check could not be finished.
 """
 
 import json
@@ -40,7 +41,7 @@ RULES = {
     "above": "an H has left pairs, and each of them lies above it",
     "once": "no H, no left pair and no right pair comes twice",
     "weight": "a pair and its image have the same weight",
-    "complete": "each side has as many pairs as the checker counts",
+    "complete": "each side, or for an inequality the left one, has as many pairs as the checker counts",
     "refutation": "the evidence for a refutation shows a fault",
     "verdict": "the verdict is what the lines before it show, and is the last line",
 }
@@ -274,8 +275,15 @@ class Claim:
     """The first line of a certificate."""
 
     def __init__(self, line: Any) -> None:
-        if line["certificate"] != "kuo-bijection" or line["format"] != 1:
-            raise ValueError("this checker reads format 1 of kuo-bijection's certificates")
+        if line["certificate"] != "kuo-bijection":
+            raise ValueError("this is no certificate of kuo-bijection")
+        if line["format"] == 1:
+            self.relation = "="
+        elif line["format"] == 2 and line.get("relation") in ("=", "<="):
+            self.relation = line["relation"]
+        else:
+            raise ValueError("this checker reads format 1, and format 2 with the relation = or <=")
+        self.kind_of_map = "bijection" if self.relation == "=" else "injection"
         self.names: list[str] = line["vertices"]
         if type(self.names) is not list or any(type(name) is not str for name in self.names):
             raise ValueError("the vertices are not a list of names")
@@ -339,6 +347,9 @@ class Claim:
         if h == other_h:
             return True
         return same_product([self.weights[edge] for edge in h], [self.weights[edge] for edge in other_h])
+
+    def compares(self, left: int, right: int) -> bool:
+        return left == right if self.relation == "=" else left <= right
 
     def count_pairs(self, side: str) -> int:
         graph = make_graph(self.order, self.edges)
@@ -412,7 +423,7 @@ def write_claim(claim: Claim) -> str:
     for ends, weight in zip(claim.edges, claim.weights, strict=True):
         edges.append(f"w({write_vertices(claim, ends)}) = {write_polynomial(weight)}")
     lines = [
-        f"{left} = {right}",
+        f"{left} {claim.relation} {right}",
         f"G has {claim.order} vertices and {len(claim.edges)} edges{marks}",
         f"vertices: {write_vertices(claim, range(claim.order))}",
         f"edges, with their weights: {'; '.join(edges)}",
@@ -463,28 +474,39 @@ def verify(lines: Iterator[Any]) -> Outcome:
         return Outcome("refuted", 1, f"{write_claim(claim)}\nverified refutation: {finding}")
 
     require("complete", len(left_pairs) == claim.count_pairs("left"))
-    require("complete", len(right_pairs) == claim.count_pairs("right"))
-    verdict = "bijective" if len(left_pairs) > 0 else "vacuous"
+    right_size = claim.count_pairs("right")
+    keeps = "keeps" if keeps_h else "does not keep"
+    if claim.relation == "=":
+        require("complete", len(right_pairs) == right_size)
+        verdict = "bijective"
+        finding = f"a bijection of weighted pairs, {len(left_pairs)} a side, that {keeps} H."
+    else:
+        verdict = "injective"
+        finding = (
+            f"an injection of weighted pairs, {len(left_pairs)} into {right_size}, that {keeps} H."
+            " The inequality follows if no weight is negative."
+        )
+    if right_size == 0:
+        verdict = "vacuous"
     require("verdict", line["verdict"] == verdict)
     require("verdict", line["keeps_h"] is keeps_h)
-    keeps = "keeps" if keeps_h else "does not keep"
-    finding = f"a bijection of weighted pairs, {len(left_pairs)} a side, that {keeps} H."
     return Outcome(verdict, 0, f"{write_claim(claim)}\nverified, {verdict}: {finding}")
 
 
 def verify_refuted_claim(claim: Claim, line: Any) -> str:
-    """The two sides differ in size: in all, or above the H that the line gives."""
+    """The sizes of the two sides contradict the claim: in all, or above the H that the line gives."""
     left = claim.count_pairs("left")
     right = claim.count_pairs("right")
     counts = f"the counts {'agree' if left == right else 'differ'}: {left} pairs on the left and {right} on the right."
     if "superposition" not in line:
-        require("refutation", left != right)
-        return f"{counts} So there is no bijection, although the weighted sums may agree."
+        require("refutation", not claim.compares(left, right))
+        return f"{counts} So there is no {claim.kind_of_map}, although the weighted sums may obey the claim."
     h = claim.read_multigraph(line["superposition"])
     left_above = claim.count_pairs_above("left", h)
     right_above = claim.count_pairs_above("right", h)
-    require("refutation", left_above != right_above)
-    return f"{counts} No bijection keeps H: above one H lie {left_above} left pairs and {right_above} right pairs."
+    require("refutation", not claim.compares(left_above, right_above))
+    above = f"{left_above} left pairs and {right_above} right pairs"
+    return f"{counts} No {claim.kind_of_map} keeps H: above one H lie {above}."
 
 
 def verify_refuted_map(claim: Claim, entries: Any) -> str:
@@ -506,7 +528,7 @@ def verify_refuted_map(claim: Claim, entries: Any) -> str:
             faults.append("the weight changes")
     require("refutation", len(faults) > 0)
     return (
-        f"a map with the recorded values is no bijection of weighted pairs: {faults[0]}."
+        f"a map with the recorded values is no {claim.kind_of_map} of weighted pairs: {faults[0]}."
         " That some program gave these values is taken on trust. The identity is not judged."
     )
 

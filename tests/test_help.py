@@ -55,7 +55,16 @@ def test_help_shows_the_fields_of_a_class():
 def test_the_references_tables_fit_the_objects():
     kuo = condense(families.grid(2, 4))
     report = audit(kuo, lambda pair: None)
-    objects = [kuo, kuo.left, kuo.left.terms[0], kuo.left[0], superimpose(kuo.left[0]), report, report.witness]
+    objects = [
+        kuo,
+        kuo.left,
+        kuo.left.terms[0],
+        kuo.left[0],
+        superimpose(kuo.left[0]),
+        report,
+        report.witness,
+        bijection.prove(str(kuo)),
+    ]
     examples = {type(thing).__name__: thing for thing in [*objects, bijection.draw(kuo)]}
     assert {name.split(".")[0] for name in ATTRIBUTES} == set(examples)
     for name in ATTRIBUTES:

@@ -1,6 +1,7 @@
 """Writing an audit down for `checker.py`, line by line as it runs. docs/auditing.md gives the format."""
 
 import json
+import re
 from typing import Any, BinaryIO
 
 from bijection.auditing.checks import MAPS, PROOF
@@ -63,13 +64,16 @@ def claim(identity: Identity) -> dict[str, Any]:
         without = [sorted(host.numbers(factor.removed)) for factor in term.factors]
         return {"without": without, "fixed": host.edge_numbers(term.fixed)}
 
+    # An identity needs nothing of format 2, and in format 1 the checker of every release can verify it.
+    version = {"format": 1} if identity.relation == "=" else {"format": 2, "relation": identity.relation}
+    marks = {strip.name: host.number[mark] for strip, mark in zip(identity.strips, identity.marks, strict=False)}
     return {
         "certificate": "kuo-bijection",
-        "format": 1,
+        **version,
         "vertices": host.names,
         "edges": host.ends,
         "weights": [_monomials(weight, host) for weight in host.weights],
-        "marks": {strip.name: v for strip, v in zip(identity.strips, host.numbers(identity.marks), strict=False)},
+        "marks": marks if all(re.fullmatch("[a-z][0-9]*", name) for name in marks) else {},  # the checker's letters
         "left": [term_json(term) for term in identity.left.terms],
         "right": [term_json(term) for term in identity.right.terms],
     }

@@ -30,6 +30,12 @@ MAPS = {
 SIZES = {"sizes": "the two sides have the same number of pairs"}
 TOTALS = {"total-weight": "the two sides have the same total weight"}
 CHECKS = LISTING | FIBRES | PROOF | SIZES | MAPS | TOTALS
+# Some of them ask less of an inequality.
+FOR_AN_INEQUALITY = {
+    "balanced": "no H has more pairs above it on the left than on the right",
+    "sizes": "the left side has no more pairs than the right",
+    "inverse": "backward undoes forward",
+}
 
 
 def statuses(planned: Collection[str], failed: Collection[str], skipped: Collection[str]) -> dict[str, Status]:

@@ -27,7 +27,7 @@ def heading(identity: Identity) -> str:
     """Where the identity comes from, and all that it says about its graph G."""
     host = identity.host
     left, right = (" + ".join(map(_with_its_factor, side.terms)) for side in (identity.left, identity.right))
-    lines = [citation(identity), f"{left} = {right}"]
+    lines = [citation(identity), f"{left} {identity.relation} {right}"]
     if identity.marks:
         named = zip(identity.strips, identity.marks, strict=True)
         lines.append("   ".join(f"{strip.name} = {_shown(host, mark)}" for strip, mark in named))

@@ -50,7 +50,7 @@ class MapCheck:
             images.append(there)
         return images
 
-    def finish(self) -> None:
+    def check_onto(self) -> None:
         if NOWHERE in self.sources:
             missed = self.right[self.sources.index(NOWHERE)]
             raise Failure(Witness("onto", "forward never reaches this right pair.", missed))

@@ -24,7 +24,8 @@ class ProofCheck:
     def faults_among(self, h: Superposition, left: list[Colouring], right: list[Colouring]) -> list[Witness]:
         """The same, given the terms of each side that admit H."""
         crossing = self.crossing(h)
-        if len(left) == len(right) and not crossing:
+        balanced = self.identity.compares(len(left), len(right))
+        if balanced and not crossing:
             return []
         larger_side = left if len(left) >= len(right) else right
         pair = next(repartition(h, larger_side[-1]))
@@ -38,6 +39,6 @@ class ProofCheck:
                 f" One slips round an end of the other, which marks round a face would forbid. {sizes}"
             )
             faults.append(Witness("no-crossing", message, pair))
-        if len(left) != len(right):
+        if not balanced:
             faults.append(Witness("balanced", sizes, pair))
         return faults

@@ -38,6 +38,8 @@ class Audit:
 
     def _planned(self) -> list[str]:
         needless = {"sizes"}  # it follows from the others
+        if self.identity.relation == "<=":  # with negative weights, the totals need not compare
+            needless.update(["onto", "total-weight"])
         if not self.identity.host.weighted:
             needless.add("total-weight")
         if self.identity.theorem is None:
@@ -91,7 +93,8 @@ class Audit:
         self.cycles = dict(sorted(cycles.items()))
         self._finish(FIBRES | PROOF)
         if not self.witnesses:
-            maps.finish()
+            if "onto" in self.checks:
+                maps.check_onto()
             if maps.changed_h and "keeps-h" in self.checks:
                 raise Failure(maps.changed_h)
             self.keeps_h = maps.changed_h is None

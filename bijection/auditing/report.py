@@ -6,27 +6,29 @@ import textwrap
 from collections.abc import Mapping
 from typing import Any, Literal, TypeAlias
 
-from attrs import field, frozen
+from attrs import frozen
 
-from bijection.auditing.checks import CHECKS, Status
+from bijection.auditing.checks import CHECKS, FOR_AN_INEQUALITY, Status
 from bijection.auditing.descriptions import heading, identity_json
 from bijection.auditing.size import roughly
 from bijection.auditing.totals import Total
 from bijection.auditing.witness import Witness
+from bijection.claims.generality import Generality, generality
 from bijection.claims.identity import Identity
 from bijection.condensation.pair import Term
 from bijection.dimers.obstacles import obstacle
 from bijection.documentation import documented_attributes
 from bijection.graphs.labels import Vertex
+from bijection.graphs.products import monomials
 from bijection.notebook import picture
 
-Verdict: TypeAlias = Literal["bijective", "vacuous", "refuted", "sampled"]
+Verdict: TypeAlias = Literal["bijective", "injective", "vacuous", "refuted", "sampled"]
 
 LONGEST_WEIGHT = 20_000  # characters, in the text of a report
 
 
 @documented_attributes
-@frozen(kw_only=True)
+@frozen(kw_only=True, repr=False)
 class Report:
     """What `audit` found. `print` shows it in full. It is false if the verdict is "refuted", so it can be asserted.
 
@@ -39,7 +41,7 @@ class Report:
             or "skipped" if it was too costly or could not have failed.
         witness: The `Witness` of a refutation, or None.
         cycles: For each k, the number of H with k cycles. It is None unless every H was seen.
-        keeps_h: Whether each image has the H of its pair. It is None unless a bijection was established.
+        keeps_h: Whether each image has the H of its pair. It is None unless the map was shown to be right on all pairs.
         sampled: How many random pairs of each side were checked, or None if all pairs were.
         own_map: Whether a map of yours was audited.
 
@@ -60,16 +62,31 @@ class Report:
     cycles: Mapping[int, int] | None
     keeps_h: bool | None = None
     sampled: int | None = None
-    own_map: bool = field(default=False, repr=False)
+    own_map: bool = False
 
     @property
     def verdict(self) -> Verdict:
-        """One of "bijective", "vacuous" (both sides are empty), "sampled" (no fault in a sample) and "refuted"."""
+        """One of "bijective", "injective" (for an inequality), "vacuous", "sampled" and "refuted"."""
         if self.witness:
             return "refuted"
         if not any(self._sizes()):
             return "vacuous"
-        return "bijective" if self.sampled is None else "sampled"
+        if self.sampled is not None:
+            return "sampled"
+        return "bijective" if self.identity.relation == "=" else "injective"
+
+    @property
+    def left_over(self) -> int | None:
+        """For the verdict "injective", how many right pairs are no images. Otherwise None."""
+        left, right = self._sizes()
+        return right - left if self.verdict == "injective" else None
+
+    @property
+    def in_general(self) -> Generality | None:
+        """For a claim of your own that passed, what `prove` says of it: an object with `verdict` and `summary`."""
+        if self.witness or self.identity.theorem:
+            return None
+        return generality(self.identity)
 
     @property
     def format(self) -> int:
@@ -100,22 +117,39 @@ class Report:
     def summary(self) -> str:
         """The verdict in words."""
         left, right = self._sizes()
-        counts = f"{roughly(left)} pairs on the left and {roughly(right)} on the right"
+        if self.verdict == "refuted":
+            return self._why_refuted(left, right)
         if self.verdict == "vacuous":
             reasons = [_why_empty(total.term) for total in self.left + self.right]
-            return "\n".join(["both sides are empty, so the identity says only 0 = 0.", *reasons])
+            says = f"{'identity' if self.identity.relation == '=' else 'inequality'} says only"
+            return "\n".join([f"both sides are empty, so the {says} 0 {self.identity.relation} 0.", *reasons])
         if self.verdict == "sampled":
-            return f"no fault in {self.sampled:,} random pairs of each side, out of {roughly(left)}. That is no proof."
+            sides = "each side" if self.identity.relation == "=" else "the left side"
+            return f"no fault in {self.sampled:,} random pairs of {sides}, out of {roughly(left)}. That is no proof."
+        keeps = "keeps H" if self.keeps_h else "does not keep H"
+        whose = "your map is " if self.own_map else ""
         if self.verdict == "bijective":
-            keeps = "keeps H" if self.keeps_h else "does not keep H"
-            whose = "your map is " if self.own_map else ""
             return f"{whose}a bijection that {keeps}, checked on every pair: {left:,} on each side."
+        words = f"{whose}an injection that {keeps}, checked on every left pair: {left:,}."
+        words += f" Of the {right:,} right pairs, it leaves {right - left:,} over."
+        if any(coefficient < 0 for weight in self.identity.host.weights for coefficient, _ in monomials(weight)):
+            words += " Some weights are negative, so the weighted sums need not obey the inequality."
+        return words
+
+    def _why_refuted(self, left: int, right: int) -> str:
+        counts = f"{roughly(left)} pairs on the left and {roughly(right)} on the right"
+        is_identity = self.identity.relation == "="
         if "failed" not in (self.checks.get("balanced"), self.checks.get("sizes")):
-            culprit = "your map is no bijection of weighted pairs" if self.own_map else "a check failed"
+            kind = "bijection" if is_identity else "injection"
+            culprit = f"your map is no {kind} of weighted pairs" if self.own_map else "a check failed"
             return f"{culprit}; there are {counts}."
-        if left != right:
+        if is_identity and left != right:
             return f"the counts differ: {counts}."
-        return f"the counts agree, at {roughly(left)} pairs a side, but no bijection keeps H."
+        if is_identity:
+            return f"the counts agree, at {roughly(left)} pairs a side, but no bijection keeps H."
+        if left > right:
+            return f"the left side is the larger: {counts}."
+        return f"the left side is no larger, with {counts}, but no injection keeps H."
 
     def __bool__(self) -> bool:
         return self.witness is None
@@ -131,6 +165,7 @@ class Report:
             >>> bijection.audit(bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3])).to_json()["left"]
             [{'term': 'M(G) M(G-abcd)', 'pairs': 2, 'weight': '2'}]
         """
+        general = self.in_general
         return {
             "format": self.format,
             "verdict": self.verdict,
@@ -143,6 +178,8 @@ class Report:
             "engine": self.engine,
             "sampled": self.sampled,
             "keeps_h": self.keeps_h,
+            "left_over": self.left_over,
+            "in_general": general.to_json() if general else None,
             "checks": dict(self.checks),
             "witness": self.witness.to_json() if self.witness else None,
         }
@@ -151,7 +188,12 @@ class Report:
         blocks = [heading(self.identity), self._table(), self._checklist()]
         if self.witness:
             blocks.append("Witness. " + textwrap.indent(str(self.witness), "  ").lstrip())
+        if general := self.in_general:
+            blocks.append(textwrap.fill(general.summary, 120, break_on_hyphens=False))
         return "\n\n".join([*blocks, f"{self.verdict}: {self.summary}"])
+
+    def __repr__(self) -> str:
+        return f"<Report {self.verdict}: {self.identity}>"
 
     def _repr_svg_(self) -> str | None:
         return picture(self)
@@ -178,8 +220,9 @@ class Report:
 
     def _checklist(self) -> str:
         width = max(map(len, self.checks.values()))
+        words = CHECKS if self.identity.relation == "=" else CHECKS | FOR_AN_INEQUALITY
         return f"Checks, by the {self.engine} engine:\n" + "\n".join(
-            f"  {status.upper() if status == 'failed' else status:{width}}  {CHECKS[check]}"
+            f"  {status.upper() if status == 'failed' else status:{width}}  {words[check]}"
             for check, status in self.checks.items()
         )
 

@@ -60,7 +60,7 @@ class Direction:
 
 
 class SampledAudit:
-    """Left pairs go forward and back, and right pairs backward and forth."""
+    """Left pairs go forward and back, and right pairs backward and forth. An inequality has only the first."""
 
     def __init__(self, identity: Identity, forward: Map | None, backward: Map | None) -> None:
         self.identity = identity
@@ -86,11 +86,11 @@ class SampledAudit:
             for done in range(1, sample + 1):
                 if left.size:
                     self._check(left.draw(rng), self.forward, self.backward, Random(done))
-                if right.size:
+                if right.size and self.identity.relation == "=":
                     self._check(right.draw(rng), self.backward, self.forward, Random(done))
                 if progress:
                     progress(2 * done, 2 * sample)
-            if left.size != right.size:
+            if not self.identity.compares(left.size, right.size):
                 message = "The sides differ in size. No sampled pair shows why, but a larger sample may."
                 raise Failure(Witness("sizes", message))
         except Failure as failure:

@@ -57,7 +57,7 @@ def pick_marks(subgraphs: Subgraphs, pattern: Pattern) -> tuple[Vertex, ...]:
             return host.labels(choice)
     raise MarksError(
         f"none of {tries:,} choices of marks gave a non-empty audit: the graph may be too far from having"
-        " a perfect matching.\nGive --marks, and the audit will say why its terms are empty."
+        " a perfect matching.\nGive --marks (in Python, marks), and the audit will say why its terms are empty."
     )
 
 

@@ -1,12 +1,13 @@
 """From a graph and marks to the identity."""
 
+import warnings
 from collections.abc import Iterable, Sequence
 
 from bijection.claims.choices import all_marks, pick_marks, turns
 from bijection.claims.identity import Identity
-from bijection.claims.marks import check_hypothesis, distinct_marks
-from bijection.claims.notation import parse
-from bijection.claims.patterns import marked_identity
+from bijection.claims.marks import check_hypothesis, distinct_marks, named_marks
+from bijection.claims.notation import parse, read_notation
+from bijection.claims.patterns import Pattern, Removals, marked_identity, pattern_of
 from bijection.claims.theorems import choose_theorem, general_theorem
 from bijection.dimers.subgraph import Subgraphs
 from bijection.documentation import short_signature
@@ -25,16 +26,19 @@ def condense(
         graph: A networkx graph, which is copied and never changed. An edge's `weight` may be an integer, a fraction,
             a float (0.1 is 1/10), a polynomial of SymPy or FLINT, or a text such as "2*q^3 + x1".
         marks: The vertices a, b, c, d, in order round one face. Their colours choose the theorem. Without them,
-            marks that give some pairs are picked.
-        identity: Your own claim in place of the theorems, such as "M(G-a) M(G-b) = M(G-b) M(G-a)". Its letters stand
-            for the marks in alphabetical order. There may be any number of them, and nothing is assumed of them.
+            marks that give some pairs are searched for; if a full search finds none, the first are taken. A dictionary
+            such as {"u": (0, 0), "v": (0, 4)} gives them by name.
+        identity: Your own claim in place of the theorems, such as "M(G-a) M(G-b) = M(G-b) M(G-a)", or an
+            inequality with <= or >=. Unless the marks are named, its letters stand for them in alphabetical order.
+            There may be any number of marks, and nothing is assumed of them. A warning is given if the text lists them
+            in another order.
         anyway: Do not check that the marks go round a face, so that an audit can show where the proof fails.
 
     Returns:
         The `Identity`.
 
     Raises:
-        MarksError: The marks are not different vertices in order round a face, or none could be picked.
+        MarksError: The marks are not different vertices in order round a face, or a search for them gave up.
         InputError: The graph, a weight or the text of the identity cannot be used.
         TooLargeError: The graph has more than 100,000 vertices.
 
@@ -47,6 +51,9 @@ def condense(
     result = unchecked_identity(host, marks, identity)
     if marks is not None and result.theorem and not anyway:
         check_hypothesis(host, result.marks)
+    if identity is not None:
+        for note in notes_on_marks(result, identity, by_name=named_marks(host, marks) is not None):
+            warnings.warn(note, stacklevel=2)
     return result
 
 
@@ -55,7 +62,50 @@ def unchecked_identity(host: Host, marks: Iterable[Vertex] | None, text: str | N
     if marks is None:
         pattern = general_theorem(host).pattern() if text is None else parse(text)
         return on_marks(subgraphs, pick_marks(subgraphs, pattern), text)
+    named = named_marks(host, marks)
+    if named is not None:
+        return _on_named_marks(subgraphs, named, text)
     return on_marks(subgraphs, distinct_marks(host, marks), text)
+
+
+def _on_named_marks(subgraphs: Subgraphs, named: dict[str, Vertex], text: str | None) -> Identity:
+    """The marks stand in the order of the text. For a theorem that is a, b, c, d, or else the order given."""
+    if text is not None:
+        notation = read_notation(text)
+        pattern = notation.pattern.in_order(list(named))  # which checks that none is missing
+        if set(named) == set(notation.listed):
+            pattern = pattern.in_order(notation.listed)
+        return marked_identity(subgraphs, [named[letter] for letter in pattern.letters], pattern, None)
+    names = sorted(named) if set(named) == set("abcd") else list(named)
+    marks = [named[name] for name in names]
+    theorem = on_marks(subgraphs, marks, None)
+    return marked_identity(subgraphs, marks, _renamed(pattern_of(theorem), names), theorem.theorem)
+
+
+def _renamed(pattern: Pattern, names: list[str]) -> Pattern:
+    name_of = dict(zip(pattern.letters, names, strict=True))
+
+    def renamed(term: Removals) -> Removals:
+        first, second = (tuple(name_of[letter] for letter in letters) for letters in term)
+        return first, second
+
+    return Pattern(tuple(names), tuple(map(renamed, pattern.left)), tuple(map(renamed, pattern.right)))
+
+
+def notes_on_marks(identity: Identity, text: str, by_name: bool) -> list[str]:
+    """What the writer of the text may not have expected."""
+    notation = read_notation(text)
+    notes = list(notation.notes)
+    if not by_name and notation.listed != notation.pattern.letters:
+        bound = [(strip.name, mark) for strip, mark in zip(identity.strips, identity.marks, strict=True)]
+        names = [identity.host.name(mark) for letter, mark in bound if letter in notation.listed]
+        now = " ".join(f"{letter}={name}" for letter, name in zip(notation.pattern.letters, names, strict=True))
+        meant = [f"{letter}={name}" for letter, name in zip(notation.listed, names, strict=True)]
+        notes.append(
+            f"the letters stand for the marks in alphabetical order: {now}. The text lists them in another order."
+            f" If that is meant, name them: --marks {' '.join(meant)} (in Python, a dictionary)."
+        )
+    return notes
 
 
 def on_marks(subgraphs: Subgraphs, marks: Sequence[Vertex], text: str | None) -> Identity:

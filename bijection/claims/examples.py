@@ -55,7 +55,7 @@ def interest(identity: Identity, pair: Pair) -> Interest:
     h = superimpose(pair)
     lengths = [len(join.edges) for join in joins(identity.strips, h)] or [0]
     return Interest(
-        has_no_partner=identity.partner(pair) is None,
+        has_no_partner=identity.needs_a_partner(pair) and identity.partner(pair) is None,
         is_on_the_left=pair.term in identity.left.terms,
         has_weight=all(weight != 0 for weight in identity.host.weights_of(pair.edges)),
         has_a_long_path=max(lengths) > 1,

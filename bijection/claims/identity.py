@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from attrs import evolve, field, frozen
 
@@ -22,6 +22,7 @@ from bijection.graphs.labels import Vertex, some
 from bijection.graphs.weights import written
 from bijection.notebook import picture
 
+Relation: TypeAlias = Literal["=", "<="]
 PairLike: TypeAlias = Pair | Sequence[EdgesLike]  # a Pair, or (first, second)
 
 
@@ -33,9 +34,9 @@ def _written_weights(host: Host) -> list[str]:
 @documented_attributes
 @frozen(repr=False)
 class Identity:
-    """A claim that two sets of pairs of matchings are equally large. `condense` makes one, and `audit` checks it.
+    """A claim that two sets of pairs of matchings are equally large, or that the left one is no larger.
 
-    Two identities are equal if their graphs, weights, marks and terms are.
+    `condense` makes one, and `audit` checks it. Two identities are equal if their graphs, weights, marks and terms are.
 
     Attributes:
         left: The left `Side`.
@@ -45,6 +46,8 @@ class Identity:
         theorem: The name of the theorem that is claimed, such as "alternating". It is None for an identity that you
             wrote yourself, which assumes nothing about the marks.
         source: Where the paper has the identity, if not among its theorems on four marks.
+        relation: "=", or "<=" for an inequality. One that was written with >= is turned round, so that its left side is
+            the smaller one.
         host: The graph G, numbered for the algorithms.
 
     Example:
@@ -60,6 +63,7 @@ class Identity:
     marks: tuple[Vertex, ...] = ()
     theorem: str | None = None
     source: str | None = None
+    relation: Relation = "="
     host: Host = field(init=False, eq=_written_weights, hash=False)
 
     @host.default
@@ -116,7 +120,7 @@ class Identity:
 
         Raises:
             InputError: It is no pair of the right side.
-            NoImageError: The identity fails at this pair's H, and leaves the pair without a partner.
+            NoImageError: The identity fails at this pair's H, or the pair is one that an inequality leaves over.
 
         Example:
             >>> import bijection, networkx
@@ -132,6 +136,14 @@ class Identity:
             return self.forward(pair) if pair.term in self.left.terms else self.backward(pair)
         except NoImageError:
             return None
+
+    def compares(self, left: int, right: int) -> bool:
+        """Whether two numbers of pairs stand in the relation that is claimed."""
+        return left == right if self.relation == "=" else left <= right
+
+    def needs_a_partner(self, pair: Pair) -> bool:
+        """An inequality may leave right pairs over."""
+        return self.relation == "=" or pair.term in self.left.terms
 
     def without(self, *vertices: Vertex) -> Identity:
         """The same identity with some vertices removed from every factor, as in section 4.1 of the paper.
@@ -163,7 +175,7 @@ class Identity:
         )
 
     def __str__(self) -> str:
-        return f"{self.left} = {self.right}"
+        return f"{self.left} {self.relation} {self.right}"
 
     def __repr__(self) -> str:
         edges = some(list(map(repr, self.host.edges)), 60, ", ")

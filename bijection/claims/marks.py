@@ -1,7 +1,8 @@
 """The hypothesis of the theorems: four different vertices, in cyclic order on a face."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
+from bijection.claims.names import canonical, is_name
 from bijection.errors import InputError, MarksError
 from bijection.graphs.faces import on_a_face
 from bijection.graphs.host import Host
@@ -25,6 +26,33 @@ def distinct_marks(host: Host, marks: Iterable[Vertex]) -> tuple[Vertex, ...]:
         if found.count(v) > 1:
             raise MarksError(f"the mark {host.name(v)} is repeated. The marks must be different vertices.")
     return found
+
+
+def named_marks(host: Host, marks: object) -> dict[str, Vertex] | None:
+    """The vertex of each name, if the marks are given by name, as in {"u": (0, 0), "v": (0, 4)}.
+
+    Any other mapping, such as `graph.nodes`, is a collection of vertices.
+    """
+    if not isinstance(marks, Mapping) or not marks:
+        return None
+    keys_are_vertices = all(key in host.graph for key in marks)
+    if keys_are_vertices and not all(is_name(key) and _is_vertex(host, value) for key, value in marks.items()):
+        return None
+    try:
+        names = [canonical(name) for name in marks]
+    except InputError as error:
+        raise MarksError(str(error)) from None
+    if len(set(names)) < len(names):
+        raise MarksError(f"a name comes twice among the marks {' '.join(names)}. Give each once.")
+    return dict(zip(names, distinct_marks(host, list(marks.values())), strict=True))
+
+
+def _is_vertex(host: Host, value: object) -> bool:
+    try:
+        host.find(value)
+    except InputError:
+        return False
+    return True
 
 
 def check_hypothesis(host: Host, marks: Sequence[Vertex]) -> None:

@@ -1,152 +1,154 @@
-"""Reading an identity as people copy it from a paper."""
+"""Reading an identity as people copy it from a paper: its pattern, and what its writer may not have expected."""
 
 import re
 from collections import Counter
+from functools import lru_cache
+from itertools import pairwise
 from string import ascii_lowercase
+from typing import NamedTuple
 
-from bijection.claims.patterns import Letters, Pattern, Removals, term_name
+import networkx as nx
+
+from bijection.claims.names import alphabetical
+from bijection.claims.parser import Equation, Factor, Parser
+from bijection.claims.patterns import Letters, Pattern, Removals, factor_name, term_name
 from bijection.errors import InputError
-from bijection.graphs.labels import printable, quoted
+from bijection.graphs.labels import quoted
 
-MAX_TERMS = 200
+# What later papers have, and the method cannot reach. Each is looked for in a text that could not be read.
+_PFAFFIAN = re.compile(r"(?<![A-Za-z])(?:[Pp]f(?:aff?)?|det)(?![A-Za-z])")
+_OUT_OF_REACH = [
+    (_PFAFFIAN, "a Pfaffian or a determinant", "Expand it; that works if each of its terms has two factors"),
+    (re.compile(r"\\sum|[∑Σ]|\\[lc]?dots|\.\.\.|…"), "a sum over an index", "Write its terms out"),
+    (re.compile(r"\\prod|∏"), "a product over an index", "Each term must have two factors"),
+    (re.compile(r"\\[dt]?frac|\)\s*/"), "a quotient", "Multiply by its denominator"),
+    (
+        re.compile(r"(?:-|minus|∖)\s*(?:\\?\{\s*)?(?:\(|\\overline|E\s*\()|\(\s*\w\s*[+/]"),
+        "a graph with deleted, added or contracted edges",
+        "A factor may only lack vertices",
+    ),
+    (
+        re.compile(r"\(\s*[A-Za-z]+(?:_\{[^{}]*[-+][^{}]*\}|\s*\()"),
+        "an identity among several graphs",
+        "Write each factor as one graph less some marks",
+    ),
+]
 
-_BLANK = re.compile(r"(?:[\s$&~]|\\(?:[,;:! \[\]()\\]|q?quad\b|left\b|right\b|[bB]igg?[lr]?\b))*+")
-_FUNCTION = r"[MWTZ]|\\(?:mathcal|mathrm|operatorname|text)\s*\{[MWTZ]\}"
-_MINUS = "[-−–—‐]"
-_LESS = rf"{_MINUS}|∖|\\setminus\b|\\backslash\b|\\(?=\\\{{)"
-_TIMES = r"[*·⋅×]|\\cdot(?![a-z])|\\times(?![a-z])"
-_LETTER = r"[a-z](?:_?[0-9]{1,3}|_\{[0-9]{1,3}\})?"
+
+class Notation(NamedTuple):
+    pattern: Pattern  # with the letters that the text uses, in alphabetical order
+    listed: Letters  # the same letters, in the order in which the text lists them
+    notes: tuple[str, ...]
 
 
 def parse(text: str, marks: int | None = None) -> Pattern:
-    """The pattern of an identity. A subtracted term moves to the other side; a coefficient repeats a term.
+    r"""The pattern of an identity whose letters stand for some marks in alphabetical order.
 
-    The letters a, b, c ... stand for the first, second, third ... mark. Other names go in alphabetical order.
+    Given the number of marks, the letters a, b, c ... may leave some of them unused.
 
-    >>> parse(r"M(G-\\{a,b\\})^2 = 2 M(G-ab) \\cdot M(G-ab)").right
+    >>> parse(r"M(G-\{a,b\})^2 = 2 M(G-ab) \cdot M(G-ab)").right
     ((('a', 'b'), ('a', 'b')), (('a', 'b'), ('a', 'b')))
     """
-    if not isinstance(text, str):
-        raise InputError(f"the identity must be a text, not {quoted(text)}.")
-    parser = _Parser(text)
-    left, moved_right = parser.sum()
-    parser.expect("=", "+, - or =")
-    right, moved_left = parser.sum()
-    parser.accept("[.,;]")
-    parser.expect(r"\Z", "+, - or the end")
-    left, right = left + moved_left, right + moved_right
-    if not left or not right:
-        raise InputError("one side of the identity has no term, even after subtracted terms have moved.")
-    _check_removals(left + right)
-    return Pattern(_letters(left[0], marks), tuple(left), tuple(right))
-
-
-def _check_removals(terms: list[Removals]) -> None:
-    def described(term: Removals) -> str:
-        removed = ", ".join(_in_order([*term[0], *term[1]])) or "nothing"
-        return f"{term_name(term)} removes {removed}"
-
-    for term in terms:
-        if Counter(term[0] + term[1]) != Counter(terms[0][0] + terms[0][1]):
-            raise InputError(
-                f"the terms do not remove the same marks in total: {described(terms[0])}, but {described(term)}."
-                "\nTheir pairs could never share an H. Make each term remove each mark equally often."
-            )
-
-
-def _letters(term: Removals, marks: int | None) -> Letters:
-    used = _in_order(list({*term[0], *term[1]}))
+    pattern = read_notation(text).pattern
+    used = pattern.letters
     if marks is None or marks == len(used):
-        return used
+        return pattern
     if marks <= len(ascii_lowercase) and set(used) <= set(ascii_lowercase[:marks]):
-        return tuple(ascii_lowercase[:marks])
+        return pattern._replace(letters=tuple(ascii_lowercase[:marks]))
     raise InputError(
         f"the identity names {len(used)} marks ({', '.join(used)}), but {marks} are given. Give one for each."
     )
 
 
-def _in_order(letters: list[str]) -> Letters:
-    return tuple(sorted(letters, key=lambda letter: (letter[0], len(letter), letter)))
+def read_notation(text: str) -> Notation:
+    if not isinstance(text, str):
+        raise InputError(f"the identity must be a text, not {quoted(text)}.")
+    return _read(text)
 
 
-class _Parser:
-    def __init__(self, text: str) -> None:
-        self.text, self.place, self.terms = text, 0, 0
+@lru_cache(8)  # a sweep states one text on every choice of marks
+def _read(text: str) -> Notation:
+    """An inequality is turned so that its left side is the smaller one."""
+    equation = _equation(text)
+    left, right = (tuple(map(_removals, side)) for side in (equation.left, equation.right))
+    if not left or not right:
+        raise InputError("one side of the identity has no term, even after subtracted terms have moved.")
+    _check_removals(left + right)
+    letters = alphabetical({*left[0][0], *left[0][1]})
+    if equation.relation == ">=":
+        left, right = right, left
+    pattern = Pattern(letters, left, right, "=" if equation.relation == "=" else "<=")
+    factors = _factors(equation)
+    notes = tuple(_note_on_edges(factor) for factor in factors if factor.like_edges)
+    return Notation(pattern, _listed_order(factors), notes[:1])
 
-    def sum(self) -> tuple[list[Removals], list[Removals]]:
-        """The terms that are added, and those that are subtracted."""
-        added: list[Removals] = []
-        subtracted: list[Removals] = []
-        sign = self.accept(_MINUS) or "+"
-        while sign:
-            (added if sign == "+" else subtracted).extend(self.term())
-            sign = self.accept(rf"\+|{_MINUS}")
-        return added, subtracted
 
-    def term(self) -> list[Removals]:
-        start = self.skip_blanks()
-        coefficient = int(self.accept("[0-9]{1,9}") or 1)
-        if coefficient == 0 and not self.ahead(f"{_FUNCTION}|{_TIMES}"):
-            return []
-        factors: list[Letters] = []
-        while not factors or self.ahead(f"{_FUNCTION}|{_TIMES}"):
-            if self.place > start:
-                self.accept(_TIMES)
-            factors += [self.factor()] * self.exponent()
-        if len(factors) != 2:
-            raise self.error(f"a term needs exactly two factors, and this one has {len(factors)}", start)
-        self.terms += coefficient
-        if self.terms > MAX_TERMS:
-            raise self.error(f"with its coefficients the identity has more than {MAX_TERMS} terms", start)
-        return [(factors[0], factors[1])] * coefficient
+def _equation(text: str) -> Equation:
+    """If every factor has the same subscript, as G_n does, that is a part of the graph's name."""
+    try:
+        equation = Parser(text, named_subscript=True).equation()
+        if any(factor.marks for factor in _factors(equation)) and not _PFAFFIAN.search(text):
+            return equation
+    except InputError:
+        pass
+    try:
+        equation = Parser(text, named_subscript=False).equation()
+    except InputError:
+        _refuse_what_is_out_of_reach(text)
+        raise
+    if any(_PFAFFIAN.match(factor.function) for factor in _factors(equation)):
+        _refuse_what_is_out_of_reach(text)
+    return equation
 
-    def factor(self) -> Letters:
-        self.expect(_FUNCTION, "a factor such as M(G-ab)")
-        self.expect(r"\(", "(")
-        self.expect("G", "G")
-        letters: list[str] = []
-        while self.accept(_LESS) or (not letters and (self.accept("_") or self.ahead(r"\\?\{"))):
-            braces, more = self.accept(r"\\?\{"), True
-            while more:
-                start = self.skip_blanks()
-                letter = self.expect(_LETTER, "a mark: a letter from a to z, perhaps numbered as in v_1")
-                letters.append(re.sub("[_{}]", "", letter))
-                if letters[-1] in letters[:-1]:
-                    raise self.error(f"{letters[-1]} is removed twice from one graph", start)
-                more = bool(self.accept(",") or self.ahead(_LETTER))
-            if braces:
-                self.expect(r"\\?\}", "}")
-        self.expect(r"\)", "), as in M(G-ab) or M(G-{a,b})")
-        return _in_order(letters)
 
-    def exponent(self) -> int:
-        if self.accept("²"):
-            return 2
-        if self.accept(r"\^|\*\*"):
-            return int(self.expect(r"[1-9](?![0-9])|\{[1-9]\}", "the exponent 2").strip("{}"))
-        return 1
+def _refuse_what_is_out_of_reach(text: str) -> None:
+    for sign, what, remedy in _OUT_OF_REACH:
+        if sign.search(text):
+            raise InputError(f"the identity cannot be read: {what} is out of reach. {remedy}.") from None
 
-    def skip_blanks(self) -> int:
-        if blanks := _BLANK.match(self.text, self.place):
-            self.place = blanks.end()
-        return self.place
 
-    def ahead(self, pattern: str) -> re.Match[str] | None:
-        return re.compile(pattern).match(self.text, self.skip_blanks())
+def _factors(equation: Equation) -> list[Factor]:
+    return [factor for term in equation.left + equation.right for factor in term]
 
-    def accept(self, pattern: str) -> str:
-        token = found[0] if (found := self.ahead(pattern)) else ""
-        self.place += len(token)
-        return token
 
-    def expect(self, pattern: str, wanted: str) -> str:
-        if not self.ahead(pattern):
-            raise self.error(f"expected {wanted}", self.place)
-        return self.accept(pattern)
+def _removals(term: tuple[Factor, Factor]) -> Removals:
+    return alphabetical(term[0].marks), alphabetical(term[1].marks)
 
-    def error(self, message: str, place: int) -> InputError:
-        text = re.sub(r"\s", " ", self.text)
-        before, after = printable(text[max(0, place - 70) : place]), printable(text[place : place + 30])
-        return InputError(
-            f"in the identity, at column {place + 1}: {message}.\n    {before}{after}\n    {' ' * len(before)}^"
-        )
+
+def _check_removals(terms: tuple[Removals, ...]) -> None:
+    def described(term: Removals) -> str:
+        removed = ", ".join(alphabetical([*term[0], *term[1]])) or "nothing"
+        return f"{term_name(term)} removes {removed}"
+
+    model = terms[0]
+    for term in terms:
+        if Counter(term[0] + term[1]) != Counter(model[0] + model[1]):
+            raise InputError(
+                f"the terms do not remove the same marks in total: {described(model)}, but {described(term)}."
+                "\nTheir pairs could never share an H. Make each term remove each mark equally often."
+                "\nEach mark is read as a vertex: deleted edges, and identities among several graphs, are out of reach."
+            )
+
+
+def _note_on_edges(factor: Factor) -> str:
+    graph = factor_name(alphabetical(factor.marks))
+    return (
+        f"the factor at column {factor.place + 1} is read as M({graph}), which lacks {len(factor.marks)} vertices."
+        " If deleted edges are meant, the identity is out of reach."
+    )
+
+
+def _listed_order(factors: list[Factor]) -> Letters:
+    """An order that agrees with the list of every factor, and is otherwise alphabetical.
+
+    If the lists contradict each other, as a cyclic order makes them do, the longest lists decide.
+    """
+    precedes: nx.DiGraph[str] = nx.DiGraph()
+    for factor in factors:
+        precedes.add_nodes_from(factor.marks)
+        precedes.add_edges_from(pairwise(factor.marks))
+    if nx.is_directed_acyclic_graph(precedes):
+        place = {letter: i for i, letter in enumerate(alphabetical(precedes))}
+        return tuple(nx.lexicographical_topological_sort(precedes, key=place.__getitem__))
+    longest_first = sorted(factors, key=lambda factor: -len(factor.marks))
+    return tuple(dict.fromkeys(mark for factor in longest_first for mark in factor.marks))

@@ -4,11 +4,13 @@ from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
-from bijection.claims.identity import Identity
+from bijection.claims.identity import Identity, Relation
+from bijection.claims.names import alphabetical
 from bijection.claims.sides import Side
 from bijection.claims.strips import Strip
 from bijection.condensation.pair import Term
 from bijection.dimers.subgraph import Subgraphs
+from bijection.errors import InputError
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.labels import Vertex
 
@@ -23,12 +25,29 @@ class Pattern(NamedTuple):
     letters: Letters
     left: tuple[Removals, ...]
     right: tuple[Removals, ...]
+    relation: Relation = "="
+
+    def in_order(self, names: Sequence[str]) -> "Pattern":
+        """The same terms with the marks in this order. It may have further marks, which no term removes."""
+        if len(set(names)) < len(names):
+            raise InputError(f"a name comes twice among the marks {' '.join(names)}. Give each once.")
+        missing = [letter for letter in self.letters if letter not in names]
+        if missing:
+            raise InputError(
+                f"the identity has the marks {' '.join(self.letters)}, but {' '.join(names)} are given."
+                f" Give {' '.join(missing)} too."
+            )
+        return self._replace(letters=tuple(names))
+
+    def __str__(self) -> str:
+        left, right = (" + ".join(map(term_name, side)) for side in (self.left, self.right))
+        return f"{left} {self.relation} {right}"
 
 
 def factor_name(letters: Letters) -> str:
     if not letters:
         return "G"
-    if all(len(letter) == 1 for letter in letters):
+    if all(len(letter) == 1 and letter.isalpha() for letter in letters):
         return "G-" + "".join(letters)
     return "G-{" + ",".join(letters) + "}"
 
@@ -41,7 +60,19 @@ def marked_identity(subgraphs: Subgraphs, marks: Sequence[Vertex], pattern: Patt
     """The pattern with its letters standing for the marks in turn."""
     strips = tuple(Strip(letter, frozenset([v])) for letter, v in zip(pattern.letters, marks, strict=True))
     left, right = sides(subgraphs, pattern, dict(strips), {})
-    return Identity(left, right, strips, tuple(marks), theorem)
+    return Identity(left, right, strips, tuple(marks), theorem, relation=pattern.relation)
+
+
+def pattern_of(identity: Identity) -> Pattern:
+    """The converse of `marked_identity`."""
+    letter_of = {mark: strip.name for mark, strip in zip(identity.marks, identity.strips, strict=True)}
+
+    def removals(term: Term) -> Removals:
+        first, second = (alphabetical(letter_of[v] for v in factor.removed) for factor in term.factors)
+        return first, second
+
+    left, right = (tuple(map(removals, side.terms)) for side in (identity.left, identity.right))
+    return Pattern(tuple(letter_of.values()), left, right, identity.relation)
 
 
 def sides(subgraphs: Subgraphs, pattern: Pattern, strips: Strips, names: Mapping[str, str]) -> tuple[Side, Side]:

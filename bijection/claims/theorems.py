@@ -80,7 +80,7 @@ def citation(identity: Identity) -> str:
     if identity.source:
         return identity.source
     if identity.theorem is None:
-        return "Your identity, with no hypothesis assumed"
+        return f"Your {'identity' if identity.relation == '=' else 'inequality'}, with no hypothesis assumed"
     numbers = THEOREMS[identity.theorem].numbers
     if not numbers:
         return f"The identity for any plane graph of {identity.theorem} order"

@@ -43,7 +43,9 @@ def _with_values_spaced(arguments: Sequence[str]) -> list[str]:
     for word in arguments:
         if word.startswith("--") or word in ("-o", "-h"):
             flag = word
-        elif word.startswith("-") and word != "-" and flag in _VALUE_MAY_BEGIN_WITH_MINUS:
+        elif (word.startswith("-") and "(" in word) or (
+            word.startswith("-") and word != "-" and flag in _VALUE_MAY_BEGIN_WITH_MINUS
+        ):  # an identity that begins with a minus
             word = f" {word}"
         words.append(word)
     return words
@@ -75,6 +77,8 @@ def _parser() -> ArgumentParser:
         return subparser
 
     command("audit", "check the bijection on every pair", _subject, _marks, _maps, _json, _audit)
+    command("prove", "decide a claim for every plane graph at once", _prove, _json)
+    command("discover", "list a basis of all the identities on N marks", _discover, _json)
     command("trace", "follow one pair through the proof", _subject, _marks, _pair, _json)
     command("info", "say what was read: sizes, matchings, colours and faces", _subject, _json)
     command("draw", "write a figure", _subject, _marks, _pair, _maps, _draw)
@@ -107,6 +111,21 @@ def _audit(parser: ArgumentParser) -> None:
     add("--checkpoint", metavar="FILE", help="record the progress there, and go on from it")
 
 
+def _prove(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("text", metavar="TEXT", help='a claim such as "M(G) M(G-abcd) >= M(G-ab) M(G-cd)"; give it first')
+    add("--colours", "--colors", metavar="bwbw", help="only for bipartite graphs whose marks are black and white so")
+    add("--order", nargs="+", metavar="MARK", help="the marks in order round the face (default: alphabetical)")
+    add("-o", "--output", metavar="FILE", help="also draw the proof; ends in .svg, .png, .tex or .tikz")
+
+
+def _discover(parser: ArgumentParser) -> None:
+    parser.add_argument("number", type=int, metavar="N", help=f"an even number up to {limits.MAX_DISCOVERED_MARKS}")
+    add = parser.add_mutually_exclusive_group().add_argument
+    add("--colours", "--colors", metavar="bwbw", help="for bipartite graphs whose marks are black and white so")
+    add("--odd", action="store_true", help="for graphs with an odd number of vertices (default: even)")
+
+
 def _draw(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("-o", "--output", required=True, metavar="FILE", help="ends in .svg, .png, .tex or .tikz")
@@ -134,7 +153,12 @@ def _subject(parser: ArgumentParser, optional: bool = False) -> None:
 
 def _marks(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("--marks", nargs="+", metavar="VERTEX", help="a, b, c, d in order round a face (default: picked)")
+    add(
+        "--marks",
+        nargs="+",
+        metavar="VERTEX",
+        help="a, b, c, d in order round a face, or by name: u=0,0 v=0,4 (default: picked)",
+    )
     add("--identity", metavar="TEXT", help='your own claim, such as "M(G) M(G-abcd) = M(G-ab) M(G-cd) + ..."')
     add("--anyway", action="store_true", help="go on if the marks are not in order on a face")
 

@@ -9,7 +9,7 @@ from itertools import chain
 from bijection.auditing.workers import Client
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import Progress, say, say_json, tell
-from bijection.cli.subjects import Subject, identity_of, subjects, tell_notes
+from bijection.cli.subjects import Subject, identity_of, subjects, tell_notation_notes, tell_notes
 from bijection.cli.sweep import audit_with, sweep
 from bijection.errors import BijectionError, InputError
 
@@ -30,6 +30,7 @@ def run(options: Namespace) -> int:
         if identity.marks and not options.marks:
             caution = "; if your identity assumes colours, give --marks" if options.identity else ""
             tell(f"note: the marks are  {identity.host.spell(identity.marks)}{caution}")
+        tell_notation_notes(identity, options)
         report = audit_with(identity, options, client, progress)
     if options.json:
         say_json(report.to_json())
@@ -62,7 +63,9 @@ def _connect(address: str, stack: ExitStack) -> Client:
         import distributed
     except ImportError:
         raise InputError("--scheduler needs the extra `cluster`: pip install distributed") from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL + 1)  # it logs a lost connection with tracebacks
+    for name in "distributed", "tornado", "asyncio":  # these log a lost connection with pages of tracebacks
+        logger = logging.getLogger(name)
+        logger.handlers, logger.propagate = [logging.NullHandler()], False
     try:
         return stack.enter_context(distributed.Client(address, timeout=10))
     except (OSError, ValueError) as error:

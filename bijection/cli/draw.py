@@ -8,7 +8,7 @@ from bijection.claims.identity import Identity
 from bijection.cli import HOLDS
 from bijection.cli.console import Progress, tell
 from bijection.cli.loading import user_maps
-from bijection.cli.subjects import check_marks, host_of, identity_of, only_subject
+from bijection.cli.subjects import check_marks, host_of, identity_of, only_subject, tell_notation_notes
 from bijection.errors import InputError, MarksError
 from bijection.pictures.figures import draw, suffix_of
 
@@ -33,6 +33,7 @@ def run(options: Namespace) -> int:
 
 
 def _draw_identity(identity: Identity, options: Namespace) -> None:
+    tell_notation_notes(identity, options)
     check_marks(identity, options)
     shown = audit(identity, *user_maps(options)) if options.show == "witness" else identity
     pair = None

@@ -18,6 +18,7 @@ from bijection.claims.identity import Identity
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import Progress, say, say_json, tell
 from bijection.cli.loading import user_maps
+from bijection.cli.subjects import tell_notes_on_the_text
 from bijection.errors import InputError
 from bijection.fuzzing.fuzzer import fuzz
 from bijection.fuzzing.strategies import identities, weights
@@ -29,6 +30,7 @@ from bijection.storage import write
 def run(options: Namespace) -> int:
     if options.examples < 1:
         raise InputError(f"--examples must be 1 or more, not {options.examples}.")
+    tell_notes_on_the_text(options)
     forward, backward = user_maps(options)
     strategy = _strategy(options, has_user_map=forward is not None or backward is not None)
     with (

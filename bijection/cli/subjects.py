@@ -11,9 +11,10 @@ from typing import TypeAlias
 import networkx as nx
 
 from bijection import families
-from bijection.claims.condense import unchecked_identity
+from bijection.claims.condense import notes_on_marks, unchecked_identity
 from bijection.claims.identity import Identity
 from bijection.claims.marks import check_hypothesis
+from bijection.claims.notation import read_notation
 from bijection.cli.catalogue import FAMILIES
 from bijection.cli.console import tell
 from bijection.errors import InputError
@@ -71,18 +72,35 @@ def host_of(subject: Subject, options: Namespace) -> Host:
     if reweigh:
         _reweigh(graph, finder, options.weights)
     removed = list(map(finder.find, options.remove))
-    for mark in getattr(options, "marks", None) or []:  # `info` has no --marks
+    marks = given_marks(getattr(options, "marks", None), finder) or []  # `info` has no --marks
+    for mark in marks.values() if isinstance(marks, dict) else marks:
         if finder.find(mark) in removed:
             raise InputError(f"the mark {mark.strip()} is also removed. Choose another mark.")
     graph.remove_nodes_from(removed)
     return Host(graph)
 
 
+def given_marks(words: list[str] | None, finder: Finder) -> list[str] | dict[str, str] | None:
+    """--marks as a list of vertices, or by name if they are written as u=0,0. A vertex of that very name wins."""
+    named = {}
+    for word in words or []:
+        name, equals, vertex = word.partition("=")
+        if equals and not finder.knows(word):
+            if name in named:
+                raise InputError(f"the mark {quoted(name)} is named twice. Give each once.")
+            named[name] = vertex
+    if words and 0 < len(named) < len(words):
+        raise InputError("some marks are given by name, as in u=0,0, and some are not. Name all of them, or none.")
+    return named or words
+
+
 def identity_of(subject: Subject, options: Namespace) -> Identity:
     """The identity that the flags ask for. Its hypothesis is not checked yet."""
     host = host_of(subject, options)
-    if not isinstance(subject, Identity) or options.marks:
-        return unchecked_identity(host, options.marks, options.identity)
+    if options.marks:
+        return unchecked_identity(host, given_marks(options.marks, host.finder), options.identity)
+    if not isinstance(subject, Identity):
+        return unchecked_identity(host, None, options.identity)
     if subject.marks or options.identity:
         # The family's marks serve unless one was removed. Then new ones are chosen.
         kept = [mark for mark in subject.marks if mark in host.graph]
@@ -98,8 +116,30 @@ def check_marks(identity: Identity, options: Namespace) -> None:
         check_hypothesis(identity.host, identity.marks)
 
 
+def tell_notation_notes(identity: Identity, options: Namespace) -> None:
+    if options.identity:
+        by_name = isinstance(given_marks(options.marks, identity.host.finder), dict)
+        for note in notes_on_marks(identity, options.identity, by_name):
+            tell(f"note: {note}")
+
+
+def tell_notes_on_the_text(options: Namespace) -> None:
+    """For a command that tries many choices of marks."""
+    if options.identity:
+        notation = read_notation(options.identity)
+        for note in notation.notes:
+            tell(f"note: {note}")
+        by_name = any("=" in mark for mark in getattr(options, "marks", None) or [])
+        if notation.listed != notation.pattern.letters and not by_name:
+            tell(
+                f"note: the letters stand for the marks in alphabetical order, {' '.join(notation.pattern.letters)}."
+                f" The text lists them as {' '.join(notation.listed)}; if that is meant, call them a, b, c ... in turn."
+            )
+
+
 def checked_identity(options: Namespace) -> Identity:
     identity = identity_of(only_subject(options), options)
+    tell_notation_notes(identity, options)
     check_marks(identity, options)
     return identity
 

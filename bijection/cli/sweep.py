@@ -21,7 +21,7 @@ from bijection.claims.identity import Identity
 from bijection.cli import HOLDS, REFUSED, REFUTED
 from bijection.cli.console import Progress, say, tell
 from bijection.cli.loading import user_maps
-from bijection.cli.subjects import Subject, check_marks, graph_of, host_of, identity_of
+from bijection.cli.subjects import Subject, check_marks, graph_of, host_of, identity_of, tell_notes_on_the_text
 from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import BijectionError, InputError
 
@@ -55,6 +55,7 @@ def sweep(
     if options.certificate or options.checkpoint:
         raise InputError("a certificate or a checkpoint is for one audit. Give one graph and one choice of marks.")
     check_options(options.max_pairs, options.sample, options.jobs)
+    tell_notes_on_the_text(options)
     user_maps(options)  # a map that cannot be loaded is refused once, and not for each graph
     progress.unit = "audits"
     tally = _Tally()
@@ -182,8 +183,9 @@ class _Tally:
         counts = {"graphs": self.graphs, "choices of marks": self.verdicts.total(), "pairs": self.pairs}
         for verdict in "bijective", "vacuous", "refuted":
             counts[verdict] = self.verdicts[verdict]
-        if "sampled" in self.verdicts:
-            counts["sampled"] = self.verdicts["sampled"]
+        for verdict in "injective", "sampled":
+            if verdict in self.verdicts:
+                counts[verdict] = self.verdicts[verdict]
         counts["passed over"] = self.reasons.total()
         lines = [f"{count:>12,} {what}" for what, count in counts.items()]
         lines += [f"{'':13}{count:,}: {reason}" for reason, count in self.reasons.items()]

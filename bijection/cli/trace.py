@@ -18,4 +18,4 @@ def run(options: Namespace) -> int:
         say_json(story.to_json())
     else:
         say(story)
-    return HOLDS if story.returned else REFUTED
+    return HOLDS if story.holds else REFUTED

@@ -111,8 +111,8 @@ def aztec(n: int, weights: Weights | None = None) -> Identity:
         >>> from bijection.families import aztec
         >>> print(aztec(3))
         M(big) M(small) = M(top) M(bottom) + M(left) M(right)
-        >>> [term.size for term in aztec(3).terms]
-        [128, 64, 64]
+        >>> aztec(3).left.size, [term.size for term in aztec(3).right.terms]
+        (128, [64, 64])
     """
     source = "Kuo's Proposition 3.1" if weights is None else "Kuo's Theorem 5.5"
     return _four_sides_identity(aztec_graph(n, n, weights), n, n, f"{source}, for the Aztec diamond of order {n}")

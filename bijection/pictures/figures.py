@@ -7,6 +7,7 @@ from pathlib import Path
 from bijection.auditing.report import Report
 from bijection.claims.examples import example_pair
 from bijection.claims.identity import Identity
+from bijection.claims.proving import Proof
 from bijection.condensation.pair import Pair
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.documentation import short_signature
@@ -15,6 +16,7 @@ from bijection.graphs.host import Graph, Host
 from bijection.graphs.labels import Edge, quoted
 from bijection.pictures import plates, svg, tikz
 from bijection.pictures.board import Board
+from bijection.pictures.chords import proof_scene
 from bijection.pictures.panels import Panels
 from bijection.pictures.scene import BLUE, Scene
 from bijection.storage import PathLike, write
@@ -117,7 +119,7 @@ def suffix_of(file: PathLike) -> str:
 
 @short_signature
 def draw(
-    subject: "Identity | Pair | Superposition | Report | Graph",
+    subject: "Identity | Pair | Superposition | Report | Proof | Graph",
     file: PathLike | None = None,
     *,
     show: str | None = None,
@@ -125,11 +127,11 @@ def draw(
     matching: Iterable[Edge] | None = None,
     tiling: bool = False,
 ) -> Figure:
-    """Make a figure of an identity, a pair, an H, a report or a graph.
+    """Make a figure of an identity, a pair, an H, a report, a proof or a graph.
 
     Args:
-        subject: An `Identity`, `Pair`, `Superposition`, `Report` or networkx graph. A graph is drawn at its `pos`
-            attributes if no edges cross there.
+        subject: An `Identity`, `Pair`, `Superposition`, `Report`, `Proof` or networkx graph. A graph is drawn at its
+            `pos` attributes if no edges cross there.
         file: Where to save it too: a path that ends in .svg, .png, .tex or .tikz.
         show: What to show: "step" (a pair, its H and its image), "graph", "matching", "pair", "superposition",
             "partitions" (all pairs above one H) or "witness". The default suits the subject.
@@ -150,6 +152,8 @@ def draw(
         >>> bijection.draw(aztec(3), show="pair", tiling=True).svg()[:4]
         '<svg'
     """
+    if isinstance(subject, Proof):
+        return _saved(Figure(proof_scene(subject), f"Graphical condensation: {subject.pattern}"), file)
     report = None
     if isinstance(subject, Report):
         report = subject
@@ -194,7 +198,10 @@ def draw(
     title = f"Graphical condensation, {show}"
     if identity:
         title += f": {identity}"
-    figure = Figure(scene, title)
+    return _saved(Figure(scene, title), file)
+
+
+def _saved(figure: Figure, file: PathLike | None) -> Figure:
     if file is not None:
         figure.save(file)
     return figure

@@ -34,8 +34,9 @@ def step(panels: Panels, identity: Identity, start: Pair) -> Scene:
         scene = column(_two_matchings(panels, pair)) if panels.tiling else panels.overlay(pair, swapped)
         return panels.captioned(scene, pair.term.name)
 
+    no_image = "no partner" if identity.needs_a_partner(start) else "left over"
     right_arrow = arrow(0.45 * panels.zoom)
-    last = pair_panel(image) if image else words("no partner", 1.3 * panels.font, ORANGE)
+    last = pair_panel(image) if image else words(no_image, 1.3 * panels.font, ORANGE)
     picture = row([pair_panel(start), right_arrow, superposition(panels, h), right_arrow, last])
     has_fixed_edges = any(pair.term.fixed for pair in (start, image) if pair)
     return column([picture, panels.legend(has_fixed_edges)], 0.15 * panels.zoom)

@@ -7,6 +7,7 @@ UNIT, MAX_SIDE = 28.0, 440.0  # in points: one edge, and the longer side of the 
 FONT_SIZE = 10  # in points; each text is scaled from this, as _BEGIN sets it
 
 _GREEK_LETTERS = "αβγδεζηθικλμνξπρστφχψω"
+_MORE_GREEK = "upsilon Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
 )
@@ -17,6 +18,8 @@ _REPLACEMENTS = {
     **{character: f"\\texttt{{\\char{ord(character)}}}" for character in '\\{}_$^~<>|"`'},
     **{letter: f"$\\{name}$" for letter, name in zip(_GREEK_LETTERS, _GREEK_NAMES.split(), strict=True)},
     "-": "-{}",  # or two hyphens would join into a dash
+    **{letter: f"$\\{name}$" for letter, name in zip("υΓΔΘΛΞΠΣΦΨΩ", _MORE_GREEK.split(), strict=True)},
+    "≤": "$\\le$",
     "′": "$'$",
     "−": "$-$",
     "×": "$\\times$",

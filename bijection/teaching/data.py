@@ -49,6 +49,7 @@ def chapter_data(chapter: Chapter, free_bytes: int) -> dict[str, Any]:
         "title": chapter.title,
         "text": chapter.text,
         "source": citation(identity),
+        **({"inequality": True} if identity.relation == "<=" else {}),
         "left": _terms(identity.left),
         "right": _terms(identity.right),
         "total": 1 + len(others) if complete else None,

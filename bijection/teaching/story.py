@@ -42,6 +42,7 @@ class Story:
         self.lattice = Lattice.of(self.host, initials)
         self.image = identity.partner(pair)
         self.returned = self.image is not None and kuos_map(self.image, self.target, self.source) == pair
+        self.holds = self.returned or not identity.needs_a_partner(pair)
 
     def __str__(self) -> str:
         blocks = [heading(self.identity)]
@@ -53,7 +54,7 @@ class Story:
     def to_json(self) -> dict[str, Any]:
         return {
             "format": 1,
-            "verdict": "sampled" if self.returned else "refuted",
+            "verdict": "sampled" if self.holds else "refuted",
             **identity_json(self.identity),
             "side": self.source_name,
             "pair": pair_json(self.pair),
@@ -109,7 +110,9 @@ class Story:
         if ProofCheck(self.identity).crossing(self.h):
             one, other = self.joins
             lines.append(f"The paths {one} and {other} cross. Between marks in order on a face they cannot.")
-        if not self.image:
+        if not self.image and self.holds:
+            lines.append("No term is left for this pair. It is one of those that the inequality leaves over.")
+        elif not self.image:
             lines.append("No term is left for this pair. It has no partner, and the proof fails here.")
         return lines
 

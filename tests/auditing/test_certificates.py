@@ -144,7 +144,7 @@ def test_unreadable_certificates(file):
     for data in [*(whole[:end] for end in range(0, len(whole) - 1, 13)), whole[: whole.rindex(b"{")], b"[" * 10**5]:
         file.write_bytes(data)
         assert checker.check(file)[1] == 2
-    assert "format 1" in checked(file, [GOOD[0] | {"format": 2}, *GOOD[1:]])[2]
+    assert "format 1" in checked(file, [GOOD[0] | {"format": 3}, *GOOD[1:]])[2]
     assert "No such file" in checker.check(file.with_name("none"))[2]
 
 

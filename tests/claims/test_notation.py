@@ -1,9 +1,13 @@
+from pathlib import Path
+
+import networkx as nx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bijection import InputError
+from bijection import InputError, audit, condense, prove
 from bijection.claims.notation import parse
+from bijection.families import grid
 from tests.support import KUO
 
 
@@ -46,7 +50,7 @@ def test_letters_stand_for_marks_in_order():
         ("M(G-aa) M(G) = M(G-a)^2", "column 6: a is removed twice"),
         ("M(G) M(G-abcd) = M(G-ab) M(G-c)", "do not remove the same marks"),
         ("M(G)^2 = 0", "no term"),
-        ("999999 M(G)^2 = M(G)^2", "more than 200 terms"),
+        ("999999 M(G)^2 = M(G)^2", "more than 1,024 terms"),
         ("M(G-ae) M(G) = M(G-a) M(G-e)", r"names 2 marks \(a, e\), but 4"),
         (None, "must be a text"),
     ],
@@ -75,3 +79,138 @@ def test_any_text_is_parsed_or_refused(text, place, inside):
         assert "identity" in str(refusal) or "same marks" in str(refusal)
     else:
         assert len({"".join(sorted(first + second)) for first, second in pattern.left + pattern.right}) == 1
+
+
+def kuo_with(function="M", graph="G", names="abcd", braces=r"-\{%s\}"):
+    def factor(*places):
+        return f"{function}({graph}{braces % ','.join(names[i] for i in places) if places else ''})"
+
+    return f"{factor()}{factor(0, 1, 2, 3)} = {factor(0, 1)}{factor(2, 3)} + {factor(0, 3)}{factor(1, 2)}"
+
+
+@pytest.mark.parametrize(
+    "function",
+    [
+        r"\M",
+        "m",
+        "w",
+        "K",
+        "M_q",
+        "Z^D",
+        r"\operatorname{PM}",
+        r"Z_{\mathrm{dimer}}^{(1)}",
+        r"\#PM",
+        r"\mathcal M",
+        "Φ",
+    ],
+)
+def test_any_name_for_the_function(function):
+    assert parse(kuo_with(function)) == parse(KUO)
+
+
+@pytest.mark.parametrize(
+    "graph", ["R", r"\Gamma", "Γ", "G'", "G_n", "H_{x,y,z+1}", r"\mathcal{R}", "AD_n", "G^*", "G1"]
+)
+def test_any_name_for_the_graph(graph):
+    assert parse(kuo_with(graph=graph)) == parse(KUO)
+
+
+@pytest.mark.parametrize(
+    ("names", "letters"),
+    [
+        ([r"\alpha", r"\beta", r"\gamma", r"\delta"], "α β γ δ"),
+        (["alpha", "beta", "γ", r"\varepsilon"], "α β γ ε"),
+        ("ABCD", "A B C D"),
+        ("1234", "1 2 3 4"),
+        (["2", "9", "10", "11"], "2 9 10 11"),
+        (["a", "a'", "b_1", "b₂"], "a a′ b1 b2"),
+        ([r"\mu_1", r"\mu_{2}", "ν1", "ν_2"], "μ1 μ2 ν1 ν2"),
+    ],
+)
+@pytest.mark.parametrize("braces", [r"-\{%s\}", "_{%s}", r"\setminus\{%s\}"])
+def test_any_names_for_the_marks(names, letters, braces):
+    pattern = parse(kuo_with(names=names, braces=braces))
+    assert pattern.letters == tuple(letters.split())
+    assert parse(str(pattern)) == pattern
+    assert prove(str(pattern), "bwbw").verdict == "proved"
+
+
+def test_more_spellings():
+    assert parse("Z(G) Z(G_{1234}) = Z(G_{12}) Z(G_{34})").letters == tuple("1234")
+    assert parse(r"M^2(G-a) = |\mathcal{M}(G-a)| \cdot |\mathcal{M}(G-a)|") == parse("M(G-a)^2 = M²(G-a)")
+    assert parse("M(G) W(G-ab) = T(G-a) Z(G-b)").letters == ("a", "b")
+    assert parse("M(G-pi) M(G) = M(G-p) M(G-i)").letters == ("i", "p")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (kuo_with(r"\operatorname{Pf}"), "Pfaffian"),
+        (r"M(G) M(G-abcd) = \det(A)", "determinant"),
+        (r"M(G) M(G-abcdef) = \sum_{i=1}^{3} M(G-a_1b_i) M(G)", "a sum"),
+        (r"M(G) M(G-\{a_1,\dots,a_k\}) = 0", "a sum"),
+        ("M(G)^2 M(G-abcdef) = M(G-ab) M(G-cd) M(G-ef)", "three factors"),
+        (r"\frac{M(G-ab)}{M(G)} = 1", "quotient"),
+        ("M(G) M(G-e-f) = M(G-e) M(G-f) + M(G-a-d) M(G-b-c)", "deleted edges"),
+        ("M(G) M(G-(a,b)) = M(G-a) M(G-b)", "deleted, added or contracted edges"),
+        ("M(G) M(G/e) = M(G)^2", "contracted edges"),
+        ("M(G) M(H) = M(H) M(G)", "several graphs"),
+        ("M(G_1) M(G_2) = M(G_3) M(G_4)", "several graphs"),
+        ("M(A_{n+1}) M(A_{n-1}) = 2 M(A_n)^2", "several graphs"),
+        ("M(G) K(G-ab) = M(G-a) M(G-b)", "two functions"),
+        ("M(G) M(G-ab) < M(G-a) M(G-b)", "strict inequality"),
+    ],
+)
+def test_what_is_out_of_reach_is_refused_by_name(text, words):
+    with pytest.raises(InputError, match=words):
+        parse(text)
+
+
+LATER = r"M(G-\{u,s\})M(G-\{v,w\})=M(G)M(G-\{u,v,w,s\})+M(G-\{u,w\})M(G-\{v,s\})"
+CORNERS = grid(4, 5).graph["corners"]
+
+
+def test_marks_by_name():
+    named = dict(zip("uvws", CORNERS, strict=True))
+    identity = condense(grid(4, 5), dict(sorted(named.items())), identity=LATER)
+    assert (audit(identity).verdict, identity.marks) == ("bijective", tuple(CORNERS))
+    assert str(condense(grid(4, 5), named)) == "M(G-us) M(G-vw) = M(G) M(G-uvws) + M(G-uw) M(G-vs)"
+    assert condense(grid(4, 5), dict(zip("dcba", CORNERS[::-1], strict=True))) == condense(grid(4, 5), CORNERS)
+    greek = dict(zip(["alpha", r"\beta", "γ", "delta"], grid(4, 4).graph["corners"], strict=True))
+    assert audit(condense(grid(4, 4), greek, identity=kuo_with(names="αβγδ"))).verdict == "bijective"
+    for marks, words in [
+        ({"u": (0, 0), "v": (0, 4), "w": (3, 4), "t": (3, 0)}, "Give s too"),
+        ({"a1": (0, 0), "a_1": (0, 4)}, "comes twice"),
+        ({"north": (0, 0)}, "no name for a mark"),
+        (named | {"s": (0, 0)}, "repeated"),
+    ]:
+        with pytest.raises(InputError, match=words):
+            condense(grid(4, 5), marks, identity=LATER)
+
+
+def test_a_mapping_of_vertices_is_still_a_list_of_marks():
+    square = nx.cycle_graph("wxyz")
+    assert condense(square, square.nodes) == condense(square, dict.fromkeys("wxyz")) == condense(square, "wxyz")
+
+
+def test_the_notes(run):
+    with pytest.warns(UserWarning, match="s=0,0 u=0,4 v=3,4 w=3,0.*--marks u=0,0 v=0,4 w=3,4 s=3,0"):
+        condense(grid(4, 5), CORNERS, identity=LATER)
+    for command in "audit grid:4x5", "trace grid:4x5", "draw grid:4x5 -o f.svg":
+        assert "--marks u=" in run(command, "--identity", LATER).err
+    for command in "audit grid:2x2 --all-marks", "fuzz --examples 2 -o f":
+        assert "alphabetical order" in run(command, "--identity", LATER).err
+    assert run("audit grid:4x5 --marks u=0,0 v=0,4 w=3,4 s=3,0 --identity", LATER).err == ""
+    assert run("audit grid:4x4 --marks 0,0 0,3 3,3 3,0 --identity", KUO.replace("ad", "da")).err == ""
+    assert "lacks 4 vertices" in run("audit grid:2x2 --identity", KUO.replace("abcd", "ab-cd")).err
+    assert "lacks" not in run("audit grid:2x2 --identity", KUO.replace("abcd", "a-b-c-d")).err
+
+
+def test_named_marks_on_the_command_line(run):
+    Path("g").write_text("u=0 v=1\nv=1 w=2\nw=2 s=3\ns=3 u=0\n")
+    assert run("audit g --json --marks u=0 v=1 w=2 s=3").json["marks"] == ["u=0", "v=1", "w=2", "s=3"]
+    assert run("audit g --json --marks b=v=1 a=u=0 c=w=2 d=s=3").json["marks"] == ["u=0", "v=1", "w=2", "s=3"]
+    assert "Name all of them" in run("audit grid:2x2 --marks a=0,0 0,1 1,1 1,0").err
+    assert "named twice" in run("audit grid:2x2 --marks a=0,0 a=0,1").err
+    assert "also removed" in run("audit grid:4x4 --marks a=0,0 b=0,3 c=3,3 d=3,0 --remove 0,3").err
+    assert run("audit grid:2x2 --certificate c --marks N=0,0 E=0,1 S=1,1 W=1,0").status == run("check c").status == 0

@@ -14,7 +14,7 @@ from bijection import condense, families
 from bijection.claims.theorems import THEOREMS
 from bijection.families.paper import claims as table
 from bijection.families.paper import misprints
-from bijection.families.paper.rows import Audited, Compared, Corresponding, Instance
+from bijection.families.paper.rows import Audited, Compared, Corresponding, Instance, Proved
 from bijection.graphs.host import Host
 from tests.support import crossing
 
@@ -133,9 +133,13 @@ NO_WEIGHTS = replace("diamonds.aztec", lambda real, n, weights: real(n))
 # which an audit alone would pass.
 BREAKAGES = {
     ("Theorem 2.1", "objects"): [misstate("alternating", right="ab|cd"), misstate("alternating", right="|abcd")],
+    ("Theorem 2.1, every plane graph", "shapes"): [misstate("alternating", right="ab|cd")],
     ("Theorem 2.3", "objects"): [misstate("adjacent", right="|abcd + ab|cd"), misstate("adjacent", right="ad|bc")],
+    ("Theorem 2.3, every plane graph", "shapes"): [misstate("adjacent", right="|abcd + ab|cd")],
     ("Theorem 2.4", "objects"): [misstate("surplus-one", right="a|bcd + d|abc")],
+    ("Theorem 2.4, every plane graph", "shapes"): [misstate("surplus-one", right="a|bcd + d|abc")],
     ("Theorem 2.5", "objects"): [misstate("surplus-two", left="ab|cd", right="ac|bd + ad|bc")],
+    ("Theorem 2.5, every plane graph", "shapes"): [misstate("surplus-two", right="ab|cd + ab|cd")],
     ("Corollary 2.2", "numbers"): [replace("probabilities.probability", lambda real, *args: 1 - real(*args))],
     ("Cassini's identity, n even", "objects"): [OTHER_LADDER, one_too_large(FIBONACCI_NUMBER, (8,))],
     ("Cassini's identity, n odd", "objects"): [OTHER_LADDER, one_too_large(FIBONACCI_NUMBER, (9,))],
@@ -173,9 +177,13 @@ BREAKAGES = {
         replace("grids.grid", lambda real, *shape: without_edge(real(*shape), (0, 0), (0, 1)))
     ],
     ("Theorem 5.1", "objects"): [add_weights, misstate("alternating", right="ab|cd + ab|cd")],
+    ("Theorem 5.1, every plane graph", "shapes"): [misstate("alternating", right="ab|cd")],
     ("Theorem 5.2", "objects"): [add_weights],
+    ("Theorem 5.2, every plane graph", "shapes"): [misstate("adjacent", right="|abcd + ab|cd")],
     ("Theorem 5.3", "objects"): [add_weights],
+    ("Theorem 5.3, every plane graph", "shapes"): [misstate("surplus-one", right="a|bcd + d|abc")],
     ("Theorem 5.4", "objects"): [add_weights],
+    ("Theorem 5.4, every plane graph", "shapes"): [misstate("surplus-two", right="ab|cd + ab|cd")],
     ("Theorem 5.5", "objects"): [NO_WEIGHTS, replace("diamonds.aztec", without_fixed_edge_weights)],
     ("Theorem 5.5, recurrence", "numbers"): [
         # Each order counts: at none of them is the sum 0, which a wrong factor would leave as it is.
@@ -246,7 +254,8 @@ BREAKAGES = {
 
 
 def checks_by_key():
-    return [((check.claim, "numbers" if isinstance(check, Compared) else "objects"), check) for check in table.checks()]
+    by = {Compared: "numbers", Proved: "shapes"}
+    return [((check.claim, by.get(type(check), "objects")), check) for check in table.checks()]
 
 
 def test_no_row_lacks_a_breakage():

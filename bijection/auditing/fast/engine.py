@@ -1,6 +1,7 @@
 """The fast audit. Each left pair goes to a right pair and comes back, so no two have one image.
 
 As the two sides also have the same size, that is a bijection, and none of it has to be stored.
+For an inequality it is enough that no two have one image.
 """
 
 from collections.abc import Iterator
@@ -60,14 +61,15 @@ class FastAudit:
         totals = tuple(self._total(i) for i in range(len(self.terms)))
         left_terms = len(self.identity.left.terms)
         left, right = totals[:left_terms], totals[left_terms:]
-        if self.identity.host.weighted:
+        if self.identity.host.weighted and self.identity.relation == "=":
             planned.append("total-weight")
         try:
             self._check_counts()
             self._check_pairs(Planner(self.identity, self.diagrams), progress)
             if "total-weight" in planned and not check_total_weights(left, right):
                 skipped.append("total-weight")
-            cycles = {k: pairs // 2**k for k, pairs in sorted(self.done.tally.items())}
+            if self.identity.left.size == self.identity.right.size:  # or else some H may have right pairs only
+                cycles = {k: pairs // 2**k for k, pairs in sorted(self.done.tally.items())}
         except Failure as failure:
             witness = failure.witness
             self.failed.append(witness.check)
@@ -95,7 +97,9 @@ class FastAudit:
 
     def _check_pairs(self, planner: Planner, progress: Progress | None) -> None:
         left, right = self.identity.left.size, self.identity.right.size
-        if left != right:  # then the larger side has a pair without a partner: look for it there
+        if not self.identity.compares(
+            left, right
+        ):  # then the larger side has a pair without a partner: look for it there
             self.failed.append("sizes")
             done = 0
             for outcome in self._outcomes(planner, planner.shards(RIGHT if right > left else LEFT)):

@@ -13,7 +13,7 @@ from bijection.dimers.subgraph import matchings
 from bijection.families.formulas import fibonacci_number as fib
 from bijection.families.grids import fibonacci, grid, pentomino
 from bijection.families.paper.counts import counted, listed_sum, times
-from bijection.families.paper.rows import Audited, Check, Compared, Instance
+from bijection.families.paper.rows import Audited, Check, Compared, Instance, Proved
 from bijection.families.probabilities import probability
 from bijection.graphs.host import Graph
 from bijection.graphs.rings import Weight
@@ -26,6 +26,7 @@ STATEMENTS = {
     "surplus-one": ([("b", "acd")], [("a", "bcd"), ("c", "abd")]),
     "surplus-two": ([("ac", "bd")], [("ab", "cd"), ("ad", "bc")]),
 }
+COLOURS = {"alternating": "bwbw", "adjacent": "bbww", "surplus-one": "bbbw", "surplus-two": "bbbb"}
 
 
 def section_2() -> list[Check]:
@@ -56,6 +57,7 @@ def four_marks(numbers: list[str], weighted: bool) -> list[Check]:
         if weighted:
             name += ", a variable on each edge"
         checks.append(Audited(f"Theorem {number}", theorem, partial(_marked, theorem, subject), {name: weighted}))
+        checks.append(Proved(f"Theorem {number}, every plane graph", theorem, COLOURS[theorem]))
     return checks
 
 

@@ -1,4 +1,4 @@
-"""A row of the table of claims, and the three kinds of check that arrive at one.
+"""A row of the table of claims, and the kinds of check that arrive at one.
 
 A check only says what to compute. Nothing is built until its `row` is called, and no result is kept, so each row can
 be computed alone.
@@ -10,6 +10,8 @@ from typing import Any, NamedTuple, TypeAlias
 from bijection.auditing.audit import audit
 from bijection.auditing.report import Report
 from bijection.claims.identity import Identity
+from bijection.claims.proving import decide
+from bijection.claims.theorems import THEOREMS
 from bijection.errors import InputError
 from bijection.graphs.rings import Weight
 from bijection.graphs.weights import written
@@ -22,8 +24,8 @@ MAX_SHOWN = 70  # characters of one value in a row's detail
 class Row(NamedTuple):
     claim: str
     instances: str
-    by: str  # "objects" or "numbers"
-    verdict: str  # "bijective", "agrees", "vacuous" or "refuted"
+    by: str  # "objects", "numbers" or "shapes"
+    verdict: str  # "bijective", "agrees", "proved", "vacuous" or "refuted"
     expected: str
     pairs: int = 0
     detail: str = ""
@@ -144,7 +146,20 @@ class Corresponding(NamedTuple):
         return comes_back and set(images.values()) == targets
 
 
-Check: TypeAlias = Audited | Compared | Corresponding
+class Proved(NamedTuple):
+    """A theorem on four marks, decided for every plane graph and all weights by the shapes of H."""
+
+    claim: str
+    theorem: str
+    colours: str
+
+    def row(self) -> Row:
+        proof = decide(THEOREMS[self.theorem].pattern(), self.colours)
+        instances = f"marks coloured {self.colours}; {len(proof.rows)} shapes of H"
+        return Row(self.claim, instances, "shapes", proof.verdict, "proved", detail="" if proof else proof.summary)
+
+
+Check: TypeAlias = Audited | Compared | Corresponding | Proved
 
 
 def _arguments(case: Case) -> tuple[Any, ...]:

@@ -24,7 +24,9 @@ function drawBar() {
     return [...(i ? ["+"] : []), html("span", { class: lit ? "term live" : "term", "aria-current": lit }, name, count)];
   });
   const total = (side) => chapter()[side].reduce((sum, { pairs }) => sum + Number(pairs?.replaceAll(",", "")), 0);
-  show("identity", terms(0), Math.abs(total("left") - total("right")) > 0 ? "≠" : "=", terms(1));
+  const excess = total("left") - total("right");
+  const sign = chapter().inequality ? (excess > 0 ? ">" : "≤") : (Math.abs(excess) > 0 ? "≠" : "=");
+  show("identity", terms(0), sign, terms(1));
   const above = (side) => {
     const terms = h.rows.filter((row) => row[side]).length, k = h.cycles.length;
     return terms && k > 20 ? `${terms > 1 ? `${terms} × ` : ""}2^${k}` : terms * 2 ** k;

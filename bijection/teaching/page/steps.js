@@ -93,7 +93,9 @@ const STEPS = [
     lit: swappedPaths,
     text: (h, { from }) =>
       `The new pair has the same H, so it has the same paths. Swap once more, and we are back at our pair of ${from.name}. ` +
-      "A rule that can be undone is a bijection: if it works for every H, the two sides are equal.",
+      (chapter().inequality
+        ? "So no two left pairs have the same image. If each has one, the left side is no larger than the right."
+        : "So no two pairs have the same image. If every pair of each side has one, the two sides are equal."),
   },
 ];
 
@@ -103,7 +105,8 @@ function feedback(h, { to, there }) {
   const why = facts ? ` The path from ${facts}.` : "";
   const admits = (term) => h.rows.some((row) => String(row[SIDES.indexOf(there)]?.term) === term);
   if (!to) {
-    return `${state.guess === "none" ? "Right" : "No"}: no term is left for this pair, and the proof fails here.${why}`;
+    const outcome = chapter().inequality && there === "left" ? "which the inequality allows" : "and the proof fails here";
+    return `${state.guess === "none" ? "Right" : "No"}: no term is left for this pair, ${outcome}.${why}`;
   }
   if (state.guess === String(to.term)) return `Right: ${to.name}.${why}`;
   if (admits(state.guess)) return "That term fits too, but another pair goes there. Terms that fit are matched in order.";

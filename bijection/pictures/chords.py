@@ -1,0 +1,109 @@
+"""A proof for every plane graph as a picture: each shape of H as a chord diagram, beside the terms that admit it."""
+
+import math
+
+from bijection.claims.patterns import Removals, term_name
+from bijection.claims.proof_text import scope
+from bijection.claims.proving import Proof
+from bijection.claims.shapes import ODD, Row, Shape, first_colour
+from bijection.graphs.drawing import Point
+from bijection.pictures.scene import BLUE, GREY, INK, ORANGE, PALE, WHITE, Dot, Line, Scene, Text, column, row, words
+from bijection.pictures.scene import Shape as Drawn
+
+MOST_ROWS = 42
+MOST_TERMS = 4  # of one side, in one row
+FONT = 0.3
+
+
+def proof_scene(proof: Proof) -> Scene:
+    """A refuted claim shows only the shape at which it fails."""
+    rows = [proof.breaking_row] if proof.breaking_row else list(proof.rows[:MOST_ROWS])
+    cells = [_cells(proof, one) for one in rows]
+    widths = [max(line[i].width for line in cells) for i in range(5)] if cells else []
+    lines = [
+        row([column([cell, Scene(width, 0, [])]) for cell, width in zip(line, widths, strict=True)]) for line in cells
+    ]
+    if len(proof.rows) > MOST_ROWS and proof:
+        lines.append(words(f"only the first {MOST_ROWS} of {len(proof.rows):,} shapes are shown", FONT, GREY))
+    claim = str(proof.pattern).replace("<=", "≤")
+    heading = [words(line, 1.15 * FONT) for line in _broken(claim)]
+    heading.append(words(f"for {scope(proof.pattern, proof.colours)}: {proof.verdict}", 0.85 * FONT))
+    key = words("an odd path is plain, and an even path has a dot in its middle", 0.8 * FONT, GREY)
+    return column([column(heading), *lines, _legend(), key] if cells else heading, 0.2)
+
+
+def _broken(claim: str) -> list[str]:
+    """A long claim in lines, of which only the first few are kept."""
+    lines = [""]
+    for term in claim.split(" + "):
+        if len(lines[-1]) > 70:
+            lines.append("")
+        lines[-1] += term if lines == [""] else f" + {term}"
+    return lines if len(lines) <= 6 else [*lines[:5], "…"]
+
+
+def _cells(proof: Proof, one: Row) -> list[Scene]:
+    """The shape, a gap, the left terms, how their number compares, and the right terms."""
+    left, right = len(one.left), len(one.right)
+    sign = "=" if left == right else "<" if left < right else ">"
+    return [
+        column([_diagram(proof, one.shape, None), words("H", FONT)]),
+        Scene(0.6, 0, []),
+        _terms(proof, one.shape, [proof.pattern.left[place] for place in one.left]),
+        words(f"{left} {sign} {right}", 1.3 * FONT, ORANGE if one.breaks(proof.pattern.relation) else INK),
+        _terms(proof, one.shape, [proof.pattern.right[place] for place in one.right]),
+    ]
+
+
+def _terms(proof: Proof, shape: Shape, terms: list[Removals]) -> Scene:
+    scenes = [column([_diagram(proof, shape, term), words(term_name(term), FONT)]) for term in terms[:MOST_TERMS]]
+    if len(terms) > MOST_TERMS:
+        scenes.append(words(f"and {len(terms) - MOST_TERMS} more", FONT, GREY))
+    return row(scenes or [words("no term", FONT, GREY)], 0.2)
+
+
+def _diagram(proof: Proof, shape: Shape, term: Removals | None) -> Scene:
+    """The marks round a circle, and the paths inside it. For a term, each half of a path has the colour of its end."""
+    letters = proof.pattern.letters
+    radius = max(0.85, 0.18 * len(letters))
+    centre = radius + 0.35
+
+    def on_circle(turn: float) -> Point:
+        angle = 2 * math.pi * turn - 3 * math.pi / 4
+        return centre + radius * math.cos(angle), centre + radius * math.sin(angle)
+
+    point_of = {letter: on_circle(i / len(letters)) for i, letter in enumerate(letters)}
+    drawn: list[Drawn] = [Line([on_circle(i / 48) for i in range(49)], PALE, 0.03)]
+    for chord, length in zip(shape.chords, shape.lengths, strict=True):
+        curve = _curve(point_of[chord[0]], point_of[chord[1]], centre)
+        middle = len(curve) // 2
+        colours = [INK, INK]
+        if term is not None:
+            colours = [BLUE, ORANGE] if first_colour(term, chord, length) == "first" else [ORANGE, BLUE]
+        pieces = [curve] if length == ODD else [curve[: middle + 1], curve[middle:]]
+        drawn += [Line(piece, colour, 0.07, colour == ORANGE) for piece, colour in zip(pieces, colours, strict=False)]
+        if length != ODD:
+            drawn.append(Dot(curve[middle], 0.07, INK))
+    for i, letter in enumerate(letters):
+        fill, ink = (PALE, INK) if proof.colours is None else (INK, WHITE) if proof.colours[i] == "b" else (WHITE, INK)
+        drawn += [Dot(point_of[letter], 0.2, fill), Text(point_of[letter], letter, 0.28 / len(letter) ** 0.5, ink)]
+    return Scene(2 * centre, 2 * centre, drawn)
+
+
+def _curve(start: Point, end: Point, centre: float) -> list[Point]:
+    """A chord that bends towards the centre, so that it stands clear of the rim: a quadratic Bézier curve."""
+    control = [centre + 0.55 * ((a + b) / 2 - centre) for a, b in zip(start, end, strict=True)]
+    points = []
+    for step in range(13):
+        t = step / 12
+        x, y = ((1 - t) ** 2 * a + 2 * t * (1 - t) * c + t**2 * b for a, c, b in zip(start, control, end, strict=True))
+        points.append((x, y))
+    return points
+
+
+def _legend() -> Scene:
+    keys = []
+    for name, colour in ("first matching", BLUE), ("second matching", ORANGE):
+        sample = Scene(0.8, 0.4, [Line([(0, 0.2), (0.8, 0.2)], colour, 0.07, colour == ORANGE)])
+        keys.append(row([sample, words(name, 0.85 * FONT)]))
+    return row(keys, 0.4)

@@ -1,0 +1,249 @@
+"""`prove` against audits and brute force, and `discover` against the published dimensions."""
+
+import json
+import shlex
+import subprocess
+import sys
+from itertools import product
+from string import ascii_lowercase
+
+import networkx as nx
+import pytest
+import sympy
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from bijection import InputError, TooLargeError, audit, condense, discover, draw, prove
+from bijection.claims import discovery, shapes
+from bijection.claims.notation import parse
+from bijection.claims.patterns import Pattern
+from bijection.families import grid
+from bijection.graphs.faces import on_a_face
+from bijection.strategies import identities
+from tests import naive
+from tests.support import KUO, ROOT, SAME_COUNTS
+
+LATER = "M(G-{u,s}) M(G-{v,w}) = M(G) M(G-{u,v,w,s}) + M(G-{u,w}) M(G-{v,s})"
+
+
+@st.composite
+def claims(draw):
+    """Any claim on up to seven marks, some of which both factors or neither may lack. Many are true."""
+    letters = tuple(ascii_lowercase[: draw(st.integers(1, 7))])
+    times = {letter: draw(st.sampled_from([1, 1, 1, 1, 1, 2, 0])) for letter in letters}
+
+    def term(in_first):
+        lacked = [
+            {x for x in letters if times[x] == 2 or (times[x] == 1 and (x in in_first) == which)} for which in (1, 0)
+        ]
+        return tuple(tuple(sorted(part)) for part in lacked)
+
+    side = st.lists(st.sets(st.sampled_from(letters)).map(term), min_size=1, max_size=3).map(tuple)
+    pattern = Pattern(letters, draw(side), draw(side), draw(st.sampled_from(["=", "<="])))
+    colours = draw(st.none() | st.text("bw", min_size=len(letters), max_size=len(letters)))
+    return str(pattern), colours, letters
+
+
+@settings(max_examples=400)
+@given(claims())
+def test_each_counterexample_meets_the_hypothesis_and_fails_by_brute_force(claim):
+    text, colours, letters = claim
+    proof = prove(text, colours, order=letters)
+    example = proof.counterexample
+    assert (example is None) == bool(proof) == (proof.verdict != "refuted")
+    if example:
+        graph = example.graph
+        assert nx.is_tree(graph)
+        assert example.marks == letters
+        assert len(letters) < 3 or on_a_face(example.host, example.host.numbers(letters))
+        colour = nx.bipartite.color(graph)
+        assert (
+            colours is None or len({(colour[x] == 1) == (c == "b") for x, c in zip(letters, colours, strict=True)}) == 1
+        )
+        left, right = (len(naive.pairs(graph, side)) for side in (example.left, example.right))
+        assert left > right or (left < right and "<" not in text)
+        assert audit(example).verdict == "refuted"
+
+
+TRUE = [
+    *((text, None) for text in discover(6) + discover(6, odd=True)),
+    *((text, "alternating") for text in discover(6, "bwbwbw")),
+    *((text, "adjacent") for text in discover(6, "bbwwbb")),
+    ("M(G-abc) M(G-def) <= M(G-ace) M(G-bdf)", "surplus-two"),
+]
+
+
+@settings(max_examples=150)
+@given(st.sampled_from(TRUE), st.data())
+def test_a_true_claim_is_never_refuted_on_a_random_plane_graph(claim, data):
+    text, theorem = claim
+    assert audit(data.draw(identities(theorem, identity=text, max_vertices=16)))
+
+
+@settings(max_examples=300)
+@given(claims(), st.data())
+def test_what_is_proved_holds_and_what_is_vacuous_is_empty(claim, data):
+    text, _, _ = claim
+    identity = data.draw(identities(identity=text, min_vertices=0, max_vertices=14))
+    colours = None
+    if nx.is_bipartite(identity.graph) and identity.marks:
+        colour = nx.bipartite.color(identity.graph)
+        colours = "".join("bw"[colour[mark]] for mark in identity.marks)
+    verdict = prove(text, colours).verdict
+    allowed = {"proved": ["bijective", "injective", "vacuous"], "vacuous": ["vacuous"]}
+    assert verdict == "refuted" or audit(identity).verdict in allowed[verdict]
+
+
+@settings(max_examples=100)
+@given(claims())
+def test_the_colourings_are_those_under_which_it_is_proved(claim):
+    text, _, letters = claim
+    proof = prove(text, order=letters)
+    if not proof:
+        first, second = parse(text).left[0]
+        ends = [x for x in letters if (x in first) != (x in second)]
+        choices = ["bw" if x in ends[1:] else "b" for x in letters]
+        wanted = [c for c in map("".join, product(*choices)) if prove(text, c, order=letters).verdict == "proved"]
+        assert proof.colourings == wanted[:32]
+
+
+def test_theorem_2_1_has_the_papers_two_rows():
+    text = str(prove(KUO, "BWBW"))
+    assert "a–b odd, c–d odd   M(G) M(G-abcd)             M(G-ab) M(G-cd)\n" in text
+    assert "a–d odd, b–c odd   M(G) M(G-abcd)             M(G-ad) M(G-bc)\n" in text
+    assert "a, c black and\nb, d white" in text
+
+
+def test_it_uses_the_rule_of_the_proof(monkeypatch):
+    from bijection.condensation import repartition
+
+    assert shapes.colour_at_start is repartition.colour_at_start
+    monkeypatch.setattr(
+        shapes, "colour_at_start", lambda start, end, length, first, second: "first" if length == 1 else None
+    )
+    assert prove(KUO, "bwbw").verdict == "refuted"
+
+
+@pytest.mark.parametrize("text", [KUO, "M(G)^2 = 2 M(G)^2", r"M(G-\{\alpha,b',1\}) M(G-1) <= M(G-1α) M(G-1b')"])
+def test_the_printed_command_refutes_it(run, text):
+    result = run("prove --json --", text)
+    command = result.json["witness"]["command"].replace("| bijection", f"| {shlex.quote(sys.executable)} -m bijection")
+    done = subprocess.run(f"{command} --json", shell=True, capture_output=True, text=True, cwd=ROOT)
+    assert (result.status, done.returncode) == (1, 1)
+    report = json.loads(done.stdout)
+    assert [sum(t["pairs"] for t in report[side]) for side in ("left", "right")] == [
+        result.json["witness"][side] for side in ("left", "right")
+    ]
+
+
+def test_the_order_of_the_marks(run):
+    with pytest.warns(UserWarning, match="--order u v w s"):
+        assert prove(LATER, "bbww").verdict == "refuted"
+    assert prove(LATER, "bbww", order="uvws").verdict == prove(LATER, "bbww", order="u v w s").verdict == "proved"
+    assert "--order u v w s" in run("prove --colours bbww --", LATER).err
+    assert run("prove", LATER, "--order", *"uvws", "--colours", "bbww").status == 0
+
+
+def test_vacuous_claims():
+    assert prove("M(G-a) M(G-bc) = M(G-b) M(G-ac) + M(G) M(G-abc)").verdict == "vacuous"
+    assert "more of one colour" in prove(KUO, "bbbw").summary
+
+
+def test_refusals():
+    many = [f"a{i}" for i in range(40)]
+    huge = f"M(G) M(G-{','.join(many)}) = M(G-{','.join(many)}) M(G)"
+    for attempt, error, words in [
+        (lambda: prove(KUO, "bwb"), InputError, "4 marks .* but 3"),
+        (lambda: prove(KUO, "bwb", order="abcd"), InputError, "4 marks, but 3 colours"),
+        (lambda: prove(KUO, "rgrg"), InputError, "no colours"),
+        (lambda: prove(KUO, order="abc"), InputError, "Give d too"),
+        (lambda: prove(KUO, order="abcda"), InputError, "twice"),
+        (lambda: prove(KUO, order={"a"}), InputError, "no order"),
+        (lambda: prove(huge), TooLargeError, "1,024 terms on 16 marks"),
+        (lambda: discover(5), InputError, "even number"),
+        (lambda: discover(14), TooLargeError, "limit is 12"),
+        (lambda: discover(4, "bwb"), InputError, "3 colours"),
+        (lambda: discover(4, "bwbw", odd=True), InputError, "not both"),
+    ]:
+        with pytest.raises(error, match=words):
+            attempt()
+
+
+def test_the_stated_limits_are_the_real_ones():
+    for marks, terms in (16, 1024), (18, 308), (20, 89), (22, 25):
+        steps = shapes.count_diagrams(marks) * terms
+        assert steps <= shapes.MAX_PROOF_STEPS
+        assert marks == 16 or steps + shapes.count_diagrams(marks) > shapes.MAX_PROOF_STEPS
+
+
+def test_sixteen_marks():
+    letters = ascii_lowercase[:16]
+    terms = [f"M(G-a{x}) M(G-{letters[1:].replace(x, '')})" for x in letters[1::2]]
+    assert prove(f"M(G) M(G-{letters}) = {' + '.join(terms)}").colourings == ["bw" * 8]
+
+
+@pytest.mark.parametrize(
+    ("marks", "bipartite", "general"), [(0, 0, 0), (2, 0, 0), (4, 1, 1), (6, 5, 6), (8, 21, 29), (10, 84, 130)]
+)
+def test_the_dimensions(marks, bipartite, general):
+    for colours in "bw" * (marks // 2), "b" * marks, ("bbw" * 4)[:marks]:
+        found = discover(marks, colours)
+        assert len(found) == bipartite
+        assert all(text.count("M(") == marks + 2 for text in found)
+    for odd in False, True:
+        found = discover(marks, odd=odd)
+        assert len(found) == general
+        assert all(text.count("M(") == 2 * marks for text in found)
+
+
+@pytest.mark.parametrize("options", [{}, {"odd": True}, {"colours": "bbwbwwwb"}])
+def test_a_basis_is_true_and_independent(options):
+    texts = discover(8, **options)
+    assert {prove(text, options.get("colours")).verdict for text in texts} == {"proved"}
+    patterns = list(map(parse, texts))
+    terms = sorted({term for p in patterns for term in p.left + p.right})
+    assert sympy.Matrix([[p.left.count(t) - p.right.count(t) for t in terms] for p in patterns]).rank() == len(texts)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "words"),
+    [(lambda relations: relations[:2], "2 independent"), (lambda relations: [{0: 1, 1: -1}], "no identity")],
+)
+def test_a_wrong_basis_is_caught(monkeypatch, spoil, words):
+    honest = discovery._exchanges
+    monkeypatch.setattr(discovery, "_exchanges", lambda *arguments: spoil(list(honest(*arguments))))
+    with pytest.raises(RuntimeError, match=words):
+        discover(6)
+
+
+def test_the_commands(run):
+    assert run("discover 4 --colours bwbw").out == KUO + "\n"
+    assert run("discover 6 --odd --json").json["dimension"] == 6
+    result = run("prove --colours bwbw -o proof.tikz --json --", KUO)
+    assert (result.status, len(result.json["shapes"]), result.json["witness"]) == (0, 2, None)
+    assert run("prove", "-M(G-a)M(G-b)+M(G-b)M(G-a)=0").status == 0
+
+
+def test_the_figure_has_a_diagram_for_each_shape_and_admitting_term():
+    assert draw(prove(KUO, "bwbw")).svg().count(">a<") == 2 * 3
+    assert "no term" in draw(prove(KUO)).svg()
+    assert "vacuous" in prove(KUO, "bbbw")._repr_svg_()
+    assert "only the first 42" in draw(prove(discover(8)[0])).svg()
+
+
+def test_an_audit_says_what_holds_in_general():
+    def general(text, graph, marks=None):
+        report = audit(condense(graph, marks, identity=text))
+        assert report
+        assert report.in_general.summary[:30] in str(report)
+        return report.to_json()["in_general"]
+
+    lucky = general("M(G) M(G-abcd) = M(G-ab) M(G-cd)", nx.path_graph(4), [0, 1, 2, 3])
+    assert (lucky["verdict"], lucky["colours"], "not true in general" in lucky["summary"]) == ("refuted", "bwbw", True)
+    assert [general(KUO, grid(4, 4))[key] for key in ("verdict", "colours")] == ["proved", "bwbw"]
+    assert [general(discover(4)[0], grid(4, 4))[key] for key in ("verdict", "colours")] == ["proved", None]
+    shuffled = general("M(G) M(G-abcd) = M(G-ac) M(G-bd) + M(G-ad) M(G-bc)", nx.cycle_graph(6), [0, 2, 1, 3])
+    assert (shuffled["verdict"], shuffled["order"] in ([*"acbd"], [*"adbc"])) == ("proved", True)
+    assert (
+        audit(condense(grid(4, 4))).in_general is audit(condense(grid(4, 4), identity=SAME_COUNTS)).in_general is None
+    )
