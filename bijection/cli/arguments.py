@@ -81,6 +81,8 @@ def _parser() -> ArgumentParser:
     command("discover", "list a basis of all the identities on N marks", _discover, _json)
     command("trace", "follow one pair through the proof", _subject, _marks, _pair, _json)
     command("info", "say what was read: sizes, matchings, colours and faces", _subject, _json)
+    count = command("count", "sum the weights of the matchings, without listing them", _subject, _json)
+    count.add_argument("--factor", action="store_true", help="also print the result as a product of its factors")
     command("draw", "write a figure", _subject, _marks, _pair, _maps, _draw)
     explore = command("explore", "write a page on which to work the proof; with no SUBJECT, the whole lesson", _marks)
     _subject(explore, optional=True)

@@ -63,9 +63,7 @@ def _connect(address: str, stack: ExitStack) -> Client:
         import distributed
     except ImportError:
         raise InputError("--scheduler needs the extra `cluster`: pip install distributed") from None
-    for name in "distributed", "tornado", "asyncio":  # these log a lost connection with pages of tracebacks
-        logger = logging.getLogger(name)
-        logger.handlers, logger.propagate = [logging.NullHandler()], False
+    logging.disable(logging.CRITICAL)  # Dask logs a lost connection with pages of tracebacks
     try:
         return stack.enter_context(distributed.Client(address, timeout=10))
     except (OSError, ValueError) as error:

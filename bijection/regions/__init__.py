@@ -1,0 +1,1 @@
+"""Regions of a lattice, and the recurrences of a family of regions."""
