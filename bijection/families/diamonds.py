@@ -15,7 +15,7 @@ from bijection.claims.condense import condense
 from bijection.claims.identity import Identity
 from bijection.documentation import short_signature
 from bijection.errors import InputError
-from bijection.families.regions import StripTests, strip_identity
+from bijection.families.strips import StripTests, strip_identity
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.labels import quoted
 from bijection.graphs.parameters import within

@@ -12,7 +12,7 @@ from typing import TypeAlias
 import networkx as nx
 
 from bijection.claims.identity import Identity
-from bijection.families.regions import StripTests, strip_identity
+from bijection.families.strips import StripTests, strip_identity
 from bijection.graphs.drawing import Point
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.parameters import within
