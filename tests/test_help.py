@@ -10,11 +10,12 @@ from importlib import metadata
 import pytest
 
 import bijection
-from bijection import audit, condense, families, strategies, superimpose
+from bijection import audit, condense, families, regions, strategies, superimpose
 from tests.support import ROOT, need
 
 REFERENCE = (ROOT / "docs" / "reference.md").read_text("utf-8")
-PUBLIC = {name: getattr(module, name) for module in (bijection, families, strategies) for name in module.__all__}
+MODULES = (bijection, families, regions, strategies)
+PUBLIC = {name: getattr(module, name) for module in MODULES for name in module.__all__}
 
 
 def table(heading):

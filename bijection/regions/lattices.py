@@ -1,0 +1,147 @@
+"""The square and the triangular lattice, in one system of coordinates.
+
+A cell is (row, column), with rows counted downward. A square has four neighbours. A triangle is joined to the two
+beside it in its row, and to the one across its level side. It points up if row + column is even.
+
+A lattice point is (row, column) too. It is the top left corner of the square of that name, or the tip of the triangle
+of that name that points up. So a column of the triangular lattice is half a side wide.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from typing import ClassVar, TypeAlias
+
+import networkx as nx
+
+from bijection.graphs.drawing import Point
+from bijection.graphs.host import Graph
+
+Cell: TypeAlias = tuple[int, int]
+Corner: TypeAlias = tuple[int, int]  # a lattice point
+Step: TypeAlias = tuple[int, int]  # (down, across), from one lattice point to another
+
+TRIANGLE_HEIGHT = 3**0.5 / 2
+
+
+class Lattice(ABC):
+    """One of the two lattices.
+
+    Attributes:
+        name: What its cells are called.
+        steps: The unit step in each direction, anticlockwise from east.
+        staircases: The directions that are two steps, in the order that has the corner between them on the right.
+        sides: How many sides a cell has.
+        ring: How many cells lie round a lattice point.
+    """
+
+    name: ClassVar[str]
+    steps: ClassVar[Mapping[str, Step]]
+    staircases: ClassVar[Mapping[str, tuple[str, str]]]
+    sides: ClassVar[int]
+    ring: ClassVar[int]
+
+    @abstractmethod
+    def neighbours(self, cell: Cell) -> list[Cell]:
+        """The cells that share a side with it."""
+
+    @abstractmethod
+    def is_corner(self, row: int, column: int) -> bool:
+        """Whether that is a lattice point. A shift by it then takes each cell to one of the same shape."""
+
+    @abstractmethod
+    def corners(self, cell: Cell) -> list[Corner]:
+        """Its corners, anticlockwise from the left one of the lowest."""
+
+    @abstractmethod
+    def drawn(self, corner: Corner) -> Point:
+        """Where a lattice point is in a picture, in which y runs upward and a side has length 1."""
+
+    def outline(self, cell: Cell) -> list[Point]:
+        return [self.drawn(corner) for corner in self.corners(cell)]
+
+    def centre(self, cell: Cell) -> Point:
+        outline = self.outline(cell)
+        return sum(x for x, _ in outline) / self.sides, sum(y for _, y in outline) / self.sides
+
+    def graph(self, cells: Iterable[Cell]) -> Graph:
+        """The cells row by row, each with its centre as `pos`, and joined to its neighbours."""
+        graph: Graph = nx.Graph()
+        for cell in sorted(cells):
+            graph.add_node(cell, pos=self.centre(cell))
+        for cell in graph:
+            graph.add_edges_from((cell, other) for other in self.neighbours(cell) if other > cell and other in graph)
+        return graph
+
+
+class Squares(Lattice):
+    name = "squares"
+    steps: ClassVar = {"E": (0, 1), "N": (-1, 0), "W": (0, -1), "S": (1, 0)}
+    staircases: ClassVar = {"NE": ("E", "N"), "NW": ("N", "W"), "SW": ("W", "S"), "SE": ("S", "E")}
+    sides = 4
+    ring = 4
+
+    def neighbours(self, cell: Cell) -> list[Cell]:
+        row, column = cell
+        return [(row, column + 1), (row + 1, column), (row, column - 1), (row - 1, column)]
+
+    def is_corner(self, row: int, column: int) -> bool:
+        return True
+
+    def corners(self, cell: Cell) -> list[Corner]:
+        row, column = cell
+        return [(row + 1, column), (row + 1, column + 1), (row, column + 1), (row, column)]
+
+    def drawn(self, corner: Corner) -> Point:
+        row, column = corner
+        return column - 0.5, 0.5 - row
+
+    def centre(self, cell: Cell) -> Point:
+        row, column = cell
+        return column, -row
+
+
+class Triangles(Lattice):
+    name = "triangles"
+    steps: ClassVar = {"E": (0, 2), "NE": (-1, 1), "NW": (-1, -1), "W": (0, -2), "SW": (1, -1), "SE": (1, 1)}
+    staircases: ClassVar = {}
+    sides = 3
+    ring = 6
+
+    def neighbours(self, cell: Cell) -> list[Cell]:
+        row, column = cell
+        other_row = row + 1 if points_up(cell) else row - 1
+        return [(row, column + 1), (other_row, column), (row, column - 1)]
+
+    def is_corner(self, row: int, column: int) -> bool:
+        return (row + column) % 2 == 0
+
+    def corners(self, cell: Cell) -> list[Corner]:
+        row, column = cell
+        if points_up(cell):
+            return [(row + 1, column - 1), (row + 1, column + 1), (row, column)]
+        return [(row + 1, column), (row, column + 1), (row, column - 1)]
+
+    def drawn(self, corner: Corner) -> Point:
+        row, column = corner
+        return column / 2, -row * TRIANGLE_HEIGHT
+
+
+SQUARES = Squares()
+TRIANGLES = Triangles()
+
+
+def points_up(triangle: Cell) -> bool:
+    return sum(triangle) % 2 == 0
+
+
+def moved(place: tuple[int, int], step: Step, times: int = 1) -> tuple[int, int]:
+    """A cell or a lattice point, after some steps."""
+    return place[0] + times * step[0], place[1] + times * step[1]
+
+
+def shift_to_top_left(lattice: Lattice, cells: Iterable[Cell]) -> Step:
+    """The shift after which the first row is 0, and the first column 0, or 1 where triangles would turn over."""
+    cells = list(cells)
+    down = -min((row for row, _ in cells), default=0)
+    across = -min((column for _, column in cells), default=0)
+    return (down, across) if lattice.is_corner(down, across) else (down, across + 1)
