@@ -1,16 +1,20 @@
 """The geometry that all pictures of one graph share: its points, and its cells if it is the dual of a tiled region."""
 
+import cmath
 import math
 from collections.abc import Mapping, Sequence
 
 from bijection.graphs.drawing import Point
 from bijection.graphs.host import Host
 from bijection.pictures.layout import layout, unit_length
+from bijection.regions.unfolding import unfold
 
 MARGIN = 0.75
 
 _DIGITS = 6  # lengths that agree to this many decimal places count as equal
-_SQUARE = [(-1, -1), (1, -1), (1, 1), (-1, 1)]
+_TOLERANCE = 0.02  # of an edge's length, since a file may round the coordinates of a lattice
+_SQUARE = [-0.5 - 0.5j, 0.5 - 0.5j, 0.5 + 0.5j, -0.5 + 0.5j]
+_THIRDS = [cmath.rect(1, k * math.tau / 3) for k in range(3)]
 
 
 class Board:
@@ -26,9 +30,8 @@ class Board:
 
     def __init__(self, host: Host, marks: Sequence[int] = ()) -> None:
         self.host = host
-        points = layout(host, marks)
+        points, cells = _points_and_cells(host, marks)
         unit = unit_length(host, points)
-        cells = _cells(host, points)
         margin = MARGIN / 2 if cells else MARGIN
         to_enclose = _points_to_enclose(points, cells)
         min_x = min(x for x, _ in to_enclose)
@@ -64,7 +67,7 @@ class Board:
         """0 for an edge that is about level, 1 for one that falls or is upright, 2 for one that rises."""
         ux, uy = self.points[u]
         vx, vy = self.points[v]
-        degrees = math.degrees(math.atan2(vy - uy, vx - ux))
+        degrees = round(math.degrees(math.atan2(vy - uy, vx - ux)), _DIGITS)
         # The three sectors start at -15 degrees, so that no multiple of 30 is on a border, where rounding would decide.
         return int((degrees + 15) % 180 // 60)
 
@@ -78,21 +81,39 @@ def _points_to_enclose(points: list[Point], cells: list[list[Point]] | None) -> 
     return points + [corner for cell in cells for corner in cell]
 
 
+def _points_and_cells(host: Host, marks: Sequence[int]) -> tuple[list[Point], list[list[Point]] | None]:
+    """The graph's own drawing, or else its place in a lattice, or else any layout."""
+    if host.drawing:
+        return host.drawing.points, _cells(host, host.drawing.points)
+    unfolding = unfold(host)
+    if unfolding is None:
+        return layout(host, marks), None
+    lattice, cells = unfolding
+    return [lattice.centre(cell) for cell in cells], [lattice.outline(cell) for cell in cells]
+
+
 def _cells(host: Host, points: list[Point]) -> list[list[Point]] | None:
-    """The vertices' `cell` attributes, or unit squares if the graph is drawn on the square lattice."""
-    if not host.drawing or not host.ends:
-        return None
+    """The vertices' `cell` attributes, or squares or triangles if the graph is drawn on their lattice, at any tilt."""
     attributes: Mapping[object, object] = dict(host.graph.nodes(data="cell"))
     if all(isinstance(cell, list) for cell in attributes.values()):
         return [host.graph.nodes[v]["cell"] for v in host.vertices]
-    side = unit_length(host, points)
-    if not all(_is_lattice_step(points[u], points[v], side) for u, v in host.ends):
+    if not host.ends:
         return None
-    return [[(x + i * side / 2, y + j * side / 2) for i, j in _SQUARE] for x, y in points]
+    centres = [complex(x, y) for x, y in points]
+    edges_at = [[centres[w] - centres[v] for w in neighbours] for v, neighbours in enumerate(host.incident)]
+    some_edge = next(edges[0] for edges in edges_at if edges)
+    if all(_is_turned(edge, some_edge, 4) for edges in edges_at for edge in edges):
+        side = max((some_edge * turn for turn in (1, 1j, -1, -1j)), key=lambda edge: edge.real)
+        corners = [[centre + side * corner for corner in _SQUARE] for centre in centres]
+    elif all(_is_turned(edge, some_edge, 6) and _is_turned(edge, edges[0], 3) for edges in edges_at for edge in edges):
+        # A triangle has a corner opposite each neighbour, and as far away. A lone one may point either way.
+        first_edges = [edges[0] if edges else some_edge for edges in edges_at]
+        corners = [[centres[v] - edge * turn for turn in _THIRDS] for v, edge in enumerate(first_edges)]
+    else:
+        return None
+    return [[(corner.real, corner.imag) for corner in cell] for cell in corners]
 
 
-def _is_lattice_step(start: Point, end: Point, side: float) -> bool:
-    """Whether the segment is level or upright, and as long as the side."""
-    across = round(abs(start[0] - end[0]) / side, _DIGITS)
-    up = round(abs(start[1] - end[1]) / side, _DIGITS)
-    return (across, up) in ((1, 0), (0, 1))
+def _is_turned(edge: complex, other: complex, n: int) -> bool:
+    """Whether the edge is the other one, turned by a multiple of 1/n of a full turn."""
+    return any(abs(edge - other * cmath.rect(1, k * math.tau / n)) < _TOLERANCE * abs(other) for k in range(n))

@@ -1,4 +1,4 @@
-"""Pictures in characters, for graphs that are drawn on the square lattice."""
+"""Pictures in characters, for regions of squares or triangles. Triangles stand in rows, like bricks in a wall."""
 
 from collections.abc import Mapping, Sequence
 from itertools import zip_longest
@@ -7,6 +7,8 @@ from math import dist
 from bijection.graphs.drawing import positions
 from bijection.graphs.host import Host
 from bijection.graphs.labels import Edge, Vertex
+from bijection.regions.lattices import TRIANGLES
+from bijection.regions.unfolding import unfold
 
 Picture = list[str]
 
@@ -34,16 +36,11 @@ class Lattice:
 
     @classmethod
     def of(cls, host: Host, letters: Mapping[Vertex, str]) -> "Lattice | None":
-        """None unless the graph is small and each of its edges is a unit step across or down."""
-        points = positions(host.graph)
-        if not points or not all(x.is_integer() and y.is_integer() for x, y in points):
+        """None unless the graph is small, and is a region of a lattice."""
+        if len(host.vertices) > MAX_SIDE**2:
             return None
-        left = min(x for x, _ in points)
-        top = max(y for _, y in points)
-        cells = [(int(top - y), int(x - left)) for x, y in points]
-        if any(max(cell) >= MAX_SIDE for cell in cells):
-            return None
-        if any(dist(cells[u], cells[v]) != 1 for u, v in host.ends):
+        cells = _own_cells(host) or _unfolded_cells(host)
+        if not cells or any(max(cell) >= MAX_SIDE for cell in cells):
             return None
         return cls(host, cells, letters)
 
@@ -63,6 +60,25 @@ class Lattice:
                 else:
                     sheet[2 * row + 1][4 * column] = down
         return ["".join(line) for line in sheet]
+
+
+def _own_cells(host: Host) -> list[tuple[int, int]] | None:
+    """The graph's positions, if each of its edges is a unit step across or down."""
+    points = positions(host.graph)
+    if not points or not all(x.is_integer() and y.is_integer() for x, y in points):
+        return None
+    left = min(x for x, _ in points)
+    top = max(y for _, y in points)
+    cells = [(int(top - y), int(x - left)) for x, y in points]
+    return cells if all(dist(cells[u], cells[v]) == 1 for u, v in host.ends) else None
+
+
+def _unfolded_cells(host: Host) -> list[tuple[int, int]] | None:
+    """Only triangles may stand in for the graph's own drawing, since their true places are not on a sheet's grid."""
+    unfolding = unfold(host)
+    if unfolding is None or (host.drawing and unfolding.lattice is not TRIANGLES):
+        return None
+    return unfolding.cells
 
 
 def side_by_side(pictures: Mapping[str, Picture], width: int = 100) -> Picture:
