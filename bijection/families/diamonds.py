@@ -9,8 +9,6 @@ from collections.abc import Callable, Mapping
 from itertools import product
 from typing import TypeAlias
 
-import networkx as nx
-
 from bijection.claims.condense import condense
 from bijection.claims.identity import Identity
 from bijection.documentation import short_signature
@@ -19,6 +17,7 @@ from bijection.families.strips import StripTests, strip_identity
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.labels import quoted
 from bijection.graphs.parameters import within
+from bijection.regions.lattices import SQUARES
 
 Cell: TypeAlias = tuple[int, int]  # upright: (row, column)
 Turned: TypeAlias = tuple[int, int]  # (i, j)
@@ -48,14 +47,7 @@ def aztec_graph(n: int, width: int, weights: Weights | None = None) -> Graph:
     within("N", n, 1)
     check_order(2 * n * width + n + width)
     points = product(range(2 * n + 1), range(2 * width + 1))
-    cells = sorted(upright(i, j, n) for i, j in points if (i + j) % 2 == 1)
-    graph: Graph = nx.Graph()
-    for row, column in cells:
-        graph.add_node((row, column), pos=(column, -row))
-    for row, column in cells:
-        for neighbour in (row, column + 1), (row + 1, column):
-            if neighbour in graph:
-                graph.add_edge((row, column), neighbour)
+    graph = SQUARES.graph(upright(i, j, n) for i, j in points if (i + j) % 2 == 1)
     if weights is not None:
         _set_weights(graph, weights)
     return graph

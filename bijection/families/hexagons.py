@@ -17,6 +17,7 @@ from bijection.graphs.drawing import Point
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.parameters import within
 from bijection.graphs.weights import exact
+from bijection.regions.lattices import TRIANGLE_HEIGHT
 
 Triangle: TypeAlias = tuple[int, int, int]
 Bounds: TypeAlias = tuple[range, range, range]
@@ -29,7 +30,6 @@ Z_LOW, Z_HIGH = (Z_AXIS, 0), (Z_AXIS, -1)
 
 # From a triangle to its three corners, which are the points with sum 0, by the sum of the triangle.
 CORNER_STEPS = {-1: [(1, 0, 0), (0, 1, 0), (0, 0, 1)], -2: [(0, 1, 1), (1, 0, 1), (1, 1, 0)]}
-TRIANGLE_HEIGHT = 3**0.5 / 2
 
 
 def hexagon_bounds(r: int, s: int, t: int) -> Bounds:
