@@ -67,7 +67,7 @@ class Board:
         """0 for an edge that is about level, 1 for one that falls or is upright, 2 for one that rises."""
         ux, uy = self.points[u]
         vx, vy = self.points[v]
-        degrees = round(math.degrees(math.atan2(vy - uy, vx - ux)), _DIGITS)
+        degrees = math.degrees(math.atan2(vy - uy, vx - ux))
         # The three sectors start at -15 degrees, so that no multiple of 30 is on a border, where rounding would decide.
         return int((degrees + 15) % 180 // 60)
 
