@@ -34,6 +34,8 @@ if TYPE_CHECKING:
     from bijection.formats.reading import read_all as read_all
     from bijection.pictures.figures import Figure as Figure
     from bijection.pictures.figures import draw as draw
+    from bijection.regions.finding import recurrences as recurrences
+    from bijection.regions.recurrence import Recurrence as Recurrence
     from bijection.teaching.explore import explore as explore
 else:
     _HOMES = {
@@ -51,6 +53,8 @@ else:
         "formats.reading": ["read", "read_all"],
         "dimers.subgraph": ["matchings"],
         "pictures.figures": ["Figure", "draw"],
+        "regions.finding": ["recurrences"],
+        "regions.recurrence": ["Recurrence"],
         "teaching.explore": ["explore"],
     }
     __all__ = sorted(name for names in _HOMES.values() for name in names)
