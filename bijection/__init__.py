@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from bijection.condensation.superposition import Superposition as Superposition
     from bijection.condensation.superposition import superimpose as superimpose
     from bijection.dimers.subgraph import matchings as matchings
+    from bijection.dimers.sums import count as count
     from bijection.errors import BijectionError as BijectionError
     from bijection.errors import InputError as InputError
     from bijection.errors import MarksError as MarksError
@@ -52,6 +53,7 @@ else:
         "errors": ["BijectionError", "InputError", "MarksError", "NoImageError", "TooLargeError", "UnfinishedError"],
         "formats.reading": ["read", "read_all"],
         "dimers.subgraph": ["matchings"],
+        "dimers.sums": ["count"],
         "pictures.figures": ["Figure", "draw"],
         "regions.finding": ["recurrences"],
         "regions.recurrence": ["Recurrence"],

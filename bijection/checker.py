@@ -15,6 +15,7 @@ are given by their places in the lists of the first line, from 0.
 A bijection is verified like this: each listed pair is a real pair, none comes twice, matched pairs have equal weights,
 and each side has just as many pairs as this program counts by itself. So all pairs are listed, and matched one to one.
 In format 2 the claim has a "relation". If that is "<=", the right side may have further pairs, which are left over.
+Format 2 also allows negative exponents in the weights.
 
 Exit status: 0 a verified bijection or injection; 1 a verified refutation, or a wrong certificate; 2 an unreadable
 certificate; 3 the check could not be finished.
@@ -74,26 +75,36 @@ def read_places(values: Any, size: int) -> tuple[int, ...]:
 
 # Weights. A polynomial maps each of its monomials to a coefficient that is not 0.
 
-Monomial = frozenset[tuple[str, int]]  # variables with their exponents
+Monomial = frozenset[tuple[str, int]]  # variables with their exponents, which are not 0
 Polynomial = dict[Monomial, Fraction]
 
 PRIME = 2**127 - 1
 
 
-def read_polynomial(summands: Any) -> Polynomial:
+def read_polynomial(summands: Any, allow_negative_exponents: bool) -> Polynomial:
     """From a list such as [["1/2", {"q": 3}], ["1", {}]], which is q^3/2 + 1."""
     polynomial: Polynomial = defaultdict(Fraction)
     for coefficient, exponents in summands:
         if not re.fullmatch("-?[0-9]+(/[0-9]+)?", coefficient):
             raise ValueError("a coefficient is not a fraction")
-        if any(type(exponent) is not int or exponent < 1 for exponent in exponents.values()):
-            raise ValueError("an exponent is not a positive whole number")
+        for exponent in exponents.values():
+            if type(exponent) is not int or exponent == 0:
+                raise ValueError("an exponent is 0, or not a whole number")
+            if exponent < 0 and not allow_negative_exponents:
+                raise ValueError("an exponent is negative, which needs format 2")
         polynomial[frozenset(exponents.items())] += Fraction(coefficient)
     return without_zeros(polynomial)
 
 
 def without_zeros(polynomial: Polynomial) -> Polynomial:
     return {monomial: coefficient for monomial, coefficient in polynomial.items() if coefficient != 0}
+
+
+def multiply_monomials(monomial: Monomial, other_monomial: Monomial) -> Monomial:
+    exponents = dict(monomial)
+    for variable, exponent in other_monomial:
+        exponents[variable] = exponents.get(variable, 0) + exponent
+    return frozenset((variable, exponent) for variable, exponent in exponents.items() if exponent != 0)
 
 
 def multiply(factors: Iterable[Polynomial]) -> Polynomial:
@@ -104,8 +115,7 @@ def multiply(factors: Iterable[Polynomial]) -> Polynomial:
         product: Polynomial = defaultdict(Fraction)
         for monomial, coefficient in result.items():
             for other_monomial, other_coefficient in factor.items():
-                exponents = Counter(dict(monomial)) + Counter(dict(other_monomial))
-                product[frozenset(exponents.items())] += coefficient * other_coefficient
+                product[multiply_monomials(monomial, other_monomial)] += coefficient * other_coefficient
         result = without_zeros(product)
     return result
 
@@ -117,7 +127,8 @@ def value_of_product(factors: Iterable[Polynomial]) -> Fraction:
         value = Fraction(0)
         for monomial, coefficient in factor.items():
             for variable, exponent in monomial:
-                point = 2 + int.from_bytes(ascii(variable).encode(), "big")
+                number = int.from_bytes(ascii(variable).encode(), "big")
+                point = 1 + number % (PRIME - 1)  # never 0 modulo PRIME, so it has negative powers
                 coefficient *= pow(point, exponent, PRIME)
             value += coefficient
         result *= value
@@ -290,7 +301,8 @@ class Claim:
         self.order = len(self.names)
         self.edges = [read_places([u, v], self.order) for u, v in line["edges"]]
         self.edge_between = {frozenset(ends): edge for edge, ends in enumerate(self.edges)}
-        self.weights = [read_polynomial(weight) for weight in line["weights"]]
+        allow_negative_exponents = line["format"] == 2
+        self.weights = [read_polynomial(weight, allow_negative_exponents) for weight in line["weights"]]
         marked = read_places(list(line["marks"].values()), self.order)
         self.letter_of: dict[int, str] = dict(zip(marked, line["marks"], strict=True))
         require("graph", len(set(self.names)) == self.order)
@@ -396,7 +408,12 @@ def write_polynomial(polynomial: Polynomial) -> str:
         parts = [] if coefficient == 1 and len(monomial) > 0 else [str(coefficient)]
         for variable, exponent in sorted(monomial):
             name = write_name(variable, "[A-Za-z][A-Za-z0-9_]*")
-            parts.append(name if exponent == 1 else f"{name}^{exponent}")
+            if exponent == 1:
+                parts.append(name)
+            elif exponent > 1:
+                parts.append(f"{name}^{exponent}")
+            else:
+                parts.append(f"{name}^({exponent})")
         summands.append("*".join(parts))
     return " + ".join(summands) if summands else "0"
 

@@ -13,6 +13,7 @@ from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition
 from bijection.graphs.host import Host
+from bijection.graphs.laurent import Laurent
 from bijection.graphs.products import monomials
 from bijection.graphs.rings import Weight
 from bijection.graphs.weights import written
@@ -64,8 +65,9 @@ def claim(identity: Identity) -> dict[str, Any]:
         without = [sorted(host.numbers(factor.removed)) for factor in term.factors]
         return {"without": without, "fixed": host.edge_numbers(term.fixed)}
 
-    # An identity needs nothing of format 2, and in format 1 the checker of every release can verify it.
-    version = {"format": 1} if identity.relation == "=" else {"format": 2, "relation": identity.relation}
+    # Format 1 is used wherever it will do, since the checker of every release can verify it.
+    needs_format_2 = identity.relation != "=" or any(isinstance(weight, Laurent) for weight in host.weights)
+    version = {"format": 2, "relation": identity.relation} if needs_format_2 else {"format": 1}
     marks = {strip.name: host.number[mark] for strip, mark in zip(identity.strips, identity.marks, strict=False)}
     return {
         "certificate": "kuo-bijection",

@@ -12,6 +12,7 @@ from bijection.auditing.checks import CHECKS, FOR_AN_INEQUALITY, Status
 from bijection.auditing.descriptions import heading, identity_json
 from bijection.auditing.size import roughly
 from bijection.auditing.totals import Total
+from bijection.auditing.values import value_lines
 from bijection.auditing.witness import Witness
 from bijection.claims.generality import Generality, generality
 from bijection.claims.identity import Identity
@@ -36,6 +37,7 @@ class Report:
         identity: The `Identity` that was audited.
         engine: What did the work: "reference", "fast" or "sampling".
         left: For each term of the left side, an object with its `term`, its number of `pairs` and their `weight`.
+            Its two `factors` each have a `name`, a number of `matchings` and their `weight`.
         right: The same for the right side.
         checks: The outcome of each check, by its key: "passed", "failed", "unfinished" after another failed,
             or "skipped" if it was too costly or could not have failed.
@@ -162,8 +164,9 @@ class Report:
 
         Example:
             >>> import bijection, networkx
-            >>> bijection.audit(bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3])).to_json()["left"]
-            [{'term': 'M(G) M(G-abcd)', 'pairs': 2, 'weight': '2'}]
+            >>> (term,) = bijection.audit(bijection.condense(networkx.cycle_graph(6), [0, 1, 2, 3])).to_json()["left"]
+            >>> term["term"], term["pairs"], term["weight"], term["factors"][0]
+            ('M(G) M(G-abcd)', 2, '2', {'graph': 'G', 'matchings': 2, 'weight': '2'})
         """
         general = self.in_general
         return {
@@ -216,6 +219,7 @@ class Report:
         if self.cycles:
             by_k = ", ".join(f"{n:,} with k = {k}" for k, n in self.cycles.items())
             lines.append(f"  {self.superpositions:,} distinct H, by their k cycles: {by_k}")
+        lines += [f"  {line}" for line in value_lines(self.identity, self.left, self.right)]
         return "\n".join(lines)
 
     def _checklist(self) -> str:

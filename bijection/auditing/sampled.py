@@ -176,4 +176,6 @@ def others_above(pair: Pair, h: Superposition, side: Side, rng: Random) -> list[
 
 
 def _totals(sampler: Sampler) -> tuple[Total, ...]:
-    return tuple(Total(term, size) for term, size in zip(sampler.terms, sampler.sizes, strict=True))
+    """The counts are the sampler's, which has those of large diamonds from a formula."""
+    counts = {i: (first.count, second.count) for i, (first, second) in sampler.factors.items()}
+    return tuple(Total(term, sampler.sizes[i], factor_counts=counts.get(i)) for i, term in enumerate(sampler.terms))

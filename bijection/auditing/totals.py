@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from attrs import frozen
 
 from bijection.auditing.witness import Failure, Witness
 from bijection.condensation.pair import Term
+from bijection.dimers.counting import LARGE, is_narrow
+from bijection.dimers.subgraph import Subgraph
 from bijection.documentation import documented_attributes
 from bijection.errors import TooLargeError
 from bijection.graphs.products import ASKED_FOR, SMALL, Budget, unexpanded
@@ -16,6 +18,19 @@ from bijection.graphs.rings import Weight
 from bijection.graphs.weights import written
 
 FEW_MATCHINGS = 16  # of a factor, up to which a large weight is written as a sum of products
+FEW_TO_WEIGH = 1_000  # matchings of a factor in a term without pairs, up to which they are listed for their weight
+
+
+class FactorValue(NamedTuple):
+    """One factor of a term. Its number of matchings and their weight are None where they would be costly."""
+
+    name: str
+    matchings: int | None
+    weight: Weight | None
+
+    def to_json(self) -> dict[str, Any]:
+        weight = None if self.weight is None else written(self.weight)
+        return {"graph": self.name, "matchings": self.matchings, "weight": weight}
 
 
 @documented_attributes
@@ -28,12 +43,38 @@ class Total:
         pairs: The number of its pairs.
         listed: Whether they were all listed, and not just sampled.
         small_weight: The sum of their weights if they were listed and it is small, or else None.
+        factor_counts: The numbers of matchings of the two factors, if a sampler gave them, or else None.
+        factor_weights: For each factor, the weight of its matchings if they were listed and it is small, or else None.
     """
 
     term: Term
     pairs: int
     listed: bool = False
     small_weight: Weight | None = None
+    factor_counts: tuple[int, int] | None = None
+    factor_weights: tuple[Weight | None, Weight | None] = (None, None)
+
+    @property
+    def factors(self) -> tuple[FactorValue, FactorValue]:
+        """For each of the two factors, its `name`, its number of `matchings` and their `weight`.
+
+        The number is None only for a large factor of a term without pairs. The weight is None if it is large, and in
+        a sampled audit.
+        """
+        return self._factor(0), self._factor(1)
+
+    def _factor(self, which: int) -> FactorValue:
+        factor = self.term.factors[which]
+        if self.factor_counts is not None:
+            matchings: int | None = self.factor_counts[which]
+        else:
+            matchings = factor.count if self.pairs else _count_if_quick(factor)
+        weight = self.factor_weights[which]
+        if self.listed and not factor.host.weighted:
+            weight = matchings
+        elif self.listed and self.pairs == 0 and matchings is not None and matchings <= FEW_TO_WEIGH:
+            weight = _if_small(lambda: SMALL.sum(factor.host.weight(edges, SMALL) for edges in factor.matchings()))
+        return FactorValue(self.term.factor_names[which], matchings, weight)
 
     @property
     def weight(self) -> Weight | None:
@@ -67,20 +108,37 @@ class Total:
         return f"<Total of {self.term}: pairs={written(self.pairs)}, weight={self.written_weight}>"
 
     def to_json(self) -> dict[str, Any]:
-        """The term's name, its number of pairs and its written weight."""
-        return {"term": self.term.name, "pairs": self.pairs, "weight": self.written_weight}
+        """The term's name, its number of pairs, its written weight and its factors."""
+        factors = [factor.to_json() for factor in self.factors]
+        return {"term": self.term.name, "pairs": self.pairs, "weight": self.written_weight, "factors": factors}
+
+
+def _count_if_quick(factor: Subgraph) -> int | None:
+    """For a term without pairs, which no limit on pairs has kept small."""
+    if not factor.matchable:
+        return 0
+    if len(factor.vertices) <= LARGE and (factor.host.rotation is not None or is_narrow(factor.adjacency)):
+        return factor.count
+    return None
+
+
+def _if_small(weigh: Callable[[], Weight]) -> Weight | None:
+    try:
+        return weigh()
+    except TooLargeError:
+        return None
 
 
 def listed_total(term: Term, pairs: int, factor_weight: Callable[[int, Budget], Weight]) -> Total:
     """`factor_weight` sums the weights of the matchings that an engine listed for the first (0) or second factor."""
     if pairs == 0 or not term.host.weighted:
         return Total(term, pairs, listed=True, small_weight=pairs)
-    try:
-        fixed = term.host.weight(term.fixed, SMALL)
-        weight = SMALL.product([factor_weight(0, SMALL), factor_weight(1, SMALL), fixed])
-    except TooLargeError:
-        weight = None
-    return Total(term, pairs, listed=True, small_weight=weight)
+    first = _if_small(lambda: factor_weight(0, SMALL))
+    second = _if_small(lambda: factor_weight(1, SMALL))
+    weight = None
+    if first is not None and second is not None:
+        weight = _if_small(lambda: SMALL.product([first, second, term.host.weight(term.fixed, SMALL)]))
+    return Total(term, pairs, listed=True, small_weight=weight, factor_weights=(first, second))
 
 
 def check_total_weights(left: Sequence[Total], right: Sequence[Total]) -> bool:

@@ -1,6 +1,7 @@
 """Results go to standard output. Messages and progress go to standard error."""
 
 import json
+import re
 import sys
 import threading
 import time
@@ -13,6 +14,7 @@ _TO_ASCII = str.maketrans(
     {"─": "-", "│": "|", "┄": ".", "┆": ":", "═": "=", "║": '"', "≀": "!", "━": "#", "┃": "#",
      "·": "+", "–": "-", "×": "x", "′": "'", "−": "-", "²": "2", "≤": "<=", "≥": ">=", "≠": "!="}
 )  # fmt: skip
+_TIMES = re.compile(r"(?<=[\w)]) · (?=[\w(])")  # any other such dot is a vertex in a picture
 _ERASE_LINE = "\r\033[K"
 _lock = threading.RLock()  # progress is written from another thread
 _status_shown = False  # whether a line of progress is on the terminal, and must be erased before anything is written
@@ -46,7 +48,7 @@ def _write(stream: TextIO, text: str) -> None:
     if not text.replace("\n", "").isprintable():
         text = "".join(char if char.isprintable() or char == "\n" else ascii(char)[1:-1] for char in text)
     if not encoding.lower().startswith("utf"):
-        text = text.translate(_TO_ASCII).encode(encoding, "backslashreplace").decode(encoding)
+        text = _TIMES.sub(" * ", text).translate(_TO_ASCII).encode(encoding, "backslashreplace").decode(encoding)
     with _lock:
         if _status_shown:
             sys.stderr.write(_ERASE_LINE)

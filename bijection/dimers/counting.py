@@ -6,9 +6,8 @@ Nothing here is shared with the listing, so that each is a check on the other.
 import heapq
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from itertools import chain
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from flint import fmpq
 
@@ -17,11 +16,13 @@ from bijection.graphs.adjacency import Adjacency, induced
 from bijection.graphs.planarity import Rotation, Step, embed, steps, walks
 from bijection.graphs.rings import Weight
 
-Matrix: TypeAlias = list[dict[int, fmpq]]  # skew-symmetric; a row holds its entries that are not zero
+Entry: TypeAlias = Any  # an element of a field: an fmpq, or a quotient of polynomials
+Matrix: TypeAlias = list[dict[int, Entry]]  # skew-symmetric; a row holds its entries that are not zero
 
 LARGE = 1_000  # vertices, past which a lower bound is tried before the exact count
 BLOCK = 300  # vertices in one block of that bound
 MAX_STATES = 300_000  # at one vertex of the transfer count
+FEW_STATES = 3_000
 
 # The search for short alternating cycles, round which the first blocks are grown, keeps within these limits.
 _SHORT_CYCLE = 3  # matched edges
@@ -35,22 +36,6 @@ def count(adjacency: Adjacency, rotation: Rotation | None) -> int:
     if rotation is None:
         return int(transfer_count(adjacency))
     return int(root_of_determinant(kasteleyn_matrix(rotation)))
-
-
-def weighted_count(adjacency: Adjacency, rotation: Rotation | None, weights: Sequence[int | Fraction]) -> Fraction:
-    """The sum of the weights of the perfect matchings. No weight may be negative, for the sign is not followed."""
-    if len(adjacency) % 2:
-        return Fraction(0)
-    if rotation is None:
-        return Fraction(transfer_count(adjacency, weights))
-    matrix = kasteleyn_matrix(rotation)
-    for row, neighbours in zip(matrix, adjacency, strict=True):
-        for w, edge in neighbours.items():
-            row[w] *= fmpq(weights[edge].numerator, weights[edge].denominator)
-            if not row[w]:
-                del row[w]
-    pfaffian = root_of_determinant(matrix)
-    return Fraction(int(pfaffian.p), int(pfaffian.q))
 
 
 def kasteleyn_matrix(rotation: Rotation) -> Matrix:
@@ -97,33 +82,53 @@ def _dual_forest(faces: list[list[Step]]) -> list[tuple[int, Step]]:
 
 
 def root_of_determinant(matrix: Matrix) -> fmpq:
-    """The absolute value of the Pfaffian, which is the square root of the determinant. Uses up the matrix.
+    """The absolute value of the Pfaffian, which is the square root of the determinant. Uses up the matrix."""
+    value: fmpq = pfaffian(matrix, fmpq(1))
+    return abs(value)
 
-    It is the product of the pivots when rows are eliminated two at a time, in exact arithmetic. The sparsest row
-    goes first, which keeps the others sparse. `queue` is a heap of (number of entries, row). A row is pushed again
-    whenever it changes, and what is out of date is skipped.
 
-    Cost: O(n^3) operations on fractions at worst, and far fewer while the rows stay sparse.
+def pfaffian(matrix: Matrix, one: Entry) -> Entry:
+    """The Pfaffian of a matrix over the field whose unit is `one`. Uses up the matrix.
+
+    It is the product of the pivots when rows are eliminated two at a time, times the sign of the order in which they
+    go. The sparsest row goes first, which keeps the others sparse. `queue` is a heap of (number of entries, row).
+    A row is pushed again whenever it changes, and what is out of date is skipped.
+
+    Cost: O(n^3) operations in the field at worst, and far fewer while the rows stay sparse.
     """
-    pfaffian = fmpq(1)
-    eliminated: set[int] = set()
+    product = one
+    eliminated: dict[int, None] = {}  # a set that keeps its order
     queue = sorted((len(row), u) for u, row in enumerate(matrix))
     while queue:
         entries, u = heapq.heappop(queue)
         if u in eliminated or entries != len(matrix[u]):
             continue
         if entries == 0:
-            return fmpq(0)
+            return one - one
         v = min(matrix[u], key=lambda w: len(matrix[w]))
-        eliminated.update((u, v))
+        eliminated[u] = eliminated[v] = None
         changed = {*matrix[u], *matrix[v]}
-        pfaffian *= eliminate(matrix, u, v)
+        product *= eliminate(matrix, u, v)
         for w in changed:
             heapq.heappush(queue, (len(matrix[w]), w))
-    return abs(pfaffian)
+    return product if is_even(list(eliminated)) else -product
 
 
-def eliminate(matrix: Matrix, u: int, v: int) -> fmpq:
+def is_even(permutation: Sequence[int]) -> bool:
+    """Whether an order of 0, 1, ..., n - 1 is even. A cycle of length k is a product of k - 1 exchanges."""
+    seen = set()
+    cycles = 0
+    for start in permutation:
+        if start not in seen:
+            cycles += 1
+        i = start
+        while i not in seen:
+            seen.add(i)
+            i = permutation[i]
+    return (len(permutation) - cycles) % 2 == 0
+
+
+def eliminate(matrix: Matrix, u: int, v: int) -> Entry:
     """Replace the matrix by its Schur complement on the rows other than u and v. Returns the pivot, at (u, v).
 
     Up to sign, the old Pfaffian is the pivot times the new one. The rows u and v must not be used again.
@@ -146,7 +151,20 @@ def eliminate(matrix: Matrix, u: int, v: int) -> fmpq:
     return pivot
 
 
-def transfer_count(adjacency: Adjacency, weights: Sequence[Weight] | None = None) -> Weight:
+def is_narrow(adjacency: Adjacency) -> bool:
+    """Whether the transfer matrix has few states, so that it is quick even with polynomials."""
+    try:
+        transfer_count(adjacency, most_states=FEW_STATES)
+    except TooLargeError:
+        return False
+    return True
+
+
+def transfer_count(
+    adjacency: Adjacency,
+    weights: Sequence[Weight] | None = None,
+    most_states: int | None = None,
+) -> Weight:
     """The number of perfect matchings of any graph, or their total weight, by the transfer-matrix method.
 
     Take the vertices in order, and match each to a later neighbour unless it is matched already. All that matters
@@ -156,6 +174,8 @@ def transfer_count(adjacency: Adjacency, weights: Sequence[Weight] | None = None
     Source: R. P. Stanley, "Enumerative Combinatorics", volume 1, section 4.7.
     Cost: a step for each edge and state. There are at most 2^k states if no edge joins vertices more than k apart.
     """
+    if most_states is None:
+        most_states = MAX_STATES
     ways = Counter({0: 1})
     for v, neighbours in enumerate(adjacency):
         partners = [(1 << (w - v), weights[edge] if weights else 1) for w, edge in neighbours.items() if w > v]
@@ -167,7 +187,7 @@ def transfer_count(adjacency: Adjacency, weights: Sequence[Weight] | None = None
                 for partner_bit, weight in partners:
                     if not state & partner_bit:
                         next_ways[(state | partner_bit) >> 1] += number * weight
-            if len(next_ways) > MAX_STATES:
+            if len(next_ways) > most_states:
                 raise TooLargeError("the graph is not planar, and too wide to count. Take a smaller one.")
         ways = next_ways
     return ways[0]

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from fractions import Fraction
 from itertools import chain
 
-from bijection.dimers.counting import weighted_count
 from bijection.dimers.subgraph import Subgraph
+from bijection.dimers.sums import weighted_sum
 from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
@@ -45,7 +45,7 @@ def probability(graph: Graph, edges: Iterable[Edge], *, weighted: bool = False) 
     weights = _numbers(host) if weighted else [1] * len(host.edges)
 
     def total(subgraph: Subgraph) -> Fraction:
-        return weighted_count(subgraph.adjacency, subgraph.rotation, weights)
+        return Fraction(weighted_sum(subgraph) if weighted else subgraph.count)
 
     whole = total(Subgraph(host))
     if whole == 0:

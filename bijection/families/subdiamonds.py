@@ -10,7 +10,6 @@ its top corner (i, j).
 """
 
 from collections.abc import Mapping
-from fractions import Fraction
 from itertools import product
 from typing import Any, TypeAlias
 
@@ -19,8 +18,8 @@ from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from bijection.documentation import short_signature
 from bijection.families.diamonds import Turned, Weights, aztec_graph, turned
 from bijection.graphs.host import Host
-from bijection.graphs.rings import Weight, in_one_ring
-from bijection.graphs.weights import exact
+from bijection.graphs.laurent import over_monomial
+from bijection.graphs.rings import Weight, in_one_ring, over_one_denominator, plain_number
 
 TurnedEdge: TypeAlias = frozenset[Turned]
 FlintValue: TypeAlias = Any  # fmpq or fmpq_mpoly, in which division is exact
@@ -39,8 +38,8 @@ def weighted_recurrence(n: int, weights: Weights) -> Weight:
         weights: A function of two neighbouring cells (row, column), or a mapping from edges, as for `aztec`.
 
     Returns:
-        The sum, over all tilings, of the product of the weights of the dominoes. It is a polynomial of FLINT if any
-        weight is a polynomial, and otherwise an integer or a `Fraction`.
+        The sum, over all tilings, of the product of the weights of the dominoes. It is a polynomial if any
+        weight is one, of FLINT unless it has negative powers. Otherwise it is an integer or a `Fraction`.
 
     Raises:
         InputError: `n` is out of range, a weight cannot be used, or a key of the mapping is no edge.
@@ -55,12 +54,20 @@ def weighted_recurrence(n: int, weights: Weights) -> Weight:
     host = Host(graph)
     cells = list(graph)
     edges = [frozenset([turned(cells[u], n), turned(cells[v], n)]) for u, v in host.ends]
-    weight_of = dict(zip(edges, host.weights_in_one_ring(), strict=True))
+    if not host.variables:
+        return _total(n, dict(zip(edges, host.weights, strict=True)))
+    numerators, denominator = over_one_denominator(host.weights_in_one_ring())
+    dominoes = len(cells) // 2
+    return over_monomial(_total(n, dict(zip(edges, numerators, strict=True))), denominator**dominoes)
+
+
+def _total(n: int, weight_of: Mapping[TurnedEdge, Weight]) -> Weight:
+    """The sum for weights without negative powers, which are all numbers or all in one ring."""
     try:
         total = _diamond_sum(n, {edge: _to_flint(weight) for edge, weight in weight_of.items()})
     except ZeroDivisionError:
         total = _shifted_diamond_sum(n, weight_of)
-    return _from_flint(total, like=host.weights_in_one_ring()[0])
+    return _from_flint(total, like=next(iter(weight_of.values())))
 
 
 def _diamond_sum(n: int, weight_of: Mapping[TurnedEdge, FlintValue]) -> FlintValue:
@@ -112,4 +119,4 @@ def _from_flint(total: FlintValue, like: Weight) -> Weight:
         return total.project_to_context(like.context())
     if isinstance(total, fmpq_mpoly):  # a constant, which has one coefficient or none
         total = sum(total.coeffs(), fmpq())
-    return exact(Fraction(int(total.p), int(total.q)))
+    return plain_number(total)

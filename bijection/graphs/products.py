@@ -12,7 +12,8 @@ from typing import NamedTuple
 from flint import fmpq_mpoly
 
 from bijection.errors import TooLargeError
-from bijection.graphs.rings import Weight, in_one_ring
+from bijection.graphs.laurent import numerator_of
+from bijection.graphs.rings import Polynomial, Weight, in_one_ring
 from bijection.graphs.weights import written
 
 PRIME = 2**127 - 1
@@ -27,8 +28,8 @@ class Budget(NamedTuple):
     def product(self, weights: Iterable[Weight]) -> Weight:
         result: Weight = 1
         for weight in weights:
-            if isinstance(result, fmpq_mpoly) and isinstance(weight, fmpq_mpoly):
-                self.check_memory(_most_monomials(result, weight), weight.context().nvars())
+            if isinstance(result, Polynomial) and isinstance(weight, Polynomial):
+                self.check_memory(most_monomials(numerator_of(result), numerator_of(weight)), weight.context().nvars())
             result = self._checked(result * weight)
         return result
 
@@ -43,7 +44,7 @@ class Budget(NamedTuple):
             raise _too_large()
 
     def _checked(self, weight: Weight) -> Weight:
-        if isinstance(weight, fmpq_mpoly):
+        if isinstance(weight, Polynomial):
             self.check_memory(len(weight), weight.context().nvars())
             if len(weight) > self.monomials:
                 raise _too_large()
@@ -58,7 +59,7 @@ def _too_large() -> TooLargeError:
     return TooLargeError("the weight is too large to multiply out. Use fewer variables, or one for each whole weight.")
 
 
-def _most_monomials(x: fmpq_mpoly, y: fmpq_mpoly) -> int:
+def most_monomials(x: fmpq_mpoly, y: fmpq_mpoly) -> int:
     """An upper bound for the product. With few variables, most of the len(x) * len(y) monomials coincide."""
     if len(x) * len(y) < 1_000:
         return len(x) * len(y)
@@ -89,7 +90,7 @@ def same_product(weights: Sequence[Weight], others: Sequence[Weight]) -> bool:
     is_zero, other_is_zero = (any(weight == 0 for weight in factors) for factors in (weights, others))
     if is_zero or other_is_zero:
         return is_zero and other_is_zero
-    if not any(isinstance(weight, fmpq_mpoly) for weight in (*weights, *others)):
+    if not any(isinstance(weight, Polynomial) for weight in (*weights, *others)):
         return bool(math.prod(weights) == math.prod(others))
     texts, other_texts = list(map(written, weights)), list(map(written, others))
     weight_of = dict(zip(texts + other_texts, (*weights, *others), strict=True))
@@ -111,16 +112,21 @@ def _value_at_a_point(weights: Iterable[Weight]) -> tuple[int, int]:
         common = math.lcm(*(coefficient.denominator for coefficient, _ in summands))
         value = 0
         for coefficient, exponents in summands:
-            powers = (pow(int.from_bytes(name.encode()), exponent, PRIME) for name, exponent in exponents.items())
+            powers = (pow(_point(name), exponent, PRIME) for name, exponent in exponents.items())
             value += int(coefficient * common) * math.prod(powers)
         numerator = numerator * value % PRIME
         denominator = denominator * common % PRIME
     return numerator, denominator
 
 
+def _point(name: str) -> int:
+    """It is never 0 modulo PRIME, so that it has negative powers."""
+    return max(1, int.from_bytes(name.encode()) % PRIME)
+
+
 def monomials(weight: Weight) -> list[tuple[Fraction, dict[str, int]]]:
-    """Each coefficient of a weight, with the exponents of the variables that it goes with."""
-    if not isinstance(weight, fmpq_mpoly):
+    """Each coefficient of a weight, with the exponents of the variables that it goes with. They may be negative."""
+    if not isinstance(weight, Polynomial):
         return [(Fraction(weight), {})]
     names = weight.context().names()
     return [

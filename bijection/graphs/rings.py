@@ -8,7 +8,10 @@ from typing import Any, TypeAlias
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
 
-Weight: TypeAlias = Any  # int, Fraction or flint.fmpq_mpoly
+from bijection.graphs.laurent import Laurent, ring_of
+
+Weight: TypeAlias = Any  # int, Fraction, flint.fmpq_mpoly or Laurent
+Polynomial: TypeAlias = fmpq_mpoly | Laurent
 
 
 @lru_cache(16)
@@ -18,17 +21,12 @@ def _sorted_ring(rings: frozenset[fmpq_mpoly_ctx]) -> tuple[fmpq_mpoly_ctx, dict
     return ring, {name: i for i, name in enumerate(ring.names())}
 
 
-def ring_of(names: Iterable[str]) -> fmpq_mpoly_ctx:
-    """The variables are always sorted, so a polynomial prints the same in every ring that has it."""
-    return fmpq_mpoly_ctx.get(tuple(sorted(set(names))), "lex")
-
-
 def constant(number: int | Fraction, ring: fmpq_mpoly_ctx) -> fmpq_mpoly:
     return ring.constant(fmpq(number.numerator, number.denominator))
 
 
 def variables_of(weights: Iterable[Weight]) -> set[str]:
-    rings = {weight.context() for weight in weights if isinstance(weight, fmpq_mpoly)}
+    rings = {weight.context() for weight in weights if isinstance(weight, Polynomial)}
     return {name for ring in rings for name in ring.names()}
 
 
@@ -38,12 +36,14 @@ def in_one_ring(weights: Iterable[Weight]) -> list[Weight]:
     Each monomial then has a byte for each variable, so this is costly if there are thousands of them.
     """
     weights = list(weights)
-    rings = frozenset(weight.context() for weight in weights if isinstance(weight, fmpq_mpoly))
+    rings = frozenset(weight.context() for weight in weights if isinstance(weight, Polynomial))
     if not rings:
         return weights
     ring, place = _sorted_ring(rings)
 
-    def moved(weight: Weight) -> fmpq_mpoly:
+    def moved(weight: Weight) -> Weight:
+        if isinstance(weight, Laurent):
+            return Laurent(moved(weight.numerator), moved(weight.denominator))
         if not isinstance(weight, fmpq_mpoly):
             return constant(weight, ring)
         if weight.context() is ring:
@@ -53,6 +53,22 @@ def in_one_ring(weights: Iterable[Weight]) -> list[Weight]:
         return weight.compose(*(ring.gen(place[name]) for name in weight.context().names()), ctx=ring)
 
     return [moved(weight) for weight in weights]
+
+
+def over_one_denominator(weights: Sequence[Polynomial]) -> tuple[list[fmpq_mpoly], fmpq_mpoly]:
+    """For polynomials of one ring: their numerators over their least common denominator, and that monomial."""
+    common = weights[0].context().constant(1)
+    for weight in weights:
+        if isinstance(weight, Laurent):
+            common = common * weight.denominator / common.gcd(weight.denominator)
+    return [weight * common for weight in weights], common
+
+
+def plain_number(number: fmpq | Fraction | int) -> int | Fraction:
+    """A rational number as Python's own: an integer if it is whole."""
+    if number.denominator == 1:
+        return int(number.numerator)
+    return Fraction(int(number.numerator), int(number.denominator))
 
 
 def _rebuild(ring_type: Any, names: Sequence[str], ordering: str, terms: dict[Any, Any]) -> Any:

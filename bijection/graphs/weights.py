@@ -1,4 +1,4 @@
-"""Exact edge weights: integers, fractions, and polynomials with rational coefficients."""
+"""Exact edge weights: integers, fractions, and polynomials with rational coefficients and whole powers."""
 
 import ast
 import re
@@ -7,11 +7,12 @@ from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
-from flint import fmpq, fmpq_mpoly, fmpz_mpoly
+from flint import fmpq, fmpz_mpoly
 
 from bijection.errors import InputError
 from bijection.graphs.labels import quoted
-from bijection.graphs.rings import Weight, constant, in_one_ring, ring_of
+from bijection.graphs.laurent import numerator_of, quotient, ring_of
+from bijection.graphs.rings import Polynomial, Weight, constant, in_one_ring
 
 MAX_LENGTH = 4_000  # characters of a written weight
 MAX_SIZE = 1_000_000  # terms times digits of a polynomial, once multiplied out
@@ -20,17 +21,21 @@ _NUMBER = re.compile(r"[-+]?(\d+/\d+|(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?)")
 _VARIABLE = re.compile(r"[A-Za-z](_?\d+)*")
 
 
+class _NoMonomial(Exception):
+    """A weight divides by something other than a monomial."""
+
+
 def exact(value: object) -> Weight:
     """The exact weight that a number, a text or a polynomial of FLINT or SymPy stands for.
 
     In a text a variable is one letter and perhaps digits, so that a stray word is no weight.
 
-    >>> exact(0.1), exact("4/2"), exact("(1 + q)^2")
-    (Fraction(1, 10), 2, q^2 + 2*q + 1)
+    >>> exact(0.1), exact("4/2"), exact("(1 + q)^2"), exact("(1 + q)/q")
+    (Fraction(1, 10), 2, q^2 + 2*q + 1, 1 + q^-1)
     """
     if type(value) in (int, Fraction):
         return value
-    if isinstance(value, fmpq_mpoly):
+    if isinstance(value, Polynomial):
         return in_one_ring([value])[0]
     try:
         expression = value.as_expr() if hasattr(value, "as_expr") else value
@@ -46,6 +51,11 @@ def exact(value: object) -> Weight:
         return _polynomial(text.replace("^", "**"), declared)
     except InputError:
         raise
+    except _NoMonomial:
+        raise InputError(
+            f"{quoted(value)} is not a weight, since it divides by a sum. Divide only by a monomial, such as 2*x*q^3."
+            " To clear a denominator, multiply all the weights at one vertex by it."
+        ) from None
     except (OverflowError, RecursionError, MemoryError):
         raise InputError(f"the weight {quoted(value)} is too large. Use a variable in its place.") from None
     except (ValueError, SyntaxError, ZeroDivisionError):
@@ -88,7 +98,7 @@ def _own_variables(value: Any) -> set[str]:
 
 def written(weight: Weight) -> str:
     """The weight as text, however many digits it has."""
-    return str(weight if isinstance(weight, fmpq_mpoly) else fmpq(weight.numerator, weight.denominator))
+    return str(weight if isinstance(weight, Polynomial) else fmpq(weight.numerator, weight.denominator))
 
 
 def _polynomial(text: str, declared: set[str]) -> Weight:
@@ -100,7 +110,7 @@ def _polynomial(text: str, declared: set[str]) -> Weight:
         raise ValueError
     ring = ring_of(names)
 
-    def value(node: ast.expr) -> fmpq_mpoly:
+    def value(node: ast.expr) -> Weight:
         match node:
             case ast.Name(name):
                 return ring.gen(ring.variable_to_index(name))
@@ -114,24 +124,33 @@ def _polynomial(text: str, declared: set[str]) -> Weight:
                 return value(x) - value(y)
             case ast.BinOp(x, ast.Mult(), y):
                 return _product(value(x), value(y))
-            case ast.BinOp(x, ast.Div(), y) if (divisor := value(y)).is_constant():
-                return value(x) / divisor
+            case ast.BinOp(x, ast.Div(), y):
+                return _product(value(x), _inverse(value(y)))
             case ast.BinOp(x, ast.Pow(), ast.Constant(int(exponent))):
                 return _power(value(x), exponent)
+            case ast.BinOp(x, ast.Pow(), ast.UnaryOp(ast.USub(), ast.Constant(int(exponent)))):
+                return _power(_inverse(value(x)), exponent)
         raise ValueError
 
     polynomial = value(tree)
     return polynomial if names else Fraction(str(polynomial))
 
 
-def _product(x: fmpq_mpoly, y: fmpq_mpoly) -> fmpq_mpoly:
-    digits = max((c.height_bits() // 3 for c in (*x.coeffs(), *y.coeffs())), default=0) + 1
+def _inverse(x: Polynomial) -> Polynomial:
+    if len(x) > 1:
+        raise _NoMonomial
+    return quotient(1, x)
+
+
+def _product(x: Polynomial, y: Polynomial) -> Weight:
+    coefficients = [*numerator_of(x).coeffs(), *numerator_of(y).coeffs()]
+    digits = max((coefficient.height_bits() // 3 for coefficient in coefficients), default=0) + 1
     if len(x) * len(y) * digits > MAX_SIZE:
         raise OverflowError
     return x * y
 
 
-def _power(x: fmpq_mpoly, exponent: int) -> fmpq_mpoly:
+def _power(x: Polynomial, exponent: int) -> Weight:
     if exponent == 0:
         return x.context().constant(1)
     half = _power(x, exponent // 2)

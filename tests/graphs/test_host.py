@@ -34,7 +34,7 @@ def test_weights_are_exact(value, text):
 @pytest.mark.parametrize(
     "value",
     [
-        *[None, True, float("nan"), float("inf"), 1j, "", "heavy", "1/0", "q/0", "1/q", "q^-1", "2q", "0x10"],
+        *[None, True, float("nan"), float("inf"), 1j, "", "heavy", "1/0", "q/0", "1/(1+q)", "0^-1", "2q", "0x10"],
         *["1e999999999", "(x+y+z)^9999", "(9^9999)^9999", "-" * 3000 + "1", "print(1)", "1if x else 2"],
     ],
 )

@@ -1,0 +1,99 @@
+"""The sum of the weights of the perfect matchings, without listing them.
+
+With Kasteleyn's signs, each matching of a plane graph stands in the Pfaffian of the weighted adjacency matrix with its
+weight, and all with the same sign. Any one matching tells which sign that is. The Pfaffian is found by elimination in
+a field: that of the fractions, or that of the quotients of polynomials.
+
+The transfer matrix serves a graph that is not planar. It also serves a narrow graph with polynomials, because it never
+divides, and with many variables the quotients are far larger than the result.
+
+Source: P. W. Kasteleyn, "Graph theory and crystal physics" (1967).
+Cost: that of `counting.pfaffian` or `counting.transfer_count`, in operations on weights.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import chain
+
+from flint import fmpq
+
+from bijection.dimers.counting import Entry, Matrix, is_even, is_narrow, kasteleyn_matrix, pfaffian, transfer_count
+from bijection.dimers.subgraph import Subgraph
+from bijection.errors import InputError
+from bijection.graphs.host import Graph, Host
+from bijection.graphs.labels import Vertex, quoted
+from bijection.graphs.laurent import over_monomial
+from bijection.graphs.quotients import Field
+from bijection.graphs.rings import Weight, over_one_denominator, plain_number
+
+
+def count(graph: Graph, without: Iterable[Vertex] = ()) -> Weight:
+    """The sum of the weights of the perfect matchings, exactly and without listing them.
+
+    A matching weighs the product of the weights of its edges. Without weights, the sum is the number of matchings.
+
+    Args:
+        graph: A networkx graph. It need not be bipartite or connected, and if it is narrow it need not be planar.
+            An edge's `weight` may be any number or polynomial that `condense` takes, such as -2, "1/3" or "q^-1".
+        without: Vertices to remove first. Each is given as itself or as people write it: "0,3" finds (0, 3).
+
+    Returns:
+        An integer or a `Fraction` if all weights are numbers. Otherwise a polynomial: FLINT's `fmpq_mpoly`, or if it
+        has negative powers a `Laurent`, which has the same arithmetic.
+
+    Raises:
+        InputError: The graph or a weight cannot be used, or a vertex of `without` is not in the graph.
+        TooLargeError: The graph has more than 100,000 vertices, or it is neither planar nor narrow, or the
+            polynomials grow too large.
+
+    Example:
+        >>> import bijection, networkx
+        >>> bijection.count(networkx.grid_2d_graph(8, 8))
+        12988816
+        >>> bijection.count(networkx.grid_2d_graph(3, 3), without=[(1, 1)])
+        2
+        >>> square = networkx.cycle_graph(4)
+        >>> square.edges[0, 1]["weight"] = "-1/q"
+        >>> bijection.count(square)
+        1 - q^-1
+    """
+    host = Host(graph)
+    if isinstance(without, str) or not isinstance(without, Iterable):
+        raise InputError(f"without={quoted(without)} is no list of vertices. Put a single vertex in a list.")
+    return weighted_sum(Subgraph(host, map(host.find, without)))
+
+
+def weighted_sum(subgraph: Subgraph) -> Weight:
+    """The total weight of its matchings. If the host has variables, it is a polynomial in the ring of them all."""
+    host = subgraph.host
+    if not host.variables:
+        numbers = [fmpq(weight.numerator, weight.denominator) for weight in host.weights]
+        return plain_number(_sum(subgraph, numbers, fmpq(1), prefer_transfer=False))
+    numerators, denominator = over_one_denominator(host.weights_in_one_ring())
+    field = Field(denominator.context())
+    weights = [field.element(numerator) for numerator in numerators]
+    narrow = subgraph.matchable and is_narrow(subgraph.adjacency)
+    total = _sum(subgraph, weights, field.element(1), prefer_transfer=narrow)
+    edges_in_a_matching = len(subgraph.vertices) // 2
+    return over_monomial(total.numerator, denominator**edges_in_a_matching)
+
+
+def _sum(subgraph: Subgraph, weights: Sequence[Entry], one: Entry, prefer_transfer: bool) -> Entry:
+    """The sum for weights in the field whose unit is `one`."""
+    if subgraph.mates is None:
+        return one - one
+    rotation = subgraph.rotation
+    if rotation is None or prefer_transfer:
+        return one * transfer_count(subgraph.adjacency, weights)
+    signs = kasteleyn_matrix(rotation)
+    matrix: Matrix = [
+        {w: weights[edge] * int(row[w]) for w, edge in neighbours.items() if weights[edge]}
+        for row, neighbours in zip(signs, subgraph.adjacency, strict=True)
+    ]
+    total = pfaffian(matrix, one)
+    return total if _is_positive(subgraph.mates, signs) else -total
+
+
+def _is_positive(mates: list[int], signs: Matrix) -> bool:
+    """Whether a matching has the sign + in the Pfaffian: whether its edges, each along its direction, read evenly."""
+    directed_edges = [(v, w) for v, w in enumerate(mates) if signs[v][w] > 0]
+    return is_even(list(chain.from_iterable(directed_edges)))
