@@ -14,7 +14,7 @@ Cost: that of `counting.pfaffian` or `counting.transfer_count`, in operations on
 from collections.abc import Iterable, Sequence
 from itertools import chain
 
-from flint import fmpq
+from flint import fmpq, fmpq_mpoly
 
 from bijection.dimers.counting import Entry, Matrix, is_even, is_narrow, kasteleyn_matrix, pfaffian, transfer_count
 from bijection.dimers.subgraph import Subgraph
@@ -22,7 +22,7 @@ from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.labels import Vertex, quoted
 from bijection.graphs.laurent import over_monomial
-from bijection.graphs.quotients import Field
+from bijection.graphs.quotients import FEW_VARIABLES, Field, Quotient
 from bijection.graphs.rings import Weight, over_one_denominator, plain_number
 
 
@@ -69,12 +69,33 @@ def weighted_sum(subgraph: Subgraph) -> Weight:
         numbers = [fmpq(weight.numerator, weight.denominator) for weight in host.weights]
         return plain_number(_sum(subgraph, numbers, fmpq(1), prefer_transfer=False))
     numerators, denominator = over_one_denominator(host.weights_in_one_ring())
-    field = Field(denominator.context())
-    weights = [field.element(numerator) for numerator in numerators]
-    narrow = subgraph.matchable and is_narrow(subgraph.adjacency)
-    total = _sum(subgraph, weights, field.element(1), prefer_transfer=narrow)
     edges_in_a_matching = len(subgraph.vertices) // 2
-    return over_monomial(total.numerator, denominator**edges_in_a_matching)
+    return over_monomial(_polynomial_sum(subgraph, numerators), denominator**edges_in_a_matching)
+
+
+def _polynomial_sum(subgraph: Subgraph, weights: list[fmpq_mpoly]) -> fmpq_mpoly:
+    """The sum for polynomials of one ring, without negative powers.
+
+    Elimination is far quicker with one variable less. If all monomials have the same degree, as with x, y and z for
+    three directions, then so have those of the sum. So the first variable is set to 1, and its powers are put back.
+    """
+    ring = weights[0].context()
+    field = Field(ring)
+
+    def total(polynomials: Iterable[fmpq_mpoly], narrow: bool) -> fmpq_mpoly:
+        quotient: Quotient = _sum(subgraph, list(map(field.element, polynomials)), field.element(1), narrow)
+        return quotient.numerator
+
+    if not subgraph.matchable or is_narrow(subgraph.adjacency):
+        return total(weights, narrow=True)
+    if not 2 <= ring.nvars() <= FEW_VARIABLES:
+        return total(weights, narrow=False)
+    degrees = {sum(exponents) for weight in weights for exponents in weight.monoms()}
+    if len(degrees) != 1:
+        return total(weights, narrow=False)
+    degree = degrees.pop() * len(subgraph.vertices) // 2
+    reduced = total((weight.subs({0: 1}) for weight in weights), narrow=False)
+    return ring.from_dict({(degree - sum(rest), *rest): coefficient for (_, *rest), coefficient in reduced.terms()})
 
 
 def _sum(subgraph: Subgraph, weights: Sequence[Entry], one: Entry, prefer_transfer: bool) -> Entry:

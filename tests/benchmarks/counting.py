@@ -39,6 +39,6 @@ def compare(name, graph, peer):
 if __name__ == "__main__":
     plain = hexagon(20, 20, 20).graph
     compare("hexagon:20,20,20", plain, fmpz_mat(biadjacency(plain, int)).det)
-    in_q = hexagon(10, 10, 10, "q").graph
+    in_q = hexagon(7, 7, 7, "q").graph
     powers = biadjacency(in_q, lambda weight: [1] if weight == 1 else [0] * int(weight.total_degree()) + [1])
-    compare("hexagon:10,10,10 in q", in_q, lambda: dense_in_q(powers))
+    compare("hexagon:7,7,7 in q", in_q, lambda: dense_in_q(powers))

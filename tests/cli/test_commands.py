@@ -21,6 +21,8 @@ def spawn(*words, **environment):
 
 def test_the_json_of_an_audit(run):
     result = run("audit grid:4x4 --marks 0,0 0,3 3,3 3,0 --json")
+    factors = [term.pop("factors") for term in result.json["left"] + result.json["right"]]
+    assert [[factor["matchings"] for factor in both] for both in factors] == [[36, 8], [12, 12], [12, 12]]
     wanted = {
         "format": 1,
         "verdict": "bijective",

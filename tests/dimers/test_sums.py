@@ -21,6 +21,7 @@ from tests.support import any_graphs, weighted
 
 NUMBERS = st.sampled_from([1, -1, 0, 2, Fraction(-1, 2)])  # few, so that pivots often cancel
 POLYNOMIALS = NUMBERS | st.sampled_from(["q", "-q", "1/q", "1 - q", "x/2 + 1/q", "1/(x*y)"])
+HOMOGENEOUS = st.sampled_from(["x", "-y", "x - y", "z^2/x", 0])
 GRAPHS = plane_graphs(max_vertices=12) | any_graphs() | st.just(grid(4, 4)) | st.just(nx.icosahedral_graph())
 
 
@@ -30,7 +31,9 @@ def brute_force(graph):
     return sum(math.prod(map(weight_of.get, matching)) for matching in naive.matchings(graph))
 
 
-@pytest.mark.parametrize(("weights", "few_states"), [(NUMBERS, 0), (POLYNOMIALS, 0), (POLYNOMIALS, 3_000)])
+@pytest.mark.parametrize(
+    ("weights", "few_states"), [(NUMBERS, 0), (POLYNOMIALS, 0), (HOMOGENEOUS, 0), (POLYNOMIALS, 3_000)]
+)
 @given(graph=GRAPHS, data=st.data())
 def test_against_brute_force(weights, few_states, graph, data):
     shuffled = nx.empty_graph(data.draw(st.permutations(list(graph))))
