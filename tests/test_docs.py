@@ -13,7 +13,7 @@ import nbformat
 import pytest
 
 import bijection
-from bijection import families, strategies
+from bijection import families, regions, strategies
 from tests.formats.test_formats import from_text
 from tests.support import ROOT
 
@@ -70,14 +70,20 @@ def test_the_table_of_formats():
 
 
 def test_each_public_name_exists_and_is_documented():
-    for module in bijection, families, strategies:
+    for module in bijection, families, regions, strategies:
         assert [
             name for name in module.__all__ if not (getattr(module, name) and re.search(rf"\b{name}\b", DOCS))
         ] == []
 
 
 @pytest.mark.parametrize(
-    ("script", "words"), [("wrong_map", "Mended"), ("aztec_diamond", "2^1275"), ("macmahon", "q^8 + q^7 + 3*q^6")]
+    ("script", "words"),
+    [
+        ("wrong_map", "Mended"),
+        ("aztec_diamond", "2^1275"),
+        ("semihexagon", "fails at no size"),
+        ("macmahon", "q^8 + q^7 + 3*q^6"),
+    ],
 )
 def test_a_script(script, words, capsys):
     runpy.run_path(ROOT / "examples" / f"{script}.py", run_name="__main__")

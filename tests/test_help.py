@@ -65,6 +65,7 @@ def test_the_references_tables_fit_the_objects():
         report,
         report.witness,
         bijection.prove(str(kuo)),
+        *bijection.recurrences(families.fibonacci, 5),
     ]
     examples = {type(thing).__name__: thing for thing in [*objects, bijection.draw(kuo)]}
     assert {name.split(".")[0] for name in ATTRIBUTES} == set(examples)

@@ -6,13 +6,13 @@ from collections.abc import Callable, Sequence
 from itertools import product
 
 from bijection import __version__, limits
-from bijection.cli.catalogue import LISTING
+from bijection.cli.catalogue import LISTING, OWN_FAMILY
 from bijection.errors import InputError
 
 _EXIT_STATUS = "Exit status: 0 it holds, 1 refuted, 2 refused input, 3 could not finish, 130 interrupted."
 _THEOREMS = ["alternating", "adjacent", "surplus-one", "surplus-two", "even", "odd"]
-_FIGURES = ["step", "graph", "matching", "pair", "superposition", "partitions", "witness"]
-_VALUE_MAY_BEGIN_WITH_MINUS = ("--marks", "--remove", "--weights", "--identity")
+_FIGURES = ["step", "graph", "matching", "pair", "superposition", "partitions", "witness", "regions"]
+_VALUE_MAY_BEGIN_WITH_MINUS = ("--marks", "--remove", "--weights", "--identity", "--box")
 
 
 def parse(arguments: Sequence[str]) -> Namespace:
@@ -30,6 +30,8 @@ def _protect_inputs(given: dict[str, str | None]) -> None:
     for file_and_name in given.get("map"), given.get("inverse"):
         if file_and_name:
             inputs.append(file_and_name.rpartition(":")[0])
+    if own_family := OWN_FAMILY.fullmatch(given.get("subject") or ""):
+        inputs.append(own_family["file"])
     outputs = [given.get(flag) for flag in ("output", "certificate", "checkpoint")]
     for source, target in product(filter(None, inputs), filter(None, outputs)):
         if os.path.exists(source) and os.path.exists(target) and os.path.samefile(source, target):
@@ -83,6 +85,7 @@ def _parser() -> ArgumentParser:
     command("info", "say what was read: sizes, matchings, colours and faces", _subject, _json)
     count = command("count", "sum the weights of the matchings, without listing them", _subject, _json)
     count.add_argument("--factor", action="store_true", help="also print the result as a product of its factors")
+    command("recur", "find the recurrences of a family of regions, and test a formula", _recur, _json)
     command("draw", "write a figure", _subject, _marks, _pair, _maps, _draw)
     explore = command("explore", "write a page on which to work the proof; with no SUBJECT, the whole lesson", _marks)
     _subject(explore, optional=True)
@@ -126,6 +129,18 @@ def _discover(parser: ArgumentParser) -> None:
     add = parser.add_mutually_exclusive_group().add_argument
     add("--colours", "--colors", metavar="bwbw", help="for bipartite graphs whose marks are black and white so")
     add("--odd", action="store_true", help="for graphs with an odd number of vertices (default: even)")
+
+
+def _recur(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("subject", metavar="MEMBER", help="FILE.py:NAME:2,3,4, or one of the paper's such as aztec:4; give it first")
+    add(
+        "--marks", nargs="+", metavar="VERTEX", help="four marks, or FILE.py:NAME to give them (default: all are tried)"
+    )
+    add("--graph", metavar="FILE.py:NAME", help="gives the graph to mark, if that is no member; it needs --marks")
+    add("--weights", metavar="Q", help="q or a number for the paper's hexagon")
+    add("--formula", metavar="FILE.py:NAME", help="a conjectured count, to test")
+    add("--box", nargs="+", metavar="1..5", help="where to test it: a range for all parameters, or one for each")
 
 
 def _draw(parser: ArgumentParser) -> None:

@@ -1,5 +1,6 @@
 """The families that can be a SUBJECT. They are named here and not imported, so that `--help` is instant."""
 
+import re
 from typing import NamedTuple
 
 
@@ -25,6 +26,12 @@ FAMILIES = {
     "tcpp": Family("tcpp", "R,T", "transpose complement plane partitions in the box R x R x 2T"),
 }
 
-LISTING = "A SUBJECT is a graph file in any common format, - for standard input, or a family:\n" + "\n".join(
-    f"  {name + ':' + family.parameters:24}{family.about}" for name, family in FAMILIES.items()
+OWN_FAMILY = re.compile(r"(?P<file>.+\.py):(?P<name>[^:]*)(:(?P<numbers>[^:]*))?")
+
+LISTING = "\n".join(
+    [
+        "A SUBJECT is a graph file in any common format, - for standard input, or a member of a family:",
+        *(f"  {name + ':' + family.parameters:24}{family.about}" for name, family in FAMILIES.items()),
+        f"  {'FILE.py:NAME:2,3,4':24}the graph that your own function returns for these whole numbers",
+    ]
 )

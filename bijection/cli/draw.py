@@ -8,9 +8,12 @@ from bijection.claims.identity import Identity
 from bijection.cli import HOLDS
 from bijection.cli.console import Progress, tell
 from bijection.cli.loading import user_maps
+from bijection.cli.members import family_member, hexagon_q
 from bijection.cli.subjects import check_marks, host_of, identity_of, only_subject, tell_notation_notes
-from bijection.errors import InputError, MarksError
+from bijection.errors import BijectionError, InputError, MarksError
 from bijection.pictures.figures import draw, suffix_of
+from bijection.regions.finding import Finder
+from bijection.regions.recurrence import Recurrence
 
 
 def run(options: Namespace) -> int:
@@ -18,18 +21,43 @@ def run(options: Namespace) -> int:
     if (options.map or options.inverse) and options.show != "witness":
         raise InputError("only the witness depends on your map. Add --show witness.")
     with Progress("drawing"):
-        subject = only_subject(options)
-        try:
-            identity = identity_of(subject, options)
-        except MarksError:
-            # A graph on which no marks can be chosen can still be shown bare.
-            if options.show != "graph" or options.marks:
-                raise
-            draw(host_of(subject, options).graph, options.output, tiling=options.tiling)
+        recurrence = _recurrence(options) if options.show == "regions" else None
+        if recurrence:
+            draw(recurrence, options.output, tiling=options.tiling)
         else:
-            _draw_identity(identity, options)
+            _draw_subject(options)
     tell(f"wrote {options.output}")
     return HOLDS
+
+
+def _recurrence(options: Namespace) -> Recurrence | None:
+    """The simplest recurrence with these marks, or with any if none are given. It names the regions."""
+    member = family_member(options)
+    if member is None or options.remove or options.identity or options.anyway:
+        return None
+    if options.weights and hexagon_q(options) is None:
+        return None
+    try:
+        found = Finder(member.function, member.at, None, options.marks, None).run()
+    except BijectionError:  # what is wrong with the subject or the marks is said when they are drawn
+        found = []
+    if not found:
+        tell("note: no recurrence names these regions. `bijection recur` says why.")
+        return None
+    return found[0]
+
+
+def _draw_subject(options: Namespace) -> None:
+    subject = only_subject(options)
+    try:
+        identity = identity_of(subject, options)
+    except MarksError:
+        # A graph on which no marks can be chosen can still be shown bare.
+        if options.show != "graph" or options.marks:
+            raise
+        draw(host_of(subject, options).graph, options.output, tiling=options.tiling)
+    else:
+        _draw_identity(identity, options)
 
 
 def _draw_identity(identity: Identity, options: Namespace) -> None:

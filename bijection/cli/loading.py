@@ -1,13 +1,15 @@
-"""Loading the user's own map from FILE.py:NAME."""
+"""Loading the user's own function from FILE.py:NAME."""
 
 import os
 import sys
 import traceback
 from argparse import Namespace
+from collections.abc import Callable
 from contextlib import redirect_stdout
-from functools import cache
+from functools import cache, wraps
 from importlib.machinery import SourceFileLoader
 from types import ModuleType
+from typing import Any
 
 from bijection.auditing.usermaps import UserMap
 from bijection.errors import InputError
@@ -21,14 +23,26 @@ def user_maps(options: Namespace) -> tuple[UserMap | None, UserMap | None]:
     return forward, backward
 
 
-def _function(spec: str) -> UserMap:
+def quiet_function(spec: str) -> Callable[..., Any]:
+    """The function, with what it prints sent to standard error, since that is no result."""
+    function = _function(spec)
+
+    @wraps(function)
+    def quiet(*arguments: Any) -> Any:
+        with redirect_stdout(sys.stderr):
+            return function(*arguments)
+
+    return quiet
+
+
+def _function(spec: str) -> Callable[..., Any]:
     path, _, name = spec.rpartition(":")
     if not path or not name.isidentifier():
         raise InputError(f"{quoted(spec)} does not name a function. Write FILE.py:NAME, as in maps.py:swap.")
     if not os.path.isfile(path):
         raise InputError(f"there is no file {path}. Check the path.")
     module = _module(os.path.abspath(path))
-    function: UserMap | None = getattr(module, name, None)
+    function: Callable[..., Any] | None = getattr(module, name, None)
     if not callable(function):
         defined = [key for key, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__]
         listing = ", ".join(defined) if defined else "none"

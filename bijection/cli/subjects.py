@@ -10,13 +10,13 @@ from typing import TypeAlias
 
 import networkx as nx
 
-from bijection import families
 from bijection.claims.condense import notes_on_marks, unchecked_identity
 from bijection.claims.identity import Identity
 from bijection.claims.marks import check_hypothesis
 from bijection.claims.notation import read_notation
 from bijection.cli.catalogue import FAMILIES
 from bijection.cli.console import tell
+from bijection.cli.members import family_member, hexagon_q
 from bijection.errors import InputError
 from bijection.formats.reading import read, read_all
 from bijection.graphs.host import Graph, Host
@@ -27,14 +27,14 @@ Subject: TypeAlias = "Graph | Identity"  # a family of the paper brings its own 
 
 def subjects(options: Namespace) -> Iterator[Subject]:
     """Each graph of the subject, as it is given."""
-    name, colon, parameters = options.subject.partition(":")
-    looks_like_family = colon and re.fullmatch(r"[\w-]{2,}", name)  # a single letter would be a drive, as in C:
+    member = family_member(options)
+    looks_like_family = re.match(r"[\w-]{2,}:", options.subject)  # a single letter would be a drive, as in C:
     if options.subject == "-":
         if sys.stdin is None or sys.stdin.isatty():
             raise InputError("- reads a graph from a pipe, and there is none. Pipe one in, or name a file.")
         yield from read_all(sys.stdin.buffer, format=options.format)
-    elif name.lower() in FAMILIES and not os.path.isfile(options.subject):
-        yield _family(name.lower(), parameters, _hexagon_q(options))
+    elif member:
+        yield member.build()
     elif looks_like_family and not os.path.exists(options.subject):
         raise InputError(
             f"{quoted(options.subject)} is no file, and no family. The families are {', '.join(FAMILIES)}."
@@ -64,7 +64,7 @@ def tell_notes(subject: Subject) -> None:
 def host_of(subject: Subject, options: Namespace) -> Host:
     """The graph, with --weights and --remove applied."""
     graph = graph_of(subject)
-    reweigh = options.weights is not None and _hexagon_q(options) is None
+    reweigh = options.weights is not None and hexagon_q(options) is None
     if not (reweigh or options.remove):
         return subject.host if isinstance(subject, Identity) else Host(graph)
     finder = Finder(graph)
@@ -142,37 +142,6 @@ def checked_identity(options: Namespace) -> Identity:
     tell_notation_notes(identity, options)
     check_marks(identity, options)
     return identity
-
-
-def _family(name: str, text: str, q: str | None) -> Subject:
-    """The member of a family that the text after the colon names, such as "4x4" or "3,half"."""
-    family = FAMILIES[name]
-    required, _, optional = family.parameters.partition("[")
-    parts = re.split(r"\s*[x×,]\s*", text.strip().lower())
-    half = "half" in optional and parts[-1] == "half"
-    numbers = parts[:-1] if half else parts
-    # Each capital in a spelling such as N[,I,J] stands for a number. The optional ones come all or not at all.
-    allowed_counts = {len(re.findall("[A-Z]", spelling)) for spelling in (required, family.parameters)}
-    if len(numbers) not in allowed_counts or not all(re.fullmatch(r"-?[0-9]{1,100}", part) for part in numbers):
-        raise InputError(f"write {name}:{family.parameters} with whole numbers, for {family.about}.")
-    arguments: list[int | str] = [int(number) for number in numbers]
-    if half:
-        arguments.append(True)
-    if q:
-        arguments.append(q)
-    try:
-        subject: Subject = getattr(families, family.function)(*arguments)
-    except InputError as error:
-        raise InputError(f"{name}:{family.parameters}: {error}") from None
-    return subject
-
-
-def _hexagon_q(options: Namespace) -> str | None:
-    """--weights, if it is the q of a hexagon and not a file."""
-    is_hexagon = options.subject.lower().startswith("hexagon") and ":" in options.subject
-    if options.weights and is_hexagon and not os.path.isfile(options.weights):
-        return str(options.weights)
-    return None
 
 
 def _reweigh(graph: Graph, finder: Finder, file: str) -> None:

@@ -65,6 +65,11 @@ def exact(value: object) -> Weight:
         ) from None
 
 
+def read_back(text: str) -> Weight:
+    """The inverse of `written`: any word is a variable."""
+    return _polynomial(text.replace("^", "**"), set(re.findall(r"[A-Za-z_]\w*", text)))
+
+
 def check_symbols(values: Iterable[object]) -> None:
     """A variable is known by its name, so two different symbols of SymPy must not share one."""
     symbols = {symbol for value in values for symbol in getattr(value, "free_symbols", ())}

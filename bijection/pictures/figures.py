@@ -19,6 +19,7 @@ from bijection.pictures.board import Board
 from bijection.pictures.chords import proof_scene
 from bijection.pictures.panels import Panels
 from bijection.pictures.scene import BLUE, Scene
+from bijection.regions.recurrence import Recurrence
 from bijection.storage import PathLike, write
 
 SUFFIXES = (".svg", ".png", ".tex", ".tikz")
@@ -119,7 +120,7 @@ def suffix_of(file: PathLike) -> str:
 
 @short_signature
 def draw(
-    subject: "Identity | Pair | Superposition | Report | Proof | Graph",
+    subject: "Identity | Pair | Superposition | Report | Proof | Recurrence | Graph",
     file: PathLike | None = None,
     *,
     show: str | None = None,
@@ -127,14 +128,15 @@ def draw(
     matching: Iterable[Edge] | None = None,
     tiling: bool = False,
 ) -> Figure:
-    """Make a figure of an identity, a pair, an H, a report, a proof or a graph.
+    """Make a figure of an identity, a pair, an H, a report, a proof, a recurrence or a graph.
 
     Args:
-        subject: An `Identity`, `Pair`, `Superposition`, `Report`, `Proof` or networkx graph. A graph is drawn at its
-            `pos` attributes if no edges cross there.
+        subject: An `Identity`, `Pair`, `Superposition`, `Report`, `Proof`, `Recurrence` or networkx graph. A graph
+            is drawn at its `pos` attributes if no edges cross there.
         file: Where to save it too: a path that ends in .svg, .png, .tex or .tikz.
         show: What to show: "step" (a pair, its H and its image), "graph", "matching", "pair", "superposition",
-            "partitions" (all pairs above one H) or "witness". The default suits the subject.
+            "partitions" (all pairs above one H), "witness" or "regions" (those of all the terms, with their forced
+            tiles). The default suits the subject.
         pair: The pair of an identity to show. The default has long paths and a cycle where it can.
         matching: Edges to show on the graph.
         tiling: Show dominoes, lozenges or diabolos in place of edges.
@@ -154,12 +156,16 @@ def draw(
     """
     if isinstance(subject, Proof):
         return _saved(Figure(proof_scene(subject), f"Graphical condensation: {subject.pattern}"), file)
-    report = None
-    if isinstance(subject, Report):
-        report = subject
-        subject = report.identity
+    report = subject if isinstance(subject, Report) else None
+    recurrence = subject if isinstance(subject, Recurrence) else None
+    if isinstance(subject, Report | Recurrence):
+        subject = subject.identity
+    if recurrence and not show:
+        show = "regions"
     identity = subject if isinstance(subject, Identity) else None
     panels = _panels(subject, tiling)
+    if show == "regions" and panels.board.cells:  # it is always shown in tiles, if it can be
+        panels = Panels(panels.board, identity, tiling=True)
     if isinstance(subject, Pair):
         pair = subject
     elif identity and pair is not None:
@@ -180,6 +186,7 @@ def draw(
     if identity:
         scenes["step"] = lambda: plates.step(panels, identity, shown_pair())
         scenes["partitions"] = lambda: plates.partitions(panels, identity, superimpose(shown_pair()))
+        scenes["regions"] = lambda: plates.regions(panels, identity, recurrence)
     if identity or pair:
         scenes["pair"] = lambda: plates.pair(panels, shown_pair())
         scenes.setdefault("matching", lambda: panels.matching(shown_pair().first, BLUE, superimpose(shown_pair())))

@@ -8,6 +8,8 @@ from bijection.claims.identity import Identity
 from bijection.claims.strips import joins, letters
 from bijection.condensation.pair import Pair
 from bijection.condensation.superposition import Superposition, superimpose
+from bijection.dimers.forced import Reduction
+from bijection.dimers.subgraph import Subgraph
 from bijection.graphs.drawing import Point
 from bijection.graphs.host import Matching
 from bijection.graphs.labels import Edge, Vertex
@@ -108,6 +110,28 @@ class Panels:
         shapes = self._edges_or_tiles(edges, colour) + self._edges_or_tiles(fixed, GREY)
         covered = {v for edge in self.host.numbered_ends(edges) for v in edge}
         return self._panel(shapes, self._letters(h) if h else {}, covered)
+
+    def region(self, region: Subgraph, reduction: Reduction | None) -> Scene:
+        """A region with its core in blue and its forced edges in grey. A mark that it lacks is hollow.
+
+        The reduction is None if it has no matching.
+        """
+        present = self.host.numbers(region.vertices)
+        shapes: list[Shape] = []
+        if reduction and self.tiling and self.board.cells:
+            shapes += [Line(self.board.cells[v], TINTS[BLUE][1], 0.025, fill=TINTS[BLUE][0]) for v in reduction.core]
+        elif reduction:
+            in_core = [self.host.incident[v][w] for v, around in reduction.core.items() for w in around if v < w]
+            shapes += self._edges([self.host.edges[edge] for edge in in_core], BLUE, 0.05)
+        if reduction:
+            shapes += self._edges_or_tiles(reduction.forced, GREY)
+        return self._panel(shapes, self._letters_at_marks(), set(present))
+
+    def _letters_at_marks(self) -> dict[int, str]:
+        if self.identity is None:
+            return {}
+        marks = self.host.numbers(self.identity.marks)
+        return {v: strip.name for v, strip in zip(marks, self.identity.strips, strict=False)}
 
     def _edges_or_tiles(self, edges: Iterable[Edge], colour: str) -> list[Shape]:
         if not self.tiling:

@@ -1,16 +1,20 @@
 """Whole figures, put together from panels."""
 
 import textwrap
+from collections.abc import Sequence
 from itertools import islice, zip_longest
 
 from bijection.auditing.report import Report
 from bijection.auditing.witness import is_sound
 from bijection.claims.identity import Identity
-from bijection.condensation.pair import Pair
+from bijection.condensation.pair import Pair, Term
 from bijection.condensation.repartition import admitting
 from bijection.condensation.superposition import Superposition, superimpose
+from bijection.dimers.forced import Reducer
+from bijection.dimers.subgraph import Subgraph
 from bijection.pictures.panels import Panels
 from bijection.pictures.scene import BLUE, GREY, LETTER, ORANGE, Scene, arrow, column, row, words
+from bijection.regions.recurrence import Recurrence
 from bijection.wording import counted
 
 MAX_PARTITIONS = 64  # drawn for one side
@@ -64,6 +68,31 @@ def partitions(panels: Panels, identity: Identity, h: Superposition) -> Scene:
     if most_terms * 2 ** len(h.cycles) > MAX_PARTITIONS:
         blocks.append(words(f"only the first {MAX_PARTITIONS} pairs of each side are shown", panels.font, GREY))
     return column(blocks, 0.2 * panels.zoom)
+
+
+def regions(panels: Panels, identity: Identity, recurrence: Recurrence | None) -> Scene:
+    """The two regions of each term that has pairs, one over the other. A recurrence gives them their names."""
+    reducer = Reducer(identity.host)
+
+    def panel(region: Subgraph, name: str) -> Scene:
+        scene = panels.region(region, reducer.without(identity.host.numbers(region.removed)))
+        member = recurrence.name_of(region) if recurrence else None
+        return panels.captioned(scene, name if member is None else f"{name}:  {member}")
+
+    def sign(text: str) -> Scene:
+        return words(text, 2 * panels.font)
+
+    def side(terms: Sequence[Term]) -> Scene:
+        scenes = []
+        for term in terms:
+            if not term.empty or not (identity.left or identity.right):
+                scenes += [sign("+"), column(list(map(panel, term.factors, term.factor_names)))]
+        return row(scenes[1:]) if scenes else sign("0")
+
+    relation = sign(identity.relation.replace("<=", "≤"))
+    picture = row([side(identity.left.terms), relation, side(identity.right.terms)])
+    key = "Forced tiles are grey." if panels.tiling else "Forced edges are grey."
+    return with_text(panels, picture, f"{recurrence or ''}\n{key}")
 
 
 def witness(panels: Panels, report: Report) -> Scene:

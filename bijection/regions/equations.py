@@ -53,13 +53,19 @@ def written(left: Sequence[Product], right: Sequence[Product], names: Sequence[s
     return " = ".join(_written_side(side, names) for side in (left, right))
 
 
-def _written_side(side: Sequence[Product], names: Sequence[str]) -> str:
-    def members(term: Product) -> tuple[Shift, ...]:
-        return tuple(sorted((shift for shift in term.shifts if shift is not None), key=simplicity))
+def members(term: Product) -> tuple[Shift, ...]:
+    """In the order in which they are written."""
+    return tuple(sorted((shift for shift in term.shifts if shift is not None), key=simplicity))
 
-    in_order = sorted(side, key=lambda term: (sum(map(length, term.shifts)), list(map(simplicity, members(term)))))
+
+def in_order(side: Sequence[Product]) -> list[Product]:
+    return sorted(side, key=lambda term: (sum(map(length, term.shifts)), list(map(simplicity, members(term)))))
+
+
+def _written_side(side: Sequence[Product], names: Sequence[str]) -> str:
+    copies = Counter((members(term), term.factor.written(names)) for term in in_order(side))
     texts = []
-    for (shifts, factor), times in Counter((members(term), term.factor.written(names)) for term in in_order).items():
+    for (shifts, factor), times in copies.items():
         parts = [str(times)] if times > 1 else []
         if factor != "1":
             needs_brackets = factor.startswith("-") or (times > 1 and factor[0].isdigit())

@@ -7,14 +7,16 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from attrs import frozen
 from flint import fmpq, fmpz
 
+from bijection.graphs.laurent import ring_of
 from bijection.graphs.products import monomials
-from bijection.graphs.rings import Weight, ring_of
+from bijection.graphs.rings import Weight, in_one_ring
+from bijection.graphs.weights import read_back
 
 MINUS_ONE = "-1"
 FACTORED_BITS = 64  # a longer whole number is left whole, since factoring it could take for ever
@@ -68,6 +70,19 @@ def factor_of(weight: Weight) -> Factor:
     powers += _primes(abs(number.numerator))
     powers += [(prime, -exponent) for prime, exponent in _primes(number.denominator)]
     return _collected(powers)
+
+
+def without_denominators(factors: Sequence[Factor]) -> list[Weight]:
+    """The factors as weights, all multiplied by their least common denominator."""
+    lowest: dict[str, int] = {}
+    for factor in factors:
+        for base, exponent in factor.powers:
+            lowest[base] = min(exponent, lowest.get(base, 0))
+    denominator = _collected((base, -exponent) for base, exponent in lowest.items())
+    return [
+        math.prod(in_one_ring(read_back(base) ** exponent for base, exponent in (factor * denominator).powers))
+        for factor in factors
+    ]
 
 
 def _primes(number: int) -> list[tuple[str, int]]:

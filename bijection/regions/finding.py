@@ -22,7 +22,7 @@ from bijection.regions.equations import Product, essence, simplicity
 from bijection.regions.exponents import GeneralFactor, fitted_terms
 from bijection.regions.factors import Factor
 from bijection.regions.marking import Marking
-from bijection.regions.members import Family, Shift, Size, checked_size, length, shifted
+from bijection.regions.members import Family, Shift, Size, checked_size, length, shifted, written_size
 from bijection.regions.misses import why_none
 from bijection.regions.recurrence import Naming, Recurrence
 from bijection.regions.search import Finding, Part
@@ -94,7 +94,7 @@ class Finder:
         self.at = checked_size(at)
         self.family = Family(function, self.at)
         if self.family.core_size(self.at) is None:
-            raise InputError(f"the member at {self.at} has no perfect matching. Start from one that has.")
+            raise InputError(f"the member at {written_size(self.at)} has no perfect matching. Start from one that has.")
         self.marking = Marking(self.family, graph, marks)
         self.progress = progress
         self.looked_at = 0
@@ -102,7 +102,8 @@ class Finder:
         self.steps = sizes.steps(self.at, self.marking.is_usable)
         if not self.steps:
             raise InputError(
-                f"the family has no member with a matching next to {self.at}, so nothing can be confirmed."
+                f"the family has no member with a matching next to {written_size(self.at)}, so nothing can be"
+                " confirmed. Start from another size."
             )
         self.findings: dict[Size, list[Finding]] = {}
 
@@ -117,7 +118,7 @@ class Finder:
             yield shift
 
     def run(self) -> list[Recurrence]:
-        first = self.findings[self.at] = distinct(self._first_findings)
+        first = self.findings[self.at] = distinct(sorted(self._first_findings, key=self._degrees))
         candidates = [Candidate(one, tuple(frozenset(part.names) for part in one.parts)) for one in first]
         neighbours = list(filter(self.marking.is_usable, sizes.neighbours(self.at, self.steps)))
         to_count = [sizes.after(self.at, [step, step]) for step in self.steps] + [sizes.after(self.at, 2 * self.steps)]
@@ -132,6 +133,10 @@ class Finder:
         shifts = {shift for one in chosen for shift in one.shifts}
         found = [self._recurrence(one, shifts) for one in chosen]
         return list({str(recurrence): recurrence for recurrence in found}.values())
+
+    def _degrees(self, finding: Finding) -> int:
+        """Cells with a side on the boundary have few neighbours, and are the marks that a reader expects."""
+        return sum(len(self.first_search.region.host.incident[v]) for v in finding.marks)
 
     def why_none(self) -> str:
         return why_none(self.first_search, len(self.findings[self.at]))
@@ -175,7 +180,8 @@ class Finder:
                 products[term] = Product((shift_of[first], shift_of[second]), factor_of[frozenset([first, second])])
                 for region, removed in zip(term.factors, (first, second), strict=True):
                     namings[region] = self._naming(region, shift_of[removed])
-        counted_at = tuple(size for size in named.counted_at if size not in found_at)
+        found_at = (self.at, *sorted(set(found_at) - {self.at}))
+        counted_at = tuple(sorted(set(named.counted_at) - set(found_at)))
         return Recurrence(self.family.names, self.at, identity, found_at, counted_at, are_general, products, namings)
 
     def _naming(self, subgraph: Subgraph, shift: Shift | None) -> Naming:

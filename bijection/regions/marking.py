@@ -6,7 +6,7 @@ from typing import Any
 from bijection.claims.marks import check_hypothesis, distinct_marks, named_marks
 from bijection.errors import BijectionError, InputError, MarksError
 from bijection.regions.cores import Region
-from bijection.regions.members import Family, Shift, Size, call, graph_of
+from bijection.regions.members import Family, Shift, Size, call, graph_of, written_size
 from bijection.regions.search import Finding, Search
 
 
@@ -27,7 +27,7 @@ class Marking:
             return Region(graph_of(call(self.graph, size) if callable(self.graph) else self.graph))
         member = self.family.member(size)
         if member is None:
-            raise InputError(f"the family has no member at {size}.")
+            raise InputError(f"the family has no member at {written_size(size)}.")
         return member
 
     def marks_in(self, region: Region, size: Size) -> tuple[int, ...] | None:

@@ -1,10 +1,13 @@
 """A family of regions: a function from whole numbers to graphs. Its values are its *members*."""
 
 import inspect
+import os
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any, TypeAlias
+
+import networkx as nx
 
 from bijection.claims.identity import Identity
 from bijection.dimers.subgraph import Subgraph
@@ -16,6 +19,7 @@ from bijection.regions.cores import Models, Recognised, Region
 Size: TypeAlias = tuple[int, ...]  # a value for each parameter
 Shift: TypeAlias = tuple[int, ...]  # what is added to a size
 
+PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
 LARGEST_STEP = 6  # of one parameter in a shift
 MOST_SHIFTS = 2_000  # once there are this many, no longer shifts are added
 
@@ -28,6 +32,10 @@ def length(shift: Shift | None) -> int:
     return 0 if shift is None else sum(map(abs, shift))
 
 
+def written_size(size: Size) -> str:
+    return "(" + ",".join(map(str, size)) + ")"
+
+
 def call(function: Callable[..., Any], size: Size) -> Any:
     """The value of the user's function. An exception in it is refused, with its place."""
     try:
@@ -35,17 +43,19 @@ def call(function: Callable[..., Any], size: Size) -> Any:
     except MemoryError:
         raise
     except (Exception, SystemExit) as error:
-        name = f"{getattr(function, '__name__', 'the function')}({', '.join(map(str, size))})"
+        name = f"{getattr(function, '__name__', 'the function')}{written_size(size)}"
         if isinstance(error, BijectionError):
             raise type(error)(f"{name}: {error}") from None
-        frames = traceback.extract_tb(error.__traceback__)[1:]
+        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if PACKAGE not in frame.filename]
         place = f", at {frames[0].filename}, line {frames[0].lineno}" if frames else ""
         raise InputError(printable(f"{name} raises {type(error).__name__}{place}: {error}")) from None
 
 
 def graph_of(value: Any) -> Graph:
     """The paper's families give identities, whose graphs are meant."""
-    graph: Graph = value.graph if isinstance(value, Identity) else value
+    graph = value.graph if isinstance(value, Identity) else value
+    if not isinstance(graph, nx.Graph):
+        raise InputError(f"the function returns {quoted(value)}, which is no networkx graph. Return one.")
     return graph
 
 
@@ -61,7 +71,7 @@ def parameter_names(function: Callable[..., Any], count: int) -> tuple[str, ...]
 def checked_size(at: int | Iterable[int]) -> Size:
     size = tuple(at) if isinstance(at, Iterable) else (at,)
     if not size or any(type(value) is not int for value in size):
-        raise InputError(f"{quoted(at)} are no parameters. Give one or more whole numbers, such as (2, 3, 4).")
+        raise InputError(f"a member needs one or more whole numbers, such as 2,3,4, and not {quoted(at)}.")
     return size
 
 
@@ -106,7 +116,7 @@ class Family:
             reduction = member.reducer.without() if member else None
             if member is None or reduction is None:
                 raise InputError(
-                    f"the family gave two different graphs for {size}. It must depend only on its parameters."
+                    f"the family gave two graphs for {written_size(size)}. It must depend only on its parameters."
                 )
             self._recognised[size] = self.models.recognise(member, reduction)
         return self._recognised[size]

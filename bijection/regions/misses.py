@@ -7,7 +7,7 @@ SHOWN = 3
 
 
 def why_none(search: Search, unconfirmed: int) -> str:
-    lines = ["no recurrence was found."]
+    lines = ["No recurrence was found."]
     if unconfirmed:
         lines.append(
             f"For {unconfirmed} choices of marks every region looked like a member, but by coincidence:"
@@ -23,10 +23,9 @@ def why_none(search: Search, unconfirmed: int) -> str:
         for part in search.unrecognised_pairs()[:SHOWN]:
             removed = search.region.host.spell(search.region.host.labels(sorted(part.removed)), " and ")
             lines.append(f"G without {removed} is not recognised; {part.core_vertices} cells are left of it.")
-    lines.append(
-        "If such a region is like a member with a dent, or with a side of another length, give the family one more"
-        " parameter. `bijection draw --show regions` with these marks shows the regions."
-    )
+    lines.append("If such a region is like a member with a dent, or with a longer side, the family needs a parameter.")
+    if misses:
+        lines.append("`bijection draw --show regions --marks ...` shows the regions of four marks.")
     return "\n".join(lines)
 
 

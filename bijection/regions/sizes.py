@@ -37,8 +37,10 @@ def neighbours(at: Size, moves: list[Shift]) -> list[Size]:
     """All parameters changed at once, and each in turn.
 
     The first matters when a region is empty for two reasons at the given size, and so stays empty in all the others.
+    A single parameter is changed once and twice.
     """
-    return [size for size in dict.fromkeys([after(at, moves), *(shifted(at, step) for step in moves)]) if size != at]
+    together = after(at, moves if len(moves) > 1 else 2 * moves)
+    return [size for size in dict.fromkeys([together, *(shifted(at, step) for step in moves)]) if size != at]
 
 
 def to_fit(at: Size, moves: list[Shift], degree: int) -> list[Size]:

@@ -1,0 +1,269 @@
+"""Recurrences are found, are true, and keep their objects."""
+
+import json
+from pathlib import Path
+
+import networkx as nx
+import pytest
+import sympy
+
+from bijection import InputError, MarksError, audit, count, draw, matchings, recurrences
+from bijection.families import aztec
+from bijection.regions import cell_along, hole, lozenge_region, q_weighted
+from bijection.regions.finding import Finder
+from bijection.regions.formulas import try_formula
+
+
+def ladder(n):
+    return nx.grid_2d_graph(2, n)
+
+
+def hexagon(r, s, t):
+    return lozenge_region("E NE NW W SW SE", [r, s, t] * 2)
+
+
+def q_strip(r, s):
+    """Its weighted count is a power of q times a Gaussian binomial coefficient."""
+    return q_weighted(hexagon(r, s, 1))
+
+
+def value(recurrence, side, family, size):
+    """One side of a recurrence, from its JSON and the counts of the members."""
+    total = 0
+    for term in recurrence.to_json()[side]:
+        product = sympy.sympify(term["factor"]).subs(dict(zip(recurrence.parameters, size, strict=True)))
+        for shift in filter(None, term["shifts"]):
+            product *= sympy.sympify(str(count(family(*(n + step for n, step in zip(size, shift, strict=True))))))
+        total += product
+    return sympy.expand(total)
+
+
+def holds(recurrence, family, size):
+    return value(recurrence, "left", family, size) == value(recurrence, "right", family, size) != 0
+
+
+def test_a_ladder_gives_fibonacci_once():
+    assert list(map(str, recurrences(ladder, 7))) == ["N(n) = N(n-1) + N(n-2)"]
+
+
+def test_a_graph_that_is_not_bipartite():
+    def strip_of_triangles(n):
+        return nx.Graph((i, j) for i in range(2 * n) for j in (i + 1, i + 2) if j < 2 * n)
+
+    found = recurrences(strip_of_triangles, 5)
+    assert "N(n-1)" in str(found[0])
+    assert holds(found[0], strip_of_triangles, (9,))
+
+
+def test_members_that_look_alike_at_one_size_give_no_false_recurrence():
+    found = recurrences(hexagon, (2, 2, 2))
+    assert "N(r,s,t) N(r-1,s-1,t) = N(r-1,s,t) N(r,s-1,t) + N(r,s,t-1) N(r-1,s-1,t+1)" in map(str, found)
+    assert all(holds(recurrence, hexagon, (3, 5, 4)) for recurrence in found)
+    assert all({(3, 2, 2), (2, 3, 2), (2, 2, 3)} <= set(recurrence.found_at) for recurrence in found)
+
+
+def test_a_coincidence_at_one_size_is_dropped():
+    def spoiled(n):
+        return ladder(n if n <= 6 else 2 * n)
+
+    with pytest.warns(UserWarning, match="coincidence"):
+        assert recurrences(spoiled, 6) == []
+
+
+def test_equal_counts_do_not_make_a_member():
+    def disguised(n):
+        """Only the ladders from 6 up are ladders. The others have the same counts."""
+        graph = ladder(n)
+        if n < 6:
+            graph.remove_edge((0, 0), (1, 0))
+            nx.add_path(graph, [(0, 0), "u", "v", (1, 0)])
+        return graph
+
+    assert [count(disguised(n)) for n in range(1, 8)] == [count(ladder(n)) for n in range(1, 8)]
+    with pytest.warns(UserWarning, match="not recognised"):
+        assert recurrences(disguised, 6) == []
+
+
+def test_exponents_are_polynomials_in_the_parameters():
+    found = recurrences(q_strip, (2, 3))
+    assert any("q^(" in str(recurrence) or "q^r" in str(recurrence) for recurrence in found)
+    assert all(recurrence.factors_are_general and holds(recurrence, q_strip, (6, 5)) for recurrence in found)
+
+
+def weighted_ladder(rung):
+    def family(n):
+        graph = ladder(n)
+        nx.set_edge_attributes(graph, {((0, i), (1, i)): rung(i) for i in range(n)}, "weight")
+        return graph
+
+    return family
+
+
+@pytest.mark.parametrize(("rung", "factor"), [("-1/2", "(-1/2)"), ("1+x", "(x + 1)"), ("1/q", "q^(-1)")])
+def test_a_constant_factor(rung, factor):
+    assert str(recurrences(weighted_ladder(lambda i: rung), 6)[0]) == f"N(n) = {factor} N(n-1) + N(n-2)"
+
+
+def test_factors_that_fit_no_formula_say_so():
+    family = weighted_ladder(lambda i: f"x{i}")
+    found = recurrences(family, 6)[0]
+    assert (str(found), found.factors_are_general) == ("N(n) = x5 N(n-1) + N(n-2)", False)
+    assert holds(found, family, (6,))
+
+
+def test_each_pair_becomes_matchings_of_the_members_and_comes_back():
+    recurrence = recurrences(aztec, 3)[0]
+    assert audit(recurrence.identity).verdict == "bijective"
+    for term in recurrence.products:
+        images = [recurrence.to_members(pair) for pair in term]
+        assert len(set(images)) == term.size
+        for members in zip(*images, strict=True):
+            assert {member.matching for member in members} == set(matchings(aztec(*members[0].parameters).graph))
+        assert [recurrence.from_members(term, one.matching, other.matching) for one, other in images] == list(term)
+    with pytest.raises(InputError, match="no matching of N"):
+        recurrence.from_members(term, [], [])
+
+
+def with_a_surplus(r, s, t):
+    return lozenge_region("E NE NW W SW SE", [r + 1, s, t + 1, r, s + 1, t])
+
+
+def surplus_marks(r, s, t):
+    region = with_a_surplus(r, s, t)
+    return [cell_along(region, side, 1) for side in (1, 2, 3, 5)]
+
+
+def test_a_marked_graph_that_is_no_member():
+    (found,) = recurrences(hexagon, (2, 3, 2), graph=with_a_surplus, marks=surplus_marks)
+    assert (found.identity.theorem, len(found.found_at)) == ("surplus-one", 5)
+    assert holds(found, hexagon, (5, 3, 4))
+
+
+def test_such_a_graph_at_one_size_is_confirmed_by_counts_only():
+    (found,) = recurrences(hexagon, (2, 3, 2), graph=with_a_surplus(2, 3, 2), marks=surplus_marks(2, 3, 2))
+    assert (found.found_at, len(found.counted_at)) == (((2, 3, 2),), 8)
+    assert holds(found, hexagon, (5, 3, 4))
+
+
+@pytest.mark.parametrize(
+    ("family", "at", "options", "words"),
+    [
+        (ladder, (), {}, "whole numbers"),
+        (ladder, 2.5, {}, "whole numbers"),
+        ("ladder", 3, {}, "not a function"),
+        (lambda n: 1 // 0, 3, {}, "ZeroDivisionError"),
+        (lambda n: [n], 3, {}, "no networkx graph"),
+        (nx.path_graph, 3, {}, "no perfect matching"),
+        (nx.complete_graph, 6, {}, "not planar"),
+        (ladder, 4, {"graph": ladder(4)}, "needs marks"),
+        (ladder, 4, {"marks": ["0,0", "1,3", "0,3", "1,0"]}, "order"),
+    ],
+)
+def test_refusals(family, at, options, words):
+    with pytest.raises((InputError, MarksError), match=words):
+        recurrences(family, at, **options)
+
+
+def test_a_family_that_lacks_a_parameter_names_what_was_not_recognised():
+    def cored(n):
+        return hole(lozenge_region("E NE NW W SW SE", [n + 1, n] * 3), "E NW SW", [1, 1, 1])
+
+    with pytest.warns(UserWarning, match=r"(?s)is not recognised.*parameter"):
+        assert recurrences(cored, 2) == []
+
+
+def test_the_figure_shades_the_forced_tiles_and_names_the_regions():
+    svg = draw(recurrences(aztec, 3)[0]).svg()
+    assert [svg.count(f":  {name}<") for name in ("N(n)", "N(n-1)", "N(n-2)")] == [1, 4, 1]
+    # Of 12 dominoes, two marks take 1 and the smaller diamond 6; four marks take 2 and the smallest diamond 2.
+    assert svg.count('fill="#DDE2E7"') == 4 * 5 + 8
+
+
+FILE = """
+import networkx as nx, sympy
+def ladder(n):
+    print("building")
+    return nx.grid_2d_graph(2, n)
+def corners(n):
+    return [(0, 0), (1, 0), (1, n - 1), (0, n - 1)]
+def right(n):
+    return sympy.fibonacci(n + 1)
+def wrong_from_8(n):
+    return right(n) + (n >= 8)
+def inexact(n):
+    return float(right(n))
+"""
+
+
+@pytest.fixture
+def own(run):
+    Path("own.py").write_text(FILE)
+
+
+@pytest.mark.usefixtures("own")
+class TestTheCommand:
+    @pytest.mark.parametrize("command", ["audit", "count", "info", "trace", "recur"])
+    def test_a_member_is_a_subject_and_what_it_prints_is_no_result(self, run, command):
+        result = run(f"{command} own.py:ladder:4 --json")
+        assert (result.status, json.loads(result.out)["format"]) == (0, 1)
+
+    def test_it_says_that_this_is_no_proof(self, run):
+        assert "no proof for all sizes" in run("recur own.py:ladder:6").out
+
+    def test_marks_from_a_function(self, run):
+        assert "N(n-1)^2" in run("recur own.py:ladder:6 --marks own.py:corners").out
+
+    def test_a_right_formula(self, run):
+        result = run("recur own.py:ladder:6 --formula own.py:right --json")
+        trial = json.loads(result.out.splitlines()[-1])
+        assert (result.status, trial["verdict"], trial["counts"], trial["equations"]) == (0, "agrees", 10, 5)
+
+    def test_a_wrong_formula(self, run):
+        result = run("recur own.py:ladder:6 --formula own.py:wrong_from_8 --json")
+        witness = json.loads(result.out.splitlines()[-1])["witness"]
+        assert (result.status, witness) == (1, {"at": [8], "recurrence": None, "formula": "35", "count": "34"})
+
+    @pytest.mark.parametrize(
+        ("command", "words"),
+        [
+            ("recur own.py:ladder:6 --formula own.py:inexact", "float"),
+            ("recur own.py:ladder:6 --formula own.py:right --box 1-4", "no range"),
+            ("recur own.py:ladder:6 --formula own.py:right --box 1..4 1..4", "2 ranges"),
+            ("recur own.py:ladder:6 --formula own.py:right --box 4..1", "no member in the box"),
+            ("recur own.py:ladder:6 --formula own.py:right --box 1..999999999", "smaller"),
+            ("recur own.py:ladder:6 --box 1..4", "--formula"),
+            ("recur own.py", "no member of a family"),
+            ("count own.py:ladder:six", "whole numbers"),
+            ("count own.py:ladder:1,2", "TypeError"),
+            ("count own.py:right:3", "no networkx graph"),
+            ("count own.py:lader:3", "It has: ladder"),
+            ("audit own.py:ladder:3 --certificate own.py", "also an input"),
+        ],
+    )
+    def test_refusals(self, run, command, words):
+        result = run(command)
+        assert result.status == 2
+        assert words in result.err
+
+
+def test_a_formula_that_fits_the_box_can_fail_a_recurrence():
+    finder = Finder(ladder, 6, None, None, None)
+
+    def wrong_below_6(n):
+        return count(ladder(n)) + (n < 6)
+
+    trial = try_formula(finder.family, wrong_below_6, finder.run(), [range(6, 9)], lambda done, total: None)
+    assert (trial.counts, trial.failure.size, trial.failure.values) == (3, (6,), ("13", "15"))
+
+
+def test_a_formula_in_q():
+    q = sympy.Symbol("q")
+
+    def gaussian(r, s):
+        lowest = sympy.Poly(sympy.sympify(str(count(q_strip(r, s)))), q).monoms()[-1][0]
+        return q**lowest * sympy.prod((1 - q ** (r + i)) / (1 - q**i) for i in range(1, s + 1))
+
+    finder = Finder(q_strip, (2, 2), None, None, None)
+    trial = try_formula(finder.family, gaussian, finder.run(), [range(2, 4)] * 2, lambda done, total: None)
+    assert (trial.counts, trial.failure) == (4, None)
+    assert trial.equations >= 4
