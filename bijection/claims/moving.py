@@ -33,7 +33,8 @@ def moved_side(side: Side, subgraphs: Subgraphs) -> Side:
     terms = []
     for term in side.terms:
         first, second = (subgraphs.without(factor.removed.intersection(host.graph)) for factor in term.factors)
-        terms.append(evolve(term, factors=(first, second), fixed=host.edge_set(term.fixed)))
+        # With other weights or vertices the factors are no longer what the paper names.
+        terms.append(evolve(term, factors=(first, second), fixed=host.edge_set(term.fixed), paper_name=None))
     return Side(tuple(terms))
 
 

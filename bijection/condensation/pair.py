@@ -15,7 +15,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 from attrs import field, frozen
 
@@ -83,6 +83,17 @@ class Pair:
         printer.text(repr(self))
 
 
+class PaperName(NamedTuple):
+    """What the paper calls the two factors of a term, and what stands before them, as in q^2 P(1,2,2) P(2,1,2)."""
+
+    first: str
+    second: str
+    coefficient: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.coefficient} {self.first} {self.second}".strip()
+
+
 @documented_attributes
 @frozen(repr=False)
 class Term:
@@ -94,6 +105,7 @@ class Term:
         fixed: A frozenset of edges that lie in neither factor, but count towards the H and the weight of each pair.
             It is empty except in the paper's regions, where two removed strips may share a corner.
         copy: 0, or for a term that stands several times on its side, how many equal ones come before it.
+        paper_name: For a term of one of the paper's regions, what the paper calls it; otherwise None.
         vertices: Two frozensets: the vertices that the first matching covers, and those that the second covers.
         ends: The vertices that a pair covers just once, in the graph's order. In Theorem 2.1 they are the marks.
 
@@ -108,6 +120,7 @@ class Term:
     factors: tuple[Subgraph, Subgraph] = field(hash=False)
     fixed: Matching = frozenset()
     copy: int = 0
+    paper_name: PaperName | None = field(default=None, eq=False)
     vertices: tuple[frozenset[Vertex], frozenset[Vertex]] = field(init=False)
     ends: tuple[Vertex, ...] = field(init=False, eq=False)
 

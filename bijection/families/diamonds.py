@@ -5,12 +5,13 @@ n × m Aztec rectangle is simply the points (i, j) with 0 ≤ i ≤ 2n, 0 ≤ j 
 (±1, ±1). The top of the upright picture is then at (0, 0), and its left at (2n, 0). The diamond is the case m = n.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from itertools import product
 from typing import TypeAlias
 
 from bijection.claims.condense import condense
 from bijection.claims.identity import Identity
+from bijection.condensation.pair import PaperName
 from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.families.strips import StripTests, strip_identity
@@ -69,7 +70,7 @@ def holey_graph(n: int, a: int, b: int) -> Graph:
     return graph
 
 
-def _four_sides_identity(graph: Graph, n: int, width: int, source: str) -> Identity:
+def _four_sides_identity(graph: Graph, n: int, width: int, source: str, names: Sequence[PaperName] = ()) -> Identity:
     """Big and small, against top and bottom or left and right. Each strip is the two outer diagonals of one side.
 
     The strips are named after the ends of the paths in the proof of Proposition 3.1.
@@ -80,7 +81,7 @@ def _four_sides_identity(graph: Graph, n: int, width: int, source: str) -> Ident
         "T′": lambda cell: turned(cell, n)[1] < 2,  # upper left
         "U′": lambda cell: turned(cell, n)[0] < 2,  # upper right
     }
-    return strip_identity(graph, strips, "alternating", source, FACTOR_NAMES)
+    return strip_identity(graph, strips, "alternating", source, names, FACTOR_NAMES)
 
 
 @short_signature
@@ -107,7 +108,11 @@ def aztec(n: int, weights: Weights | None = None) -> Identity:
         (128, [64, 64])
     """
     source = "Kuo's Proposition 3.1" if weights is None else "Kuo's Theorem 5.5"
-    return _four_sides_identity(aztec_graph(n, n, weights), n, n, f"{source}, for the Aztec diamond of order {n}")
+    halves = PaperName(f"A({n - 1})", f"A({n - 1})")
+    # With weights, the four diamonds of order n-1 differ, and go by their places.
+    names = [PaperName(f"A({n})", f"A({n - 2})"), halves, halves] if weights is None else []
+    graph = aztec_graph(n, n, weights)
+    return _four_sides_identity(graph, n, n, f"{source}, for the Aztec diamond of order {n}", names)
 
 
 def holey(n: int, a: int, b: int) -> Identity:

@@ -12,11 +12,12 @@ from typing import TypeAlias
 import networkx as nx
 
 from bijection.claims.identity import Identity
+from bijection.condensation.pair import PaperName
 from bijection.families.strips import StripTests, strip_identity
 from bijection.graphs.drawing import Point
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.parameters import within
-from bijection.graphs.weights import exact
+from bijection.graphs.weights import exact, written
 from bijection.regions.lattices import TRIANGLE_HEIGHT
 
 Triangle: TypeAlias = tuple[int, int, int]
@@ -86,6 +87,19 @@ def _strips(bounds: Bounds, ends: list[End]) -> StripTests:
     return {letter: strip_at(*end) for letter, end in zip("abcd", ends, strict=True)}
 
 
+def _named(first: tuple[int, int, int], second: tuple[int, int, int], coefficient: str = "") -> PaperName:
+    """A term of two hexagons, each given by its three sides."""
+    return PaperName("P({},{},{})".format(*first), "P({},{},{})".format(*second), coefficient)
+
+
+def _power(q: object, exponent: int) -> str:
+    """A power of q as a coefficient, which is left out if it is 1."""
+    power = written(exact(q) ** exponent)
+    if power == "1":
+        return ""
+    return f"({power})" if " " in power or power.startswith("-") else power
+
+
 def _check_sides(r: int, s: int, t: int, least_r: int) -> None:
     within("R", r, least_r)
     within("S", s, 1)
@@ -121,7 +135,12 @@ def hexagon(r: int, s: int, t: int, q: object = 1) -> Identity:
     _check_sides(r, s, t, least_r=1)
     strips = _strips(hexagon_bounds(r, s, t), [Z_HIGH, Y_LOW, X_HIGH, Z_LOW])
     source = f"Kuo's Theorem 6.2, for the hexagon H({r}, {s}, {t})"
-    return strip_identity(hexagon_graph(r, s, t, q), strips, "alternating", source)
+    names = [
+        _named((r, s, t), (r - 1, s - 1, t)),
+        _named((r - 1, s, t), (r, s - 1, t), _power(q, t)),
+        _named((r - 1, s - 1, t + 1), (r, s, t - 1)),
+    ]
+    return strip_identity(hexagon_graph(r, s, t, q), strips, "alternating", source, names)
 
 
 def hexagon_adjacent(r: int, s: int, t: int, q: object = 1) -> Identity:
@@ -150,7 +169,12 @@ def hexagon_adjacent(r: int, s: int, t: int, q: object = 1) -> Identity:
     _check_sides(r, s, t, least_r=2)
     strips = _strips(hexagon_bounds(r, s, t), [Y_HIGH, Z_HIGH, Y_LOW, Z_LOW])
     source = f"Kuo's section 6, the relation for P({r}, {s}, {t}) P({r - 2}, {s}, {t})"
-    return strip_identity(hexagon_graph(r, s, t, q), strips, "adjacent", source)
+    names = [
+        _named((r - 1, s, t), (r - 1, s, t)),
+        _named((r, s, t), (r - 2, s, t)),
+        _named((r - 1, s + 1, t - 1), (r - 1, s - 1, t + 1), _power(q, r - 1)),
+    ]
+    return strip_identity(hexagon_graph(r, s, t, q), strips, "adjacent", source, names)
 
 
 def hexagon_surplus(r: int, s: int, t: int, q: object = 1) -> Identity:
@@ -182,7 +206,12 @@ def hexagon_surplus(r: int, s: int, t: int, q: object = 1) -> Identity:
     bounds = range(x_range.start, x_range.stop + 1), y_range, z_range
     strips = _strips(bounds, [X_HIGH, Z_HIGH, Y_HIGH, Z_LOW])
     source = f"Kuo's section 6, the relation for P({r}, {s}, {t + 1}) P({r}, {s}, {t})"
-    return strip_identity(triangle_graph(triangles(bounds), q), strips, "surplus-one", source)
+    names = [
+        _named((r, s, t + 1), (r, s, t)),
+        _named((r + 1, s, t), (r - 1, s, t + 1)),
+        _named((r, s + 1, t), (r, s - 1, t + 1), _power(q, r)),
+    ]
+    return strip_identity(triangle_graph(triangles(bounds), q), strips, "surplus-one", source, names)
 
 
 def _semihexagon_bounds(r: int, t: int) -> Bounds:
@@ -221,4 +250,9 @@ def tcpp(r: int, t: int) -> Identity:
     check_order((r - 1) * (r + 4 * t - 2))
     strips = _strips(_semihexagon_bounds(r, t), [X_LOW, Y_HIGH, Z_LOW, X_HIGH])
     source = f"Kuo's Proposition 7.2, for the box {r} × {r} × {2 * t}"
-    return strip_identity(triangle_graph(semihexagon(r, t), across=X_AXIS), strips, "alternating", source)
+    names = [
+        PaperName(f"N({r},{t})", f"N({r - 2},{t})"),
+        PaperName(f"N({r - 1},{t})", f"N({r - 1},{t})"),
+        PaperName(f"N({r - 2},{t + 1})", f"N({r},{t - 1})"),
+    ]
+    return strip_identity(triangle_graph(semihexagon(r, t), across=X_AXIS), strips, "alternating", source, names)

@@ -2,6 +2,7 @@
 
 from bijection.regions.equations import member_name, simplicity
 from bijection.regions.search import Finding, Part, Search
+from bijection.wording import counted
 
 SHOWN = 3
 
@@ -10,7 +11,7 @@ def why_none(search: Search, unconfirmed: int) -> str:
     lines = ["No recurrence was found."]
     if unconfirmed:
         lines.append(
-            f"For {unconfirmed} choices of marks every region looked like a member, but by coincidence:"
+            f"For {counted(unconfirmed, 'choice')} of marks every region looked like a member, but by coincidence:"
             " the same shifts were not found at the other sizes."
         )
     misses = [finding for finding in search.near_misses if any(not part.names for part in finding.parts)]

@@ -185,7 +185,7 @@ def ladder(n):
     print("building")
     return nx.grid_2d_graph(2, n)
 def corners(n):
-    return [(0, 0), (1, 0), (1, n - 1), (0, n - 1)]
+    return [(0, 0), (1, 0), (1, 1), (0, 1)]
 def right(n):
     return sympy.fibonacci(n + 1)
 def wrong_from_8(n):
@@ -211,7 +211,7 @@ class TestTheCommand:
         assert "no proof for all sizes" in run("recur own.py:ladder:6").out
 
     def test_marks_from_a_function(self, run):
-        assert "N(n-1)^2" in run("recur own.py:ladder:6 --marks own.py:corners").out
+        assert "N(n-2)^2" in run("recur own.py:ladder:6 --marks own.py:corners").out
 
     def test_a_right_formula(self, run):
         result = run("recur own.py:ladder:6 --formula own.py:right --json")
