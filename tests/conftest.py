@@ -24,6 +24,7 @@ settings.load_profile("seeded")
 def run(capsys, tmp_path, monkeypatch):
     """The command, in this process and in an empty folder."""
     monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("COLUMNS", raising=False)
     digits, thresholds = sys.get_int_max_str_digits(), gc.get_threshold()
 
     def run(line, *more):

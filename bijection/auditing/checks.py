@@ -15,7 +15,7 @@ FIBRES = {
     "repartitions": "the re-partitions of each H are exactly the listed pairs above it, on both sides",
 }
 PROOF = {
-    "no-crossing": "the paths of no H cross",
+    "no-crossing": "the paths of no H join opposite marks",
     "balanced": "each H has as many pairs above it on the left as on the right",
 }
 MAPS = {

@@ -32,6 +32,12 @@ def heading(identity: Identity) -> str:
         named = zip(identity.strips, identity.marks, strict=True)
         lines.append("   ".join(f"{strip.name} = {_shown(host, mark)}" for strip, mark in named))
     else:  # a region with strips
+        if all(term.paper_name for term in identity.terms):
+            sides = identity.left, identity.right
+            left, right = (" + ".join(str(term.paper_name) for term in side.terms) for side in sides)
+            lines.append(f"in the paper's names: {left} = {right}")
+        letters = ", ".join(strip.name for strip in identity.strips)
+        lines.append(f"Each of {letters} is a strip: a whole row of vertices, which a factor has or lacks together.")
         factors: dict[str, Subgraph] = {}
         for term in identity.terms:
             factors.update(zip(term.factor_names, term.factors, strict=True))
@@ -45,6 +51,14 @@ def heading(identity: Identity) -> str:
             weight = f", of weight {host.written_weight(term.fixed)}" if host.weighted else ""
             lines.append(f"{term} also has the fixed {noun} {_edges(host, term.fixed)}{weight}")
     return "\n".join(lines)
+
+
+def with_paper_name(term: Term) -> str:
+    return term.name if term.paper_name is None else f"{term}, the paper's {term.paper_name}"
+
+
+def term_json(term: Term) -> dict[str, Any]:
+    return {"term": term.name, "paper_name": None if term.paper_name is None else str(term.paper_name)}
 
 
 def _with_its_factor(term: Term) -> str:
@@ -63,7 +77,7 @@ def _shown(host: Host, vertex: Vertex) -> str:
 
 def pair_json(pair: Pair) -> dict[str, Any]:
     named = pair.term.host.named_edges
-    return {"term": pair.term.name, "first": named(pair.first), "second": named(pair.second)}
+    return {**term_json(pair.term), "first": named(pair.first), "second": named(pair.second)}
 
 
 def pair_lines(pair: Pair) -> list[str]:

@@ -1,4 +1,4 @@
-"""The two steps of the proof that can fail for one H: its paths may cross, and its two sides may differ."""
+"""The two steps of the proof that can fail for one H: its paths may join opposite marks, and its sides may differ."""
 
 from bijection.auditing.witness import Witness
 from bijection.claims.identity import Identity
@@ -35,8 +35,8 @@ class ProofCheck:
         if crossing:
             one, other = joins(self.identity.strips, h)
             message = (
-                f"The paths of H cross: one joins {one}, and the other {other}."
-                f" One slips round an end of the other, which marks round a face would forbid. {sizes}"
+                f"The paths of H join opposite marks: {one}, and {other}."
+                f" If the marks lay in order round a face, these two paths would have to meet. {sizes}"
             )
             faults.append(Witness("no-crossing", message, pair))
         if not balanced:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from attrs import frozen
 
+from bijection.auditing.descriptions import term_json
 from bijection.auditing.witness import Failure, Witness
 from bijection.condensation.pair import Term
 from bijection.dimers.counting import LARGE, is_narrow
@@ -110,7 +111,7 @@ class Total:
     def to_json(self) -> dict[str, Any]:
         """The term's name, its number of pairs, its written weight and its factors."""
         factors = [factor.to_json() for factor in self.factors]
-        return {"term": self.term.name, "pairs": self.pairs, "weight": self.written_weight, "factors": factors}
+        return {**term_json(self.term), "pairs": self.pairs, "weight": self.written_weight, "factors": factors}
 
 
 def _count_if_quick(factor: Subgraph) -> int | None:

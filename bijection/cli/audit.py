@@ -8,7 +8,7 @@ from itertools import chain
 
 from bijection.auditing.workers import Client
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import Progress, say, say_json, tell
+from bijection.cli.console import Progress, say_json, say_wrapped, tell
 from bijection.cli.subjects import Subject, identity_of, subjects, tell_notation_notes, tell_notes
 from bijection.cli.sweep import audit_with, sweep
 from bijection.errors import BijectionError, InputError
@@ -35,7 +35,7 @@ def run(options: Namespace) -> int:
     if options.json:
         say_json(report.to_json())
     else:
-        say(report)
+        say_wrapped(report)
     return HOLDS if report else REFUTED
 
 

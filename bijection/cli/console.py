@@ -1,8 +1,11 @@
 """Results go to standard output. Messages and progress go to standard error."""
 
 import json
+import os
 import re
+import shutil
 import sys
+import textwrap
 import threading
 import time
 from contextlib import suppress
@@ -15,6 +18,7 @@ _TO_ASCII = str.maketrans(
      "·": "+", "–": "-", "×": "x", "′": "'", "−": "-", "²": "2", "≤": "<=", "≥": ">=", "≠": "!="}
 )  # fmt: skip
 _TIMES = re.compile(r"(?<=[\w)]) · (?=[\w(])")  # any other such dot is a vertex in a picture
+NARROWEST = 40  # columns to which text is wrapped
 _ERASE_LINE = "\r\033[K"
 _lock = threading.RLock()  # progress is written from another thread
 _status_shown = False  # whether a line of progress is on the terminal, and must be erased before anything is written
@@ -23,6 +27,28 @@ _status_shown = False  # whether a line of progress is on the terminal, and must
 def say(text: object) -> None:
     """Print a result."""
     _write(sys.stdout, f"{text}\n")
+
+
+def terminal_width() -> int | None:
+    """None for a file or a pipe, unless the variable COLUMNS asks for a width."""
+    if sys.stdout.isatty() or "COLUMNS" in os.environ:
+        return max(NARROWEST, shutil.get_terminal_size().columns)
+    return None
+
+
+def say_wrapped(text: object) -> None:
+    """Print a result, with each line that is too long for the terminal continued further in."""
+    width = terminal_width()
+    lines = []
+    for line in str(text).split("\n"):
+        if width is None or len(line) <= width:
+            lines.append(line)
+        else:
+            indent = " " * (len(line) - len(line.lstrip()) + 3)
+            lines += textwrap.wrap(
+                line, width, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
+            )
+    say("\n".join(lines))
 
 
 def say_json(value: Any) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import Progress, say, say_json, tell
+from bijection.cli.console import Progress, say_json, say_wrapped, tell
 from bijection.cli.loading import quiet_function
 from bijection.cli.members import family_member, hexagon_q
 from bijection.errors import InputError
@@ -46,7 +46,7 @@ def run(options: Namespace) -> int:
             say_json(recurrence.to_json())
         tell(f"note: {NO_PROOF if found else finder.why_none()}")
     else:
-        say(_text(found, finder.family) if found else finder.why_none())
+        say_wrapped(_text(found, finder.family) if found else finder.why_none())
     if formula is None:
         return HOLDS
     with Progress("testing the formula", "sizes") as progress:
@@ -54,7 +54,7 @@ def run(options: Namespace) -> int:
     if options.json:
         say_json(_trial_json(trial, box))
     else:
-        say("\n" + _trial_text(trial, box, finder.family.names))
+        say_wrapped("\n" + _trial_text(trial, box, finder.family.names))
     return REFUTED if trial.failure else HOLDS
 
 

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from bijection.claims.examples import example_pair
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import Progress, say, say_json
+from bijection.cli.console import Progress, say_json, say_wrapped, terminal_width
 from bijection.cli.subjects import checked_identity
 from bijection.teaching.story import Story
 
@@ -13,9 +13,9 @@ def run(options: Namespace) -> int:
     with Progress("finding a pair"):
         identity = checked_identity(options)
         pair = example_pair(identity, options.pair, options.seed)
-        story = Story(identity, pair)
+        story = Story(identity, pair, terminal_width())
     if options.json:
         say_json(story.to_json())
     else:
-        say(story)
+        say_wrapped(story)
     return HOLDS if story.holds else REFUTED

@@ -44,11 +44,15 @@ class Lattice:
             return None
         return cls(host, cells, letters)
 
+    @property
+    def width(self) -> int:
+        """In characters."""
+        return 4 * max(column for _, column in self.cells) + 1
+
     def draw(self, layers: Sequence[tuple[frozenset[Edge], str]]) -> Picture:
         """Each set of edges in its style, later ones on top."""
         last_row = max(row for row, _ in self.cells)
-        last_column = max(column for _, column in self.cells)
-        sheet = [[" "] * (4 * last_column + 1) for _ in range(2 * last_row + 1)]
+        sheet = [[" "] * self.width for _ in range(2 * last_row + 1)]
         for v, (row, column) in zip(self.host.vertices, self.cells, strict=True):
             sheet[2 * row][4 * column] = self.letters.get(v, "·")
         for edges, style in layers:
@@ -81,7 +85,7 @@ def _unfolded_cells(host: Host) -> list[tuple[int, int]] | None:
     return unfolding.cells
 
 
-def side_by_side(pictures: Mapping[str, Picture], width: int = 100) -> Picture:
+def side_by_side(pictures: Mapping[str, Picture], width: int) -> Picture:
     """Pictures under their captions: in a row if they fit, and else one below the other."""
     panels = [[caption, *picture] for caption, picture in pictures.items()]
     column_width = max(len(line) for panel in panels for line in panel) + 6

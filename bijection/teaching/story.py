@@ -1,5 +1,6 @@
 """One pair's way through the proof, in words and text pictures."""
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,6 +11,7 @@ from bijection.auditing.descriptions import (
     pair_lines,
     superposition_json,
     superposition_lines,
+    with_paper_name,
 )
 from bijection.auditing.proof import ProofCheck
 from bijection.claims.identity import Identity, kuos_map
@@ -18,14 +20,18 @@ from bijection.condensation.pair import Pair
 from bijection.condensation.repartition import admitting
 from bijection.condensation.superposition import superimpose
 from bijection.graphs.host import Matching
+from bijection.graphs.labels import Edge
 from bijection.pictures.text import DOUBLED, FIRST, FIXED, SECOND, TRACED, Lattice, Picture, side_by_side
 from bijection.wording import counted
+
+INDENT = "   "
 
 
 class Story:
     """Superimpose, trace the paths, re-partition, and return. The pair may be of either side."""
 
-    def __init__(self, identity: Identity, pair: Pair) -> None:
+    def __init__(self, identity: Identity, pair: Pair, width: int | None = None) -> None:
+        self.width = width  # of the terminal, which the pictures must fit
         self.identity = identity
         self.host = identity.host
         self.pair = pair
@@ -40,6 +46,10 @@ class Story:
         names = letters(identity.strips, identity.marks, self.h)
         initials = {v: name[0] for v, name in names.items()}  # a text picture has one character for a vertex
         self.lattice = Lattice.of(self.host, initials)
+        self.remarks = []
+        if self.lattice and width and len(INDENT) + self.lattice.width > width:
+            self.remarks.append(f"For pictures, widen the terminal to {len(INDENT) + self.lattice.width} columns.")
+            self.lattice = None
         self.image = identity.partner(pair)
         self.returned = self.image is not None and kuos_map(self.image, self.target, self.source) == pair
         self.holds = self.returned or not identity.needs_a_partner(pair)
@@ -47,9 +57,9 @@ class Story:
     def __str__(self) -> str:
         blocks = [heading(self.identity)]
         for number, (title, *lines) in enumerate(self._steps(), 1):
-            indented = [f"   {line}".rstrip() for line in lines]
+            indented = [f"{INDENT}{line}".rstrip() for line in lines]
             blocks.append("\n".join([f"{number}. {title}", *indented]))
-        return "\n\n".join(blocks)
+        return "\n\n".join(blocks + self.remarks)
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -64,13 +74,13 @@ class Story:
 
     def _steps(self) -> Iterator[list[str]]:
         """The lines of each step, of which the first is its title."""
-        yield [f"Take a pair of the {self.source_name} term {self.pair.term}.", *self._show(self.pair)]
+        yield [f"Take a pair of the {self.source_name} term {with_paper_name(self.pair.term)}.", *self._show(self.pair)]
         yield self._superimpose()
         yield self._trace()
         yield self._find_terms()
         if self.image:
             yield self._swap(self.image)
-            yield [f"Take H apart. This is a pair of {self.image.term}.", *self._show(self.image)]
+            yield [f"Take H apart. This is a pair of {with_paper_name(self.image.term)}.", *self._show(self.image)]
             outcome = "returns" if self.returned else "DOES NOT return"
             yield [f"Go back. The same rule, applied to the new pair, {outcome} the pair of step 1."]
 
@@ -81,10 +91,7 @@ class Story:
         title = f"Superimpose them. The multigraph H has {doubled}, {cycles} and {paths}."
         if not self.lattice:
             return [title, *map(str.strip, superposition_lines(self.h))]
-        legend = f"{FIRST[0] * 3} first   {SECOND[0] * 3} second   {DOUBLED[0] * 3} both"
-        if self.pair.term.fixed:
-            legend += f"   {FIXED[0] * 3} fixed"
-        return [title, *self.lattice.draw(self._layers(self.pair)), legend]
+        return [title, *self.lattice.draw(self._layers(self.pair)), _key(self.pair)]
 
     def _trace(self) -> list[str]:
         if not self.joins:
@@ -95,6 +102,7 @@ class Story:
             lines.append(f"{join}, of length {len(join.edges)}:  {route}")
         if self.lattice:
             lines += self.lattice.draw([*self._layers(self.pair), (self.joins[0].edges, TRACED)])
+            lines.append(f"{TRACED[0] * 3} the path from {self.joins[0].start}")
         return lines
 
     def _find_terms(self) -> list[str]:
@@ -109,7 +117,10 @@ class Story:
             lines.append(f"{term}: {answer}")
         if ProofCheck(self.identity).crossing(self.h):
             one, other = self.joins
-            lines.append(f"The paths {one} and {other} cross. Between marks in order on a face they cannot.")
+            lines.append(
+                f"The paths join opposite marks: {one}, and {other}."
+                " If the marks lay in order round a face, these two paths would have to meet."
+            )
         if not self.image and self.holds:
             lines.append("No term is left for this pair. It is one of those that the inequality leaves over.")
         elif not self.image:
@@ -120,14 +131,26 @@ class Story:
         changed = self.pair.first ^ image.first
         swapped = " and ".join(str(join) for join in self.joins if join.edges & changed)
         title = f"Swap the two matchings along the path from {swapped}." if swapped else "No path needs to be swapped."
-        picture = self.lattice.draw(self._layers(image)) if self.lattice else []
-        return [f"{title} Cycles and doubled edges stay as they are.", *picture]
+        picture = [*self.lattice.draw(self._layers(image)), _key(image)] if self.lattice else []
+        return [f"{title} Cycles and doubled edges stay as they are.", *self._other_changes(image), *picture]
+
+    def _other_changes(self, image: Pair) -> list[str]:
+        """With strips, H also has paths that end where they began: in one strip."""
+        others = self.h.single.difference(*(join.edges for join in self.joins))
+        moves = Counter((_role(edge, self.pair), _role(edge, image)) for edge in others)
+        changes = [f"{number} from {old} to {new}" for (old, new), number in sorted(moves.items()) if old != new]
+        if not changes:
+            return []
+        lines = [f"Edges within the strips change too, since other factors now have them: {', '.join(changes)}."]
+        if image.term.fixed or self.pair.term.fixed:
+            lines.append("A fixed edge lies where both factors lack their vertices. It counts as a part of the pair.")
+        return lines
 
     def _show(self, pair: Pair) -> Picture:
         if self.lattice:
             first = self.lattice.draw([(pair.first, FIRST)])
             second = self.lattice.draw([(pair.second, SECOND)])
-            lines = side_by_side({"first": first, "second": second})
+            lines = side_by_side({"first": first, "second": second}, (self.width or 100) - len(INDENT))
         else:
             lines = [line.strip() for line in pair_lines(pair)]
         if self.host.weighted:
@@ -141,3 +164,14 @@ class Story:
             (self.h.doubled, DOUBLED),
             (pair.term.fixed, FIXED),
         ]
+
+
+def _role(edge: Edge, pair: Pair) -> str:
+    if edge in pair.term.fixed:
+        return "fixed"
+    return "first" if edge in pair.first else "second"
+
+
+def _key(pair: Pair) -> str:
+    key = f"{FIRST[0] * 3} first   {SECOND[0] * 3} second   {DOUBLED[0] * 3} both"
+    return f"{key}   {FIXED[0] * 3} fixed" if pair.term.fixed else key

@@ -252,7 +252,7 @@ def test_crossing_paths_are_named_and_unbalance_their_h(sample):
     report = audit(identity, sample=sample)
     assert having("failed", report) == ["no-crossing", "balanced"]
     assert report.witness.check == "no-crossing"
-    assert "a to c, and the other b to d" in report.witness.message
+    assert "a to c, and b to d" in report.witness.message
     assert "1 on the left and 0 on the right" in report.witness.message
 
 

@@ -122,7 +122,7 @@ def test_trace(run):
     assert all(f"{end}′" in run("trace aztec:3").out for end in "TUVW")
     assert "Its weight is q" in run("trace hexagon:2,2,2 --weights q").out
     failing = run(f"trace {CROSSING} --anyway")
-    assert (failing.status, "cross" in failing.out) == (1, True)
+    assert (failing.status, "opposite marks" in failing.out) == (1, True)
     choices = ["--pair 0", "--pair 287", "--seed 1", "--seed 2", "--seed 2"]
     assert len({str(run(f"trace grid:4x4 --json {choice}").json["pair"]) for choice in choices}) == 4
 
