@@ -71,6 +71,8 @@ def _box(words: list[str], at: Size) -> list[range]:
         if ends is None:
             raise InputError(f"--box has {quoted(word)}, which is no range. Write one such as 1..5, or a number.")
         box.append(range(int(ends[1]), int(ends[2] or ends[1]) + 1))
+        if not box[-1]:
+            raise InputError(f"--box has {quoted(word)}, which is empty. Put the lower end first.")
     if len(box) not in (1, len(at)):
         raise InputError(f"--box has {len(box)} ranges. Give one for all the parameters, or one for each of {len(at)}.")
     return box * len(at) if len(box) == 1 else box
@@ -85,12 +87,12 @@ def _text(found: list[Recurrence], family: Family) -> str:
         rows = [
             ("LaTeX", recurrence.latex),
             ("marks", f"{host.spell(recurrence.identity.marks)}  at {written_size(recurrence.at)}"),
-            ("in numbers", _in_numbers(recurrence, family)),
+            ("unweighted" if weighted else "in numbers", _in_numbers(recurrence, family)),
             ("found at", " ".join(map(written_size, recurrence.found_at))),
             ("counted at", " ".join(map(written_size, recurrence.counted_at))),
         ]
         if not recurrence.factors_are_general:
-            rows.append(("factors", f"are those at {written_size(recurrence.at)} only; no formula was found for them"))
+            rows.append(("factors", "differ at the other sizes, and no formula was found for them"))
         blocks.append("\n".join([str(recurrence), *(f"  {name:12}{value}" for name, value in rows if value)]))
     return "\n\n".join([*blocks, f"{counted(len(found), 'recurrence')}. {NO_PROOF}"])
 

@@ -98,14 +98,14 @@ class Finder:
         self.marking = Marking(self.family, graph, marks)
         self.progress = progress
         self.looked_at = 0
-        self.first_search, self._first_findings = self.marking.search(self.at, self._nearby(), self._tick)
-        self.steps = sizes.steps(self.at, self.marking.is_usable)
+        self.first_search, first = self.marking.search(self.at, self._nearby(), self._tick)
+        self.findings: dict[Size, list[Finding]] = {self.at: distinct(sorted(first, key=self._degrees))}
+        self.steps = sizes.steps(self.at, self.marking.is_usable, self._members_lost)
         if not self.steps:
             raise InputError(
                 f"the family has no member with a matching next to {written_size(self.at)}, so nothing can be"
                 " confirmed. Start from another size."
             )
-        self.findings: dict[Size, list[Finding]] = {}
 
     def _tick(self) -> None:
         self.looked_at += 1
@@ -118,7 +118,7 @@ class Finder:
             yield shift
 
     def run(self) -> list[Recurrence]:
-        first = self.findings[self.at] = distinct(sorted(self._first_findings, key=self._degrees))
+        first = self.findings[self.at]
         candidates = [Candidate(one, tuple(frozenset(part.names) for part in one.parts)) for one in first]
         neighbours = list(filter(self.marking.is_usable, sizes.neighbours(self.at, self.steps)))
         to_count = [sizes.after(self.at, [step, step]) for step in self.steps] + [sizes.after(self.at, 2 * self.steps)]
@@ -138,8 +138,17 @@ class Finder:
         """Cells with a side on the boundary have few neighbours, and are the marks that a reader expects."""
         return sum(len(self.first_search.region.host.incident[v]) for v in finding.marks)
 
+    def _members_lost(self, size: Size) -> int:
+        """How many regions that were recognised at the first size would have no member to be called after."""
+        options = {frozenset(part.names) for finding in self.findings[self.at] for part in finding.parts}
+
+        def exists(shift: Shift | None) -> bool:
+            return shift is None or self.family.core_size(shifted(size, shift)) is not None
+
+        return sum(not any(map(exists, sorted(names, key=simplicity))) for names in options)
+
     def why_none(self) -> str:
-        return why_none(self.first_search, len(self.findings[self.at]))
+        return why_none(self.first_search, self.findings[self.at])
 
     def _search(self, size: Size, shifts: set[Shift | None]) -> list[Finding]:
         if size not in self.findings:

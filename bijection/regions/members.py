@@ -5,7 +5,7 @@ import os
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
-from typing import Any, TypeAlias
+from typing import Any, SupportsIndex, TypeAlias
 
 import networkx as nx
 
@@ -70,9 +70,11 @@ def parameter_names(function: Callable[..., Any], count: int) -> tuple[str, ...]
 
 def checked_size(at: int | Iterable[int]) -> Size:
     size = tuple(at) if isinstance(at, Iterable) else (at,)
-    if not size or any(type(value) is not int for value in size):
-        raise InputError(f"a member needs one or more whole numbers, such as 2,3,4, and not {quoted(at)}.")
-    return size
+    if not size:
+        raise InputError("a member needs one or more whole numbers, as in (2, 3, 4) or FILE.py:NAME:2,3,4.")
+    if not all(isinstance(value, SupportsIndex) for value in size):
+        raise InputError(f"{quoted(at)} are not all whole numbers. Give parameters such as (2, 3, 4).")
+    return tuple(map(int, size))
 
 
 class Family:
@@ -88,6 +90,7 @@ class Family:
         self.names = parameter_names(function, len(at))
         self.models = Models()
         self.base = Region(graph_of(call(function, at)))
+        self.first_exception = ""  # it may mark the edge of the domain, but it may also be a bug
         self.member = lru_cache(64)(self._member)
         self._core_sizes: dict[Size, tuple[int, int] | None] = {}
         self._recognised: dict[Size, Recognised] = {}
@@ -99,7 +102,8 @@ class Family:
             return None
         try:
             return Region(graph_of(call(self.function, size)))
-        except BijectionError:
+        except BijectionError as error:
+            self.first_exception = self.first_exception or str(error)
             return None
 
     def core_size(self, size: Size) -> tuple[int, int] | None:

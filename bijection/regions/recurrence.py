@@ -17,7 +17,7 @@ from bijection.graphs.labels import Vertex
 from bijection.notebook import picture
 from bijection.regions import equations
 from bijection.regions.equations import Product
-from bijection.regions.members import Shift, Size
+from bijection.regions.members import Shift, Size, written_size
 
 
 class Naming(NamedTuple):
@@ -83,9 +83,14 @@ class Recurrence:
         return [self.products[term] for term in self.identity.right.terms if term in self.products]
 
     @property
+    def equation(self) -> str:
+        """The recurrence as text, without any remark."""
+        return equations.written(self.left, self.right, self.parameters)
+
+    @property
     def latex(self) -> str:
         """The recurrence in LaTeX, without dollar signs."""
-        return equations.as_latex(str(self))
+        return equations.as_latex(self.equation)
 
     def name_of(self, region: Subgraph) -> str | None:
         """What a factor of the identity is called, such as N(n-1). None if its term has no pairs."""
@@ -178,7 +183,7 @@ class Recurrence:
 
         return {
             "format": 1,
-            "recurrence": str(self),
+            "recurrence": self.equation,
             "latex": self.latex,
             "parameters": list(self.parameters),
             "at": list(self.at),
@@ -191,7 +196,9 @@ class Recurrence:
         }
 
     def __str__(self) -> str:
-        return equations.written(self.left, self.right, self.parameters)
+        if self.factors_are_general:
+            return self.equation
+        return f"{self.equation}, with the factors at {written_size(self.at)} only"
 
     def __repr__(self) -> str:
         return f"<Recurrence {self}>"

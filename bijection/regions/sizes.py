@@ -6,25 +6,38 @@ from itertools import combinations_with_replacement
 from bijection.regions.members import Shift, Size, shifted
 
 
-def steps(at: Size, usable: Callable[[Size], bool]) -> list[Shift]:
-    """A way to change each parameter: up by 1 if the family allows it. One that cannot be changed has none."""
-    found = []
+def steps(at: Size, usable: Callable[[Size], bool], members_lost: Callable[[Size], int]) -> list[Shift]:
+    """A way to change each parameter: up by 1 if the family allows it. One that cannot be changed has none.
+
+    Near the edge of a family's domain, a step can lead to a size at which the members that a recurrence needs do not
+    exist. So the first way is taken that loses none of them, or else the one that loses the fewest.
+    """
+    found: list[Shift] = []
     for i in range(len(at)):
+        losses: dict[Shift, int] = {}
         for step in _ways_to_change(i, len(at)):
             if step not in found and usable(shifted(at, step)):
-                found.append(step)
-                break
+                losses[step] = members_lost(shifted(at, step))
+                if losses[step] == 0:
+                    break
+        if losses:
+            found.append(min(losses, key=losses.__getitem__))
     return found
 
 
 def _ways_to_change(i: int, parameters: int) -> Iterator[Shift]:
-    """Its parity may matter, it may be at its largest, or it may be tied to another."""
-    for amount in 1, 2, -1:
-        yield tuple(amount if k == i else 0 for k in range(parameters))
+    """Its parity may matter, it may be tied to another, or it may be at its largest."""
+
+    def changing(amounts: dict[int, int]) -> Shift:
+        return tuple(amounts.get(k, 0) for k in range(parameters))
+
+    yield changing({i: 1})
+    yield changing({i: 2})
     for j in range(parameters):
-        for amount in 1, -1:
-            if j != i:
-                yield tuple({i: 1, j: amount}.get(k, 0) for k in range(parameters))
+        if j != i:
+            yield changing({i: 1, j: 1})
+            yield changing({i: 1, j: -1})
+    yield changing({i: -1})
 
 
 def after(at: Size, moves: list[Shift] | tuple[Shift, ...]) -> Size:

@@ -23,6 +23,7 @@ def test_the_json_of_an_audit(run):
     result = run("audit grid:4x4 --marks 0,0 0,3 3,3 3,0 --json")
     factors = [term.pop("factors") for term in result.json["left"] + result.json["right"]]
     assert [[factor["matchings"] for factor in both] for both in factors] == [[36, 8], [12, 12], [12, 12]]
+    assert [term.pop("paper_name") for term in result.json["left"] + result.json["right"]] == [None] * 3
     wanted = {
         "format": 1,
         "verdict": "bijective",
@@ -47,7 +48,7 @@ def test_picked_marks_are_told(run):
 
 def test_anyway(run):
     result = run(f"audit {CROSSING} --anyway")
-    assert (result.status, "paths of H cross" in result.out) == (1, True)
+    assert (result.status, "join opposite marks" in result.out) == (1, True)
 
 
 @pytest.mark.parametrize(

@@ -70,6 +70,20 @@ def test_a_coincidence_at_one_size_is_dropped():
         assert recurrences(spoiled, 6) == []
 
 
+def test_a_member_near_the_edge_of_the_domain():
+    def without_a_staircase(a, b, c):
+        return lozenge_region("E NE NW W SW-SE SE", [c, a, b, c, a, b - a])
+
+    found = recurrences(without_a_staircase, (2, 3, 1))
+    assert (3, 4, 1) in found[0].found_at
+    assert all(holds(recurrence, without_a_staircase, (4, 7, 3)) for recurrence in found)
+
+
+def test_an_exception_in_the_family_is_named_if_nothing_is_found():
+    with pytest.warns(UserWarning, match=r"\(5\) raises KeyError"):
+        recurrences(lambda n: {size: ladder(size) for size in range(6, 13)}[n], 6)
+
+
 def test_equal_counts_do_not_make_a_member():
     def disguised(n):
         """Only the ladders from 6 up are ladders. The others have the same counts."""
@@ -107,7 +121,7 @@ def test_a_constant_factor(rung, factor):
 def test_factors_that_fit_no_formula_say_so():
     family = weighted_ladder(lambda i: f"x{i}")
     found = recurrences(family, 6)[0]
-    assert (str(found), found.factors_are_general) == ("N(n) = x5 N(n-1) + N(n-2)", False)
+    assert (str(found), found.factors_are_general) == ("N(n) = x5 N(n-1) + N(n-2), with the factors at (6) only", False)
     assert holds(found, family, (6,))
 
 
@@ -229,7 +243,8 @@ class TestTheCommand:
             ("recur own.py:ladder:6 --formula own.py:inexact", "float"),
             ("recur own.py:ladder:6 --formula own.py:right --box 1-4", "no range"),
             ("recur own.py:ladder:6 --formula own.py:right --box 1..4 1..4", "2 ranges"),
-            ("recur own.py:ladder:6 --formula own.py:right --box 4..1", "no member in the box"),
+            ("recur own.py:ladder:6 --formula own.py:right --box 4..1", "empty"),
+            ("recur own.py:ladder:6 --formula own.py:right --box -4..-1", "no member in the box"),
             ("recur own.py:ladder:6 --formula own.py:right --box 1..999999999", "smaller"),
             ("recur own.py:ladder:6 --box 1..4", "--formula"),
             ("recur own.py", "no member of a family"),
