@@ -510,11 +510,16 @@ def verify(lines: Iterator[Any]) -> Outcome:
     return Outcome(verdict, 0, f"{write_claim(claim)}\nverified, {verdict}: {finding}")
 
 
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
 def verify_refuted_claim(claim: Claim, line: Any) -> str:
     """The sizes of the two sides contradict the claim: in all, or above the H that the line gives."""
     left = claim.count_pairs("left")
     right = claim.count_pairs("right")
-    counts = f"the counts {'agree' if left == right else 'differ'}: {left} pairs on the left and {right} on the right."
+    agree = "agree" if left == right else "differ"
+    counts = f"the counts {agree}: {counted(left, 'pair')} on the left and {right} on the right."
     if "superposition" not in line:
         require("refutation", not claim.compares(left, right))
         return f"{counts} So there is no {claim.kind_of_map}, although the weighted sums may obey the claim."
@@ -522,7 +527,7 @@ def verify_refuted_claim(claim: Claim, line: Any) -> str:
     left_above = claim.count_pairs_above("left", h)
     right_above = claim.count_pairs_above("right", h)
     require("refutation", not claim.compares(left_above, right_above))
-    above = f"{left_above} left pairs and {right_above} right pairs"
+    above = f"{counted(left_above, 'left pair')} and {counted(right_above, 'right pair')}"
     return f"{counts} No {claim.kind_of_map} keeps H: above one H lie {above}."
 
 
@@ -544,9 +549,10 @@ def verify_refuted_map(claim: Claim, entries: Any) -> str:
         if not claim.same_weight(claim.multigraph_of("left", left), claim.multigraph_of("right", right)):
             faults.append("the weight changes")
     require("refutation", len(faults) > 0)
+    kind_of_claim = "identity" if claim.relation == "=" else "inequality"
     return (
         f"a map with the recorded values is no {claim.kind_of_map} of weighted pairs: {faults[0]}."
-        " That some program gave these values is taken on trust. The identity is not judged."
+        f" That some program gave these values is taken on trust. The {kind_of_claim} is not judged."
     )
 
 

@@ -132,14 +132,16 @@ class Report:
         whose = "your map is " if self.own_map else ""
         if self.verdict == "bijective":
             return f"{whose}a bijection that {keeps}, checked on every pair: {left:,} on each side."
+        right_pairs = "1 right pair" if right == 1 else f"{right:,} right pairs"
         words = f"{whose}an injection that {keeps}, checked on every left pair: {left:,}."
-        words += f" Of the {right:,} right pairs, it leaves {right - left:,} over."
+        words += f" Of the {right_pairs}, it leaves {right - left:,} over."
         if any(coefficient < 0 for weight in self.identity.host.weights for coefficient, _ in monomials(weight)):
             words += " Some weights are negative, so the weighted sums need not obey the inequality."
         return words
 
     def _why_refuted(self, left: int, right: int) -> str:
-        counts = f"{roughly(left)} pairs on the left and {roughly(right)} on the right"
+        left_pairs = "1 pair" if left == 1 else f"{roughly(left)} pairs"
+        counts = f"{left_pairs} on the left and {roughly(right)} on the right"
         is_identity = self.identity.relation == "="
         if "failed" not in (self.checks.get("balanced"), self.checks.get("sizes")):
             kind = "bijection" if is_identity else "injection"
@@ -148,7 +150,7 @@ class Report:
         if is_identity and left != right:
             return f"the counts differ: {counts}."
         if is_identity:
-            return f"the counts agree, at {roughly(left)} pairs a side, but no bijection keeps H."
+            return f"the counts agree, at {left_pairs} a side, but no bijection keeps H."
         if left > right:
             return f"the left side is the larger: {counts}."
         return f"the left side is no larger, with {counts}, but no injection keeps H."

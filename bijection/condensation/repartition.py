@@ -59,8 +59,9 @@ def colour_at_start(
 def colour_paths(term: Term, h: Superposition) -> Colouring | None:
     """Colour each path of H for the term, in step 4 of the proof of Theorem 2.1. None if it does not admit H.
 
-    The ends of a fixed edge lie in neither factor. So the term admits H only if that edge is a whole path of H, and
-    gives it to neither matching. For another term the same edge may be an ordinary path.
+    H must have the term's degrees. The ends of a fixed edge lie in neither factor, so they have degree 1, and a path
+    that starts with that edge has no other. The term admits H only if the edge is such a path, and gives it to neither
+    matching. For another term the same edge may be an ordinary path.
     """
     first_factor, second_factor = term.vertices
     first = second = h.doubled
@@ -71,7 +72,7 @@ def colour_paths(term: Term, h: Superposition) -> Colouring | None:
             first, second = first | odd_edges, second | even_edges
         elif colour == "second":
             first, second = first | even_edges, second | odd_edges
-        elif not (length == 1 and odd_edges <= term.fixed):
+        elif not odd_edges <= term.fixed:
             return None
     return Colouring(term, first, second)
 

@@ -303,7 +303,7 @@ def test_a_change_of_any_kind_of_weight_is_wrong(compare, weight, other):
 
 def test_polynomials_are_multiplied_exactly():
     factors = [[["2", {"x": 1}], ["3", {}]], [["2", {"x": 1}], ["-3", {}]], monomial("1/2", y=2)]
-    product = checker.multiply(map(checker.read_polynomial, factors))
+    product = checker.multiply(checker.read_polynomial(factor, allow_negative_exponents=False) for factor in factors)
     assert checker.write_polynomial(product) == "2*x^2*y^2 + -9/2*y^2"
 
 
@@ -343,11 +343,12 @@ def test_a_product_past_the_limit_leaves_the_check_unfinished(compare, monkeypat
         (monomial("1/2", x=2), "1/2*x^2"),
         (monomial(x=1, y=1), "x*y"),
         (X_PLUS_1, "1 + x"),
+        (monomial(x=-1, y=-2), "x^(-1)*y^(-2)"),
         (monomial(**{"x^2": 1}), "'x^2'"),
     ],
 )
 def test_a_weight_is_printed_exactly(weight, text):
-    assert checker.write_polynomial(checker.read_polynomial(weight)) == text
+    assert checker.write_polynomial(checker.read_polynomial(weight, allow_negative_exponents=True)) == text
 
 
 def test_vertices_without_a_mark_are_printed_by_name():
@@ -365,6 +366,7 @@ def test_different_counts_refute_a_claim(check, right, size):
     outcome = check(KUO | {"right": right}, REFUTED)
     assert (outcome.verdict, outcome.status) == ("refuted", 1)
     assert outcome.words.startswith("M(G) M(G-abcd) = M(G-ab) M(G-cd)")
+    assert "there is no bijection" in finding(outcome)
     assert f"counts differ: 2 pairs on the left and {size} on the right" in finding(outcome)
 
 
@@ -372,7 +374,7 @@ def test_different_counts_refute_a_claim(check, right, size):
 def test_an_unbalanced_h_refutes_a_claim_whose_counts_agree(check, multigraph, right_pairs):
     words = finding(check(TWICE_AB_CD, REFUTED | {"superposition": multigraph}))
     assert "counts agree: 2 pairs on the left and 2 on the right" in words
-    assert f"1 left pairs and {right_pairs} right pairs" in words
+    assert f"1 left pair and {right_pairs} right pairs" in words
 
 
 @pytest.mark.parametrize(
@@ -429,11 +431,71 @@ def test_the_pairs_above_an_h_have_its_degrees_and_their_fixed_edges_in_it(count
 def test_a_map_is_refuted_by_its_first_fault(check, fault, entries):
     outcome = check(KUO | {"weights": [monomial("2"), ONE, ONE, ONE]}, REFUTED | {"map": entries})
     assert (outcome.verdict, fault in finding(outcome)) == ("refuted", True)
+    assert "The identity is not judged" in finding(outcome)
 
 
 def test_the_values_of_a_refuted_map_are_all_checked(check):
     entries = [matched(LEFT_0, None), matched([0, [], []], None)]
     assert broken_rule(check(KUO, REFUTED | {"map": entries})) == "matching"
+
+
+# Format 2: inequalities and negative powers.
+
+EQUAL = {"format": 2, "relation": "="}
+AT_MOST = {"format": 2, "relation": "<="}
+INJECTIVE = {"verdict": "injective", "keeps_h": True}
+
+
+@pytest.mark.parametrize("right", [[AB_CD, AD_BC], [AB_CD, AD_BC, AD_BC]])
+def test_an_injection_may_leave_right_pairs_over(check, right):
+    outcome = check(KUO | AT_MOST | {"right": right}, LINE_0, LINE_1, INJECTIVE)
+    assert (outcome.verdict, outcome.status) == ("injective", 0)
+    assert outcome.words.startswith("M(G) M(G-abcd) <= M(G-ab) M(G-cd)")
+    assert f"2 into {len(right)}, that keeps H" in finding(outcome)
+
+
+def test_an_injection_must_have_each_left_pair_and_its_own_verdict(check):
+    assert broken_rule(check(KUO | AT_MOST, LINE_0, INJECTIVE)) == "complete"
+    assert broken_rule(check(KUO | AT_MOST, LINE_0, LINE_1, KEEPS_H)) == "verdict"
+    assert broken_rule(check(KUO | EQUAL, LINE_0, LINE_1, INJECTIVE)) == "verdict"
+
+
+def test_an_inequality_with_a_right_pair_is_not_vacuous(check):
+    claim = KUO | AT_MOST | {"left": [term([0], [1])], "right": [AB_CD]}
+    assert "0 into 1," in finding(check(claim, INJECTIVE))
+
+
+def test_format_1_has_no_relation(check):
+    assert check(KUO | {"relation": "<="}, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
+
+
+def test_only_a_larger_left_side_refutes_an_inequality(check):
+    assert "there is no injection" in finding(check(KUO | AT_MOST | {"right": [AB_CD]}, REFUTED))
+    words = finding(check(TWICE_AB_CD | AT_MOST, REFUTED | {"superposition": H_1}))
+    assert "No injection keeps H: above one H lie 1 left pair and 0 right pairs" in words
+    for evidence in {}, {"superposition": H_0}:
+        assert broken_rule(check(TWICE_AB_CD | AT_MOST, REFUTED | evidence)) == "refutation"
+
+
+def test_a_refuted_map_does_not_judge_the_inequality(check):
+    words = finding(check(KUO | AT_MOST, REFUTED | {"map": [matched(LEFT_0, None)]}))
+    assert "is no injection" in words
+    assert "The inequality is not judged" in words
+
+
+def test_one_pair_is_in_the_singular(check):
+    assert "1 pair on the left and 2 on" in finding(check(KUO | {"left": [AB_CD]}, REFUTED))
+
+
+def test_negative_powers_cancel(check):
+    weights = [monomial(x=-2), monomial(y=-1), monomial(x=2), monomial(y=1)]
+    assert check(KUO | EQUAL | {"weights": weights}, *EXCHANGED, CHANGES_H).verdict == "bijective"
+    weights = [monomial(x=-1), monomial(x=1), ONE, ONE]
+    assert broken_rule(check(KUO | EQUAL | {"weights": weights}, *EXCHANGED, CHANGES_H)) == "weight"
+
+
+def test_a_product_keeps_its_negative_powers():
+    assert checker.multiply_monomials(frozenset([("x", 1)]), frozenset([("x", -2)])) == {("x", -1)}
 
 
 # Counting.
@@ -509,6 +571,10 @@ def test_a_count_past_the_limit_leaves_the_check_unfinished(check, monkeypatch):
         {"certificate": "some other program"},
         {"format": 0},
         {"format": 99},
+        {"format": 2},
+        {"format": 2, "relation": ">="},
+        {"format": 0, "relation": "="},
+        {"format": 3, "relation": "="},
         {"vertices": "pqrs"},
         {"vertices": ["p", "q", "r", 4]},
         {"marks": {"a": True}},
@@ -533,6 +599,16 @@ def test_an_unreadable_file_is_named_with_the_cause(check, file):
     assert "line 2 is damaged or cut off (KeyError: 'paths')" in check(KUO, {}).words
     file.write_text("[" * 100_000)
     assert checker.check(str(file)).verdict == "unreadable"
+
+
+def test_a_line_past_the_limit_leaves_the_check_unfinished(check, monkeypatch):
+    longest = len(json.dumps(KUO) + "\n")
+    monkeypatch.setattr(checker, "MAX_LINE", longest + 1)
+    assert check(KUO, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
+    monkeypatch.setattr(checker, "MAX_LINE", longest - 1)
+    outcome = check(KUO, LINE_0, LINE_1, KEEPS_H)
+    assert (outcome.verdict, outcome.status) == ("unfinished", 3)
+    assert "could not finish: line 1 is too long" in outcome.words
 
 
 def test_blank_lines_are_skipped_but_counted(file):

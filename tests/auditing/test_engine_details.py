@@ -510,7 +510,12 @@ def test_a_total_is_the_product_of_both_factors_and_the_fixed_edges():
     report = audit(aztec(2, lambda u, v: 2))
     assert [total.weight for total in report.right] == [sum(pair.weight for pair in t.term) for t in report.right]
     report = audit(square("M(G) M(G-ab) = M(G-ab) M(G)", [2, 3, 5, 7]))
-    assert report.left[0].to_json() == {"term": "M(G) M(G-ab)", "pairs": 2, "weight": str((2 * 5 + 3 * 7) * 5)}
+    assert report.left[0].to_json() == {
+        "term": "M(G) M(G-ab)",
+        "pairs": 2,
+        "weight": str((2 * 5 + 3 * 7) * 5),
+        "factors": [{"graph": "G", "matchings": 2, "weight": "31"}, {"graph": "G-ab", "matchings": 1, "weight": "5"}],
+    }
     assert report.right[0].weight == report.left[0].weight
 
 

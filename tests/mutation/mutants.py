@@ -26,7 +26,7 @@ OPPOSITE_OF = dict(OPPOSITES) | {other: one for one, other in OPPOSITES}
 # For a file and a function in it: a text that must stand there just once, and what takes its place.
 PLANTED = {
     ("checker.py", "verify"): [
-        ('require("complete", len(right_pairs) == claim.count_pairs("right"))', "pass"),
+        ('require("complete", len(right_pairs) == right_size)', "pass"),
     ],
     ("checker.py", "Claim.same_weight"): [
         ("if h == other_h:", "if h == other_h or any(any(weight) for weight in self.weights):"),
