@@ -9,22 +9,40 @@ from typing import NamedTuple
 
 import networkx as nx
 
+from bijection.claims.clutter import notes_on_comments, without_clutter
 from bijection.claims.names import alphabetical
-from bijection.claims.parser import Equation, Factor, Parser
+from bijection.claims.parser import Equation, Factor, KnownFault, Parser
 from bijection.claims.patterns import Letters, Pattern, Removals, factor_name, term_name
 from bijection.errors import InputError
-from bijection.graphs.labels import quoted
+from bijection.graphs.labels import printable, quoted
 
 # What later papers have, and the method cannot reach. Each is looked for in a text that could not be read.
-_PFAFFIAN = re.compile(r"(?<![A-Za-z])(?:[Pp]f(?:aff?)?|det)(?![A-Za-z])")
-_OUT_OF_REACH = [
+_PFAFFIAN = re.compile(r"(?<![A-Za-z])(?:[Pp]f(?:aff?)?|det|[vV]matrix)(?![A-Za-z])")
+_DOTS = r"\\[lc]?dots|\.\.\.|…"
+_UNION = r"\\(?:sq)?cup(?![a-z])|∪"
+_OPERATORS = [  # these look like functions to the parser, which would find the wrong fault with them
     (_PFAFFIAN, "a Pfaffian or a determinant", "Expand it; that works if each of its terms has two factors"),
-    (re.compile(r"\\sum|[∑Σ]|\\[lc]?dots|\.\.\.|…"), "a sum over an index", "Write its terms out"),
+    (re.compile(r"\\sum|[∑Σ]"), "a sum over an index", "Write its terms out"),
     (re.compile(r"\\prod|∏"), "a product over an index", "Each term must have two factors"),
+]
+_OUT_OF_REACH = [
+    *_OPERATORS,
+    (re.compile(rf"(?<!\\)\([^()]*(?:{_DOTS})"), "a list of marks with dots", "Write each mark out"),
+    (re.compile(_DOTS), "a sum or a product with dots", "Write it out"),
     (re.compile(r"\\[dt]?frac|\)\s*/"), "a quotient", "Multiply by its denominator"),
     (
-        re.compile(r"(?:-|minus|∖)\s*(?:\\?\{\s*)?(?:\(|\\overline|E\s*\()|\(\s*\w\s*[+/]"),
-        "a graph with deleted, added or contracted edges",
+        re.compile(rf"(?:[-−∖]|minus|slash)\s*(?:\\left|\\[bB]igg?l?)?\(?[^()]{{0,200}}(?:{_UNION})"),
+        "a union of sets of marks",
+        "Write them as one set, as in M(G-{a,b,c,d})",
+    ),
+    (
+        re.compile(rf"\(\s*\w\s*(?:\+|{_UNION})"),
+        "a graph with added vertices or edges",
+        "If they are vertices, let G have them all, and write each factor as G less some marks",
+    ),
+    (
+        re.compile(r"(?:-|minus|∖)\s*(?:\\?\{\s*)?(?:\(|\\overline|E\s*\()|\(\s*\w\s*/"),
+        "a graph with deleted or contracted edges",
         "A factor may only lack vertices",
     ),
     (
@@ -79,31 +97,40 @@ def _read(text: str) -> Notation:
         left, right = right, left
     pattern = Pattern(letters, left, right, "=" if equation.relation == "=" else "<=")
     factors = _factors(equation)
-    notes = tuple(_note_on_edges(factor) for factor in factors if factor.like_edges)
-    return Notation(pattern, _listed_order(factors), notes[:1])
+    notes = [_note_on_edges(factor) for factor in factors if factor.like_edges][:1]
+    if "^" in factors[0].function:  # then all factors have this function
+        notes.append(f"{printable(factors[0].function)} is read as the name of the function, and not as a power.")
+    notes += notes_on_comments(text)
+    return Notation(pattern, _listed_order(factors), tuple(notes))
 
 
 def _equation(text: str) -> Equation:
     """If every factor has the same subscript, as G_n does, that is a part of the graph's name."""
+    errors = []
     try:
         equation = Parser(text, named_subscript=True).equation()
-        if any(factor.marks for factor in _factors(equation)) and not _PFAFFIAN.search(text):
+        if any(factor.marks for factor in _factors(equation)) and not _PFAFFIAN.search(without_clutter(text)):
             return equation
-    except InputError:
-        pass
+    except InputError as error:
+        errors.append(error)
     try:
         equation = Parser(text, named_subscript=False).equation()
-    except InputError:
-        _refuse_what_is_out_of_reach(text)
+    except InputError as error:
+        errors.append(error)
+        known = [fault for fault in errors if isinstance(fault, KnownFault)]
+        _refuse_what_is_out_of_reach(text, _OPERATORS if known else _OUT_OF_REACH)
+        if known:
+            raise known[0] from None
         raise
     if any(_PFAFFIAN.match(factor.function) for factor in _factors(equation)):
-        _refuse_what_is_out_of_reach(text)
+        _refuse_what_is_out_of_reach(text, _OUT_OF_REACH)
     return equation
 
 
-def _refuse_what_is_out_of_reach(text: str) -> None:
-    for sign, what, remedy in _OUT_OF_REACH:
-        if sign.search(text):
+def _refuse_what_is_out_of_reach(text: str, signs: list[tuple[re.Pattern[str], str, str]]) -> None:
+    formula = without_clutter(text)
+    for sign, what, remedy in signs:
+        if sign.search(formula):
             raise InputError(f"the identity cannot be read: {what} is out of reach. {remedy}.") from None
 
 

@@ -9,17 +9,21 @@ Each method of `Parser` reads one of these by recursive descent, in time that is
 """
 
 import re
+import unicodedata
 from typing import NamedTuple
 
-from bijection.claims.names import LETTER_MARK, canonical
+from bijection.claims.clutter import without_clutter
+from bijection.claims.names import GREEK, LETTER_MARK, canonical
 from bijection.errors import InputError
 from bijection.graphs.labels import printable
 from bijection.limits import MAX_TERMS
 
 # White space, and what LaTeX uses only for layout.
-_BLANK = re.compile(r"(?:[\s$&~|]|\\(?:[,;:! \[\]()\\]|q?quad\b|left\b|right\b|[lr]vert\b|[bB]igg?[lr]?\b))*+")
+_BLANK = re.compile(r"(?:[\s$&~]|\\(?:[,;:! \[\]()\\]|q?quad\b|left\b|right\b|[bB]igg?[lr]?\b))*+")
 _STYLE = r"\\(?:math[a-z]+|operatorname|text[a-z]*)\s*"
-_NAME = rf"{_STYLE}(?:\{{[^{{}}]*\}}|[A-Za-z])|\\[A-Za-z]++|[^\W\d_²]++"  # \mathcal{M}, \M or PM
+_OLD_STYLE = r"\\(?:rm|bf|it|sf|tt|cal)(?![A-Za-z])\s*"
+# \mathcal{M}, {\rm M}, \M or PM
+_NAME = rf"{_STYLE}(?:\{{[^{{}}]*\}}|[A-Za-z])|\{{{_OLD_STYLE}[A-Za-z]++\s*\}}|\\[A-Za-z]++|[^\W\d_²]++"
 _GROUP = r"\{(?:[^{}]|\{[^{}]*\})*+\}|\\[A-Za-z]++|\S"  # what a _ or a ^ applies to
 _POWER = r"²|(?:\^|\*\*)\s*(?:[1-9](?![0-9])|\{[1-9]\})"
 _SCRIPTS = rf"(?:(?!{_POWER})[_^]\s*(?:{_GROUP}))*+"
@@ -30,8 +34,25 @@ _WITHOUT = rf"{_MINUS}|∖|\\(?:small)?setminus(?![a-z])|\\backslash(?![a-z])|\\
 _TIMES = r"[*·⋅×]|\\cdot(?![a-z])|\\times(?![a-z])"
 _AT_MOST = r"<=|[≤≦⩽]|\\le(?:q|qq|qslant)?(?![a-z])"
 _AT_LEAST = r">=|[≥≧⩾]|\\ge(?:q|qq|qslant)?(?![a-z])"
+_BAR = r"\||\\[lr]?vert(?![a-z])"
+_MARK = f"{LETTER_MARK}|[0-9]++"
+_BRACKETED_TERMS = rf"(?:(?:[(\[]|\\?\{{){_BLANK.pattern})++(?:{_MINUS}|{_BAR}|[0-9\s])*+{_FUNCTION}"
+_WITHOUT_A_GRAPH = rf"(?:(?:{_TIMES}|{_NAME}){_BLANK.pattern}){{0,2}}(?!{_FUNCTION})(?:{_NAME})_"  # M M_{abcd}
+# The superscripts that can be a part of a function's name: a symbol, a capital, a word, or an index such as (1).
+_DECORATION = r"[*∗+†′']|[A-Z]|[A-Za-z]{3,}|\(\w\)"
 
 _USUAL_FUNCTIONS = {"M", "W", "T", "Z"}  # these may be mixed
+
+
+class KnownFault(InputError):
+    """A refusal whose cause is certain, so that no other need be guessed from the rest of the text."""
+
+
+class Word(NamedTuple):
+    """A mark as it is written, or a run of digits."""
+
+    text: str
+    place: int
 
 
 class Factor(NamedTuple):
@@ -54,14 +75,13 @@ class Parser:
     """With `named_subscript`, the subscript in G_n is a part of the graph's name. Otherwise it lists removed marks."""
 
     def __init__(self, text: str, named_subscript: bool) -> None:
-        self.text = text
+        self.original = text
+        self.text = without_clutter(text)
         self.named_subscript = named_subscript
         self.place = 0
         self.terms = 0
         self.first_factor: Factor | None = None
-        # 12 is the two marks 1 and 2, unless the text separates its numbers by commas.
-        number = "[0-9]{1,3}" if re.search(r"[0-9]\s*,\s*[0-9]", text) else "[0-9]"
-        self.mark = f"{LETTER_MARK}|{number}"
+        self.commas_part_numbers = re.search(r"[0-9]\s*,\s*[0-9]", self.text) is not None
 
     def equation(self) -> Equation:
         left, moved_right = self.sum()
@@ -101,6 +121,8 @@ class Parser:
             if self.place > start:
                 self.accept(_TIMES)
             factors += self.power()
+        if len(factors) == 1:
+            self.refuse_a_factor_without_a_graph()
         if len(factors) != 2:
             beyond = "; a product of three factors or more is out of reach" if len(factors) > 2 else ""
             raise self.error(f"a term needs exactly two factors, and this one has {len(factors)}{beyond}", start)
@@ -110,22 +132,49 @@ class Parser:
         return [(factors[0], factors[1])] * coefficient
 
     def factor_follows(self) -> bool:
-        return self.ahead(f"{_TIMES}|(?!{_AT_MOST}|{_AT_LEAST}){_FUNCTION}")
+        return self.ahead(f"{_TIMES}|{_BAR}|{_BRACKETED_TERMS}|(?!{_AT_MOST}|{_AT_LEAST}){_FUNCTION}")
+
+    def refuse_a_factor_without_a_graph(self) -> None:
+        if self.ahead(_WITHOUT_A_GRAPH):
+            message = r"a factor must name its graph. Write M(G-ab) for M_{ab}, and M(G-{1,3}) for \Delta_{13}"
+            raise self.error(message, self.place)
 
     def power(self) -> list[Factor]:
         """A factor, as often as its exponent says. That may stand before the bracket or after it."""
         place = self.skip_blanks()
-        function = _plain(self.expect(_FUNCTION, "a factor such as M(G-ab)"))
+        if self.ahead(_BRACKETED_TERMS):
+            raise self.fault("expand the brackets, so that each side is a sum of products of two factors", place)
+        in_bars = self.accept(_BAR)
+        function = self.function()
         times = self.exponent()
         self.expect(r"\(", "(")
         graph = _plain(self.expect(_GRAPH, "the name of a graph, such as G"))
         if self.named_subscript:
             graph += _plain(self.accept(rf"_\s*(?:{_GROUP})"))
+            if self.ahead("_"):  # G_v_1 lacks the mark v_1
+                raise self.error("a graph's name has only one subscript", self.place)
         marks, like_edges = self.marks()
+        if self.ahead("[;,]"):
+            message = (
+                "a factor takes only a graph less some marks. Write M(G) for M(G;q), as the weights are a part of G"
+            )
+            raise self.fault(message, self.place)
         self.expect(r"\)", "), as in M(G-ab) or M(G-{a,b})")
+        if in_bars and not self.accept(_BAR):
+            raise self.fault("bars may enclose only one factor. An absolute value is out of reach", place)
         factor = Factor(function, graph, marks, place, like_edges)
         self.compare_with_the_first(factor)
         return [factor] * (times * self.exponent())
+
+    def function(self) -> str:
+        """Its name. A superscript that may be an exponent is no part of that: 1/M obeys other laws than M."""
+        place = self.skip_blanks()
+        if not self.ahead(_FUNCTION):
+            self.refuse_a_factor_without_a_graph()
+        name = self.expect(_FUNCTION, "a factor such as M(G-ab)")
+        if _has_an_exponent(name):
+            raise self.fault(f"{printable(name)} seems to be a power, and the only exponent within reach is 2", place)
+        return _plain(name)
 
     def compare_with_the_first(self, factor: Factor) -> None:
         first = self.first_factor = self.first_factor or factor
@@ -134,6 +183,8 @@ class Parser:
                 f"{printable(first.function)} and {printable(factor.function)} are two functions."
                 " All factors must be of one, and a coefficient must be a whole number"
             )
+            if "_" in first.function + factor.function:
+                message += ". If a subscript lists removed marks, write M(G-ab) for M_{ab}(G)"
             raise self.error(message, factor.place)
         if factor.graph != first.graph:
             message = (
@@ -146,23 +197,66 @@ class Parser:
         """The marks that a factor removes, in one or more lists, and whether these look like edges."""
         marks: list[str] = []
         run_lengths = []  # of the lists that have no braces or commas
-        while self.accept(_WITHOUT) or (not marks and (self.accept("_") or self.ahead(r"\\?\{"))):
-            start, before = self.place, len(marks)
-            in_braces = self.accept(r"\\?\{")
-            marks.append(self.new_mark(marks))
-            while self.accept(",") or self.ahead(self.mark):
-                marks.append(self.new_mark(marks))
-            if in_braces:
+        while True:
+            is_subscript = not marks and self.accept("_") != ""
+            if not (is_subscript or self.accept(_WITHOUT) or (not marks and self.ahead(r"\\?\{"))):
+                break
+            brace = self.accept(r"\\?\{")
+            is_set = brace == r"\{" or (brace == "{" and not is_subscript)
+            words, has_commas = self.words()
+            if not (is_set or has_commas or self.commas_part_numbers):
+                words = [digit for word in words for digit in self.split_number(word)]
+            for word in words:
+                marks.append(self.new_mark(word, marks))
+            if brace:
                 self.expect(r"\\?\}", "}")
-            elif "," not in self.text[start : self.place]:
-                run_lengths.append(len(marks) - before)
+            elif not has_commas:
+                run_lengths.append(len(words))
         return tuple(marks), len(run_lengths) > 1 and 2 in run_lengths
 
-    def new_mark(self, earlier: list[str]) -> str:
+    def words(self) -> tuple[list[Word], bool]:
+        """One list of marks, and whether commas part them. These must stand between all of them, or none."""
+        words = [self.word()]
+        commas = 0
+        while self.ahead(f",|{_MARK}"):
+            commas += len(self.accept(","))
+            words.append(self.word())
+        if 0 < commas < len(words) - 1:
+            message = (
+                "each item between commas must be one mark, such as a or v_1. Rename a mark such as NE."
+                " If an item such as ab is an edge: deleted edges are out of reach"
+            )
+            raise self.fault(message, words[0].place)
+        return words, commas > 0
+
+    def word(self) -> Word:
         place = self.skip_blanks()
-        mark = canonical(self.expect(self.mark, "a mark: a letter or a number, as in a, v_1, \\alpha or 2"))
+        text = self.expect(_MARK, "a mark: a letter or a number, as in a, v_1, \\alpha or 2")
+        rest = "[_^*'′]" if text.isdigit() else "[_^*'′0-9]"
+        if re.compile(rest).match(self.text, self.place):
+            message = (
+                "a mark is a number, or a letter with at most two primes and one subscript,"
+                " which is a letter or up to three digits. Rename this one"
+            )
+            raise self.fault(message, place)
+        return Word(text, place)
+
+    def split_number(self, word: Word) -> list[Word]:
+        """Where no comma or set says otherwise, 12 is the marks 1 and 2. But 10 and 11 hardly mean two marks."""
+        if not word.text.isdigit():
+            return [word]
+        if "0" in word.text[1:] or len(set(word.text)) < len(word.text):
+            message = "this may be one mark or several. Write the marks as a set with commas, as in {10} or {1,0}"
+            raise self.fault(message, word.place)
+        return [Word(digit, word.place + i) for i, digit in enumerate(word.text)]
+
+    def new_mark(self, word: Word, earlier: list[str]) -> str:
+        if word.text.isdigit() and len(word.text) > 3:
+            message = "a mark has at most three digits. If these are several marks, put commas between them"
+            raise self.fault(message, word.place)
+        mark = canonical(word.text)
         if mark in earlier:
-            raise self.error(f"{mark} is removed twice from one graph", place)
+            raise self.error(f"{mark} is removed twice from one graph", word.place)
         return mark
 
     def exponent(self) -> int:
@@ -191,14 +285,29 @@ class Parser:
             raise self.error(f"expected {wanted}", self.place)
         return self.accept(pattern)
 
+    def fault(self, message: str, place: int) -> KnownFault:
+        return KnownFault(str(self.error(message, place)))
+
     def error(self, message: str, place: int) -> InputError:
-        text = re.sub(r"\s", " ", self.text)
+        text = re.sub(r"\s", " ", self.original)
         before, after = printable(text[max(0, place - 70) : place]), printable(text[place : place + 30])
         return InputError(
             f"in the identity, at column {place + 1}: {message}.\n    {before}{after}\n    {' ' * len(before)}^"
         )
 
 
+def _has_an_exponent(function: str) -> bool:
+    if any(unicodedata.decomposition(character).startswith(("<super>", "<fraction>")) for character in function):
+        return True
+    superscripts = [_plain(group) for sign, group in re.findall(rf"([_^])\s*({_GROUP})", function) if sign == "^"]
+    return any(_is_an_exponent(superscript) for superscript in superscripts)
+
+
+def _is_an_exponent(superscript: str) -> bool:
+    is_a_letter = superscript.removeprefix("var") in GREEK or superscript == "ell"
+    return is_a_letter or superscript.startswith("frac") or not re.fullmatch(_DECORATION, superscript)
+
+
 def _plain(name: str) -> str:
     r"""Without its font, so that \mathcal{M}_{q}, \M_q and M_q are one name."""
-    return re.sub(rf"{_STYLE}|[\\{{}}\s]", "", name)
+    return re.sub(rf"{_STYLE}|{_OLD_STYLE}|[\\{{}}\s]", "", name)

@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Sequence
 from itertools import zip_longest
 
+from bijection.claims.colourings import can_have_pairs
 from bijection.claims.identity import Identity
 from bijection.claims.patterns import Pattern, term_name
 from bijection.claims.shapes import Row, count_diagrams, ends_of
@@ -56,7 +57,9 @@ def argument(pattern: Pattern, colours: str | None, rows: Sequence[Row]) -> list
     ]
     if len(rows) > MOST_ROWS:
         blocks.append(f"  Only the first {MOST_ROWS} of {len(rows):,} rows are shown. --json has them all.")
-    if shapes > len(rows):
+    if shapes == len(rows) + 1:
+        blocks.append("  No term admits the one other shape.")
+    elif shapes > len(rows):
         blocks.append(f"  No term admits any other shape. There are {shapes - len(rows):,} of those.")
     return blocks
 
@@ -77,16 +80,33 @@ def refutation(
         f"  {audit_command(example)}",
     ]
     if colourings:
-        perhaps_more = ", and perhaps others" if len(colourings) == most_colourings else ""
-        blocks.append(
-            _wrapped(
-                f"It does hold for bipartite graphs in which the marks {', '.join(pattern.letters)} have the colours"
-                f" {' or '.join(colourings)}{perhaps_more}. Add --colours {colourings[0]} to see the proof."
-            )
-        )
+        blocks.append(_wrapped(_where_it_holds(pattern, colourings, len(colourings) == most_colourings)))
     elif colourings is not None:
         blocks.append("No colours of the marks make it true, except where every term is 0.")
     return blocks
+
+
+def _where_it_holds(pattern: Pattern, colourings: list[str], perhaps_more: bool) -> str:
+    """An inequality holds wherever its smaller side is 0. Such colours are not worth recommending."""
+    trivial = [colours for colours in colourings if _left_is_zero(pattern, colours)]
+    others = [colours for colours in colourings if colours not in trivial]
+    graphs = f"bipartite graphs in which the marks {', '.join(pattern.letters)} have the colours"
+    sentences = []
+    if others:
+        sentences.append(
+            f"It does hold for {graphs} {' or '.join(others)}. Add --colours {others[0]} to see the proof."
+        )
+    if trivial:
+        sentences.append(f"For {graphs} {' or '.join(trivial)}, it holds only because the left side is always 0.")
+    if perhaps_more:
+        sentences.append("It may hold with other colours too.")
+    return " ".join(sentences)
+
+
+def _left_is_zero(pattern: Pattern, colours: str) -> bool:
+    colour_of = dict(zip(pattern.letters, colours, strict=True))
+    ends = ends_of(pattern)
+    return not any(can_have_pairs(term, ends, colour_of) for term in pattern.left)
 
 
 def summary(pattern: Pattern, colours: str | None, rows: Sequence[Row], breaking: Row | None) -> str:
@@ -95,6 +115,8 @@ def summary(pattern: Pattern, colours: str | None, rows: Sequence[Row], breaking
         return f"the shape {breaking.shape} is admitted by {left} and {right}."
     if rows and pattern.relation == "=":
         return "each shape of H is admitted by as many left terms as right terms."
+    if rows and not any(row.left for row in rows):
+        return "no left term admits any shape of H, so the left side is always 0."
     if rows:
         return "no shape of H is admitted by more left terms than right terms."
     if len(ends_of(pattern)) % 2:

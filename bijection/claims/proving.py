@@ -19,7 +19,7 @@ from bijection.claims import proof_text
 from bijection.claims.colourings import good_colourings
 from bijection.claims.counterexamples import counterexample
 from bijection.claims.identity import Identity
-from bijection.claims.names import canonical
+from bijection.claims.names import names_in
 from bijection.claims.notation import parse, read_notation
 from bijection.claims.patterns import Pattern, term_name
 from bijection.claims.shapes import ODD, Colours, Row, ends_of, table
@@ -66,18 +66,10 @@ def decide_text(text: str, colours: str | None, order: Iterable[str] | None) -> 
     if order is None:
         pattern = parse(text, None if colours is None else len(colours))
     else:
-        pattern = parse(text).in_order([canonical(name) for name in _names(order)])
+        pattern = parse(text).in_order(names_in(order))
     if colours is not None and len(colours) != len(pattern.letters):
         raise InputError(f"there are {len(pattern.letters)} marks, but {len(colours)} colours. Give one for each.")
     return decide(pattern, colours)
-
-
-def _names(order: Iterable[str]) -> list[str]:
-    if isinstance(order, str) and " " in order:
-        return order.split()
-    if not isinstance(order, Iterable) or isinstance(order, set | frozenset):
-        raise InputError(f"{quoted(order)} is no order. Give the names of the marks as a list.")
-    return list(order)
 
 
 def notes_on_proving(text: str, order: Iterable[str] | None) -> list[str]:

@@ -153,6 +153,7 @@ def _draw(parser: ArgumentParser) -> None:
 def _fuzz(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--identity", metavar="TEXT", help="your own claim, in place of the theorems")
+    add("--order", nargs="+", metavar="MARK", help="its marks in order round the face (default: alphabetical)")
     add("--theorem", choices=_THEOREMS, help="draw marks that suit this one (default: any)")
     add("--examples", type=int, default=100, metavar="N", help="how many graphs to try (default 100)")
     add("--seed", type=int, default=0, metavar="S", help="default 0")

@@ -15,10 +15,13 @@ from hypothesis.strategies import SearchStrategy
 from bijection.auditing.descriptions import mark_names
 from bijection.auditing.report import Report
 from bijection.claims.identity import Identity
+from bijection.claims.names import names_in
+from bijection.claims.notation import parse, read_notation
+from bijection.claims.patterns import marked_identity
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import Progress, say, say_json, tell
 from bijection.cli.loading import user_maps
-from bijection.cli.subjects import tell_notes_on_the_text
+from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import InputError
 from bijection.fuzzing.fuzzer import fuzz
 from bijection.fuzzing.strategies import identities, weights
@@ -30,9 +33,14 @@ from bijection.storage import write
 def run(options: Namespace) -> int:
     if options.examples < 1:
         raise InputError(f"--examples must be 1 or more, not {options.examples}.")
-    tell_notes_on_the_text(options)
+    if options.order and not options.identity:
+        raise InputError("--order names the marks of your own claim. Give that with --identity.")
+    if options.identity:
+        _tell_notes(options)
     forward, backward = user_maps(options)
     strategy = _strategy(options, has_user_map=forward is not None or backward is not None)
+    if options.order:
+        strategy = _in_order(strategy, options.identity, names_in(options.order))
     with (
         Progress("fuzzing", "examples") as progress,
         redirect_stdout(sys.stderr),
@@ -57,6 +65,28 @@ def run(options: Namespace) -> int:
         size = len(failure.identity.graph)
         say(f"{findings}\n\n{failure}\n\nThe failure was shrunk to {size} vertices. To see it again:\n{command}")
     return HOLDS if failure is None else REFUTED
+
+
+def _tell_notes(options: Namespace) -> None:
+    notation = read_notation(options.identity)
+    for note in notation.notes:
+        tell(f"note: {note}")
+    if not options.order and notation.listed != notation.pattern.letters:
+        listed = " ".join(notation.listed)
+        tell(
+            f"note: the marks go round the face in alphabetical order, {' '.join(notation.pattern.letters)}."
+            f" The text lists them as {listed}; if that is meant, add --order {listed}."
+        )
+
+
+def _in_order(strategy: SearchStrategy[Identity], text: str, names: list[str]) -> SearchStrategy[Identity]:
+    """The same graphs and vertices, which get these names in turn."""
+    pattern = parse(text)
+    unused = [name for name in names if name not in pattern.letters]
+    if unused:
+        raise InputError(f"the identity has no mark {unused[0]}. Give --order just {' '.join(pattern.letters)}.")
+    pattern = pattern.in_order(names)
+    return strategy.map(lambda identity: marked_identity(Subgraphs(identity.host), identity.marks, pattern, None))
 
 
 def _strategy(options: Namespace, has_user_map: bool) -> SearchStrategy[Identity]:
@@ -94,8 +124,11 @@ def _save_graph(host: Host, file: str | None) -> str:
 def _audit_command(failure: Report, file: str, options: Namespace) -> str:
     """The command that shows the failure again."""
     words = ["bijection", "audit", file]
-    if failure.identity.marks:
-        words += ["--marks", *mark_names(failure.identity)]
+    marks = mark_names(failure.identity)
+    if options.order:
+        marks = [f"{name}={mark}" for name, mark in zip(names_in(options.order), marks, strict=True)]
+    if marks:
+        words += ["--marks", *marks]
     flags = {
         "--identity": options.identity,
         "--map": options.map,

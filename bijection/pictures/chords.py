@@ -13,6 +13,7 @@ from bijection.pictures.scene import Shape as Drawn
 MOST_ROWS = 42
 MOST_TERMS = 4  # of one side, in one row
 FONT = 0.3
+MOST_IN_ONE_COLUMN = 6  # rows of a table that is not split
 
 
 def proof_scene(proof: Proof) -> Scene:
@@ -23,6 +24,8 @@ def proof_scene(proof: Proof) -> Scene:
     lines = [
         row([column([cell, Scene(width, 0, [])]) for cell, width in zip(line, widths, strict=True)]) for line in cells
     ]
+    if lines:
+        lines = [_in_columns(lines)]
     if len(proof.rows) > MOST_ROWS and proof:
         lines.append(words(f"only the first {MOST_ROWS} of {len(proof.rows):,} shapes are shown", FONT, GREY))
     claim = str(proof.pattern).replace("<=", "≤")
@@ -30,6 +33,21 @@ def proof_scene(proof: Proof) -> Scene:
     heading.append(words(f"for {scope(proof.pattern, proof.colours)}: {proof.verdict}", 0.85 * FONT))
     key = words("an odd path is plain, and an even path has a dot in its middle", 0.8 * FONT, GREY)
     return column([column(heading), *lines, _legend(), key] if cells else heading, 0.2)
+
+
+def _in_columns(lines: list[Scene]) -> Scene:
+    """A long table is made about square, since a figure is scaled to fit its longer side."""
+    length = len(lines)  # of a column
+    if len(lines) > MOST_IN_ONE_COLUMN:
+        columns = max(1, round(math.sqrt(column(lines).height / lines[0].width)))
+        length = math.ceil(len(lines) / columns)
+    parts = [column(lines[start : start + length], 0.2) for start in range(0, len(lines), length)]
+    height = parts[0].height
+    rule = Scene(0.8, height, [Line([(0.4, 0), (0.4, height)], GREY, 0.03)])
+    scenes = [parts[0]]
+    for part in parts[1:]:
+        scenes += [rule, part._replace(height=height)]  # so that a shorter column starts at the top
+    return row(scenes)
 
 
 def _broken(claim: str) -> list[str]:

@@ -1,3 +1,4 @@
+import shlex
 from pathlib import Path
 
 import networkx as nx
@@ -6,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bijection import InputError, audit, condense, prove
-from bijection.claims.notation import parse
+from bijection.claims.notation import parse, read_notation
 from bijection.families import grid
 from tests.support import KUO
 
@@ -123,6 +124,8 @@ def test_any_name_for_the_graph(graph):
         ("ABCD", "A B C D"),
         ("1234", "1 2 3 4"),
         (["2", "9", "10", "11"], "2 9 10 11"),
+        (["v_i", "v_{j}", "v_k", "v_l"], "v_i v_j v_k v_l"),
+        (["a", r"a^{\prime}", r"a^{\prime\prime}", "b'_1"], "a a′ a′′ b1′"),
         (["a", "a'", "b_1", "b₂"], "a a′ b1 b2"),
         ([r"\mu_1", r"\mu_{2}", "ν1", "ν_2"], "μ1 μ2 ν1 ν2"),
     ],
@@ -139,6 +142,7 @@ def test_more_spellings():
     assert parse("Z(G) Z(G_{1234}) = Z(G_{12}) Z(G_{34})").letters == tuple("1234")
     assert parse(r"M^2(G-a) = |\mathcal{M}(G-a)| \cdot |\mathcal{M}(G-a)|") == parse("M(G-a)^2 = M²(G-a)")
     assert parse("M(G) W(G-ab) = T(G-a) Z(G-b)").letters == ("a", "b")
+    assert parse("M(G) M(G_v_{10}) = M(G_v_{10}) M(G)").letters == ("v10",)
     assert parse("M(G-pi) M(G) = M(G-p) M(G-i)").letters == ("i", "p")
 
 
@@ -148,12 +152,27 @@ def test_more_spellings():
         (kuo_with(r"\operatorname{Pf}"), "Pfaffian"),
         (r"M(G) M(G-abcd) = \det(A)", "determinant"),
         (r"M(G) M(G-abcdef) = \sum_{i=1}^{3} M(G-a_1b_i) M(G)", "a sum"),
-        (r"M(G) M(G-\{a_1,\dots,a_k\}) = 0", "a sum"),
+        (r"M(G) M(G-\{a_1,\dots,a_k\}) = 0", "marks with dots"),
         ("M(G)^2 M(G-abcdef) = M(G-ab) M(G-cd) M(G-ef)", "three factors"),
         (r"\frac{M(G-ab)}{M(G)} = 1", "quotient"),
         ("M(G) M(G-e-f) = M(G-e) M(G-f) + M(G-a-d) M(G-b-c)", "deleted edges"),
-        ("M(G) M(G-(a,b)) = M(G-a) M(G-b)", "deleted, added or contracted edges"),
+        ("M(G) M(G-(a,b)) = M(G-a) M(G-b)", "deleted or contracted edges"),
         ("M(G) M(G/e) = M(G)^2", "contracted edges"),
+        (r"M(G) M(G-abcd) = \begin{vmatrix} M(G-ab) & M(G-ad) \end{vmatrix}", "determinant"),
+        (r"M(G) M(G-ab) = M(G-a) M(G-b) + \cdots", "a sum or a product with dots"),
+        (r"M(G) M(G\setminus(\{a,b\}\cup\{c,d\})) = 0", "a union"),
+        (r"M(G) M(G-\{a,b\}\cup\{c,d\}) = 0", "a union"),
+        ("M(G) M(G+a+c) = M(G+a) M(G+c)", "added vertices"),
+        ("M(G)[M(G-ab)+M(G-ab)] = 2 M(G-a) M(G-b)", "expand the brackets"),
+        (r"2 M(G-a) M(G-b) = M(G) \left( M(G-ab)+M(G-ab) \right)", "expand the brackets"),
+        ("M(G)^2 - (M(G)^2 - M(G)^2) = M(G)^2", "expand the brackets"),
+        ("|M(G-a) M(G-b) - M(G) M(G-ab)| <= M(G-a) M(G-b)", "absolute value"),
+        ("M M_{abcd} = M_{ab} M_{cd}", r"Write M\(G-ab\) for"),
+        ("M(G) M_{abcd} = M_{ab} M_{cd}", r"Write M\(G-ab\) for"),
+        ("M(G) M_{abcd}(G) = M_{ab}(G) M_{cd}(G)", r"write M\(G-ab\) for"),
+        (r"\Delta_{13}\Delta_{24} = \Delta_{12}\Delta_{34}", r"M\(G-\{1,3\}\) for"),
+        ("M(G;q) M(G-ab;q) = M(G-a;q) M(G-b;q)", r"Write M\(G\) for"),
+        (r"M(G) M(G-ab) = \sum_{i=1}^{k} (-1)^i M(G-a) M(G-b)", "a sum over"),
         ("M(G) M(H) = M(H) M(G)", "several graphs"),
         ("M(G_1) M(G_2) = M(G_3) M(G_4)", "several graphs"),
         ("M(A_{n+1}) M(A_{n-1}) = 2 M(A_n)^2", "several graphs"),
@@ -164,6 +183,75 @@ def test_more_spellings():
 def test_what_is_out_of_reach_is_refused_by_name(text, words):
     with pytest.raises(InputError, match=words):
         parse(text)
+
+
+@pytest.mark.parametrize(
+    "exponent", ["^{-1}", "^k", "^{k}", "^{1/2}", r"^{\frac12}", "^{0.5}", "^0", "^{10}", "^{2n}", r"^\alpha", "³", "ⁿ"]
+)
+def test_an_exponent_is_never_taken_for_a_name(exponent):
+    with pytest.raises(InputError, match="only exponent within reach is 2"):
+        parse(kuo_with("M" + exponent))
+
+
+@pytest.mark.parametrize("function", ["M^*", "Z^{D}", r"M^{\ast}", r"Z^{\rm dimer}"])
+def test_a_decoration_is_a_name_with_a_note(function):
+    assert "not as a power" in read_notation(kuo_with(function)).notes[0]
+    with pytest.raises(InputError, match="two functions"):
+        parse(KUO.replace("M", function, 1))
+
+
+@pytest.mark.parametrize(
+    ("marks", "words"),
+    [
+        ("{1000}", "at most three digits"),
+        ("{1,2}-3456", "at most three digits"),
+        ("10", "one mark or several"),
+        ("11", "one mark or several"),
+        (r"\{NE,SE,SW,NW\}", "each item between commas"),
+        ("{NE,SW}", "each item between commas"),
+        ("{ab,cd}", "deleted edges"),
+        *((f"{{a,{mark}}}", "Rename this one") for mark in ["v_{i+1}", "v_{1,2}", "a^*", "a1234", "a'''"]),
+    ],
+)
+def test_marks_are_not_split_by_surprise(marks, words):
+    with pytest.raises(InputError, match=words):
+        parse(f"M(G) M(G-{marks}) = M(G-{marks}) M(G)")
+
+
+@pytest.mark.parametrize(
+    ("marks", "letters"), [("1234", "1 2 3 4"), ("{12}", "12"), ("{a,12}", "12 a"), ("v_iv_j", "v_i v_j")]
+)
+def test_where_one_mark_ends(marks, letters):
+    pattern = parse(f"M(G) M(G-{marks}) = M(G-{marks}) M(G)")
+    assert pattern.letters == tuple(letters.split())
+    assert parse(str(pattern)) == pattern
+
+
+def test_the_clutter_of_latex_is_skipped():
+    text = r"""\begin{equation}\label{eq:det}\begin{align*} % Kuo's \sum, 1,2
+        {\rm M}(G) \hspace{1cm} M(G-abcd) &= M(G-ab) M(G-cd) \nonumber \\[2pt]
+        &+ M(G-ad) M(G-bc). \tag{2.1} \end{align*}\end{equation}"""
+    assert read_notation(text) == read_notation(KUO)
+    assert "skipped as a comment" in read_notation(KUO.replace("+", "% and +")).notes[0]
+
+
+def test_an_order_may_be_written_in_several_ways(run):
+    for order in "u v w s", "uvws", "u,v,w,s", "u, v, w, s":
+        assert run("prove --json", LATER, "--order", *order.split()).json["marks"] == list("uvws")
+    assert prove(kuo_with(names=["a_1", "b_1", "a_2", "b_2"]), "bwbw", order="a1,b1,a2,b2").verdict == "proved"
+
+
+def test_fuzz_takes_an_order(run):
+    text = kuo_with(names=["a_1", "b_1", "a_2", "b_2"])
+    fuzz = "fuzz --theorem alternating --examples 20 --json -o g"
+    result = run(fuzz, "--identity", text)
+    assert (result.status, "--order a1 b1 a2 b2" in result.err) == (1, True)
+    result = run(f"{fuzz} --order a1 b1 a2 b2 --identity", text)
+    assert (result.status, result.err) == (0, "")
+    command = run(f"{fuzz} --order a1 a2 b2 b1 --identity", text).json["command"]
+    assert run(*shlex.split(command)[1:]).status == 1
+    assert "no mark c" in run(f"{fuzz} --order a1 b1 a2 b2 c --identity", text).err
+    assert "Give that with --identity" in run("fuzz --order abcd").err
 
 
 LATER = r"M(G-\{u,s\})M(G-\{v,w\})=M(G)M(G-\{u,v,w,s\})+M(G-\{u,w\})M(G-\{v,s\})"

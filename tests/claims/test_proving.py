@@ -19,6 +19,7 @@ from bijection.claims.notation import parse
 from bijection.claims.patterns import Pattern
 from bijection.families import grid
 from bijection.graphs.faces import on_a_face
+from bijection.pictures.chords import proof_scene
 from bijection.strategies import identities
 from tests import naive
 from tests.support import KUO, ROOT, SAME_COUNTS
@@ -247,3 +248,16 @@ def test_an_audit_says_what_holds_in_general():
     assert (
         audit(condense(grid(4, 4))).in_general is audit(condense(grid(4, 4), identity=SAME_COUNTS)).in_general is None
     )
+
+
+def test_colours_that_make_the_left_side_zero_are_not_recommended():
+    claim = "M(G) M(G-abcd) <= M(G-ab) M(G-cd)"
+    words = " ".join(str(prove(claim)).split())
+    assert "--colours bbbb" not in words
+    assert "holds only because the left side is always 0" in words
+    assert "left side is always 0" in prove(claim, "bbbb").summary
+
+
+def test_a_long_table_is_drawn_in_columns():
+    scene = proof_scene(prove(discover(8)[0]))
+    assert 0.6 < scene.width / scene.height < 1.6
