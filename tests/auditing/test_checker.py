@@ -465,6 +465,10 @@ def test_an_inequality_with_a_right_pair_is_not_vacuous(check):
     assert "0 into 1," in finding(check(claim, INJECTIVE))
 
 
+def test_an_unknown_format_is_refused_by_name(check):
+    assert "this checker reads format 1, and format 2" in check(KUO | {"format": 3}).words
+
+
 def test_format_1_has_no_relation(check):
     assert check(KUO | {"relation": "<="}, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
 

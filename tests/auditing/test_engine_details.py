@@ -12,9 +12,10 @@ import attrs
 import networkx as nx
 import pytest
 
-from bijection import InputError, Pair, audit, checker, condense, superimpose
+from bijection import InputError, Pair, TooLargeError, audit, checker, condense, superimpose
 from bijection.auditing import fibres, maps, sampled, totals
-from bijection.auditing.checks import statuses
+from bijection.auditing.certificate import claim
+from bijection.auditing.checks import CHECKS, FOR_AN_INEQUALITY, statuses
 from bijection.auditing.listed import NOWHERE, ListedSide
 from bijection.auditing.proof import ProofCheck
 from bijection.auditing.totals import Total
@@ -668,3 +669,106 @@ LEFT_0, LEFT_1, RIGHT_0, RIGHT_1 = [0, [0, 3], []], [0, [1, 2], []], [0, [3], [0
 )
 def test_a_refuted_map_is_certified_by_its_values(certify, user_maps, values):
     assert certify(square(), *user_maps)[-1] == {"verdict": "refuted", "map": values}
+
+
+# Inequalities, and the two formats of a certificate.
+
+AT_MOST = "M(G-ab) M(G-cd) <= M(G) M(G-abcd)"
+
+
+def test_an_inequality_is_not_checked_for_what_only_an_identity_promises():
+    weights = [2, 3, 5, 7]
+    report = audit(square(AT_MOST, weights))
+    assert report.verdict == "injective"
+    assert set(audit(square(KUO, weights)).checks) - set(report.checks) == {"onto", "total-weight"}
+
+
+def test_a_sample_of_an_inequality_leaves_the_spare_right_pairs_alone():
+    assert audit(square(AT_MOST), sample=20).verdict == "sampled"
+
+
+def test_the_checks_of_an_inequality_have_their_own_words():
+    assert set(FOR_AN_INEQUALITY) <= set(CHECKS)
+
+
+@pytest.mark.parametrize(
+    ("text", "weight", "version"),
+    [(KUO, "q", (1, None)), (KUO, "q^(-1)", (2, "=")), (AT_MOST, "q", (2, "<="))],
+)
+def test_format_2_is_used_only_where_it_is_needed(text, weight, version):
+    line = claim(square(text, [weight, 1, 1, 1]))
+    assert (line["format"], line.get("relation")) == version
+
+
+def test_a_certificate_names_its_marks_only_if_the_checker_can_read_them_all():
+    assert claim(square(KUO.replace("d", "α")))["marks"] == {}
+
+
+@pytest.mark.parametrize("extra", [[], [set()]])
+def test_an_iterator_is_a_pair_only_if_it_has_two_items(extra):
+    def forward(pair, identity):
+        image = identity.forward(pair)
+        return iter([image.first, image.second, *extra])
+
+    assert bool(audit(square(), forward)) == (extra == [])
+
+
+# The values of single factors.
+
+
+def values(total):
+    return [(factor.matchings, factor.weight) for factor in total.factors]
+
+
+def total_without_pairs(graph, **options):
+    """Of M(G) M(G-a), for a graph of even order."""
+    return Total(condense(graph, [0], identity="M(G) M(G-a) = M(G-a) M(G)").left.terms[0], 0, **options)
+
+
+def test_a_total_shows_its_term_and_its_values():
+    assert repr(audit(square(weights=[2, 3, 5, 7])).left[0]) == "<Total of M(G) M(G-abcd): pairs=2, weight=31>"
+
+
+def test_a_sample_counts_each_factor_and_weighs_none():
+    assert values(audit(ladder(), sample=1).left[0]) == [(5, None), (2, None)]
+    assert values(total_without_pairs(square(weights=[2, 3, 5, 7]).graph)) == [(2, None), (0, None)]
+
+
+def test_the_factors_of_a_term_with_pairs_are_counted_whatever_their_size(monkeypatch):
+    monkeypatch.setattr(totals, "LARGE", 0)
+    assert values(audit(ladder()).left[0]) == [(5, 5), (2, 2)]
+
+
+@pytest.mark.parametrize(("limit", "weight"), [(1, None), (2, 31), (3, 31)])
+def test_a_factor_of_a_term_without_pairs_is_weighed_if_it_has_few_matchings(monkeypatch, limit, weight):
+    monkeypatch.setattr(totals, "FEW_TO_WEIGH", limit)
+    total = total_without_pairs(square(weights=[2, 3, 5, 7]).graph, listed=True)
+    assert values(total) == [(2, weight), (0, 0)]
+
+
+def test_a_factor_of_a_term_with_pairs_is_not_weighed_again():
+    term = square(weights=[2, 3, 5, 7]).left.terms[0]
+    assert values(Total(term, 2, listed=True)) == [(2, None), (1, None)]
+
+
+@pytest.mark.parametrize(("limit", "expected"), [(2, (None, None)), (4, (2, 31)), (5, (2, 31))])
+def test_a_large_factor_of_a_term_without_pairs_is_not_counted(monkeypatch, limit, expected):
+    monkeypatch.setattr(totals, "LARGE", limit)
+    assert values(total_without_pairs(square(weights=[2, 3, 5, 7]).graph, listed=True)) == [expected, (0, 0)]
+
+
+@pytest.mark.parametrize(("order", "narrow", "count"), [(4, False, 3), (6, False, None), (6, True, 15)])
+def test_a_factor_is_quick_to_count_if_it_is_planar_or_narrow(monkeypatch, order, narrow, count):
+    monkeypatch.setattr(totals, "is_narrow", lambda adjacency: narrow)
+    assert total_without_pairs(nx.complete_graph(order)).factors[0].matchings == count
+
+
+@pytest.mark.parametrize(("large", "weights"), [(0, (None, 5)), (1, (3, None))])
+def test_one_large_factor_leaves_the_term_without_a_small_weight(large, weights):
+    def factor_weight(which, budget):
+        if which == large:
+            raise TooLargeError("too large")
+        return [3, 5][which]
+
+    total = totals.listed_total(square(weights=[2, 3, 5, 7]).left.terms[0], 2, factor_weight)
+    assert (total.small_weight, total.factor_weights) == (None, weights)
