@@ -60,7 +60,7 @@ class Factor(NamedTuple):
     graph: str
     marks: tuple[str, ...]  # in the order in which they are written
     place: int  # in the text
-    like_edges: bool  # whether the marks are written as in G-ab-cd
+    like_edges: bool  # whether the marks are written as in G-ab-cd or G-{ab,cd}
 
 
 class Equation(NamedTuple):
@@ -196,6 +196,7 @@ class Parser:
     def marks(self) -> tuple[tuple[str, ...], bool]:
         """The marks that a factor removes, in one or more lists, and whether these look like edges."""
         marks: list[str] = []
+        mixed_commas = False
         run_lengths = []  # of the lists that have no braces or commas
         while True:
             is_subscript = not marks and self.accept("_") != ""
@@ -203,7 +204,9 @@ class Parser:
                 break
             brace = self.accept(r"\\?\{")
             is_set = brace == r"\{" or (brace == "{" and not is_subscript)
-            words, has_commas = self.words()
+            words, commas = self.words()
+            has_commas = commas > 0
+            mixed_commas = mixed_commas or 0 < commas < len(words) - 1
             if not (is_set or has_commas or self.commas_part_numbers):
                 words = [digit for word in words for digit in self.split_number(word)]
             for word in words:
@@ -212,22 +215,19 @@ class Parser:
                 self.expect(r"\\?\}", "}")
             elif not has_commas:
                 run_lengths.append(len(words))
-        return tuple(marks), len(run_lengths) > 1 and 2 in run_lengths
+        return tuple(marks), mixed_commas or (len(run_lengths) > 1 and 2 in run_lengths)
 
-    def words(self) -> tuple[list[Word], bool]:
-        """One list of marks, and whether commas part them. These must stand between all of them, or none."""
+    def words(self) -> tuple[list[Word], int]:
+        """One list of marks, and how many commas part them. Only small letters may run together between commas."""
         words = [self.word()]
         commas = 0
         while self.ahead(f",|{_MARK}"):
             commas += len(self.accept(","))
             words.append(self.word())
-        if 0 < commas < len(words) - 1:
-            message = (
-                "each item between commas must be one mark, such as a or v_1. Rename a mark such as NE."
-                " If an item such as ab is an edge: deleted edges are out of reach"
-            )
+        if 0 < commas < len(words) - 1 and not all(re.fullmatch("[a-z]", word.text) for word in words):
+            message = "each item between commas must be one mark, such as a or v_1. Rename a mark such as NE"
             raise self.fault(message, words[0].place)
-        return words, commas > 0
+        return words, commas
 
     def word(self) -> Word:
         place = self.skip_blanks()

@@ -209,7 +209,6 @@ def test_a_decoration_is_a_name_with_a_note(function):
         ("11", "one mark or several"),
         (r"\{NE,SE,SW,NW\}", "each item between commas"),
         ("{NE,SW}", "each item between commas"),
-        ("{ab,cd}", "deleted edges"),
         *((f"{{a,{mark}}}", "Rename this one") for mark in ["v_{i+1}", "v_{1,2}", "a^*", "a1234", "a'''"]),
     ],
 )
@@ -302,3 +301,9 @@ def test_named_marks_on_the_command_line(run):
     assert "named twice" in run("audit grid:2x2 --marks a=0,0 a=0,1").err
     assert "also removed" in run("audit grid:4x4 --marks a=0,0 b=0,3 c=3,3 d=3,0 --remove 0,3").err
     assert run("audit grid:2x2 --certificate c --marks N=0,0 E=0,1 S=1,1 W=1,0").status == run("check c").status == 0
+
+
+def test_small_letters_that_run_together_between_commas_are_vertices_with_a_note():
+    notation = read_notation("M(G) M(G-{ab,cd}) = M(G-ab) M(G-cd)")
+    assert notation.pattern == read_notation("M(G) M(G-abcd) = M(G-ab) M(G-cd)").pattern
+    assert "deleted edges" in notation.notes[0]
