@@ -59,7 +59,7 @@ class Witness:
             >>> import bijection, networkx
             >>> kuo = bijection.condense(networkx.cycle_graph(4), [0, 1, 2, 3])
             >>> bijection.audit(kuo, forward=lambda pair: None).witness.to_json()["pair"]
-            {'term': 'M(G) M(G-abcd)', 'first': [['0', '1'], ['2', '3']], 'second': []}
+            {'term': 'M(G) M(G-abcd)', 'paper_name': None, 'first': [['0', '1'], ['2', '3']], 'second': []}
         """
         h = self.superposition
         return {

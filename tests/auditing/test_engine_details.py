@@ -513,6 +513,7 @@ def test_a_total_is_the_product_of_both_factors_and_the_fixed_edges():
     report = audit(square("M(G) M(G-ab) = M(G-ab) M(G)", [2, 3, 5, 7]))
     assert report.left[0].to_json() == {
         "term": "M(G) M(G-ab)",
+        "paper_name": None,
         "pairs": 2,
         "weight": str((2 * 5 + 3 * 7) * 5),
         "factors": [{"graph": "G", "matchings": 2, "weight": "31"}, {"graph": "G-ab", "matchings": 1, "weight": "5"}],
