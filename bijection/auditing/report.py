@@ -21,7 +21,7 @@ from bijection.dimers.obstacles import obstacle
 from bijection.documentation import documented_attributes
 from bijection.graphs.labels import Vertex
 from bijection.graphs.products import monomials
-from bijection.notebook import picture
+from bijection.notebook import page, picture
 
 Verdict: TypeAlias = Literal["bijective", "injective", "vacuous", "refuted", "sampled"]
 
@@ -202,6 +202,11 @@ class Report:
 
     def _repr_svg_(self) -> str | None:
         return picture(self)
+
+    def _repr_html_(self) -> str | None:
+        """For Jupyter: the picture has no prose, so that stands under it."""
+        message = f"{self.witness.message}\n" if self.witness else ""
+        return page(self._repr_svg_(), str(self.identity), f"{message}{self.verdict}: {self.summary}")
 
     def _sizes(self) -> tuple[int, int]:
         return sum(total.pairs for total in self.left), sum(total.pairs for total in self.right)

@@ -20,7 +20,7 @@ from bijection.errors import InputError, NoImageError
 from bijection.graphs.host import EdgesLike, Graph, Host
 from bijection.graphs.labels import Vertex, some
 from bijection.graphs.weights import written
-from bijection.notebook import picture
+from bijection.notebook import formula, page, picture
 
 Relation: TypeAlias = Literal["=", "<="]
 PairLike: TypeAlias = Pair | Sequence[EdgesLike]  # a Pair, or (first, second)
@@ -184,6 +184,14 @@ class Identity:
     def _repr_svg_(self) -> str | None:
         """For Jupyter."""
         return picture(self, "graph")
+
+    def _repr_latex_(self) -> str | None:
+        """For Jupyter, where there can be no picture."""
+        return formula(self)
+
+    def _repr_html_(self) -> str | None:
+        """For Jupyter, which would otherwise prefer the formula alone to the picture that has it too."""
+        return page(self._repr_svg_(), str(self))
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         """For Hypothesis, which would otherwise print every field."""

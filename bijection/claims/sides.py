@@ -16,6 +16,7 @@ from bijection.documentation import documented_attributes
 from bijection.errors import InputError
 from bijection.graphs.host import EdgesLike, Host
 from bijection.graphs.labels import quoted
+from bijection.notebook import formula
 
 
 @documented_attributes
@@ -181,3 +182,7 @@ class Side:
 
     def __repr__(self) -> str:
         return f"<Side {self}>"
+
+    def _repr_latex_(self) -> str | None:
+        """For Jupyter."""
+        return formula(self)

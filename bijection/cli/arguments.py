@@ -146,8 +146,12 @@ def _recur(parser: ArgumentParser) -> None:
 def _draw(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("-o", "--output", required=True, metavar="FILE", help="ends in .svg, .png, .tex or .tikz")
-    add("--show", choices=_FIGURES, default="step", help="what to draw (default step)")
+    add("--show", choices=_FIGURES, help="what to draw (default step, or the graph if there is no pair)")
     add("--tiling", action="store_true", help="show dominoes or lozenges instead of edges")
+    parts = ["marks", "names", "weights", "captions", "legend"]
+    about = f"leave these out: {', '.join(parts)}"
+    add("--hide", nargs="+", action="extend", default=[], choices=parts, metavar="PART", help=about)
+    add("--names", action="store_true", help="write the name of every vertex, such as a family's coordinates")
 
 
 def _fuzz(parser: ArgumentParser) -> None:

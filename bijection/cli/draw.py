@@ -1,6 +1,7 @@
 """`bijection draw`: write a figure to a file."""
 
 from argparse import Namespace
+from typing import Any
 
 from bijection.auditing.audit import audit
 from bijection.claims.examples import example_pair
@@ -10,7 +11,9 @@ from bijection.cli.console import Progress, tell
 from bijection.cli.loading import user_maps
 from bijection.cli.members import family_member, hexagon_q
 from bijection.cli.subjects import check_marks, host_of, identity_of, only_subject, tell_notation_notes
+from bijection.dimers.subgraph import Subgraph
 from bijection.errors import BijectionError, InputError, MarksError
+from bijection.graphs.host import Host
 from bijection.pictures.figures import draw, suffix_of
 from bijection.regions.finding import Finder
 from bijection.regions.recurrence import Recurrence
@@ -23,7 +26,7 @@ def run(options: Namespace) -> int:
     with Progress("drawing"):
         recurrence = _recurrence(options) if options.show == "regions" else None
         if recurrence:
-            draw(recurrence, options.output, tiling=options.tiling)
+            _write(recurrence, options)
         else:
             _draw_subject(options)
     tell(f"wrote {options.output}")
@@ -51,20 +54,46 @@ def _draw_subject(options: Namespace) -> None:
     subject = only_subject(options)
     try:
         identity = identity_of(subject, options)
-    except MarksError:
-        # A graph on which no marks can be chosen can still be shown bare.
-        if options.show != "graph" or options.marks:
+    except MarksError as refusal:
+        # A graph on which no marks can be chosen can still be shown, bare or with a matching.
+        if options.marks or options.identity or options.show not in (None, "graph", "matching") or _asks_pair(options):
             raise
-        draw(host_of(subject, options).graph, options.output, tiling=options.tiling)
+        if options.show is None:
+            tell(f"note: only the graph is drawn, since {refusal}")
+        _draw_unmarked(host_of(subject, options), options)
     else:
         _draw_identity(identity, options)
+
+
+def _draw_unmarked(host: Host, options: Namespace) -> None:
+    matching = None
+    if options.show == "matching":
+        matching = next(iter(Subgraph(host).matchings()), None)
+        if matching is None:
+            raise InputError("the graph has no perfect matching. Use --show graph.")
+    _write(host.graph, options, matching=matching)
 
 
 def _draw_identity(identity: Identity, options: Namespace) -> None:
     tell_notation_notes(identity, options)
     check_marks(identity, options)
-    shown = audit(identity, *user_maps(options)) if options.show == "witness" else identity
-    pair = None
-    if options.pair is not None or options.seed is not None:
-        pair = example_pair(identity, options.pair, options.seed)
-    draw(shown, options.output, show=options.show, pair=pair, tiling=options.tiling)
+    pair = example_pair(identity, options.pair, options.seed) if _asks_pair(options) else None
+    if options.show == "witness":
+        report = audit(identity, *user_maps(options))
+        _write(report, options, show="witness", pair=pair)
+        if report.witness:
+            tell(report.witness.message)
+        tell(f"{report.verdict}: {report.summary}")
+    elif options.show is None and not (identity.left or identity.right):
+        tell("note: only the graph is drawn, since the identity has no pairs.")
+        _write(identity, options, show="graph")
+    else:
+        _write(identity, options, show=options.show, pair=pair)
+
+
+def _asks_pair(options: Namespace) -> bool:
+    return options.pair is not None or options.seed is not None
+
+
+def _write(subject: Any, options: Namespace, **choices: Any) -> None:
+    draw(subject, options.output, tiling=options.tiling, hide=options.hide, names=options.names, **choices)

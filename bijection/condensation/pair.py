@@ -25,7 +25,7 @@ from bijection.errors import InputError
 from bijection.graphs.host import EdgesLike, Host, Matching
 from bijection.graphs.labels import Edge, Vertex
 from bijection.graphs.rings import Weight
-from bijection.notebook import picture
+from bijection.notebook import formula, picture
 
 
 @documented_attributes
@@ -205,6 +205,10 @@ class Term:
 
     def __repr__(self) -> str:
         return f"<Term {self.name}>"
+
+    def _repr_latex_(self) -> str | None:
+        """For Jupyter."""
+        return formula(self)
 
     def __str__(self) -> str:
         return self.name

@@ -68,8 +68,8 @@ class Board:
         ux, uy = self.points[u]
         vx, vy = self.points[v]
         degrees = math.degrees(math.atan2(vy - uy, vx - ux))
-        # The three sectors start at -15 degrees, so that no multiple of 30 is on a border, where rounding would decide.
-        return int((degrees + 15) % 180 // 60)
+        # The three sectors start at -22.5 degrees. So no multiple of 15 is on a border, where rounding would decide.
+        return int((degrees + 22.5) % 180 // 60)
 
 
 def _points_to_enclose(points: list[Point], cells: list[list[Point]] | None) -> list[Point]:

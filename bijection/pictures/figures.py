@@ -8,7 +8,8 @@ from bijection.auditing.report import Report
 from bijection.claims.examples import example_pair
 from bijection.claims.identity import Identity
 from bijection.claims.proving import Proof
-from bijection.condensation.pair import Pair
+from bijection.claims.sides import Side
+from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.documentation import short_signature
 from bijection.errors import InputError
@@ -16,13 +17,17 @@ from bijection.graphs.host import Graph, Host
 from bijection.graphs.labels import Edge, quoted
 from bijection.pictures import plates, svg, tikz
 from bijection.pictures.board import Board
+from bijection.pictures.captions import identity_lines, paper_lines, term_name
 from bijection.pictures.chords import proof_scene
+from bijection.pictures.formulas import Formula, formula
+from bijection.pictures.legend import with_legend
 from bijection.pictures.panels import Panels
 from bijection.pictures.scene import BLUE, Scene
 from bijection.regions.recurrence import Recurrence
 from bijection.storage import PathLike, write
 
 SUFFIXES = (".svg", ".png", ".tex", ".tikz")
+PARTS = ("marks", "names", "weights", "captions", "legend")  # that can be hidden
 
 
 class Figure:
@@ -127,6 +132,8 @@ def draw(
     pair: Pair | None = None,
     matching: Iterable[Edge] | None = None,
     tiling: bool = False,
+    hide: str | Iterable[str] | None = (),
+    names: bool = False,
 ) -> Figure:
     """Make a figure of an identity, a pair, an H, a report, a proof, a recurrence or a graph.
 
@@ -140,12 +147,16 @@ def draw(
         pair: The pair of an identity to show. The default has long paths and a cycle where it can.
         matching: Edges to show on the graph.
         tiling: Show dominoes, lozenges or diabolos in place of edges.
+        hide: What to leave out: one or several of "marks" (and strips), "names" (of vertices), "weights", "captions"
+            and "legend".
+        names: Write the name of every vertex. Otherwise only the bare graph has names, if it has at most 60 vertices
+            and they are not all tuples, as the coordinates of a family are.
 
     Returns:
         The `Figure`.
 
     Raises:
-        InputError: The subject cannot be shown in that way, or the file cannot be written.
+        InputError: The subject cannot be shown in that way, `hide` has an unknown word, or the file cannot be written.
         TooLargeError: The graph has no positions, and is too large to lay out.
 
     Example:
@@ -154,6 +165,7 @@ def draw(
         >>> bijection.draw(aztec(3), show="pair", tiling=True).svg()[:4]
         '<svg'
     """
+    hidden = _parts(hide)
     if isinstance(subject, Proof):
         return _saved(Figure(proof_scene(subject), f"Graphical condensation: {subject.pattern}"), file)
     report = subject if isinstance(subject, Report) else None
@@ -163,9 +175,12 @@ def draw(
     if recurrence and not show:
         show = "regions"
     identity = subject if isinstance(subject, Identity) else None
-    panels = _panels(subject, tiling)
-    if show == "regions" and panels.board.cells:  # it is always shown in tiles, if it can be
-        panels = Panels(panels.board, identity, tiling=True)
+    board = _board(subject)
+    if tiling and not board.cells:
+        raise InputError("the graph is not a region of squares or triangles, so it has no tiling view.")
+    if show == "regions" and board.cells:  # it is always shown in tiles, if it can be
+        tiling = True
+    panels = Panels(board, identity, tiling, hidden, names)
     if isinstance(subject, Pair):
         pair = subject
     elif identity and pair is not None:
@@ -189,11 +204,11 @@ def draw(
         scenes["regions"] = lambda: plates.regions(panels, identity, recurrence)
     if identity or pair:
         scenes["pair"] = lambda: plates.pair(panels, shown_pair())
-        scenes.setdefault("matching", lambda: panels.matching(shown_pair().first, BLUE, superimpose(shown_pair())))
+        scenes.setdefault("matching", lambda: panels.matching(shown_pair().first, BLUE))
         scenes["superposition"] = lambda: plates.superposition(panels, superimpose(shown_pair()))
     if isinstance(subject, Superposition):
         scenes["superposition"] = lambda: plates.superposition(panels, subject)
-    scenes["graph"] = panels.graph
+    scenes["graph"] = lambda: plates.graph(panels, identity)
     if not show:
         show = next(iter(scenes))
     if show not in scenes:
@@ -201,11 +216,36 @@ def draw(
         raise InputError(f"{cause}. Choose among {', '.join(scenes)}.")
     scene = scenes[show]()
     if report is not None and show != "witness":
-        scene = plates.with_text(panels, scene, f"{report.verdict}: {report.summary}")
+        scene = panels.captioned(scene, f"verdict of the audit: {report.verdict}")
     title = f"Graphical condensation, {show}"
     if identity:
         title += f": {identity}"
-    return _saved(Figure(scene, title), file)
+    return _saved(Figure(with_legend(panels, scene), title), file)
+
+
+def latex(subject: Identity | Side | Term) -> str | None:
+    """A displayed formula for a notebook. None if a name is more than a word, since MathJax escapes unlike LaTeX."""
+    if isinstance(subject, Identity):
+        lines = identity_lines(subject) + paper_lines(subject)
+    else:
+        terms = subject.terms if isinstance(subject, Side) else (subject,)
+        total: Formula = term_name(terms[0])
+        for term in terms[1:]:
+            total += formula(" + ") + term_name(term)
+        lines = [total]
+    if not all(run.text.isascii() and run.text.isalnum() for line in lines for run in line if run.kind == "words"):
+        return None
+    return r"$$\begin{array}{c}" + r" \\ ".join(map(tikz.maths, lines)) + r"\end{array}$$"
+
+
+def _parts(hide: str | Iterable[str] | None) -> list[str]:
+    if hide is None:
+        return []
+    parts = list(hide) if isinstance(hide, Iterable) and not isinstance(hide, str) else [hide]
+    for part in parts:
+        if part not in PARTS:
+            raise InputError(f"cannot hide {quoted(part)}. Choose among {', '.join(PARTS)}.")
+    return parts
 
 
 def _saved(figure: Figure, file: PathLike | None) -> Figure:
@@ -222,17 +262,14 @@ def _as_member(identity: Identity, pair: Pair) -> Pair:
     raise InputError("the pair belongs to neither side of the identity. Take one from identity.left.")
 
 
-def _panels(subject: object, tiling: bool) -> Panels:
+def _board(subject: object) -> Board:
     match subject:
         case Identity():
-            board = Board(subject.host, subject.host.numbers(subject.marks))
+            return Board(subject.host, subject.host.numbers(subject.marks))
         case Pair() | Superposition():
             h = superimpose(subject) if isinstance(subject, Pair) else subject
             # There is no identity to name the marks, so the ends of the first two paths stand in for them.
             ends = [end for path in h.paths[:2] for end in (path[0], path[-1])]
-            board = Board(h.host, h.host.numbers(ends))
+            return Board(h.host, h.host.numbers(ends))
         case _:
-            board = Board(Host(subject))  # type: ignore[arg-type]
-    if tiling and not board.cells:
-        raise InputError("the graph is not a region of squares or triangles, so it has no tiling view.")
-    return Panels(board, subject if isinstance(subject, Identity) else None, tiling)
+            return Board(Host(subject))  # type: ignore[arg-type]

@@ -1,20 +1,22 @@
 """One picture of the graph: bare, with a matching, with a pair, or with H."""
 
-from collections.abc import Iterable, Mapping
-from itertools import cycle
+from collections.abc import Collection, Iterable, Sequence
 from math import dist
 
 from bijection.claims.identity import Identity
-from bijection.claims.strips import joins, letters
+from bijection.claims.strips import joins
 from bijection.condensation.pair import Pair
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.dimers.forced import Reduction
 from bijection.dimers.subgraph import Subgraph
+from bijection.graphs.colours import two_colouring
 from bijection.graphs.drawing import Point
 from bijection.graphs.host import Matching
 from bijection.graphs.labels import Edge, Vertex
 from bijection.graphs.weights import written
 from bijection.pictures.board import Board
+from bijection.pictures.formulas import Formula, formula, text_width
+from bijection.pictures.labels import Labeller, Places, beside_edge, exactly_at, round_vertex
 from bijection.pictures.scene import (
     BLUE,
     GLOW,
@@ -29,165 +31,138 @@ from bijection.pictures.scene import (
     Shape,
     Text,
     column,
-    row,
     words,
 )
+from bijection.pictures.strips import band, bracket, drawn_strips, outer_side
+from bijection.pictures.tiles import TINTS, tile
 
 MATCHED_WIDTH = 0.1  # of an edge of a matching
 DOUBLED_OFFSET = 0.085  # how far each of the two lines of a doubled edge lies from its middle
+VERTEX_RADIUS = 0.095
+MARK_RADIUS = 0.24
+LABEL_SIZE = 0.27  # of a name or a weight
 NAME_COLOUR = "52606D"
-CELL_COLOUR = "F7F9FA"
+DARK_CELL = "C5CCD3"
 
-# The fill of a tile, by the colour of its matching and then by its direction.
-TINTS = {
-    BLUE: ["CFE6F5", "8FC3E6", "5BA3D4"],
-    ORANGE: ["FBE0CB", "F3B88A", "E8934F"],
-    GREY: [PALE, PALE, PALE],
-}
-MAX_NAMED_VERTICES = 60  # a larger graph is shown without names and weights
+MAX_NAMED_VERTICES = 60  # a larger graph is shown without names, unless they are asked for
+MAX_WEIGHTED_VERTICES = 150  # a larger graph is shown without weights
 MAX_DOTTED_VERTICES = 600  # a larger graph is crowded, and is shown without dots and unused edges
 
 
 class Panels:
-    """Makes pictures of one graph, all of the same size. With `tiling` they show tiles in place of edges."""
+    """Makes pictures of one graph, all of the same size. With `tiling` they show tiles in place of edges.
 
-    def __init__(self, board: Board, identity: Identity | None, tiling: bool) -> None:
+    Attributes:
+        hidden: The parts that are to be left out, such as "marks".
+        letters: The letter of each marked vertex that is shown.
+        strips: The strips that are shown, if the identity has them in place of marks.
+        meanings: What has been drawn so far that the legend should explain.
+        left_out: The names and weights for which there was no room, each as a vertex or an edge of the board.
+    """
+
+    def __init__(
+        self, board: Board, identity: Identity | None, tiling: bool, hidden: Collection[str], names: bool
+    ) -> None:
         self.board = board
         self.host = board.host
         self.identity = identity
         self.tiling = tiling
+        self.hidden = hidden
+        self.named = names and "names" not in hidden
+        self.weighted = "weights" not in hidden and len(board.points) <= MAX_WEIGHTED_VERTICES
         self.zoom = max(1, max(board.width, board.height) / 9)  # text and marks grow with a large board
-        self.font = 0.34 * self.zoom
-        self.drawn_edges = [
-            edge for edge, weight in zip(self.host.edges, self.host.weights, strict=True) if weight != 0
-        ]
+        self.font = 0.38 * self.zoom
         self.crowded = len(board.points) > MAX_DOTTED_VERTICES
+        self.weight_of = dict(zip(self.host.edges, self.host.weights, strict=True))
+        self.drawn_edges = [edge for edge, weight in self.weight_of.items() if weight != 0]
+        self.letters: dict[int, str] = {}
+        self.strips = []
+        if identity and "marks" not in hidden:
+            marks = self.host.numbers(identity.marks)
+            self.letters = {v: strip.name for v, strip in zip(marks, identity.strips, strict=False)}
+            self.strips = drawn_strips(board, identity)
+        self.white = self._white_vertices()
+        self.meanings: set[str] = set()
+        self.left_out: set[int | Edge] = set()
 
     def graph(self) -> Scene:
-        """With each strip tinted and named at its middle; if the graph is small, with names and weights."""
-        points = self.board.points
-        shapes: list[Shape] = [] if self.tiling else self._edges(self.drawn_edges, GREY, 0.04)
-        strips = self.identity.strips if self.identity else ()
-        strip_names: dict[int, str] = {}
-        for strip, tint in zip(strips, cycle([GLOW, TINTS[BLUE][0]])):
-            vertices = sorted(self.host.numbers(strip.vertices), key=lambda v: points[v])
-            if len(vertices) > 1:
-                shapes += [Dot(points[v], 0.3, tint, tint) for v in vertices]
-            if vertices:
-                middle = vertices[len(vertices) // 2]
-                strip_names[middle] = strip.name
-        if len(points) <= MAX_NAMED_VERTICES:
-            shapes += self._vertex_names(strip_names)
-            shapes += self._weights()
-        return self._panel(shapes, strip_names)
+        """With its two colours and its weights. A small graph has its names, unless they are mere coordinates."""
+        vertices = self.host.vertices
+        are_coordinates = all(isinstance(vertex, tuple) for vertex in vertices)
+        named = len(vertices) <= MAX_NAMED_VERTICES and not are_coordinates and "names" not in self.hidden
+        shapes = self._chessboard() if self.tiling else self._edges(self.drawn_edges, NAME_COLOUR, 0.03)
+        return self._panel(shapes, self.drawn_edges, named=named, bare=True)
 
-    def _vertex_names(self, letters: Mapping[int, str]) -> list[Shape]:
-        """Each name stands below its vertex: lower if the vertex bears a letter, and a short one to the right."""
-        shapes: list[Shape] = []
-        for v, name in enumerate(self.host.names):
-            x, y = self.board.points[v]
-            right = 0.2 if len(name) < 4 else 0
-            down = 0.4 if v in letters else 0.22
-            shapes.append(Text((x + right, y + down), _short(name), 0.18, NAME_COLOUR))
-        return shapes
-
-    def _weights(self) -> list[Shape]:
-        """Each weight other than 0 and 1, on a white disc that hides the middle of its edge."""
-        shapes: list[Shape] = []
-        for (u, v), weight in zip(self.host.ends, self.host.weights, strict=True):
-            if weight not in (0, 1):
-                ux, uy = self.board.points[u]
-                vx, vy = self.board.points[v]
-                middle = ((ux + vx) / 2, (uy + vy) / 2)
-                shapes.append(Dot(middle, 0.15, WHITE, WHITE))
-                shapes.append(Text(middle, _short(written(weight)), 0.2, ORANGE))
-        return shapes
-
-    def matching(
-        self, edges: Matching, colour: str, h: Superposition | None = None, fixed: Iterable[Edge] = ()
-    ) -> Scene:
-        """A mark that the matching leaves out is hollow. Fixed edges are grey."""
+    def matching(self, edges: Matching, colour: str, fixed: Collection[Edge] = ()) -> Scene:
+        """Fixed edges are grey."""
+        if fixed:
+            self.meanings.add("fixed tile" if self.tiling else "fixed edge")
         shapes = self._edges_or_tiles(edges, colour) + self._edges_or_tiles(fixed, GREY)
-        covered = {v for edge in self.host.numbered_ends(edges) for v in edge}
-        return self._panel(shapes, self._letters(h) if h else {}, covered)
+        covered = {v for edge in self.host.numbered_ends([*edges, *fixed]) for v in edge}
+        return self._panel(shapes, [*edges, *fixed], present=covered)
 
     def region(self, region: Subgraph, reduction: Reduction | None) -> Scene:
-        """A region with its core in blue and its forced edges in grey. A mark that it lacks is hollow.
-
-        The reduction is None if it has no matching.
-        """
-        present = self.host.numbers(region.vertices)
+        """A region with its core in blue and its forced edges in grey. The reduction is None if it has no matching."""
         shapes: list[Shape] = []
         if reduction and self.tiling and self.board.cells:
-            shapes += [Line(self.board.cells[v], TINTS[BLUE][1], 0.025, fill=TINTS[BLUE][0]) for v in reduction.core]
+            shapes += [Line(self.board.cells[v], TINTS[BLUE][2], 0.02, fill=TINTS[BLUE][1]) for v in reduction.core]
         elif reduction:
             in_core = [self.host.incident[v][w] for v, around in reduction.core.items() for w in around if v < w]
             shapes += self._edges([self.host.edges[edge] for edge in in_core], BLUE, 0.05)
-        if reduction:
+        if reduction and reduction.forced:
+            self.meanings.add("forced tile" if self.tiling else "forced edge")
             shapes += self._edges_or_tiles(reduction.forced, GREY)
-        return self._panel(shapes, self._letters_at_marks(), set(present))
-
-    def _letters_at_marks(self) -> dict[int, str]:
-        if self.identity is None:
-            return {}
-        marks = self.host.numbers(self.identity.marks)
-        return {v: strip.name for v, strip in zip(marks, self.identity.strips, strict=False)}
-
-    def _edges_or_tiles(self, edges: Iterable[Edge], colour: str) -> list[Shape]:
-        if not self.tiling:
-            return self._edges(edges, colour)
-        tiles: list[Shape] = []
-        for u, v in self.host.numbered_ends(edges):
-            outline = self.board.tile(u, v, shrink=0.93)
-            tint = TINTS[colour][self.board.direction(u, v)]
-            tiles.append(Line(outline, colour, 0.045, dashed=_is_dashed(colour), fill=tint))
-        return tiles
+        return self._panel(shapes, [], present=set(self.host.numbers(region.vertices)))
 
     def overlay(self, pair: Pair, highlighted: frozenset[Edge] = frozenset()) -> Scene:
         """Both matchings in their colours. A path that has an edge in `highlighted` is highlighted whole."""
         h = superimpose(pair)
-        shapes = self._highlights(path.vertices for path in h.path_trails if path.edges & highlighted)
+        self.meanings |= {"first matching", "second matching"}
+        if pair.term.fixed:
+            self.meanings.add("fixed edge")
+        shapes: list[Shape] = []
         for edges, colour, offset in (pair.first, BLUE, -DOUBLED_OFFSET), (pair.second, ORANGE, DOUBLED_OFFSET):
             shapes += self._edges(edges & h.single, colour)
             shapes += self._edges(edges & h.doubled, colour, 0.075, offset)
         shapes += self._edges(pair.term.fixed, GREY)
-        return self._panel(shapes, self._letters(h))
+        paths = [path.vertices for path in h.path_trails if path.edges & highlighted]
+        return self._panel(shapes, h.single | h.doubled, paths=paths, as_edges=True)
 
     def superposition(self, h: Superposition) -> Scene:
         """H has no colours. Its paths between marks are highlighted."""
         paths = joins(self.identity.strips, h) if self.identity else h.path_trails
-        shapes = self._highlights(path.vertices for path in paths)
-        shapes += self._edges(h.single, GREY if self.crowded else INK)
+        shapes = self._edges(h.single, GREY if self.crowded else INK, 0.08)
         for offset in -DOUBLED_OFFSET, DOUBLED_OFFSET:
             shapes += self._edges(h.doubled, GREY, 0.06, offset)
         if self.crowded:  # only the paths are dark, or they would be lost among the cycles
             path_edges = [edge for path in paths for edge in path.edges]
             shapes += self._edges(path_edges, INK, 0.045 * self.zoom)
-        return self._panel(shapes, self._letters(h))
+        return self._panel(shapes, h.single | h.doubled, paths=[path.vertices for path in paths], as_edges=True)
 
-    def captioned(self, scene: Scene, caption: str) -> Scene:
-        return column([scene, words(caption, self.font)])
+    def captioned(self, scene: Scene, *lines: str | Formula) -> Scene:
+        if "captions" in self.hidden:
+            return scene
+        return column([scene, *(words(line, self.font) for line in lines)])
 
-    def legend(self, fixed: bool) -> Scene:
-        entries = [("first matching", BLUE), ("second matching", ORANGE)]
-        if fixed:
-            entries.append(("fixed edge", GREY))
-        width = 0.8 * self.zoom
-        height = self.zoom / 2
-        keys = []
-        for name, colour in entries:
-            ends = [(0, height / 2), (width, height / 2)]
-            line = Line(ends, colour, MATCHED_WIDTH * self.zoom, dashed=_is_dashed(colour))
-            keys.append(row([Scene(width, height, [line]), words(name, 0.85 * self.font)]))
-        return row(keys, 0.4 * self.zoom)
+    def _white_vertices(self) -> set[int]:
+        """The smaller colour class; if they are equally large, the one without the first mark."""
+        colours = two_colouring(self.host)
+        if colours is None:
+            return set()
+        black = +1
+        if sum(colours) == 0 and self.identity and self.identity.marks:
+            black = colours[self.host.number[self.identity.marks[0]]]
+        return {v for v, colour in enumerate(colours) if colour != black}
 
-    def _letters(self, h: Superposition) -> dict[int, str]:
-        """The letter at each mark. Without an identity the ends of the paths get blank ones, if they are few."""
-        if not self.identity:
-            ends = self.host.numbers(end for path in h.paths for end in (path[0], path[-1]))
-            return dict.fromkeys(ends, "") if len(ends) <= 8 else {}
-        named = letters(self.identity.strips, self.identity.marks, h)
-        return {self.host.number[v]: letter for v, letter in named.items()}
+    def _chessboard(self) -> list[Shape]:
+        cells = enumerate(self.board.cells or [])
+        return [Line(cell, NAME_COLOUR, 0.02, fill=WHITE if v in self.white else DARK_CELL) for v, cell in cells]
+
+    def _edges_or_tiles(self, edges: Iterable[Edge], colour: str) -> list[Shape]:
+        if not self.tiling:
+            return self._edges(edges, colour)
+        outlined = len(self.board.points) <= 4 * MAX_DOTTED_VERTICES  # finer outlines would only darken the colours
+        return [tile(self.board, u, v, colour, outlined) for u, v in self.host.numbered_ends(edges)]
 
     def _edges(
         self, edges: Iterable[Edge], colour: str, width: float = MATCHED_WIDTH, offset: float = 0
@@ -203,50 +178,156 @@ class Panels:
             dx = offset * (start_y - end_y) / length
             dy = offset * (end_x - start_x) / length
             moved = [(start_x + dx, start_y + dy), (end_x + dx, end_y + dy)]
-            lines.append(Line(moved, colour, width, dashed=_is_dashed(colour)))
+            # The second matching is dashed, so that the two can be told apart without colour.
+            lines.append(Line(moved, colour, width, dashed=colour == ORANGE))
         return lines
 
-    def _highlights(self, paths: Iterable[Iterable[Vertex]]) -> list[Shape]:
-        width = max(0.42, 0.16 * self.zoom)
-        return [Line([self.board.points[v] for v in self.host.numbers(path)], GLOW, width) for path in paths]
+    def _panel(
+        self,
+        shapes: list[Shape],
+        used_edges: Iterable[Edge],
+        *,
+        present: set[int] | None = None,
+        paths: Sequence[Sequence[Vertex]] = (),
+        named: bool = False,
+        bare: bool = False,
+        as_edges: bool = False,
+    ) -> Scene:
+        """The shapes, with the strips and the pale graph under them, and the vertices and the labels over them.
 
-    def _panel(self, shapes: list[Shape], letters: Mapping[int, str], covered: set[int] | None = None) -> Scene:
-        """The shapes, with the pale graph under them and the vertices over them.
-
-        If `covered` is given, the vertices outside it are hollow.
+        The used edges show their weights, and the paths are highlighted. Vertices that are not `present` are faint.
+        A `bare` panel draws the whole graph itself. One that is `as_edges` has no tiles, even among tilings.
         """
         board = self.board
+        in_tiles = self.tiling and not as_edges
+        absent = set() if present is None else set(range(len(board.points))) - present
+        named = named or self.named
+        margin = self._margin(named)
 
-        def is_hollow(v: int) -> bool:
-            return covered is not None and v not in covered
+        ground = self._ground(bare)
+        width = max(0.4, 0.16 * self.zoom)
+        glow = [Line([board.points[v] for v in self.host.numbers(path)], GLOW, width) for path in paths]
+        over = self._marks(absent)
+        if not (in_tiles or self.crowded):
+            over = [self._vertex(v, v in absent) for v in range(len(board.points)) if v not in self.letters] + over
+        if self.tiling:
+            over += [bracket(board, strip, self.zoom) for strip in self.strips]
+        pale_edges = [] if self.tiling or self.crowded or bare else self._edges(self.drawn_edges, PALE, 0.035)
 
-        under: list[Shape] = []
-        over: list[Shape] = []
-        if not self.crowded:
-            if self.tiling:
-                under += [Line(cell, PALE, 0.025, fill=CELL_COLOUR) for cell in board.cells or []]
-            else:
-                under += self._edges(self.drawn_edges, PALE, 0.035)
-                over += [Dot(point, 0.065, WHITE if is_hollow(v) else INK) for v, point in enumerate(board.points)]
-        for v, letter in letters.items():
-            radius = 0.24 if letter else 0.14
-            over += _lettered_dot(board.points[v], letter, radius * self.zoom, is_hollow(v))
-        margin = 0.25 * (self.zoom - 1)  # room for the enlarged marks on the border
-        scene = Scene(board.width + 2 * margin, board.height + 2 * margin, under + shapes + over)
+        labels = self._strip_letters()
+        wanted = self._weights(used_edges, in_tiles and not bare)
+        if named:
+            wanted |= self._names(in_tiles)
+        if wanted:
+            corner = (-margin, -margin)
+            opposite = (board.width + margin, board.height + margin)
+            labeller = Labeller([*pale_edges, *shapes, *over, *labels], corner, opposite)
+            for owner, (text, colour, places) in wanted.items():
+                label = labeller.place(text, LABEL_SIZE, colour, places)
+                if label:
+                    labels.append(label)
+                else:
+                    self.left_out.add(owner)
+        layers = [*ground, *glow, *pale_edges, *shapes, *over, *labels]
+        scene = Scene(board.width + 2 * margin, board.height + 2 * margin, layers)
         return scene._replace(shapes=scene.moved(margin, margin))
 
+    def _margin(self, named: bool) -> float:
+        """Room for what stands out from the board: enlarged marks, the letters of strips, and long labels."""
+        margins = [0.25 * (self.zoom - 1)]
+        if self.strips:
+            margins.append(0.75 * self.zoom - 0.3)
+        if named:
+            margins += [LABEL_SIZE * text_width(_short(name)) for name in self.host.names]
+        if self.weighted and self.host.weighted:
+            texts = {written(weight) for weight in self.host.weights}
+            margins += [min(1.5, LABEL_SIZE * text_width(formula(text)) - 0.2) for text in texts]
+        return max(margins)
 
-def _is_dashed(colour: str) -> bool:
-    """The second matching is dashed, so that the two can be told apart without colour."""
-    return colour == ORANGE
+    def _ground(self, bare: bool) -> list[Shape]:
+        """The bands of the strips; or the cells, of which those in a strip are tinted."""
+        if not self.tiling:
+            return [band(self.board, strip) for strip in self.strips]
+        if bare:
+            return []
+        tint_of = {v: strip.tint for strip in self.strips for v in strip.vertices}
+        return [
+            Line(cell, PALE, 0.025, fill=tint_of.get(v, WHITE))
+            for v, cell in enumerate(self.board.cells or [])
+            if v in tint_of or not self.crowded
+        ]
+
+    def _vertex(self, v: int, absent: bool) -> Shape:
+        point = self.board.points[v]
+        if absent:
+            self.meanings.add("removed")
+            return absent_dot(point, VERTEX_RADIUS)
+        return Dot(point, VERTEX_RADIUS, WHITE if v in self.white else INK)
+
+    def _marks(self, absent: set[int]) -> list[Shape]:
+        """Each mark is a disc of its own colour, with its letter in it."""
+        radius = MARK_RADIUS * self.zoom
+        shapes: list[Shape] = []
+        for v, letter in self.letters.items():
+            point = self.board.points[v]
+            if v in absent:
+                self.meanings.add("removed")
+                disc, ink = absent_dot(point, radius), GREY
+            elif v in self.white:
+                disc, ink = Dot(point, radius, WHITE), INK
+            else:
+                disc, ink = Dot(point, radius, INK), WHITE
+            text = formula(letter)
+            shapes += [disc, Text(point, text, 1.5 * radius / max(1, text_width(text)), ink)]
+        return shapes
+
+    def _strip_letters(self) -> list[Shape]:
+        letters: list[Shape] = []
+        for strip in self.strips:
+            start, end = outer_side(self.board, strip, self.tiling)
+            distance = 0.52 if self.tiling else 0.34
+            centre = (start + end) / 2 + distance * self.zoom * strip.outward
+            letters.append(Text((centre.real, centre.imag), formula(strip.name), self.font))
+        return letters
+
+    def _weights(self, edges: Iterable[Edge], on_tiles: bool) -> "_Wanted":
+        """Each weight other than 1: in the middle of its tile, or beside its edge."""
+        wanted: _Wanted = {}
+        for edge in self.host.edges_in_order(edges if self.weighted else []):
+            if self.weight_of[edge] != 1:
+                start, end = (self.board.points[v] for v in self.host.numbers(edge))
+                middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
+                if on_tiles:
+                    places = exactly_at(middle)
+                elif self.tiling:  # the edge is the side that two cells share, so the weight goes next to that
+                    places = round_vertex(middle, 0.05)
+                else:
+                    places = beside_edge(start, end)
+                wanted[edge] = (formula(written(self.weight_of[edge])), INK, places)
+        return wanted
+
+    def _names(self, in_tiles: bool) -> "_Wanted":
+        wanted: _Wanted = {}
+        for v, name in enumerate(self.host.names):
+            point = self.board.points[v]
+            if v in self.letters:
+                places = round_vertex(point, 1.1 * MARK_RADIUS * self.zoom)
+            elif in_tiles:
+                places = exactly_at(point)
+            else:
+                places = round_vertex(point, 1.1 * VERTEX_RADIUS)
+            wanted[v] = (_short(name), NAME_COLOUR, places)
+        return wanted
+
+
+# For each vertex or edge that is to be labelled: the text, its colour, and where it may stand.
+_Wanted = dict[int | Edge, tuple[str | Formula, str, Places]]
+
+
+def absent_dot(at: Point, radius: float) -> Dot:
+    """A removed vertex has neither colour, and a broken outline."""
+    return Dot(at, radius, WHITE, GREY, dashed=True)
 
 
 def _short(text: str) -> str:
     return text if len(text) <= 12 else text[:11] + "…"
-
-
-def _lettered_dot(at: Point, letter: str, radius: float, hollow: bool) -> list[Shape]:
-    fill = WHITE if hollow else INK
-    ink = INK if hollow else WHITE
-    font_scale = 1.4 if len(letter) == 1 else 1.15
-    return [Dot(at, radius, fill), Text(at, letter, radius * font_scale, ink)]

@@ -1,6 +1,5 @@
 """Whole figures, put together from panels."""
 
-import textwrap
 from collections.abc import Sequence
 from itertools import islice, zip_longest
 
@@ -11,21 +10,29 @@ from bijection.condensation.pair import Pair, Term
 from bijection.condensation.repartition import admitting
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.dimers.forced import Reducer
-from bijection.dimers.subgraph import Subgraph
+from bijection.pictures.captions import factor_caption, identity_lines, paper_lines, term_lines, term_name
+from bijection.pictures.formulas import Formula, formula, plain
 from bijection.pictures.panels import Panels
-from bijection.pictures.scene import BLUE, GREY, LETTER, ORANGE, Scene, arrow, column, row, words
+from bijection.pictures.scene import BLUE, ORANGE, Scene, arrow, column, row, words
 from bijection.regions.recurrence import Recurrence
 from bijection.wording import counted
 
 MAX_PARTITIONS = 64  # drawn for one side
 
 
+def graph(panels: Panels, identity: Identity | None) -> Scene:
+    if identity is None:
+        return panels.graph()
+    return panels.captioned(panels.graph(), *identity_lines(identity), *paper_lines(identity))
+
+
 def pair(panels: Panels, pair: Pair) -> Scene:
-    return panels.captioned(row(_two_matchings(panels, pair)), pair.term.name)
+    return panels.captioned(row(_two_matchings(panels, pair)), *term_lines(pair.term))
 
 
 def superposition(panels: Panels, h: Superposition) -> Scene:
-    return panels.captioned(panels.superposition(h), f"H, with {counted(len(h.cycles), 'cycle')}")
+    caption = formula("H") + plain(f", with {counted(len(h.cycles), 'cycle')}")
+    return panels.captioned(panels.superposition(h), caption)
 
 
 def step(panels: Panels, identity: Identity, start: Pair) -> Scene:
@@ -36,14 +43,15 @@ def step(panels: Panels, identity: Identity, start: Pair) -> Scene:
 
     def pair_panel(pair: Pair) -> Scene:
         scene = column(_two_matchings(panels, pair)) if panels.tiling else panels.overlay(pair, swapped)
-        return panels.captioned(scene, pair.term.name)
+        return panels.captioned(scene, *term_lines(pair.term))
 
+    middle = superposition(panels, h)
+    if start.term.paper_name:  # the pairs have two lines of caption, and H is to stay level with them
+        middle = panels.captioned(middle, "")
     no_image = "no partner" if identity.needs_a_partner(start) else "left over"
-    right_arrow = arrow(0.45 * panels.zoom)
+    right_arrow = panels.captioned(arrow(0.45 * panels.zoom), *("" for _ in term_lines(start.term)))
     last = pair_panel(image) if image else words(no_image, 1.3 * panels.font, ORANGE)
-    picture = row([pair_panel(start), right_arrow, superposition(panels, h), right_arrow, last])
-    has_fixed_edges = any(pair.term.fixed for pair in (start, image) if pair)
-    return column([picture, panels.legend(has_fixed_edges)], 0.15 * panels.zoom)
+    return row([pair_panel(start), right_arrow, middle, right_arrow, last])
 
 
 def partitions(panels: Panels, identity: Identity, h: Superposition) -> Scene:
@@ -51,7 +59,8 @@ def partitions(panels: Panels, identity: Identity, h: Superposition) -> Scene:
 
     def panel(pair: Pair | None) -> Scene:
         if pair is None:  # a blank of the same size keeps the pairs over their images
-            return panels.superposition(h)._replace(shapes=[])
+            blank = panels.superposition(h)._replace(shapes=[])
+            return row([blank, blank]) if panels.tiling else blank
         return row(_two_matchings(panels, pair)) if panels.tiling else panels.overlay(pair)
 
     couples = list(islice(zip_longest(identity.left.partitions(h), identity.right.partitions(h)), MAX_PARTITIONS))
@@ -60,69 +69,69 @@ def partitions(panels: Panels, identity: Identity, h: Superposition) -> Scene:
     for i in range(0, len(couples), per_row):
         left_pairs, right_pairs = zip(*couples[i : i + per_row], strict=True)
         for side_name, pairs in ("left", left_pairs), ("right", right_pairs):
-            term_names = dict.fromkeys(pair.term.name for pair in pairs if pair)
-            caption = " and ".join(term_names) if term_names else "no pairs"
-            blocks.append(panels.captioned(row([panel(pair) for pair in pairs]), f"{side_name}: {caption}"))
+            caption = plain(f"{side_name}: ") + _names_of_terms([pair.term for pair in pairs if pair])
+            blocks.append(panels.captioned(row([panel(pair) for pair in pairs]), caption))
     # Each term that admits H does so in 2^k ways, where k is the number of cycles.
     most_terms = max(len(admitting(side.terms, h)) for side in (identity.left, identity.right))
+    picture = column(blocks, 0.2 * panels.zoom)
     if most_terms * 2 ** len(h.cycles) > MAX_PARTITIONS:
-        blocks.append(words(f"only the first {MAX_PARTITIONS} pairs of each side are shown", panels.font, GREY))
-    return column(blocks, 0.2 * panels.zoom)
+        return panels.captioned(picture, f"only the first {MAX_PARTITIONS} pairs of each side are shown")
+    return picture
+
+
+def _names_of_terms(terms: Sequence[Term]) -> Formula:
+    text: Formula = ()
+    for term in {term.name: term for term in terms}.values():
+        if text:
+            text += plain(" and ")
+        text += term_name(term)
+        if term.paper_name:
+            text += plain(", or ") + formula(str(term.paper_name))
+    return text if text else plain("no pairs")
 
 
 def regions(panels: Panels, identity: Identity, recurrence: Recurrence | None) -> Scene:
     """The two regions of each term that has pairs, one over the other. A recurrence gives them their names."""
     reducer = Reducer(identity.host)
 
-    def panel(region: Subgraph, name: str) -> Scene:
+    def panel(term: Term, i: int) -> Scene:
+        region = term.factors[i]
         scene = panels.region(region, reducer.without(identity.host.numbers(region.removed)))
         member = recurrence.name_of(region) if recurrence else None
-        return panels.captioned(scene, name if member is None else f"{name}:  {member}")
+        return panels.captioned(scene, factor_caption(term, i, member))
 
     def sign(text: str) -> Scene:
-        return words(text, 2 * panels.font)
+        return words(formula(text), 2 * panels.font)
 
     def side(terms: Sequence[Term]) -> Scene:
         scenes = []
         for term in terms:
             if not term.empty or not (identity.left or identity.right):
-                scenes += [sign("+"), column(list(map(panel, term.factors, term.factor_names)))]
+                scenes += [sign("+"), column([panel(term, 0), panel(term, 1)])]
         return row(scenes[1:]) if scenes else sign("0")
 
-    relation = sign(identity.relation.replace("<=", "≤"))
-    picture = row([side(identity.left.terms), relation, side(identity.right.terms)])
-    key = "Forced tiles are grey." if panels.tiling else "Forced edges are grey."
-    return with_text(panels, picture, f"{recurrence or ''}\n{key}")
+    picture = row([side(identity.left.terms), sign(identity.relation), side(identity.right.terms)])
+    equation = [formula(str(recurrence))] if recurrence else paper_lines(identity)
+    return panels.captioned(column([picture, Scene(0, 0.2 * panels.zoom, [])]), *equation)
 
 
 def witness(panels: Panels, report: Report) -> Scene:
-    """The pairs of the witness and the H of the first, over what is wrong with them."""
+    """The pairs of the witness and the H of the first. What is wrong with them is for the report to say."""
     found = report.witness
     scenes = []
-    message = ""
     if found:
-        message = found.message
         for role, pair in found.roles().items():
             if pair and is_sound(pair):
-                scenes.append(panels.captioned(panels.overlay(pair), f"{role}: {pair.term}"))
+                name, *paper_name = term_lines(pair.term)
+                scenes.append(panels.captioned(panels.overlay(pair), plain(f"{role}: ") + name, *paper_name))
         h = found.superposition
-        if h:
-            scenes.insert(1, superposition(panels, h))
-    if not scenes:
-        scenes.append(panels.graph())
-    return with_text(panels, row(scenes, 0.3), f"{message}\n{report.verdict}: {report.summary}")
-
-
-def with_text(panels: Panels, scene: Scene, text: str) -> Scene:
-    """The scene over the text, which is wrapped to about its width."""
-    letters_per_line = max(50, int(scene.width / panels.font / LETTER))
-    lines = [part for line in text.strip().splitlines() for part in textwrap.wrap(line, letters_per_line)]
-    return column([scene, *(words(line, panels.font) for line in lines)])
+        if h and found.pair:
+            blank_lines = ["" for _ in term_lines(found.pair.term)[1:]]
+            scenes.insert(1, panels.captioned(superposition(panels, h), *blank_lines))
+    return row(scenes, 0.3) if scenes else graph(panels, report.identity)
 
 
 def _two_matchings(panels: Panels, pair: Pair) -> list[Scene]:
-    h = superimpose(pair)
-    return [
-        panels.matching(pair.first, BLUE, h, pair.term.fixed),
-        panels.matching(pair.second, ORANGE, h),
-    ]
+    first = panels.matching(pair.first, BLUE, pair.term.fixed)
+    second = panels.matching(pair.second, ORANGE)
+    return [panels.captioned(scene, factor_caption(pair.term, i)) for i, scene in enumerate([first, second])]

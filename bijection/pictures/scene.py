@@ -1,9 +1,11 @@
 """A picture as plain shapes, which SVG and TikZ both can write. One unit is one edge, and y runs down."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from bijection.graphs.drawing import Point
+from bijection.pictures.formulas import Formula, text_width
 
 # Okabe and Ito's blue and vermilion, which stay apart under every common colour blindness.
 BLUE = "0072B2"
@@ -15,7 +17,7 @@ PALE = "DDE2E7"  # a light grey
 GLOW = "FBE9A0"  # a light yellow, for highlighting
 WHITE = "FFFFFF"
 
-LETTER = 0.56  # the width of an average letter, in font sizes
+BASELINE = 0.28  # how far below the middle of a text its baseline is, in font sizes
 
 
 class Line(NamedTuple):
@@ -40,17 +42,24 @@ class Dot(NamedTuple):
     radius: float
     fill: str
     colour: str = INK
+    dashed: bool = False
 
     @property
     def outline_width(self) -> float:
-        return self.radius / 7
+        return max(self.radius / 8, 0.022)
+
+    @property
+    def dash_pattern(self) -> tuple[float, float]:
+        """The lengths of a dash and of the gap after it. Eight of each go round the disc."""
+        eighth = math.tau * self.radius / 8
+        return 0.4 * eighth, 0.6 * eighth
 
 
 class Text(NamedTuple):
     """Centred on its point."""
 
     at: Point
-    text: str
+    text: str | Formula
     size: float
     colour: str = INK
 
@@ -77,10 +86,12 @@ def _moved(shape: Shape, dx: float, dy: float) -> Shape:
     return shape._replace(at=(x + dx, y + dy))
 
 
-def words(text: str, size: float, colour: str = INK) -> Scene:
+def words(text: str | Formula, size: float, colour: str = INK) -> Scene:
     """One line of text with a margin. Its width is an estimate, since the font is not known here."""
-    width = LETTER * size * len(text) + size
+    width = size * text_width(text) + size
     height = 1.6 * size
+    if not text:
+        return Scene(width, height, [])
     return Scene(width, height, [Text((width / 2, height / 2), text, size, colour)])
 
 

@@ -1,11 +1,13 @@
 """A scene as SVG. ElementTree does the escaping."""
 
-from xml.etree.ElementTree import Element, tostring
+from itertools import groupby
+from xml.etree.ElementTree import Element, SubElement, tostring
 
-from bijection.pictures.scene import Dot, Line, Scene, Shape, Text
+from bijection.pictures.formulas import SCRIPT_SIZE, runs_of
+from bijection.pictures.scene import BASELINE, Dot, Line, Scene, Shape, Text
 
 UNIT, MAX_SIDE = 56, 1800  # in pixels: one edge, and the longer side of the picture
-BASELINE = 0.33  # how far below the middle of a text its baseline is, in font sizes
+RISE = {"base": 0, "raised": 0.38, "lowered": -0.18}  # of a run of text, in font sizes
 
 
 def svg(scene: Scene, title: str) -> str:
@@ -19,7 +21,7 @@ def svg(scene: Scene, title: str) -> str:
         height=scene.height,
         viewBox=f"0 0 {_pixels(scene.width, scale)} {_pixels(scene.height, scale)}",
         role="img",
-        font_family="Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif",
+        font_family="'Times New Roman', Times, 'Liberation Serif', 'Nimbus Roman', 'DejaVu Serif', serif",
         text_anchor="middle",
         stroke_linecap="round",
         stroke_linejoin="round",
@@ -51,15 +53,13 @@ def _line(line: Line, scale: float) -> Element:
         points=" ".join(f"{_pixels(x, scale)},{_pixels(y, scale)}" for x, y in line.points),
         fill=f"#{line.fill}" if line.fill else "none",
     )
-    if line.dashed:
-        dash, gap = line.dash_pattern
-        element.set("stroke-dasharray", f"{_pixels(dash, scale)} {_pixels(gap, scale)}")
+    _add_dashes(element, line, scale)
     return element
 
 
 def _dot(dot: Dot, scale: float) -> Element:
     x, y = dot.at
-    return _element(
+    element = _element(
         "circle",
         scale,
         cx=x,
@@ -69,12 +69,34 @@ def _dot(dot: Dot, scale: float) -> Element:
         stroke=f"#{dot.colour}",
         stroke_width=dot.outline_width,
     )
+    _add_dashes(element, dot, scale)
+    return element
+
+
+def _add_dashes(element: Element, shape: Line | Dot, scale: float) -> None:
+    if shape.dashed:
+        dash, gap = shape.dash_pattern
+        element.set("stroke-dasharray", f"{_pixels(dash, scale)} {_pixels(gap, scale)}")
 
 
 def _text(text: Text, scale: float) -> Element:
+    """A script is moved by `dy`, since not every browser knows `baseline-shift`."""
     x, y = text.at
     element = _element("text", scale, x=x, y=y + BASELINE * text.size, font_size=text.size, fill=f"#{text.colour}")
-    element.text = text.text
+    styles = groupby(runs_of(text.text), key=lambda run: (run.kind == "variable", run.level))
+    spans = [(italic, level, "".join(run.text for run in runs)) for (italic, level), runs in styles]
+    rise = 0.0
+    for italic, level, characters in spans:
+        is_whole_text = len(spans) == 1 and level == "base"
+        span = element if is_whole_text else SubElement(element, "tspan")
+        span.text = characters
+        if italic:
+            span.set("font-style", "italic")
+        if level != "base":
+            span.set("font-size", _pixels(SCRIPT_SIZE * text.size, scale))
+        if RISE[level] != rise:
+            span.set("dy", _pixels((rise - RISE[level]) * text.size, scale))
+            rise = RISE[level]
     return element
 
 

@@ -1,7 +1,11 @@
 """A scene as TikZ, which needs no package but tikz itself."""
 
+import re
+from itertools import groupby
+
 from bijection.graphs.drawing import Point
-from bijection.pictures.scene import Dot, Line, Scene, Shape, Text
+from bijection.pictures.formulas import Formula, Run
+from bijection.pictures.scene import BASELINE, Dot, Line, Scene, Shape, Text
 
 UNIT, MAX_SIDE = 28.0, 440.0  # in points: one edge, and the longer side of the picture
 FONT_SIZE = 10  # in points; each text is scaled from this, as _BEGIN sets it
@@ -22,13 +26,15 @@ _REPLACEMENTS = {
     "≤": "$\\le$",
     "′": "$'$",
     "−": "$-$",
+    "·": "$\\cdot$",
     "×": "$\\times$",
     "–": "--",
     "…": "\\dots{}",
 }
+_IN_MATHS_MODE = {" ": r"\,", "{": r"\{", "}": r"\}", "−": "-", "′": "{}'{}"}
 _LATIN = set("àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ")
 
-_BEGIN = r"\begin{tikzpicture}[line cap=round,line join=round,font=\sffamily\fontsize{10}{12}\selectfont]"
+_BEGIN = r"\begin{tikzpicture}[line cap=round,line join=round,font=\rmfamily\fontsize{10}{12}\selectfont]"
 _END = "\\end{tikzpicture}%\n"
 
 _DOCUMENT = r"""\documentclass{article}
@@ -58,6 +64,38 @@ def _escaped_character(character: str) -> str:
     if " " <= character <= "~" or character in _LATIN:
         return character
     return f"[U+{ord(character):04X}]"
+
+
+def maths(formula: Formula) -> str:
+    r"""The formula as LaTeX source for maths mode. Its words go into boxes, where they are escaped as any text is.
+
+    >>> from bijection.pictures.formulas import formula
+    >>> print(maths(formula("q^(s+1) N(rows-1)")))
+    q^{s+1}\,N(\mbox{rows}-1)
+    """
+    source = ""
+    for level, runs in groupby(formula, key=lambda run: run.level):
+        part = "".join(map(_in_maths_mode, runs))
+        # TeX spaces signs by itself. Only factors need a space between them.
+        part = re.sub(r"(?:\\,)?([+=]|-(?!\{)|\\le )(?:\\,)?", r"\1", part)
+        source += {"base": part, "raised": f"^{{{part}}}", "lowered": f"_{{{part}}}"}[level]
+    return source
+
+
+def _in_maths_mode(run: Run) -> str:
+    if run.kind == "words":
+        size = "" if run.level == "base" else r"\scriptsize "
+        return rf"\mbox{{{size}{escaped(run.text)}}}"
+    return "".join(map(_maths_character, run.text))
+
+
+def _maths_character(character: str) -> str:
+    if character in _IN_MATHS_MODE:
+        return _IN_MATHS_MODE[character]
+    if character.isascii():
+        return character
+    text = _escaped_character(character)
+    return f"{text.strip('$')} " if text.startswith("$") else rf"\mbox{{{text}}}"
 
 
 def tikz(scene: Scene) -> str:
@@ -102,19 +140,25 @@ class _Writer:
         if line.fill:
             style += f",fill={self._colour(line.fill)}"
             path.append("cycle")
-        if line.dashed:
-            dash, gap = line.dash_pattern
-            style += f",dash pattern=on {self._length(dash)} off {self._length(gap)}"
+        style += self._dashes(line)
         return rf"\path[{style}] {' -- '.join(path)};"
 
     def _dot(self, dot: Dot) -> str:
         style = f"draw={self._colour(dot.colour)},fill={self._colour(dot.fill)}"
-        style += f",line width={self._length(dot.outline_width)}"
+        style += f",line width={self._length(dot.outline_width)}{self._dashes(dot)}"
         return rf"\path[{style}] {self.point(dot.at)} circle ({self._length(dot.radius)});"
 
     def _text(self, text: Text) -> str:
         style = f"text={self._colour(text.colour)},scale={text.size * self.scale / FONT_SIZE:.3f}"
-        return rf"\node[{style}] at {self.point(text.at)} {{{escaped(text.text)}}};"
+        source = escaped(text.text) if isinstance(text.text, str) else f"${maths(text.text)}$"
+        x, y = text.at
+        return rf"\node[{style},anchor=base] at {self.point((x, y + BASELINE * text.size))} {{{source}}};"
+
+    def _dashes(self, shape: Line | Dot) -> str:
+        if not shape.dashed:
+            return ""
+        dash, gap = shape.dash_pattern
+        return f",dash pattern=on {self._length(dash)} off {self._length(gap)}"
 
     def _colour(self, colour: str) -> str:
         return self.colour_names.setdefault(colour, f"kuo{colour}")
