@@ -6,7 +6,7 @@ from bijection.claims.identity import Identity
 from bijection.condensation.pair import Term
 from bijection.pictures.formulas import Formula, formula, plain, text_width
 
-LINE_WIDTH = 42  # in font sizes: a longer equation is broken before a term
+LINE_WIDTH = 44  # in font sizes
 
 
 def factor_name(name: str) -> Formula:
@@ -46,10 +46,12 @@ def paper_lines(identity: Identity) -> list[Formula]:
 
 
 def _equation(identity: Identity, names: Sequence[Formula]) -> list[Formula]:
+    """A long equation is broken at its relation, and then before any term that does not fit."""
+    is_long = sum(text_width(name) + 2 for name in names) > LINE_WIDTH
     lines = [names[0]]
     for i, name in enumerate(names[1:], start=1):
-        sign = identity.relation if i == len(identity.left.terms) else "+"
-        if text_width(lines[-1] + name) > LINE_WIDTH:
+        at_relation = i == len(identity.left.terms)
+        if (is_long and at_relation) or text_width(lines[-1] + name) > LINE_WIDTH:
             lines.append(())
-        lines[-1] += formula(f" {sign} ") + name
+        lines[-1] += formula(f" {identity.relation if at_relation else '+'} ") + name
     return lines

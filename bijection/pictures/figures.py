@@ -23,6 +23,7 @@ from bijection.pictures.formulas import Formula, formula
 from bijection.pictures.legend import with_legend
 from bijection.pictures.panels import Panels
 from bijection.pictures.scene import BLUE, Scene
+from bijection.pictures.strips import whole_strips
 from bijection.regions.recurrence import Recurrence
 from bijection.storage import PathLike, write
 
@@ -167,6 +168,8 @@ def draw(
     """
     hidden = _parts(hide)
     if isinstance(subject, Proof):
+        if hidden:
+            raise InputError("the table of a proof has no part that can be hidden. Leave out `hide`.")
         return _saved(Figure(proof_scene(subject), f"Graphical condensation: {subject.pattern}"), file)
     report = subject if isinstance(subject, Report) else None
     recurrence = subject if isinstance(subject, Recurrence) else None
@@ -180,7 +183,8 @@ def draw(
         raise InputError("the graph is not a region of squares or triangles, so it has no tiling view.")
     if show == "regions" and board.cells:  # it is always shown in tiles, if it can be
         tiling = True
-    panels = Panels(board, identity, tiling, hidden, names)
+    strips = whole_strips(identity) if identity else []
+    panels = Panels(board, strips, tiling, hidden, names)
     if isinstance(subject, Pair):
         pair = subject
     elif identity and pair is not None:

@@ -82,7 +82,10 @@ def round_vertex(point: Point, radius: float) -> Places:
 
     def places(half: complex) -> Iterator[complex]:
         for distance in radius, radius + 0.08, radius + 0.18:
-            for degrees in 45, 135, -45, -135, 90, -90, 0, 180, *range(15, 360, 30):
+            for corner in half, -half.conjugate(), half.conjugate(), -half:  # the box turns a corner to the disc
+                diagonal = complex(math.copysign(1, corner.real), math.copysign(1, corner.imag)) / math.sqrt(2)
+                yield complex(*point) + distance * diagonal + corner
+            for degrees in 90, -90, 0, 180, *range(15, 360, 30):
                 direction = cmath.rect(1, math.radians(degrees))
                 yield complex(*point) + direction * (distance + _reach(half, direction))
 

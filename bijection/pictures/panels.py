@@ -3,8 +3,7 @@
 from collections.abc import Collection, Iterable, Sequence
 from math import dist
 
-from bijection.claims.identity import Identity
-from bijection.claims.strips import joins
+from bijection.claims.strips import Strip, joins
 from bijection.condensation.pair import Pair
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.dimers.forced import Reduction
@@ -41,6 +40,7 @@ DOUBLED_OFFSET = 0.085  # how far each of the two lines of a doubled edge lies f
 VERTEX_RADIUS = 0.095
 MARK_RADIUS = 0.24
 LABEL_SIZE = 0.27  # of a name or a weight
+LONE_LABEL_SIZE = 0.38  # of a weight, where only the edges in use have labels
 NAME_COLOUR = "52606D"
 DARK_CELL = "C5CCD3"
 
@@ -55,32 +55,32 @@ class Panels:
     Attributes:
         hidden: The parts that are to be left out, such as "marks".
         letters: The letter of each marked vertex that is shown.
-        strips: The strips that are shown, if the identity has them in place of marks.
+        strips: The strips that are shown, if there are strips in place of marks.
         meanings: What has been drawn so far that the legend should explain.
         left_out: The names and weights for which there was no room, each as a vertex or an edge of the board.
     """
 
     def __init__(
-        self, board: Board, identity: Identity | None, tiling: bool, hidden: Collection[str], names: bool
+        self, board: Board, strips: Sequence[Strip], tiling: bool, hidden: Collection[str], names: bool
     ) -> None:
         self.board = board
         self.host = board.host
-        self.identity = identity
+        self.marks_or_strips = strips
         self.tiling = tiling
         self.hidden = hidden
         self.named = names and "names" not in hidden
         self.weighted = "weights" not in hidden and len(board.points) <= MAX_WEIGHTED_VERTICES
         self.zoom = max(1, max(board.width, board.height) / 9)  # text and marks grow with a large board
-        self.font = 0.38 * self.zoom
+        self.font = 0.38 * max(1, max(board.width, board.height) / 6.5)
         self.crowded = len(board.points) > MAX_DOTTED_VERTICES
         self.weight_of = dict(zip(self.host.edges, self.host.weights, strict=True))
         self.drawn_edges = [edge for edge, weight in self.weight_of.items() if weight != 0]
         self.letters: dict[int, str] = {}
         self.strips = []
-        if identity and "marks" not in hidden:
-            marks = self.host.numbers(identity.marks)
-            self.letters = {v: strip.name for v, strip in zip(marks, identity.strips, strict=False)}
-            self.strips = drawn_strips(board, identity)
+        if "marks" not in hidden and all(len(strip.vertices) == 1 for strip in strips):
+            self.letters = {self.host.number[v]: strip.name for strip in strips for v in strip.vertices}
+        elif "marks" not in hidden:
+            self.strips = drawn_strips(board, strips)
         self.white = self._white_vertices()
         self.meanings: set[str] = set()
         self.left_out: set[int | Edge] = set()
@@ -130,7 +130,7 @@ class Panels:
 
     def superposition(self, h: Superposition) -> Scene:
         """H has no colours. Its paths between marks are highlighted."""
-        paths = joins(self.identity.strips, h) if self.identity else h.path_trails
+        paths = joins(self.marks_or_strips, h) if self.marks_or_strips else h.path_trails
         shapes = self._edges(h.single, GREY if self.crowded else INK, 0.08)
         for offset in -DOUBLED_OFFSET, DOUBLED_OFFSET:
             shapes += self._edges(h.doubled, GREY, 0.06, offset)
@@ -150,8 +150,9 @@ class Panels:
         if colours is None:
             return set()
         black = +1
-        if sum(colours) == 0 and self.identity and self.identity.marks:
-            black = colours[self.host.number[self.identity.marks[0]]]
+        marks = [v for strip in self.marks_or_strips if len(strip.vertices) == 1 for v in strip.vertices]
+        if sum(colours) == 0 and marks:
+            black = colours[self.host.number[marks[0]]]
         return {v for v, colour in enumerate(colours) if colour != black}
 
     def _chessboard(self) -> list[Shape]:
@@ -185,7 +186,7 @@ class Panels:
     def _panel(
         self,
         shapes: list[Shape],
-        used_edges: Iterable[Edge],
+        used_edges: Collection[Edge],
         *,
         present: set[int] | None = None,
         paths: Sequence[Sequence[Vertex]] = (),
@@ -202,7 +203,7 @@ class Panels:
         in_tiles = self.tiling and not as_edges
         absent = set() if present is None else set(range(len(board.points))) - present
         named = named or self.named
-        margin = self._margin(named)
+        across, down = self._margins(named)
 
         ground = self._ground(bare)
         width = max(0.4, 0.16 * self.zoom)
@@ -212,37 +213,41 @@ class Panels:
             over = [self._vertex(v, v in absent) for v in range(len(board.points)) if v not in self.letters] + over
         if self.tiling:
             over += [bracket(board, strip, self.zoom) for strip in self.strips]
-        pale_edges = [] if self.tiling or self.crowded or bare else self._edges(self.drawn_edges, PALE, 0.035)
+        pale_edges = []
+        if not (self.tiling or self.crowded):
+            pale_edges = self._edges(set(self.drawn_edges) - set(used_edges), PALE, 0.035)
 
         labels = self._strip_letters()
         wanted = self._weights(used_edges, in_tiles and not bare)
         if named:
             wanted |= self._names(in_tiles)
         if wanted:
-            corner = (-margin, -margin)
-            opposite = (board.width + margin, board.height + margin)
+            corner = (-across, -down)
+            opposite = (board.width + across, board.height + down)
             labeller = Labeller([*pale_edges, *shapes, *over, *labels], corner, opposite)
+            size = LABEL_SIZE if bare or named else LONE_LABEL_SIZE
             for owner, (text, colour, places) in wanted.items():
-                label = labeller.place(text, LABEL_SIZE, colour, places)
+                label = labeller.place(text, size, colour, places)
                 if label:
                     labels.append(label)
                 else:
                     self.left_out.add(owner)
         layers = [*ground, *glow, *pale_edges, *shapes, *over, *labels]
-        scene = Scene(board.width + 2 * margin, board.height + 2 * margin, layers)
-        return scene._replace(shapes=scene.moved(margin, margin))
+        scene = Scene(board.width + 2 * across, board.height + 2 * down, layers)
+        return scene._replace(shapes=scene.moved(across, down))
 
-    def _margin(self, named: bool) -> float:
-        """Room for what stands out from the board: enlarged marks, the letters of strips, and long labels."""
-        margins = [0.25 * (self.zoom - 1)]
+    def _margins(self, named: bool) -> tuple[float, float]:
+        """Room across and down for what stands out from the board: enlarged marks, and letters and labels."""
+        down = 0.25 * (self.zoom - 1)
         if self.strips:
-            margins.append(0.75 * self.zoom - 0.3)
-        if named:
-            margins += [LABEL_SIZE * text_width(_short(name)) for name in self.host.names]
+            down = 0.9 * self.zoom - 0.35
+        widths = [text_width(_short(name)) for name in self.host.names] if named else []
         if self.weighted and self.host.weighted:
             texts = {written(weight) for weight in self.host.weights}
-            margins += [min(1.5, LABEL_SIZE * text_width(formula(text)) - 0.2) for text in texts]
-        return max(margins)
+            widths += [min(8, text_width(formula(text))) for text in texts]
+        if not widths:
+            return down, down
+        return max(down, LABEL_SIZE * max(widths)), max(down, 0.25)
 
     def _ground(self, bare: bool) -> list[Shape]:
         """The bands of the strips; or the cells, of which those in a strip are tinted."""
@@ -285,9 +290,9 @@ class Panels:
         letters: list[Shape] = []
         for strip in self.strips:
             start, end = outer_side(self.board, strip, self.tiling)
-            distance = 0.52 if self.tiling else 0.34
+            distance = 0.6 if self.tiling else 0.42
             centre = (start + end) / 2 + distance * self.zoom * strip.outward
-            letters.append(Text((centre.real, centre.imag), formula(strip.name), self.font))
+            letters.append(Text((centre.real, centre.imag), formula(strip.name), 0.48 * self.zoom))
         return letters
 
     def _weights(self, edges: Iterable[Edge], on_tiles: bool) -> "_Wanted":

@@ -6,11 +6,12 @@ from itertools import islice, zip_longest
 from bijection.auditing.report import Report
 from bijection.auditing.witness import is_sound
 from bijection.claims.identity import Identity
+from bijection.claims.strips import joins
 from bijection.condensation.pair import Pair, Term
 from bijection.condensation.repartition import admitting
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.dimers.forced import Reducer
-from bijection.pictures.captions import factor_caption, identity_lines, paper_lines, term_lines, term_name
+from bijection.pictures.captions import factor_caption, factor_name, identity_lines, paper_lines, term_lines, term_name
 from bijection.pictures.formulas import Formula, formula, plain
 from bijection.pictures.panels import Panels
 from bijection.pictures.scene import BLUE, ORANGE, Scene, arrow, column, row, words
@@ -31,7 +32,8 @@ def pair(panels: Panels, pair: Pair) -> Scene:
 
 
 def superposition(panels: Panels, h: Superposition) -> Scene:
-    caption = formula("H") + plain(f", with {counted(len(h.cycles), 'cycle')}")
+    cycles = counted(len(h.cycles), "cycle") if h.cycles else "no cycle"
+    caption = formula("H") + plain(f", with {cycles}")
     return panels.captioned(panels.superposition(h), caption)
 
 
@@ -127,11 +129,22 @@ def witness(panels: Panels, report: Report) -> Scene:
         h = found.superposition
         if h and found.pair:
             blank_lines = ["" for _ in term_lines(found.pair.term)[1:]]
-            scenes.insert(1, panels.captioned(superposition(panels, h), *blank_lines))
+            scenes.insert(1, panels.captioned(panels.superposition(h), _joined(report.identity, h), *blank_lines))
     return row(scenes, 0.3) if scenes else graph(panels, report.identity)
+
+
+def _joined(identity: Identity, h: Superposition) -> Formula:
+    """Such as "H joins a to c, b to d"."""
+    caption = formula("H")
+    for i, join in enumerate(joins(identity.strips, h)):
+        caption += plain(", " if i else " joins ") + formula(join.start) + plain(" to ") + formula(join.end)
+    return caption
 
 
 def _two_matchings(panels: Panels, pair: Pair) -> list[Scene]:
     first = panels.matching(pair.first, BLUE, pair.term.fixed)
     second = panels.matching(pair.second, ORANGE)
-    return [panels.captioned(scene, factor_caption(pair.term, i)) for i, scene in enumerate([first, second])]
+    return [
+        panels.captioned(scene, factor_name(name))
+        for scene, name in zip([first, second], pair.term.factor_names, strict=True)
+    ]

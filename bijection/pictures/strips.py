@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from bijection.claims.identity import Identity
+from bijection.claims.strips import Strip
 from bijection.graphs.drawing import Point
 from bijection.pictures.board import Board
 from bijection.pictures.scene import INK, Line
@@ -22,21 +23,27 @@ class DrawnStrip(NamedTuple):
     outward: complex
 
 
-def drawn_strips(board: Board, identity: Identity) -> list[DrawnStrip]:
-    """The strips of an identity that has them in place of marks."""
+def whole_strips(identity: Identity) -> list[Strip]:
+    """The identity's marks or strips. A corner that two strips share, which it lists only once, is in both."""
     if identity.marks:
-        return []
+        return list(identity.strips)
     removals = [frozenset(factor.removed) for term in identity.terms for factor in term.factors]
     strips = []
     for i, strip in enumerate(identity.strips):
-        if not strip.vertices:
-            continue
-        # A corner that two strips share is listed under the earlier one. It is known by always going with this one.
+        # The corner is that part of the strip before which is removed whenever this strip is.
         with_strip = [removed for removed in removals if strip.vertices <= removed]
         corner = identity.strips[i - 1].vertices.intersection(*with_strip) if with_strip else frozenset()
-        vertices = tuple(sorted(board.host.numbers(strip.vertices | corner)))
-        strips.append(DrawnStrip(strip.name, vertices, TINTS[i % 2], _outward(board, vertices)))
+        strips.append(Strip(strip.name, strip.vertices | corner))
     return strips
+
+
+def drawn_strips(board: Board, strips: Sequence[Strip]) -> list[DrawnStrip]:
+    drawn = []
+    for i, strip in enumerate(strips):
+        if strip.vertices:
+            vertices = tuple(sorted(board.host.numbers(strip.vertices)))
+            drawn.append(DrawnStrip(strip.name, vertices, TINTS[i % 2], _outward(board, vertices)))
+    return drawn
 
 
 def band(board: Board, strip: DrawnStrip) -> Line:
@@ -46,15 +53,18 @@ def band(board: Board, strip: DrawnStrip) -> Line:
 
 
 def outer_side(board: Board, strip: DrawnStrip, tiling: bool) -> tuple[complex, complex]:
-    """The ends of a segment that is as long as the strip, and touches its cells or its band from the outside."""
+    """The ends of a segment that runs along the strip, and touches its cells or its band from the outside."""
     # Divided by `outward`, a point has its distance outward as the real part, and its place along as the other.
     centres = [complex(*board.points[v]) / strip.outward for v in strip.vertices]
     if tiling and board.cells:
         distance = max((complex(*corner) / strip.outward).real for v in strip.vertices for corner in board.cells[v])
     else:
         distance = max(centre.real for centre in centres) + BAND_WIDTH / 2
-    start = complex(distance, min(centre.imag for centre in centres) - 0.2)
-    end = complex(distance, max(centre.imag for centre in centres) + 0.2)
+    first = min(centre.imag for centre in centres)
+    last = max(centre.imag for centre in centres)
+    inset = min(0.7, (last - first) / 4)  # keeps the brackets of two strips apart at their corner
+    start = complex(distance, first + inset)
+    end = complex(distance, last - inset)
     return start * strip.outward, end * strip.outward
 
 

@@ -74,19 +74,31 @@ def maths(formula: Formula) -> str:
     q^{s+1}\,N(\mbox{rows}-1)
     """
     source = ""
+    scripts: set[str] = set()  # that the last thing on the line has. TeX refuses a second of one kind
     for level, runs in groupby(formula, key=lambda run: run.level):
-        part = "".join(map(_in_maths_mode, runs))
-        # TeX spaces signs by itself. Only factors need a space between them.
-        part = re.sub(r"(?:\\,)?([+=]|-(?!\{)|\\le )(?:\\,)?", r"\1", part)
-        source += {"base": part, "raised": f"^{{{part}}}", "lowered": f"_{{{part}}}"}[level]
+        part = ""
+        for _, group in groupby(runs, key=lambda run: run.kind == "words"):
+            part += _in_maths_mode(list(group))
+        if level == "base":
+            source += part
+            scripts.clear()
+        else:
+            if level in scripts:
+                source += "{}"
+                scripts.clear()
+            source += f"^{{{part}}}" if level == "raised" else f"_{{{part}}}"
+            scripts.add(level)
     return source
 
 
-def _in_maths_mode(run: Run) -> str:
-    if run.kind == "words":
-        size = "" if run.level == "base" else r"\scriptsize "
-        return rf"\mbox{{{size}{escaped(run.text)}}}"
-    return "".join(map(_maths_character, run.text))
+def _in_maths_mode(runs: list[Run]) -> str:
+    """Runs of one level, which are all words or all mathematics."""
+    text = "".join(run.text for run in runs)
+    if runs[0].kind == "words":
+        size = "" if runs[0].level == "base" else r"\scriptsize "
+        return rf"\mbox{{{size}{escaped(text)}}}"
+    without_spaces_at_signs = re.sub(" ?([+−=≤]) ?", r"\1", text)  # TeX puts its own there
+    return "".join(map(_maths_character, without_spaces_at_signs))
 
 
 def _maths_character(character: str) -> str:

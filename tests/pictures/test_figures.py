@@ -9,26 +9,19 @@ import networkx as nx
 import pytest
 from hypothesis import given, settings
 
-from bijection import InputError, audit, condense, draw, superimpose
+from bijection import Figure, InputError, audit, condense, draw, superimpose
 from bijection.claims.examples import example_pair
 from bijection.families import aztec, fortress, grid, hexagon, rectangle
 from bijection.graphs.drawing import drawn_rotation
 from bijection.graphs.host import Host
+from bijection.pictures.formulas import formula
 from bijection.pictures.layout import layout, unit_length
-from bijection.pictures.scene import BLUE, GREY, ORANGE
+from bijection.pictures.scene import BLUE, INK, ORANGE, column, words
 from bijection.strategies import identities
+from tests.pictures.reading import elements, texts
 from tests.support import NASTY, crossing, nasty, need
 
 kuo = condense(grid(4, 4))
-
-
-def elements(figure, tag, **attributes):
-    found = ElementTree.fromstring(figure.svg()).findall(f"{{*}}{tag}")
-    return [e for e in found if all(e.get(key) == f"#{value}" for key, value in attributes.items())]
-
-
-def texts(figure):
-    return [element.text for element in elements(figure, "text")]
 
 
 @settings(max_examples=30)
@@ -71,7 +64,7 @@ def test_a_step_shows_both_pairs_in_two_styles_and_doubled_edges_twice():
     assert len(orange) == len(pair.second) + len(image.second) + 1
     assert len({line.get("points") for line in blue + orange}) == len(blue + orange)
     assert [{line.get("stroke-dasharray") is None for line in lines} for lines in (blue, orange)] == [{True}, {False}]
-    assert {pair.term.name, image.term.name, *"abcd"} <= set(texts(figure))
+    assert {pair.term.name.replace("-", "−"), image.term.name.replace("-", "−"), *"abcd"} <= set(texts(figure))
 
 
 def test_partitions_show_the_whole_fibre():
@@ -81,20 +74,21 @@ def test_partitions_show_the_whole_fibre():
 
 def test_weights_are_written_and_edges_of_weight_0_left_out():
     assert "1/2" in texts(draw(fortress(2), show="graph"))
-    assert len(elements(draw(rectangle(2, 4).graph), "polyline", stroke=GREY)) == 10 + 2
+    assert len(elements(draw(rectangle(2, 4).graph), "polyline")) == 10 + 2
     assert example_pair(rectangle(4, 4)).weight == 1
 
 
 def test_tilings():
-    assert len(elements(draw(aztec(3), show="matching", tiling=True), "polygon", stroke=BLUE)) == 12
-    lozenges = elements(draw(hexagon(2, 2, 2), show="matching", tiling=True), "polygon", stroke=BLUE)
+    assert len(elements(draw(aztec(3), show="matching", tiling=True), "polygon", stroke=INK)) == 12
+    lozenges = elements(draw(hexagon(2, 2, 2), show="matching", tiling=True), "polygon", stroke=INK)
     assert ({len(tile.get("points").split()) for tile in lozenges}, len(lozenges)) == ({4}, 12)
 
 
 def test_witnesses():
-    assert "cross" in " ".join(texts(draw(audit(crossing()))))
+    assert "H joins a to c, b to d" in texts(draw(audit(crossing())))
+    assert max(map(len, texts(draw(audit(crossing()))))) < 30
     assert "no partner" in texts(draw(crossing()))
-    assert "pair: M(G) M(G-abcd)" in texts(draw(audit(kuo, lambda pair: None)))
+    assert "pair: M(G) M(G−abcd)" in texts(draw(audit(kuo, lambda pair: None)))
     assert len(texts(draw(condense(nx.complete_graph(6), [0, 1, 2, 3], anyway=True)))) > 4
 
 
@@ -112,7 +106,9 @@ def test_labels_stay_text_in_svg():
 def test_tikz_compiles_whatever_the_labels(tmp_path):
     latex = need(shutil.which("pdflatex"), "install texlive-latex-base and texlive-pictures to test TikZ")
     symbols = nx.path_graph(["\\{}_$^~", '<>|"`#%&', "é北′−αω", "--"])
-    for figure in draw(nasty(), show="graph"), draw(symbols), draw(aztec(3), tiling=True):
+    names = [*symbols, "q^(a^b)^2 x_1^2^3 a′′^2 b1′ ο Α ϑ G-{α,a1′} <= }{ x1_2", "^", "^()", "2^x1^y"]
+    formulas = Figure(column([words(formula(name), 0.3) for name in names]), "")
+    for figure in draw(nasty(), show="graph"), draw(symbols), draw(hexagon(2, 2, 2, q="q"), tiling=True), formulas:
         figure.save(tmp_path / "figure.tex")
         done = subprocess.run([latex, "-halt-on-error", "figure.tex"], cwd=tmp_path, capture_output=True, input=b"")
         assert b"figure.pdf (1 page" in done.stdout
@@ -129,7 +125,7 @@ def test_files(run, tmp_path, monkeypatch):
 
 
 def test_refusals():
-    for attempt, words in [
+    for attempt, cause in [
         (lambda: draw(kuo, "figure.jpg"), "format"),
         (lambda: draw(audit(kuo), show="witness"), "failed audit"),
         (lambda: draw(kuo.graph, show="step"), "Choose among graph"),
@@ -137,5 +133,5 @@ def test_refusals():
         (lambda: draw(kuo, pair=aztec(2).left[0]), "neither side"),
         (lambda: draw("grid"), "networkx graph"),
     ]:
-        with pytest.raises(InputError, match=words):
+        with pytest.raises(InputError, match=cause):
             attempt()

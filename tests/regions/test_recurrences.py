@@ -1,6 +1,7 @@
 """Recurrences are found, are true, and keep their objects."""
 
 import json
+import re
 from pathlib import Path
 
 import networkx as nx
@@ -188,9 +189,9 @@ def test_a_family_that_lacks_a_parameter_names_what_was_not_recognised():
 
 def test_the_figure_shades_the_forced_tiles_and_names_the_regions():
     svg = draw(recurrences(aztec, 3)[0]).svg()
-    assert [svg.count(f":  {name}<") for name in ("N(n)", "N(n-1)", "N(n-2)")] == [1, 4, 1]
+    assert [re.sub("<.*?>", "", svg).count(f": {name}") for name in ("N(n)", "N(n−1)", "N(n−2)")] == [1, 4, 1]
     # Of 12 dominoes, two marks take 1 and the smaller diamond 6; four marks take 2 and the smallest diamond 2.
-    assert svg.count('fill="#DDE2E7"') == 4 * 5 + 8
+    assert svg.count('fill="#DDE2E7"') == 4 * 5 + 8 + 1  # and one in the legend
 
 
 FILE = """
