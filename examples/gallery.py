@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from bijection import audit, condense, draw
+from bijection import audit, condense, draw, recurrences
 from bijection.claims.examples import example_pair
 from bijection.families import aztec, fortress, grid, hexagon
 
@@ -20,7 +20,9 @@ def write_gallery(folder):
     random_pair = example_pair(diamond, None, 1)
     draw(diamond, folder / "arctic.svg", show="matching", pair=random_pair, tiling=True, hide="marks")
 
-    draw(hexagon(3, 3, 3, q="q"), folder / "macmahon.svg", show="regions")
+    draw(hexagon(2, 2, 2, q="q"), folder / "macmahon.svg", tiling=True)
+
+    draw(recurrences(aztec, 3)[0], folder / "recurrence.svg")
 
     draw(fortress(3), folder / "fortress.svg", show="graph")
 

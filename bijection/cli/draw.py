@@ -54,12 +54,12 @@ def _draw_subject(options: Namespace) -> None:
     subject = only_subject(options)
     try:
         identity = identity_of(subject, options)
-    except MarksError as refusal:
+    except MarksError:
         # A graph on which no marks can be chosen can still be shown, bare or with a matching.
         if options.marks or options.identity or options.show not in (None, "graph", "matching") or _asks_pair(options):
             raise
         if options.show is None:
-            tell(f"note: only the graph is drawn, since {refusal}")
+            tell("note: only the graph is drawn, since no four marks can be chosen on it. `--show step` says why.")
         _draw_unmarked(host_of(subject, options), options)
     else:
         _draw_identity(identity, options)

@@ -72,6 +72,7 @@ class Panels:
         self.weighted = "weights" not in hidden and len(board.points) <= MAX_WEIGHTED_VERTICES
         self.zoom = max(1, max(board.width, board.height) / 9)  # text and marks grow with a large board
         self.font = 0.38 * max(1, max(board.width, board.height) / 6.5)
+        self.mark_radius = max(MARK_RADIUS * self.zoom, 0.36 if tiling else 0)  # a cell has room for a larger one
         self.crowded = len(board.points) > MAX_DOTTED_VERTICES
         self.weight_of = dict(zip(self.host.edges, self.host.weights, strict=True))
         self.drawn_edges = [edge for edge, weight in self.weight_of.items() if weight != 0]
@@ -271,13 +272,13 @@ class Panels:
 
     def _marks(self, absent: set[int]) -> list[Shape]:
         """Each mark is a disc of its own colour, with its letter in it."""
-        radius = MARK_RADIUS * self.zoom
+        radius = self.mark_radius
         shapes: list[Shape] = []
         for v, letter in self.letters.items():
             point = self.board.points[v]
             if v in absent:
                 self.meanings.add("removed")
-                disc, ink = absent_dot(point, radius), GREY
+                disc, ink = absent_dot(point, radius), NAME_COLOUR
             elif v in self.white:
                 disc, ink = Dot(point, radius, WHITE), INK
             else:
@@ -305,7 +306,9 @@ class Panels:
                 if on_tiles:
                     places = exactly_at(middle)
                 elif self.tiling:  # the edge is the side that two cells share, so the weight goes next to that
-                    places = round_vertex(middle, 0.05)
+                    across = (start[1] - end[1]) / 2
+                    down = (end[0] - start[0]) / 2
+                    places = beside_edge((middle[0] - across, middle[1] - down), (middle[0] + across, middle[1] + down))
                 else:
                     places = beside_edge(start, end)
                 wanted[edge] = (formula(written(self.weight_of[edge])), INK, places)
@@ -316,7 +319,7 @@ class Panels:
         for v, name in enumerate(self.host.names):
             point = self.board.points[v]
             if v in self.letters:
-                places = round_vertex(point, 1.1 * MARK_RADIUS * self.zoom)
+                places = round_vertex(point, 1.1 * self.mark_radius)
             elif in_tiles:
                 places = exactly_at(point)
             else:
