@@ -33,8 +33,10 @@ def moved_side(side: Side, subgraphs: Subgraphs) -> Side:
     terms = []
     for term in side.terms:
         first, second = (subgraphs.without(factor.removed.intersection(host.graph)) for factor in term.factors)
+        fixed = host.edge_set(term.fixed)
+        letters = tuple((name, vertices.intersection(host.graph)) for name, vertices in term.letters)
         # With other weights or vertices the factors are no longer what the paper names.
-        terms.append(evolve(term, factors=(first, second), fixed=host.edge_set(term.fixed), paper_name=None))
+        terms.append(evolve(term, factors=(first, second), fixed=fixed, paper_name=None, letters=letters))
     return Side(tuple(terms))
 
 

@@ -84,7 +84,8 @@ def sides(subgraphs: Subgraphs, pattern: Pattern, strips: Strips, names: Mapping
     def term(removals: Removals, copy: int) -> Term:
         first, second = (subgraphs.without(v for letter in letters for v in strips[letter]) for letters in removals)
         fixed = _corner_edges(subgraphs.host, removals, strips)
-        return Term((name(removals[0]), name(removals[1])), (first, second), fixed, copy)
+        names_of_factors = (name(removals[0]), name(removals[1]))
+        return Term(names_of_factors, (first, second), fixed, copy, letters=tuple(strips.items()))
 
     def side(terms: tuple[Removals, ...]) -> Side:
         return Side(tuple(term(removals, terms[:i].count(removals)) for i, removals in enumerate(terms)))

@@ -15,7 +15,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from attrs import field, frozen
 
@@ -26,6 +26,8 @@ from bijection.graphs.host import EdgesLike, Host, Matching
 from bijection.graphs.labels import Edge, Vertex
 from bijection.graphs.rings import Weight
 from bijection.notebook import formula, picture
+
+Letters: TypeAlias = tuple[tuple[str, frozenset[Vertex]], ...]
 
 
 @documented_attributes
@@ -106,6 +108,7 @@ class Term:
             It is empty except in the paper's regions, where two removed strips may share a corner.
         copy: 0, or for a term that stands several times on its side, how many equal ones come before it.
         paper_name: For a term of one of the paper's regions, what the paper calls it; otherwise None.
+        letters: The name of each mark or strip, with its vertices. Figures of a pair show them.
         vertices: Two frozensets: the vertices that the first matching covers, and those that the second covers.
         ends: The vertices that a pair covers just once, in the graph's order. In Theorem 2.1 they are the marks.
 
@@ -121,6 +124,7 @@ class Term:
     fixed: Matching = frozenset()
     copy: int = 0
     paper_name: PaperName | None = field(default=None, eq=False)
+    letters: Letters = field(default=(), eq=False)
     vertices: tuple[frozenset[Vertex], frozenset[Vertex]] = field(init=False)
     ends: tuple[Vertex, ...] = field(init=False, eq=False)
 

@@ -14,7 +14,7 @@ from typing import Any
 import networkx as nx
 from attrs import field, frozen
 
-from bijection.condensation.pair import Pair
+from bijection.condensation.pair import Letters, Pair
 from bijection.condensation.tracing import Trail, trace
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError
@@ -51,7 +51,7 @@ def superimpose(pair: Pair) -> Superposition:
     doubled = pair.first & pair.second
     single = (pair.first ^ pair.second) | pair.term.fixed
     paths, cycles = trace(single, pair.term.ends, graph)
-    return Superposition(graph, doubled, single, paths, cycles)
+    return Superposition(graph, doubled, single, paths, cycles, pair.term.letters)
 
 
 def lies_above(pair: Pair, h: Superposition) -> bool:
@@ -78,6 +78,7 @@ class Superposition:
         single: The frozenset of its other edges.
         path_trails: The paths that the single edges form, each with its edges.
         cycle_trails: The cycles that the single edges form, each with its edges.
+        letters: The name of each mark or strip, with its vertices. Figures of H show them.
 
     Example:
         >>> import bijection, networkx
@@ -91,6 +92,7 @@ class Superposition:
     single: frozenset[Edge]
     path_trails: tuple[Trail, ...] = field(eq=False)
     cycle_trails: tuple[Trail, ...] = field(eq=False)
+    letters: Letters = field(default=(), eq=False)
 
     @property
     def paths(self) -> tuple[tuple[Vertex, ...], ...]:

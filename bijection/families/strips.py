@@ -38,11 +38,10 @@ def strip_identity(
     cells = [frozenset(filter(in_strip, host.vertices)) for in_strip in strips.values()]
     cells_of_letter = dict(zip("abcd", cells, strict=True))
     left, right = sides(Subgraphs(host), THEOREMS[theorem].pattern(), cells_of_letter, factor_names or {})
+    terms = [evolve(term, letters=tuple(zip(strips, cells, strict=True))) for term in left.terms + right.terms]
     if paper_names:
-        named = [
-            evolve(term, paper_name=name) for term, name in zip(left.terms + right.terms, paper_names, strict=True)
-        ]
-        left, right = Side(tuple(named[: len(left.terms)])), Side(tuple(named[len(left.terms) :]))
+        terms = [evolve(term, paper_name=name) for term, name in zip(terms, paper_names, strict=True)]
+    left, right = Side(tuple(terms[: len(left.terms)])), Side(tuple(terms[len(left.terms) :]))
     # The end of a path is named after one strip, so a corner that two strips share counts to the earlier one.
     disjoint_strips = tuple(Strip(name, cells[i] - cells[i - 1]) for i, name in enumerate(strips))
     return Identity(left, right, disjoint_strips, theorem=theorem, source=source)

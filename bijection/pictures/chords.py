@@ -7,6 +7,7 @@ from bijection.claims.proof_text import scope
 from bijection.claims.proving import Proof
 from bijection.claims.shapes import ODD, Row, Shape, first_colour
 from bijection.graphs.drawing import Point
+from bijection.pictures.formulas import formula
 from bijection.pictures.scene import BLUE, GREY, INK, ORANGE, PALE, WHITE, Dot, Line, Scene, Text, column, row, words
 from bijection.pictures.scene import Shape as Drawn
 
@@ -29,7 +30,7 @@ def proof_scene(proof: Proof) -> Scene:
     if len(proof.rows) > MOST_ROWS and proof:
         lines.append(words(f"only the first {MOST_ROWS} of {len(proof.rows):,} shapes are shown", FONT, GREY))
     claim = str(proof.pattern).replace("<=", "≤")
-    heading = [words(line, 1.15 * FONT) for line in _broken(claim)]
+    heading = [words(formula(line), 1.15 * FONT) for line in _broken(claim)]
     heading.append(words(f"for {scope(proof.pattern, proof.colours)}: {proof.verdict}", 0.85 * FONT))
     key = words("an odd path is plain, and an even path has a dot in its middle", 0.8 * FONT, GREY)
     return column([column(heading), *lines, _legend(), key] if cells else heading, 0.2)
@@ -65,7 +66,7 @@ def _cells(proof: Proof, one: Row) -> list[Scene]:
     left, right = len(one.left), len(one.right)
     sign = "=" if left == right else "<" if left < right else ">"
     return [
-        column([_diagram(proof, one.shape, None), words("H", FONT)]),
+        column([_diagram(proof, one.shape, None), words(formula("H"), FONT)]),
         Scene(0.6, 0, []),
         _terms(proof, one.shape, [proof.pattern.left[place] for place in one.left]),
         words(f"{left} {sign} {right}", 1.3 * FONT, ORANGE if one.breaks(proof.pattern.relation) else INK),
@@ -74,7 +75,9 @@ def _cells(proof: Proof, one: Row) -> list[Scene]:
 
 
 def _terms(proof: Proof, shape: Shape, terms: list[Removals]) -> Scene:
-    scenes = [column([_diagram(proof, shape, term), words(term_name(term), FONT)]) for term in terms[:MOST_TERMS]]
+    scenes = [
+        column([_diagram(proof, shape, term), words(formula(term_name(term)), FONT)]) for term in terms[:MOST_TERMS]
+    ]
     if len(terms) > MOST_TERMS:
         scenes.append(words(f"and {len(terms) - MOST_TERMS} more", FONT, GREY))
     return row(scenes or [words("no term", FONT, GREY)], 0.2)

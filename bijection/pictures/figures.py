@@ -9,6 +9,7 @@ from bijection.claims.examples import example_pair
 from bijection.claims.identity import Identity
 from bijection.claims.proving import Proof
 from bijection.claims.sides import Side
+from bijection.claims.strips import Strip
 from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.documentation import short_signature
@@ -183,8 +184,7 @@ def draw(
         raise InputError("the graph is not a region of squares or triangles, so it has no tiling view.")
     if show == "regions" and board.cells:  # it is always shown in tiles, if it can be
         tiling = True
-    strips = whole_strips(identity) if identity else []
-    panels = Panels(board, strips, tiling, hidden, names)
+    panels = Panels(board, _strips(subject), tiling, hidden, names)
     if isinstance(subject, Pair):
         pair = subject
     elif identity and pair is not None:
@@ -266,14 +266,27 @@ def _as_member(identity: Identity, pair: Pair) -> Pair:
     raise InputError("the pair belongs to neither side of the identity. Take one from identity.left.")
 
 
+def _strips(subject: object) -> list[Strip]:
+    match subject:
+        case Identity():
+            return whole_strips(subject)
+        case Pair():
+            return [Strip(*letter) for letter in subject.term.letters]
+        case Superposition():
+            return [Strip(*letter) for letter in subject.letters]
+        case _:
+            return []
+
+
 def _board(subject: object) -> Board:
     match subject:
         case Identity():
             return Board(subject.host, subject.host.numbers(subject.marks))
         case Pair() | Superposition():
             h = superimpose(subject) if isinstance(subject, Pair) else subject
-            # There is no identity to name the marks, so the ends of the first two paths stand in for them.
+            marks = [v for _, vertices in h.letters if len(vertices) == 1 for v in vertices]
+            # If there are no marks to go outermost, the ends of the first two paths stand in for them.
             ends = [end for path in h.paths[:2] for end in (path[0], path[-1])]
-            return Board(h.host, h.host.numbers(ends))
+            return Board(h.host, h.host.numbers(marks if marks else ends))
         case _:
             return Board(Host(subject))  # type: ignore[arg-type]

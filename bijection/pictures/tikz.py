@@ -8,6 +8,7 @@ from bijection.pictures.formulas import Formula, Run
 from bijection.pictures.scene import BASELINE, Dot, Line, Scene, Shape, Text
 
 UNIT, MAX_SIDE = 28.0, 440.0  # in points: one edge, and the longer side of the picture
+MAX_PAGE = 2000.0  # the longer side of a picture on a page of its own, which need not fit into a text
 FONT_SIZE = 10  # in points; each text is scaled from this, as _BEGIN sets it
 
 _GREEK_LETTERS = "αβγδεζηθικλμνξπρστφχψω"
@@ -110,9 +111,9 @@ def _maths_character(character: str) -> str:
     return f"{text.strip('$')} " if text.startswith("$") else rf"\mbox{{{text}}}"
 
 
-def tikz(scene: Scene) -> str:
+def tikz(scene: Scene, max_side: float = MAX_SIDE) -> str:
     """One tikzpicture, for \\input."""
-    writer = _Writer(scene)
+    writer = _Writer(scene, max_side)
     commands = [writer.command(shape) for shape in scene.shapes]
     definitions = [rf"\definecolor{{{name}}}{{HTML}}{{{colour}}}" for colour, name in writer.colour_names.items()]
     bounding_box = rf"\useasboundingbox (0,0) rectangle {writer.point((scene.width, 0))};"
@@ -121,14 +122,14 @@ def tikz(scene: Scene) -> str:
 
 def document(scene: Scene) -> str:
     """A whole LaTeX file, whose one page is as large as the picture."""
-    return _DOCUMENT.replace("PICTURE", tikz(scene))
+    return _DOCUMENT.replace("PICTURE", tikz(scene, MAX_PAGE))
 
 
 class _Writer:
     """Writes the shapes of one scene. `colour_names` collects the colours that they use, which must be defined."""
 
-    def __init__(self, scene: Scene) -> None:
-        self.scale = min(UNIT, MAX_SIDE / max(scene.width, scene.height))
+    def __init__(self, scene: Scene, max_side: float) -> None:
+        self.scale = min(UNIT, max_side / max(scene.width, scene.height))
         self.height = scene.height
         self.colour_names: dict[str, str] = {}
 

@@ -73,7 +73,14 @@ def test_a_pair_of_a_subclass_is_equal_by_its_contents():
 
 
 def test_a_term_works_out_its_own_vertices_and_ends():
-    assert list(inspect.signature(Term).parameters) == ["factor_names", "factors", "fixed", "copy", "paper_name"]
+    assert list(inspect.signature(Term).parameters) == [
+        "factor_names",
+        "factors",
+        "fixed",
+        "copy",
+        "paper_name",
+        "letters",
+    ]
 
 
 def test_a_pair_is_hashed_by_both_matchings():

@@ -123,9 +123,9 @@ def test_files(text, tmp_path):
 def test_the_commands(run):
     Path("weights").write_text("0,0 0,1 q^-1\n0,0 1,0 (1+q)/q\n")
     assert "q^-1" in run("trace grid:2x4 --weights weights").out
-    for command, file in ("draw --show graph", "figure.svg"), ("explore", "page.html"):
+    for command, file, weight in ("draw --show graph", "figure.tikz", "q^{-1}"), ("explore", "page.html", "q^-1"):
         assert run(f"{command} grid:2x4 --weights weights -o {file}").status == 0
-        assert "q^-1" in Path(file).read_text("utf-8")
+        assert weight in Path(file).read_text("utf-8")
 
 
 def test_a_certificate_needs_format_2(tmp_path):

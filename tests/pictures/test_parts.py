@@ -7,7 +7,7 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
-from bijection import InputError, audit, condense, draw, prove, recurrences
+from bijection import InputError, audit, condense, draw, prove, recurrences, superimpose
 from bijection.families import aztec, diabolo, fortress, grid, hexagon
 from bijection.graphs.host import Host
 from bijection.pictures.board import Board
@@ -104,6 +104,13 @@ def test_a_graph_without_four_marks(run):
         assert run(f"draw {subject} -o f.svg").status == 0
     for flags in "--show step", "--show matching", "--pair 0":
         assert run(f"draw grid:1x3 {flags} -o f.svg").status == 2
+
+
+def test_pairs_keep_their_letters():
+    for pair in kuo.right[0], cubes.left[0], kuo.without((1, 1), (1, 2)).left[0]:
+        for subject in pair, superimpose(pair):
+            assert set("abcd") <= set(texts(draw(subject)))
+    assert "T′" in texts(draw(aztec(2).left[0]))
 
 
 def test_notebooks():
