@@ -1,4 +1,4 @@
-"""All the mathematics of one chapter of the page, as plain data. The page's script only shows it."""
+"""All the mathematics of the page of a subject, as plain data. The page's script only shows it."""
 
 import json
 from collections.abc import Sequence
@@ -21,7 +21,6 @@ from bijection.errors import TooLargeError
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.labels import Vertex
 from bijection.pictures.board import Board
-from bijection.teaching.lesson import Chapter
 
 # Who has the first edge of a path. The page's script knows these numbers.
 FIRST = 0
@@ -38,16 +37,13 @@ def as_json(value: Any) -> str:
     return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
 
 
-def chapter_data(chapter: Chapter, free_bytes: int) -> dict[str, Any]:
+def subject_data(identity: Identity, free_bytes: int) -> dict[str, Any]:
     """As many H as fit in `free_bytes` bytes, the instructive one first."""
-    identity = chapter.identity
     if len(identity.host.vertices) > free_bytes // MIN_BYTES_PER_VERTEX:
         raise _too_large()
     (instructive, *others), complete = _superpositions(identity)
     first_entry = superposition_data(identity, instructive)
     data = {
-        "title": chapter.title,
-        "text": chapter.text,
         "source": citation(identity),
         **({"inequality": True} if identity.relation == "<=" else {}),
         "left": _terms(identity.left),
@@ -135,7 +131,10 @@ def _terms(side: Side) -> list[dict[str, str | None]]:
         sizes = list(map(roughly, Sampler(side).sizes))
     except TooLargeError:
         sizes = [None] * len(side.terms)
-    return [{"name": term.name.replace("-", "−"), "pairs": n} for term, n in zip(side.terms, sizes, strict=True)]
+    return [
+        {"name": term.name.replace("-", "−"), "paper": str(term.paper_name) if term.paper_name else None, "pairs": n}
+        for term, n in zip(side.terms, sizes, strict=True)
+    ]
 
 
 def _geometry(identity: Identity) -> dict[str, Any]:
@@ -159,6 +158,7 @@ def _geometry(identity: Identity) -> dict[str, Any]:
         "cells": cells,
         "shaded": [v for v, colour in enumerate(two_colouring(host) or []) if colour > 0],
         "marks": [[v, strip.name, host.names[v]] for v, strip in zip(marks, identity.strips, strict=False)],
+        "strips": [] if marks else [[strip.name, sorted(host.numbers(strip.vertices))] for strip in identity.strips],
     }
 
 

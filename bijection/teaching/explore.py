@@ -7,15 +7,19 @@ from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.graphs.labels import quoted
 from bijection.storage import PathLike, write
-from bijection.teaching.data import as_json, chapter_data
-from bijection.teaching.lesson import Chapter, lesson
+from bijection.teaching.data import as_json, subject_data
 
-DATA_BYTES = 800_000  # for all the chapters together, which leaves room in 1 MB for the page's own files
-SCRIPTS = ["state.js", "board.js", "steps.js", "stage.js", "panels.js", "main.js"]
-OWN_GRAPH_TEXT = (
-    "Each side of the identity counts pairs of perfect matchings. Lay the two matchings of a pair over each"
-    " other and take them apart another way: if every pair finds its own partner, the identity holds."
-)
+DATA_BYTES = 800_000  # which leaves room in 1 MB for the page's own files
+
+# The scripts of each page, each after those that it needs when it loads.
+SCRIPTS = {
+    "subject": ["state", "board", "steps", "stage", "panels", "main"],
+    "lesson": [
+        *["mathematics", "regions", "drawing", "controls", "panels"],
+        *["1-tilings", "2-overlaying", "3-swapping", "4-cycles", "5-plane", "6-off-the-face", "7-aztec", "8-cubes"],
+        *["painting", "9-sandbox", "main"],
+    ],
+}
 
 
 def explore(identity: Identity | None = None, file: PathLike | None = None) -> str:
@@ -40,16 +44,23 @@ def explore(identity: Identity | None = None, file: PathLike | None = None) -> s
     """
     if not isinstance(identity, Identity | None):
         raise InputError(f"{quoted(identity)} is not an Identity. Make one with condense(graph, marks).")
-    chapters = lesson() if identity is None else [Chapter("Your graph", OWN_GRAPH_TEXT, identity)]
-    page = Template(_page_file("page.html")).substitute(
-        style=_page_file("page.css"),
-        script="\n".join(map(_page_file, SCRIPTS)),
-        data=as_json([chapter_data(chapter, DATA_BYTES // len(chapters)) for chapter in chapters]),
-    )
+    if identity is None:
+        page = _assembled("lesson")
+    else:
+        page = _assembled("subject", data=as_json(subject_data(identity, DATA_BYTES)))
     if file is not None:
         write(file, page)
     return page
 
 
+def _assembled(kind: str, data: str = "") -> str:
+    scripts = ["elements.js", *(f"{kind}/{name}.js" for name in SCRIPTS[kind])]
+    return Template(_page_file(f"{kind}/page.html")).substitute(
+        style=_page_file("base.css") + _page_file(f"{kind}/page.css"),
+        script="\n".join(map(_page_file, scripts)),
+        data=data,
+    )
+
+
 def _page_file(name: str) -> str:
-    return (files("bijection.teaching") / "page" / name).read_text("utf-8")
+    return files("bijection.teaching").joinpath("page", *name.split("/")).read_text("utf-8")

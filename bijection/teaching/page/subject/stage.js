@@ -8,7 +8,7 @@ stage.setAttribute("font-family", "Helvetica, Arial, sans-serif");
 
 // Where `count` boards stand side by side.
 function slots(count) {
-  const { width, height } = stage.getBoundingClientRect(), [w, h] = chapter().size;
+  const { width, height } = stage.getBoundingClientRect(), [w, h] = SUBJECT.size;
   const font = Math.min(parseFloat(getComputedStyle(stage).fontSize), width / 11 / count);
   const gap = count > 2 ? 1.6 * font : 0;
   const scale = Math.min((width - gap * (count - 1)) / count / (w + 0.2), (height - 2.6 * font) / h);
@@ -46,7 +46,9 @@ function overlay(h, side, flips, lit = []) {
 function drawStage() {
   const h = currentH(), way = journey(), step = STEPS[state.step];
   const shown = step.swapped ? way.to : way.from, singles = singleEdges(h, shown.starts, state.flips);
-  const [centre] = slots(1), two = slots(2), three = slots(3);
+  // Three boards in a row are too small on a phone, where the overview leaves out the middle one.
+  const narrow = stage.getBoundingClientRect().width < 480;
+  const [centre] = slots(1), two = slots(2), three = narrow ? [two[0], centre, two[1]] : slots(3);
   const caption = (slot, text, colour) => label(slot.x, slot.y, text, slot.font, colour);
   const [firstSlot, secondSlot] = step.scene === "together" ? [centre, centre] : two;
   for (const [name, slot] of Object.entries({ first: firstSlot, second: secondSlot, under: centre, over: centre })) fill(name, slot);
@@ -54,13 +56,13 @@ function drawStage() {
   stage.setAttribute("aria-label", `${step.title}: a pair of ${shown.name}`);
 
   if (step.scene === "overview") {
-    const lit = swappedPaths(h, way), [w, height] = chapter().size;
+    const lit = swappedPaths(h, way), [w, height] = SUBJECT.size;
     fill("start", null, overlay(h, way.from, state.flips, lit), cycleButtons(h));
-    fill("middle", null, ground(), h.joins.map((_, i) => glow(h.paths[i])), uncoloured(h), vertices(h));
+    if (!narrow) fill("middle", null, ground(), h.joins.map((_, i) => glow(h.paths[i])), uncoloured(h), vertices(h));
     fill("finish", null, way.to ? overlay(h, way.to, state.flips, lit) : label(w / 2, height / 2, "?", height / 3, GREY));
     fill("captions", null,
-      [way.from.name, "H", way.to?.name ?? "no partner"].map((text, i) => caption(three[i], text)),
-      three.slice(0, 2).map((slot) => label(slot.x + slot.half + slot.gap / 2, slot.middle, "→", 1.5 * slot.font, GREY)));
+      [way.from.name, "H", way.to?.name ?? "no partner"].map((text, i) => (narrow && i === 1 ? "" : caption(three[i], text))),
+      three.slice(0, narrow ? 0 : 2).map((slot) => label(slot.x + slot.half + slot.gap / 2, slot.middle, "→", 1.5 * slot.font, GREY)));
   } else if (step.scene === "apart") {
     const factors = shown.name.split(" ");
     for (const owner of [FIRST, SECOND]) {
@@ -71,7 +73,7 @@ function drawStage() {
   } else {
     const moving = step.title.startsWith("Trace") ? { class: "tracing", pathLength: 1 } : {};
     const glows = step.parts
-      ? [...h.paths.map((path) => glow(path)), ...h.cycles.map((cycle) => glow(closed(cycle), "#ddd3f7"))]
+      ? [...h.paths.map((path) => glow(path)), ...h.cycles.map((cycle) => glow(closed(cycle), VIOLET))]
       : (step.lit?.(h, way) ?? []).map((i) => glow(h.paths[i], GLOW, moving));
     fill("under", null, ground(), state.tiling ? [] : glows, matching(h, singles, FIXED, true));
     fill("first", null, matching(h, singles, FIRST, true), state.tiling ? glows : []);
@@ -89,6 +91,6 @@ function downloadStage() {
     layer.removeAttribute("style");
   }
   copy.prepend(svg("rect", { width, height, fill: "white" }));
-  const file = new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" });
-  html("a", { href: URL.createObjectURL(file), download: `condensation-step-${state.step}.svg` }).click();
+  const text = new XMLSerializer().serializeToString(copy).replace(/var\(--[\w-]+, (#\w+)\)/g, "$1");
+  download(`condensation-step-${state.step}.svg`, "image/svg+xml", text);
 }

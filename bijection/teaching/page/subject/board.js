@@ -1,29 +1,24 @@
 // Drawing on one copy of the graph. Styles are attributes, so that a downloaded figure keeps them.
 
-const INK = "#1f2933", GREY = "#8a949e", PALE = "#dde2e7", GLOW = "#fbe9a0";
-const COLOURS = ["#0072b2", "#d55e00", GREY];
-const TINTS = [["#cfe6f5", "#8fc3e6", "#5ba3d4"], ["#fbe0cb", "#f3b88a", "#e8934f"], [PALE, PALE, PALE]];
+// Each colour follows the page's theme. A downloaded figure has no theme, and takes the second value.
+const INK = "var(--ink, #1f2933)", GREY = "var(--edge, #87919c)", PALE = "var(--line, #d5d9de)";
+const GLOW = "var(--glow, #fbe490)", VIOLET = "var(--violet, #d5c8f7)", CARD = "var(--card, #ffffff)";
+const BLACK = "var(--black, #1f2933)", STRIP_TINTS = ["var(--mint, #bfe6d2)", "var(--rose, #f6d3dc)"];
+const COLOURS = ["var(--first, #0068a5)", "var(--second, #bd4f00)", GREY];
+const TINTS = [
+  ["var(--first-1, #cfe6f5)", "var(--first-2, #8fc3e6)", "var(--first-3, #5ba3d4)"],
+  ["var(--second-1, #fbe0cb)", "var(--second-2, #f3b88a)", "var(--second-3, #e8934f)"],
+  [PALE, PALE, PALE],
+];
 const OWNERS = ["first", "second", "fixed"];
 
-function element(namespace, tag, attributes, children) {
-  const node = document.createElementNS(`http://www.w3.org/${namespace}`, tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === "function") node.addEventListener(name, value);
-    else if (value !== null && value !== false) node.setAttribute(name, value);
-  }
-  for (const child of children.flat()) node.append(child); // a string stays text
-  return node;
-}
-const svg = (tag, attributes = {}, ...children) => element("2000/svg", tag, attributes, children);
-const html = (tag, attributes = {}, ...children) => element("1999/xhtml", tag, attributes, children);
-
-const point = (v) => chapter().points[v];
+const point = (v) => SUBJECT.points[v];
 const outline = (vertices) => vertices.map(point).join(" ");
-const zoom = () => Math.max(1, Math.max(...chapter().size) / 9);
-const crowded = () => chapter().points.length > 600;
+const zoom = () => Math.max(1, Math.max(...SUBJECT.size) / 6.5);
+const crowded = () => SUBJECT.points.length > 600;
 const steps = (trail) => trail.slice(1).map((v, i) => [trail[i], v]);
 const closed = (cycle) => [...cycle, cycle[0]];
-const doubledEdges = (h) => h.doubled.map((e) => chapter().edges[e]);
+const doubledEdges = (h) => h.doubled.map((e) => SUBJECT.edges[e]);
 
 // The single edges of H by owner. Python has said who has the first edge of each path; they alternate from there.
 function singleEdges(h, starts, flips) {
@@ -43,7 +38,7 @@ function line([u, v], aside = 0) {
 
 function cell(v) {
   const [x, y] = point(v);
-  return chapter().shapes[chapter().cells[v]].map(([dx, dy]) => [x + dx, y + dy]);
+  return SUBJECT.shapes[SUBJECT.cells[v]].map(([dx, dy]) => [x + dx, y + dy]);
 }
 
 // Two cells as one domino or lozenge, a little shrunk.
@@ -85,13 +80,21 @@ function uncoloured(h) {
 
 const squares = (vertices, style) => svg("g", style, vertices.map((v) => svg("polygon", { points: cell(v).join(" ") })));
 
-// The graph itself, with one class of a bipartite graph shaded.
+// The strips, where whole rows of vertices stand in for the marks. Neighbouring strips differ in tint.
+function strips() {
+  return SUBJECT.strips.map(([name, members], i) => {
+    const style = { fill: STRIP_TINTS[i % 2], "fill-opacity": 0.8, "data-strip": name };
+    if (SUBJECT.cells.length) return squares(members, style);
+    return svg("g", style, members.map((v) => svg("circle", { cx: point(v)[0], cy: point(v)[1], r: 0.4 })));
+  });
+}
+
+// The graph itself, over its strips.
 function ground() {
-  const { cells, edges, shaded } = chapter(), shade = { fill: "#eff2f5" };
-  if (crowded()) return svg("g");
-  if (state.tiling) return squares([...cells.keys()], { ...pen(PALE, 0.025), fill: "#f7f9fa" });
-  const discs = () => svg("g", shade, shaded.map((v) => svg("circle", { cx: point(v)[0], cy: point(v)[1], r: 0.34 })));
-  return svg("g", {}, cells.length ? squares(shaded, shade) : discs(), svg("g", pen(PALE, 0.035), edges.map((edge) => line(edge))));
+  const { cells, edges } = SUBJECT;
+  if (crowded()) return svg("g", {}, strips());
+  if (state.tiling) return svg("g", {}, strips(), squares([...cells.keys()], { ...pen(PALE, 0.025), fill: "none" }));
+  return svg("g", {}, strips(), svg("g", pen(PALE, 0.035), edges.map((edge) => line(edge))));
 }
 
 function glow(trail, colour = GLOW, attributes = {}) {
@@ -104,16 +107,23 @@ const label = (x, y, text, size, fill = INK) =>
 
 // The vertices and the marks' letters. Given a matching, a mark that it leaves out is hollow.
 function vertices(h, edges = null) {
-  const covered = edges && new Set(edges.flat()), radius = 0.24 * zoom();
-  const letters = new Map(chapter().marks.map(([v, letter]) => [v, letter]));
+  const covered = edges && new Set(edges.flat()), radius = 0.32 * zoom();
+  const letters = new Map(SUBJECT.marks.map(([v, letter]) => [v, letter]));
   h.joins.forEach(([from, to], i) => letters.set(h.paths[i][0], from).set(h.paths[i].at(-1), to));
-  const disc = (v, r) => svg("circle", {
-    cx: point(v)[0], cy: point(v)[1], r, fill: covered?.has(v) === false ? "white" : INK, ...pen(INK, r / 7),
+  const black = new Set(SUBJECT.shaded);
+  const isBlack = (v) => black.has(v) || !black.size;
+  const disc = (v, r, style = {}) => svg("circle", {
+    cx: point(v)[0], cy: point(v)[1], r, fill: isBlack(v) ? BLACK : "white", ...pen(INK, 0.03), ...style,
   });
-  const dots = state.tiling || crowded() ? [] : chapter().points.map((_, v) => disc(v, 0.06));
-  const badges = [...letters].flatMap(([v, letter]) => [
-    disc(v, radius),
-    label(...point(v), letter, radius * (letter.length > 1 ? 1.15 : 1.4), covered?.has(v) === false ? INK : "white"),
-  ]);
+  const isHollow = (v) => covered?.has(v) === false;
+  const hollow = { fill: CARD, ...pen(GREY, radius / 8, true) };
+  const dots = state.tiling || crowded() ? [] : SUBJECT.points.map((_, v) => disc(v, 0.11, isHollow(v) ? { opacity: 0.25 } : {}));
+  const badges = [...letters].flatMap(([v, letter]) => {
+    const ink = isBlack(v) ? "white" : "#1f2933";
+    return [
+      disc(v, radius, isHollow(v) ? hollow : pen(INK, radius / 7)),
+      label(...point(v), letter, radius * (letter.length > 1 ? 1.2 : 1.5), isHollow(v) ? INK : ink),
+    ];
+  });
   return svg("g", { "pointer-events": "none" }, dots, badges);
 }

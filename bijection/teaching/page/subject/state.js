@@ -1,20 +1,18 @@
 // What is being shown, and how the address bar records it.
 
-const CHAPTERS = JSON.parse(document.getElementById("data").textContent);
+const SUBJECT = JSON.parse(document.getElementById("data").textContent);
 const [FIRST, SECOND, FIXED] = [0, 1, 2];
 const SIDES = ["left", "right"];
 
 // `flips` has one digit for each cycle: which matching holds its first edge.
-const state = { chapter: 0, h: 0, row: 0, flips: "", step: 0, tiling: 0, k: "", ends: "", guess: "" };
+const state = { h: 0, row: 0, flips: "", step: 0, tiling: 0, k: "", ends: "", guess: "" };
 
-const chapter = () => CHAPTERS[state.chapter];
-const currentH = () => chapter().hs[state.h];
+const currentH = () => SUBJECT.hs[state.h];
 const endsOf = (h) => h.joins.map((join) => join.join("–")).join(", ") || "none";
-const plural = (n, noun) => `${n} ${noun}${String(n) === "1" ? "" : "s"}`;
 
 // One side's colouring of H in a row, or null if no term of that side is left for it.
 function end(row, side) {
-  return row[side] && { ...row[side], side, name: chapter()[SIDES[side]][row[side].term].name };
+  return row[side] && { ...row[side], side, name: SUBJECT[SIDES[side]][row[side].term].name };
 }
 
 // The story runs from left to right, unless only the right side has a pair.
@@ -26,23 +24,22 @@ function journey() {
 
 // The places of the H that pass the filters.
 function passing(k = state.k, ends = state.ends) {
-  return chapter().hs.flatMap((h, i) =>
+  return SUBJECT.hs.flatMap((h, i) =>
     (k === "" || String(h.cycles.length) === k) && (ends === "" || endsOf(h) === ends) ? [i] : []);
 }
 
 // Make any state a valid one, so that a damaged link still opens.
 function settle() {
   const within = (value, size) => (Number.isInteger(+value) && value >= 0 && value < size ? +value : 0);
-  state.chapter = within(state.chapter, CHAPTERS.length);
-  state.h = within(state.h, chapter().hs.length);
+  state.h = within(state.h, SUBJECT.hs.length);
   if (!passing().length) state.k = state.ends = "";
   if (!passing().includes(state.h)) state.h = passing()[0];
   state.row = within(state.row, currentH().rows.length);
   state.flips = currentH().cycles.map((_, i) => (state.flips[i] === "1" ? 1 : 0)).join("");
   state.step = Math.min(within(state.step, STEPS.length), lastStep());
-  state.tiling = within(state.tiling, chapter().cells.length ? 2 : 1);
+  state.tiling = within(state.tiling, SUBJECT.cells.length ? 2 : 1);
   if (state.guess !== "" && state.guess !== "none") {
-    state.guess = String(within(state.guess, chapter()[journey().there].length));
+    state.guess = String(within(state.guess, SUBJECT[journey().there].length));
   }
 }
 
@@ -52,10 +49,5 @@ function readAddress() {
 }
 
 function writeAddress() {
-  const entries = Object.entries(state).filter(([, value]) => value !== 0 && value !== "");
-  try {
-    history.replaceState(null, "", `#${new URLSearchParams(entries)}`);
-  } catch {
-    // A sandboxed frame has no history of its own. The page works without links.
-  }
+  setAddress(Object.entries(state).filter(([, value]) => value !== 0 && value !== ""));
 }

@@ -22,7 +22,7 @@ const STEPS = [
     scene: "apart",
     text: (h, { from }) =>
       `These two perfect matchings are one of the pairs that ${from.name} counts. ` +
-      "A hollow mark is a vertex that has been removed from that graph.",
+      "A hollow mark, with a dotted rim, has been removed from that graph.",
   },
   {
     title: "Slide them together",
@@ -51,8 +51,8 @@ const STEPS = [
       const [start, stop] = h.joins[0];
       return `Start at ${start}. There is only ever one way on, and after ${plural(lengthOf(h, 0), "edge")} ` +
         `it ends at ${stop}. ` + (h.crossing
-          ? "That is the opposite mark! Round a face this path would cut the other two marks off from each other."
-          : "When the marks go round a face it cannot end at the opposite mark: the other path would have to cross it.");
+          ? "So the paths join opposite marks! Round a face, this path would cut the other two marks off from each other."
+          : "When the marks go round a face it cannot end at the opposite mark: it would cut the other two marks off from each other.");
     },
   },
   {
@@ -62,7 +62,7 @@ const STEPS = [
     text: (h, { there }) =>
       `Which ${there} term can H be split into? The matchings alternate along a path, so one of them covers both ` +
       "ends of an odd path, and they share the ends of an even one." +
-      (chapter().shaded.length ? " A path from shaded to plain is odd." : ""),
+      (SUBJECT.shaded.length ? " A path from black to white is odd." : ""),
   },
   {
     title: "Swap along the path",
@@ -93,9 +93,10 @@ const STEPS = [
     lit: swappedPaths,
     text: (h, { from }) =>
       `The new pair has the same H, so it has the same paths. Swap once more, and we are back at our pair of ${from.name}. ` +
-      (chapter().inequality
+      (SUBJECT.inequality
         ? "So no two left pairs have the same image. If each has one, the left side is no larger than the right."
-        : "So no two pairs have the same image. If every pair of each side has one, the two sides are equal."),
+        : "So the rule is one-to-one. That alone does not make the sides equal: it must also be onto. It is, if every " +
+          "pair of both sides has a partner, and for Kuo's identities that is so when no H joins opposite marks."),
   },
 ];
 
@@ -105,7 +106,7 @@ function feedback(h, { to, there }) {
   const why = facts ? ` The path from ${facts}.` : "";
   const admits = (term) => h.rows.some((row) => String(row[SIDES.indexOf(there)]?.term) === term);
   if (!to) {
-    const outcome = chapter().inequality && there === "left" ? "which the inequality allows" : "and the proof fails here";
+    const outcome = SUBJECT.inequality && there === "left" ? "which the inequality allows" : "and the proof fails here";
     return `${state.guess === "none" ? "Right" : "No"}: no term is left for this pair, ${outcome}.${why}`;
   }
   if (state.guess === String(to.term)) return `Right: ${to.name}.${why}`;

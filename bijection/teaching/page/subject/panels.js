@@ -1,31 +1,31 @@
 // Everything round the stage: the identity, the invariants, the guide, the filters and the gallery.
 
-const byId = (id) => document.getElementById(id);
-const show = (id, ...children) => byId(id).replaceChildren(...children.flat());
 const GALLERY_EDGES = 12000; // edges that the gallery may draw
 
 function drawHeader() {
-  byId("chapters").hidden = CHAPTERS.length < 2;
-  show("chapters", CHAPTERS.map(({ title }, i) => html("button", {
-    id: `chapter-${i}`, "aria-current": i === state.chapter && "page",
-    click: () => update({ chapter: i, h: 0, row: 0, flips: "", step: 0, k: "", ends: "", guess: "" }),
-  }, `${i + 1}. ${title}`)));
-  show("intro", chapter().text);
-  show("source", `${chapter().source}.`);
-  show("marks", chapter().marks.map(([, letter, name]) => `${letter} = ${name}`).join(";  "));
+  show("strips", SUBJECT.strips.length > 0 &&
+    `Here each of ${SUBJECT.strips.map(([name]) => name).join(", ")} is a whole strip of vertices along one side, ` +
+    "tinted in the figure. Taking strips away leaves a smaller region of the same kind. Under each term stands its " +
+    "name in the paper, with the weight of any fixed edges in front.");
+  show("source", `${SUBJECT.source}.`);
+  show("marks", SUBJECT.marks.map(([, letter, name]) => `${letter} = ${name}`).join(";  "));
 }
+
+// A name such as "q^2 P(1,2,2)", with its exponents raised.
+const raised = (text) => text.split(/\^(-?\d+)/).map((part, i) => (i % 2 ? html("sup", {}, part) : part));
 
 function drawBar() {
   const h = currentH(), { from, to } = journey(), step = STEPS[state.step];
   const live = step.scene === "overview" ? [from, to] : [step.swapped ? to : from];
-  const terms = (side) => chapter()[SIDES[side]].flatMap(({ name, pairs }, i) => {
+  const terms = (side) => SUBJECT[SIDES[side]].flatMap(({ name, paper, pairs }, i) => {
     const lit = live.some((end) => end?.side === side && end.term === i);
+    const paperName = paper !== null && html("small", { class: "paper" }, raised(paper));
     const count = html("small", {}, pairs === null ? "" : plural(pairs, "pair"));
-    return [...(i ? ["+"] : []), html("span", { class: lit ? "term live" : "term", "aria-current": lit }, name, count)];
+    return [...(i ? ["+"] : []), html("span", { class: lit ? "term live" : "term", "aria-current": lit }, name, paperName, count)];
   });
-  const total = (side) => chapter()[side].reduce((sum, { pairs }) => sum + Number(pairs?.replaceAll(",", "")), 0);
+  const total = (side) => SUBJECT[side].reduce((sum, { pairs }) => sum + Number(pairs?.replaceAll(",", "")), 0);
   const excess = total("left") - total("right");
-  const sign = chapter().inequality ? (excess > 0 ? ">" : "≤") : (Math.abs(excess) > 0 ? "≠" : "=");
+  const sign = SUBJECT.inequality ? (excess > 0 ? ">" : "≤") : (Math.abs(excess) > 0 ? "≠" : "=");
   show("identity", terms(0), sign, terms(1));
   const above = (side) => {
     const terms = h.rows.filter((row) => row[side]).length, k = h.cycles.length;
@@ -41,25 +41,25 @@ function drawBar() {
 function drawGuide() {
   const h = currentH(), way = journey(), step = STEPS[state.step];
   show("steps", STEPS.map(({ title }, i) => html("button", {
-    id: `step-${i}`, title, "aria-label": title, "aria-current": i === state.step && "step",
+    id: `step-${i}`, title, "aria-label": `${i}. ${title}`, "aria-current": i === state.step && "step",
     disabled: i > lastStep(), click: () => update({ step: i }),
-  }, i || "★")));
+  }, i)));
   show("step-title", step.title);
   show("step-text", step.text(h, way));
   show("feedback", feedback(h, way));
-  const answers = [...chapter()[way.there].map(({ name }, i) => [String(i), name]), ["none", "None of them"]];
+  const answers = [...SUBJECT[way.there].map(({ name }, i) => [String(i), name]), ["none", "None of them"]];
   show("choices", state.step !== PREDICT ? [] : answers.map(([guess, name]) =>
     html("button", { id: `guess-${guess}`, "aria-pressed": String(state.guess === guess), click: () => update({ guess }) }, name)));
   byId("back").disabled = state.step === 0;
   show("next", state.step === 0 ? "Walk through it →" : state.step < lastStep() ? "Next →" : "Try another H →");
-  byId("view").hidden = !chapter().cells.length;
+  byId("view").hidden = !SUBJECT.cells.length;
   byId("view").setAttribute("aria-pressed", state.tiling === 1);
   byId("fixed-key").hidden = !h.rows.flat().some((side) => side?.starts.includes(FIXED));
   show("link", "Copy link");
 }
 
 function drawBrowser() {
-  const { hs, total } = chapter(), places = passing();
+  const { hs, total } = SUBJECT, places = passing();
   const options = (id, values, chosen, possible) => {
     const all = ["", ...[...new Set(values)].sort((a, b) => a.localeCompare(b, "en", { numeric: true }))];
     show(id, all.map((value) => html("option", { value, disabled: !possible(value) }, value || "any")));
@@ -75,15 +75,15 @@ function drawBrowser() {
 }
 
 function drawGallery() {
-  const h = currentH(), k = h.cycles.length, [width, height] = chapter().size;
-  const most = Math.min(64, Math.floor(GALLERY_EDGES / 4 / (chapter().edges.length + 1))), cards = [];
+  const h = currentH(), k = h.cycles.length, [width, height] = SUBJECT.size;
+  const most = Math.min(64, Math.floor(GALLERY_EDGES / 4 / (SUBJECT.edges.length + 1))), cards = [];
   const picture = (side, flips) => svg("svg", { viewBox: `0 0 ${width} ${height}`, "aria-hidden": true },
     side ? overlay(h, side, flips) : label(width / 2, height / 2, "?", height / 3, GREY));
   for (let i = 0; i < Math.min(Math.max(most, 1), h.rows.length * 2 ** k); i++) {
     const row = Math.floor(i / 2 ** k), flips = k ? (i % 2 ** k).toString(2).padStart(k, "0") : "";
     const both = [0, 1].map((side) => end(h.rows[row], side)), [left, right] = both.map((side) => side?.name ?? "no partner");
     cards.push(html("button", {
-      id: `card-${i}`, "aria-label": `Pair ${i + 1}: ${left} and ${right}`,
+      id: `card-${i}`,
       "aria-current": row === state.row && flips === state.flips && "true", click: () => update({ row, flips }),
     }, picture(both[0], flips), "↔", picture(both[1], flips), html("span", {}, left), html("span"), html("span", {}, right)));
   }

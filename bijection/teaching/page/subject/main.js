@@ -12,7 +12,7 @@ function update(changes) {
   render();
   writeAddress();
   // On a phone the figure and its words fit on the screen together only without the page's heading.
-  if (changes.step && matchMedia("(max-width: 760px)").matches) byId("work").scrollIntoView();
+  if (changes.step && matchMedia("(max-width: 760px)").matches) byId("bar").scrollIntoView();
 }
 
 function goToH(place, changes = {}) {
@@ -23,16 +23,6 @@ function goToH(place, changes = {}) {
 const moveH = (by, changes) => goToH(passing().indexOf(state.h) + by, changes);
 const back = () => update({ step: Math.max(state.step - 1, 0) });
 const next = () => (state.step < lastStep() ? update({ step: state.step + 1 }) : moveH(1, { step: 1 }));
-
-async function copyLink() {
-  writeAddress();
-  try {
-    await navigator.clipboard.writeText(location.href);
-    show("link", "Copied");
-  } catch {
-    show("link", "Copy the address bar");
-  }
-}
 
 const CLICKS = {
   back, next, download: downloadStage, link: copyLink,
@@ -56,3 +46,5 @@ addEventListener("resize", drawStage);
 
 readAddress();
 render();
+// The layers may slide only once they have been laid out in their places. Otherwise they fly in from the corner.
+requestAnimationFrame(() => requestAnimationFrame(() => stage.classList.add("settled")));

@@ -1,0 +1,117 @@
+// Chapter 8: piles of cubes are tilings of a hexagon, and the identity gives MacMahon's formula.
+
+const hexagon = (r, s, t) => makeRegion("triangles", hexagonCells(r, s, t), true);
+const SMALL_BOX = hexagon(2, 2, 2);
+const LARGE_BOX = hexagon(3, 3, 3);
+// On four sides in a row, a triangle that touches the side with a corner only.
+const BOX_MARKS = [[0, 2], [1, 6], [4, 6], [5, 2]].map(LARGE_BOX.vertexAt);
+
+// The six triangles round each inner point. A cube comes or goes where three lozenges fill such a spot.
+const SPOTS = faces(SMALL_BOX).filter((face) => face.length === 6);
+const spotCentre = (spot) => centreOf(spot.map((v) => SMALL_BOX.points[v]));
+const isFilled = (tiling, spot) => spot.every((v) => spot.includes(tiling[v]));
+
+// The level lozenge is the top of a cube if it lies above the centre, and otherwise the floor where one could stand.
+function holdsCube(tiling, spot) {
+  const height = (v) => SMALL_BOX.points[v][1];
+  return height(spot.find((v) => Math.abs(height(v) - height(tiling[v])) < 0.01)) < spotCentre(spot)[1];
+}
+
+function turnSpot(tiling, spot) {
+  return tiling.map((mate, v) => (spot.includes(v) ? SMALL_BOX.neighbours[v].find((w) => spot.includes(w) && w !== mate) : mate));
+}
+
+function emptyBox(tiling = matchings(SMALL_BOX).at(0n)) {
+  const spot = SPOTS.find((other) => isFilled(tiling, other) && holdsCube(tiling, other));
+  return spot ? emptyBox(turnSpot(tiling, spot)) : tiling;
+}
+
+function pressSpot(state, spot) {
+  state.wrong = isFilled(state.tiling, spot) ? [] : spot;
+  if (state.wrong.length) {
+    return correct(state, "Lozenges stick out of the red hexagon, so no cube can come or go there. A cube needs support on three sides.");
+  }
+  state.cubes += holdsCube(state.tiling, spot) ? -1 : 1;
+  state.tiling = turnSpot(state.tiling, spot);
+  if (state.cubes < 8) return say(state, `${plural(state.cubes, "cube")}.`);
+  return praise(state, "Full. Each pile on the way was a tiling of the same hexagon. There are P(2,2,2) = 20 in all.");
+}
+
+function chooseBox(sides) {
+  const region = hexagon(...sides);
+  const all = matchings(region);
+  return { sides, region, count: all.count, tiling: all.at(randomBelow(all.count)) };
+}
+
+const CUBES = {
+  name: "Cubes",
+  steps: [
+    {
+      title: "Pile cubes in a corner",
+      prose: [
+        "A *pile* is a heap of cubes pushed into the corner of a box. *P(r,s,t)* is the number of piles in a box r by s, of height t.",
+        "Seen flat, a pile is a hexagon tiled by *lozenges*, each made of two triangles. So it is a matching, with a vertex for each triangle.",
+      ],
+      task: "Fill the box. Press a gold dot to add a cube, or a cube's front corner to remove it.",
+      start: () => ({ tiling: emptyBox(), cubes: 0, wrong: [] }),
+      figure: (state) => boards("two",
+        board(SMALL_BOX, "The pile", tiles(SMALL_BOX, edgesOf(state.tiling)), border(SMALL_BOX, state.wrong, "wrong"),
+          SPOTS.filter((spot) => isFilled(state.tiling, spot) && !holdsCube(state.tiling, spot))
+            .map((spot) => disc(spotCentre(spot), 0.24, "spot")),
+          targets("spot", { points: SPOTS.map(spotCentre) }, {
+            label(i) {
+              if (!isFilled(state.tiling, SPOTS[i])) return "No cube fits here";
+              return holdsCube(state.tiling, SPOTS[i]) ? "Remove a cube" : "Add a cube";
+            },
+            press: (i) => pressSpot(state, SPOTS[i]),
+          })),
+        board(SMALL_BOX, "The matching", cells(SMALL_BOX, allOf(SMALL_BOX), "blank"), strokes(SMALL_BOX, state.tiling, "first"), dots(SMALL_BOX))),
+    },
+    {
+      title: "Six boxes",
+      prose: [
+        "Mark a triangle on each of four sides in a row. Taking one away forces a whole *strip* of lozenges along " +
+          "its side, grey here. What is left is the hexagon of another box.",
+        "The smaller boxes are known, so the identity reads P(3,3,3) · 50 = 175 · 175 + 105 · 175.",
+      ],
+      task: "How many piles fit in a 3 × 3 × 3 box?",
+      start: () => ({ tilings: someTilings(LARGE_BOX, BOX_MARKS) }),
+      figure: (state) => [
+        reducedBoards(LARGE_BOX, BOX_MARKS, state.tilings,
+          ["P(3,3,3)", "P(2,2,3) = 50", "P(3,2,3) = 175", "P(2,3,3) = 175", "P(2,2,4) = 105", "P(3,3,2) = 175"]),
+        state.answer && balance(Number(state.answer), 50, 49000, "175 · 175 + 105 · 175"),
+      ],
+      controls: (state) => [
+        answers(state, "980", {
+          490: "The left bar falls short. The two must be equal.",
+          980: "49,000 ÷ 50 = 980, and nobody had to list them.",
+          1400: "The left bar is too long. The two must be equal.",
+        }),
+        button("shuffle", "Other piles", () => (state.tilings = someTilings(LARGE_BOX, BOX_MARKS))),
+      ],
+    },
+    {
+      title: "MacMahon's formula",
+      prose: [
+        "For any box, the six hexagons give",
+        "P(r,s,t) P(r−1,s−1,t) = P(r,s−1,t) P(r−1,s,t) + P(r−1,s−1,t+1) P(r,s,t−1).",
+        "A box with a side of 0 has one pile, the empty one, and from there this equation fixes every P. " +
+          "*MacMahon's formula* multiplies (i+j+t−1)/(i+j−1) over the squares (i, j) of the floor. Some algebra " +
+          "shows that it obeys the same equation, so it is P.",
+      ],
+      task: "Change the box, and compare the product with a count of the tilings.",
+      start: () => chooseBox([2, 3, 3]),
+      figure({ sides: [r, s, t], region, count, tiling }) {
+        const fractions = block(r, s).map(([i, j]) => `${i + j + t + 1}/${i + j + 1}`);
+        return [
+          boards("one", board(region, `Counted: P(${r},${s},${t}) = ${number(count)}`, tiles(region, edgesOf(tiling)))),
+          formula(`${fractions.join(" · ")} = ${number(macMahon(r, s, t))}`),
+        ];
+      },
+      controls: (state) => [..."rst"].map((letter, i) => menu(`side-${letter}`, letter, ["1", "2", "3", "4"], String(state.sides[i]), (side) => {
+        Object.assign(state, chooseBox(state.sides.with(i, Number(side))));
+        praise(state, `The product and the count are both ${number(state.count)}.`);
+      })),
+    },
+  ],
+};
