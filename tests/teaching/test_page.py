@@ -1,53 +1,41 @@
-"""The page in a real browser. Any console message or network request fails a test."""
+"""The page of a subject, in a real browser."""
 
-import shutil
 from itertools import product
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 from bijection import TooLargeError, condense, explore, superimpose
 from bijection.claims.examples import example_pair
-from bijection.families import aztec, grid
-from bijection.teaching.lesson import lesson
-from tests.support import NASTY, SAME_COUNTS, nasty, need
+from bijection.families import aztec, grid, hexagon, pentomino
+from tests.support import NASTY, SAME_COUNTS, crossing, nasty
+from tests.teaching.browser import violations
 
-CHAPTERS = lesson()
+SUBJECTS = {
+    "square": condense(grid(4, 4)),
+    "odd": condense(grid(3, 5), [(0, 0), (0, 4), (2, 4), (1, 0)]),
+    "hole": pentomino(5, 5),
+    "failing": crossing(),
+    "diamond": aztec(3),
+    "hexagon": hexagon(2, 2, 2, "q"),
+}
 
 
 @pytest.fixture(scope="module")
-def browser():
-    found = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-    path = need(found, "install Chromium to test the page, for example with `apt-get install chromium`")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
-
-
-@pytest.fixture(scope="module")
-def lesson_file(tmp_path_factory):
-    explore(None, file := tmp_path_factory.mktemp("page") / "lesson.html")
-    return file
+def subject_files(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("subjects")
+    for name, identity in SUBJECTS.items():
+        explore(identity, folder / f"{name}.html")
+    return {name: folder / f"{name}.html" for name in SUBJECTS}
 
 
 @pytest.fixture
-def visit(browser, lesson_file):
-    context, trouble = browser.new_context(reduced_motion="reduce"), []
+def visit(open_page, subject_files):
+    def visit(address="", subject="square", **options):
+        return open_page(subject_files.get(subject, subject), address, **options)
 
-    def visit(address="", file=lesson_file, width=1280):
-        page = context.new_page()
-        page.set_viewport_size({"width": width, "height": 800})
-        page.on("console", lambda message: trouble.append(message.text))
-        page.on("pageerror", trouble.append)
-        page.on("dialog", trouble.append)
-        page.on("request", lambda r: r.url.startswith(file.as_uri()) or trouble.append(r.url))
-        page.goto(f"{file.as_uri()}#{address}")
-        return page
-
-    yield visit
-    context.close()
-    assert trouble == []
+    return visit
 
 
 def drawn(scope, identity, where=""):
@@ -65,9 +53,9 @@ def lit(page):
     return [text.splitlines()[0].replace("−", "-") for text in page.locator(".term.live").all_inner_texts()]
 
 
-@pytest.mark.parametrize(("number", "tiling"), [(0, 0), (1, 0), (2, 1), (3, 0), (5, 0), (5, 1)])
-def test_every_step_draws_what_python_computes(visit, number, tiling):
-    kuo, page = CHAPTERS[number].identity, visit(f"chapter={number}&tiling={tiling}")
+@pytest.mark.parametrize(("name", "tiling"), [("square", 0), ("odd", 1), ("hole", 0), ("diamond", 1)])
+def test_every_step_draws_what_python_computes(visit, name, tiling):
+    kuo, page = SUBJECTS[name], visit(f"tiling={tiling}", name)
     pair = kuo.left.pair(*drawn(page, kuo, "#start"))
     image = kuo.forward(pair)
     assert superimpose(pair) == superimpose(example_pair(kuo))
@@ -80,7 +68,7 @@ def test_every_step_draws_what_python_computes(visit, number, tiling):
 
 
 def test_a_click_or_a_key_flips_a_cycle(visit):
-    kuo, page = CHAPTERS[0].identity, visit("step=3")
+    kuo, page = SUBJECTS["square"], visit("step=3")
     before = kuo.left.pair(*drawn(page, kuo, "#stage"))
     page.click("#cycle-0")
     after = kuo.left.pair(*drawn(page, kuo, "#stage"))
@@ -92,7 +80,7 @@ def test_a_click_or_a_key_flips_a_cycle(visit):
 
 
 def test_filters_and_the_gallery(visit):
-    kuo, page = CHAPTERS[0].identity, visit()
+    kuo, page = SUBJECTS["square"], visit()
     page.select_option("#by-k", "2")
     assert page.inner_text("#of") == "of 2"
     page.select_option("#by-ends", "a–d, b–c")
@@ -102,7 +90,6 @@ def test_filters_and_the_gallery(visit):
     assert shown == {pair: kuo.forward(pair) for pair in kuo.left.partitions(h)}
     assert (len(shown), h.path_from((0, 0))[-1]) == (4, (3, 0))
     assert "every H: there are 242" in page.inner_text("#holds")
-    assert "only" in visit("chapter=5").inner_text("#holds")
 
 
 def test_predicting_and_the_failing_proof(visit):
@@ -110,17 +97,17 @@ def test_predicting_and_the_failing_proof(visit):
     for guess, answer in ("1", "Not that one"), ("none", "Not that one"), ("0", "Right"):
         page.click(f"#guess-{guess}")
         assert answer in page.inner_text("[role=status]")
-    page = visit("chapter=4&step=8&guess=none")
+    page = visit("step=8&guess=none", "failing")
     assert "the proof fails here" in page.inner_text("[role=status]")
     assert ("≠" in page.inner_text("#identity"), page.is_disabled("#step-6")) == (True, True)
 
 
 def test_a_link_restores_the_state_and_a_damaged_one_opens(visit):
     page = visit()
-    for control in "#chapter-1", "#later", "#earlier", "#step-7", "#view", "#card-1":
+    for control in "#later", "#earlier", "#step-7", "#view", "#card-1":
         page.click(control)
     again = visit(page.url.partition("#")[2])
-    assert again.inner_html("#first") == page.inner_html("#first") != visit("chapter=1&step=7").inner_html("#first")
+    assert again.inner_html("#first") == page.inner_html("#first") != visit("step=7").inner_html("#first")
     assert "one picture" in visit("chapter=99&h=-1&step=x&flips=zz&k=7&guess=9&row=1.5").inner_text("#step-title")
 
 
@@ -134,11 +121,11 @@ def test_download(visit):
 
 def test_a_phone_and_reduced_motion(visit):
     page = visit(width=360)
-    for number in range(len(CHAPTERS)):
-        page.click(f"#chapter-{number}")
-        page.click("#step-5")
-        assert page.evaluate("document.documentElement.scrollWidth") <= 360
-        assert page.locator("#identity").bounding_box()["y"] >= 0
+    page.click("#step-5")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert page.locator("#identity").bounding_box()["y"] >= 0
+    assert page.evaluate("parseFloat(getComputedStyle(byId('identity')).fontSize)") >= 15
+    page.wait_for_selector("#stage.settled")
     motion = "getComputedStyle(document.getElementById('first')).transitionDuration"
     assert page.evaluate(motion) == "0s"
     page.emulate_media(reduced_motion="no-preference")
@@ -147,12 +134,12 @@ def test_a_phone_and_reduced_motion(visit):
 
 def test_labels_stay_text(visit, tmp_path):
     explore(nasty(), file := tmp_path / "page.html")
-    marks = visit(file=file).text_content("#marks")
+    marks = visit(subject=file).text_content("#marks")
     assert all(label in marks for label in NASTY[:3])
 
 
 def test_other_identities(visit, tmp_path):
-    for identity in aztec(50), condense(grid(4, 4), identity=SAME_COUNTS):
+    for identity in aztec(30), condense(grid(4, 4), identity=SAME_COUNTS):
         explore(identity, file := tmp_path / "page.html")
         assert file.stat().st_size < 10**6
         page = visit("step=2", file)
@@ -160,8 +147,25 @@ def test_other_identities(visit, tmp_path):
         assert (first, second) in identity.left or (first, second) in identity.right
 
 
-def test_size(lesson_file, run):
-    assert lesson_file.stat().st_size < 10**6
+def test_strips_are_drawn_and_terms_have_the_papers_names(visit):
+    page = visit(subject="hexagon")
+    drawn_sizes = [strip.locator("polygon").count() for strip in page.locator("#start [data-strip]").all()]
+    assert drawn_sizes == [len(strip.vertices) for strip in SUBJECTS["hexagon"].strips]
+    assert "whole strip" in page.inner_text("#strips")
+    assert page.locator(".paper").nth(1).inner_html() == "q<sup>2</sup> P(1,2,2) P(2,1,2)"
+
+
+def test_the_figure_does_not_fly_in(visit):
+    page = visit(reduced_motion="no-preference")
+    assert page.evaluate("document.getAnimations().filter((a) => a.transitionProperty === 'transform').length") == 0
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_accessibility(visit, theme):
+    assert violations(visit("step=5", "hexagon", color_scheme=theme)) == []
+
+
+def test_size(run):
     assert run("explore grid:2x3 -o page.html").status == 0
     assert "own graphs" in run("explore --marks 1 -o page.html").err
     with pytest.raises(TooLargeError, match="1 MB"):

@@ -22,21 +22,25 @@ function pressCell(state, v, removed) {
   state.dominoes.push([from, v]);
   const free = allOf(BOARD).filter((w) => ![...used, from, v].includes(w));
   state.wrong = free.filter((w) => !BOARD.neighbours[w].some((u) => free.includes(u)));
-  if (state.wrong.length) return correct(state, "No domino can reach the square ringed in red. Press a domino to lift it.");
+  if (state.wrong.length)
+    return correct(state, "No domino can reach the square ringed in red. Press a domino to lift it.");
   if (free.length) return say(state, `${free.length / 2} to go.`);
   return praise(state, `That is one of the ${matchings(BOARD, removed).count} tilings of this board.`);
 }
 
-function tilingControls(state, removed, name = "cell") {
+function tilingControls(state, removed) {
   const used = [...removed, ...state.dominoes.flat()];
   const options = state.chosen === NONE ? [] : freeNeighbours(BOARD, state.chosen, used);
   return [
-    state.chosen !== NONE && border(BOARD, [state.chosen]), rings(BOARD, options), rings(BOARD, state.wrong, "wrong"),
-    targets(name, BOARD, {
+    state.chosen !== NONE && border(BOARD, [state.chosen]),
+    rings(BOARD, options),
+    rings(BOARD, state.wrong, "wrong"),
+    targets("cell", BOARD, {
       label: (v) => `${cellName(BOARD, v)}${used.includes(v) ? ", not free" : ""}`,
       press: (v) => pressCell(state, v, removed),
       drag(v) {
-        if (state.chosen !== NONE && freeNeighbours(BOARD, state.chosen, used).includes(v)) pressCell(state, v, removed);
+        if (state.chosen !== NONE && freeNeighbours(BOARD, state.chosen, used).includes(v))
+          pressCell(state, v, removed);
       },
     }),
   ];
@@ -46,12 +50,19 @@ const bareBoard = (dominoes = []) => ({ dominoes, chosen: NONE, wrong: [] });
 
 // 36 · 8 dots, beside two squares of 12 · 12.
 function dotArrays() {
-  const array = (rows, columns, left, top, colour) => block(rows, columns).map(([row, column]) =>
-    svg("circle", { cx: left + column, cy: top + row, r: 0.36, fill: `var(--${colour})` }));
-  return boards("two",
+  const array = (rows, columns, left, top, colour) =>
+    block(rows, columns).map(([row, column]) =>
+      svg("circle", { cx: left + column, cy: top + row, r: 0.36, fill: `var(--${colour})` }),
+    );
+  return boards(
+    "two",
     board({ box: [-1, -1, 37, 13] }, "36 · 8 = 288", array(8, 24, 0, 2, "first"), array(8, 12, 24, 2, "second")),
-    board({ box: [-1, -1, 37, 13] }, "12 · 12 + 12 · 12 = 288",
-      [5, 19].map((left) => [array(8, 12, left, 0, "first"), array(4, 12, left, 8, "second")])));
+    board(
+      { box: [-1, -1, 37, 13] },
+      "12² + 12² = 288",
+      [5, 19].map((left) => [array(8, 12, left, 0, "first"), array(4, 12, left, 8, "second")]),
+    ),
+  );
 }
 
 const TILINGS = {
@@ -65,8 +76,7 @@ const TILINGS = {
       ],
       task: "Tile the board. Drag across two squares, or press one and then the other.",
       start: bareBoard,
-      figure: (state) =>
-        boards("one", board(BOARD, "", cells(BOARD, allOf(BOARD)), tiles(BOARD, state.dominoes), tilingControls(state, []))),
+      figure: (state) => boards("one", board(BOARD, "", chessboard(BOARD, state.dominoes), tilingControls(state, []))),
     },
     {
       title: "A tiling is a matching",
@@ -81,9 +91,18 @@ const TILINGS = {
         const own = states.get(TILINGS.steps[0])?.dominoes;
         return bareBoard(own?.length === 8 ? [...own] : edgesOf(FIRST_PAIR[0]));
       },
-      figure: (state) => boards("two",
-        board(BOARD, "The tiling", cells(BOARD, allOf(BOARD)), tiles(BOARD, state.dominoes), tilingControls(state, [])),
-        board(BOARD, "The matching", gridLines(BOARD), strokes(BOARD, matchingOf(BOARD, state.dominoes), "first"), dots(BOARD))),
+      figure: (state) =>
+        boards(
+          "two",
+          board(BOARD, "The tiling", chessboard(BOARD, state.dominoes), tilingControls(state, [])),
+          board(
+            BOARD,
+            "The matching",
+            gridLines(BOARD),
+            strokes(BOARD, matchingOf(BOARD, state.dominoes), "first"),
+            dots(BOARD),
+          ),
+        ),
     },
     {
       title: "Take the corners away",
@@ -94,28 +113,51 @@ const TILINGS = {
       ],
       task: "Tile G−abcd.",
       start: bareBoard,
-      figure: (state) => boards("one", board(BOARD, "G−abcd",
-        cells(BOARD, allOf(BOARD).filter((v) => !CORNERS.includes(v))), tiles(BOARD, state.dominoes),
-        badges(BOARD, CORNERS, "abcd"), tilingControls(state, CORNERS))),
+      figure: (state) =>
+        boards(
+          "one",
+          board(
+            BOARD,
+            "G−abcd",
+            chessboard(BOARD, state.dominoes, CORNERS),
+            badges(BOARD, CORNERS, "abcd"),
+            tilingControls(state, CORNERS),
+          ),
+        ),
     },
     {
       title: "A surprise",
-      prose: ["Here are six boards, with the number of tilings of each. Multiply them in twos: 36 · 8, then 12 · 12, and 12 · 12 again."],
+      prose: [
+        "Here are six boards, with the number of tilings of each. Multiply them in twos: 36 · 8, then 12 · 12, and 12 · 12 again.",
+      ],
       task: "Which is larger: the first product, or the other two together?",
       start: () => ({ tilings: someTilings(BOARD, CORNERS) }),
       figure: (state) => [
-        boards("products", FACTORS.map((letters, i) =>
-          board(BOARD, `M(${graphName(letters)}) = ${matchings(BOARD, marked(CORNERS, letters)).count}`,
-            tiles(BOARD, edgesOf(state.tilings[i])),
-            badges(BOARD, CORNERS.map((v, j) => (letters.includes(LETTERS[j]) ? v : NONE)), letters)))),
+        boards(
+          "products",
+          FACTORS.map((letters, i) =>
+            board(
+              BOARD,
+              `M(${graphName(letters)}) = ${matchings(BOARD, marked(CORNERS, letters)).count}`,
+              tiles(BOARD, edgesOf(state.tilings[i])),
+              badges(
+                BOARD,
+                CORNERS.map((v, j) => (letters.includes(LETTERS[j]) ? v : NONE)),
+                letters,
+              ),
+            ),
+          ),
+        ),
         state.answer && (state.solved ? identity(KUO_SIDES) : dotArrays()),
       ],
-      controls: (state) => answers(state, "Neither", {
-        "The first": "Count the dots. Each side has 192 blue ones and 96 orange ones.",
-        "The other two": "Count the dots. Each side has 192 blue ones and 96 orange ones.",
-        Neither: "36 · 8 = 12² + 12². Eric Kuo showed that this is no accident: it holds on any board with marks " +
-          "like these. We shall see why, without counting anything.",
-      }),
+      controls: (state) =>
+        answers(state, "Neither", {
+          "The first": "Count the dots. Each side has 192 blue ones and 96 orange ones.",
+          "The other two": "Count the dots. Each side has 192 blue ones and 96 orange ones.",
+          Neither:
+            "36 · 8 = 12² + 12². Eric Kuo showed that this is no accident: the *identity* under the boards holds " +
+            "for any board with marks like these. We shall see why, without counting anything.",
+        }),
     },
   ],
 };

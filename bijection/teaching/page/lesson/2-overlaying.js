@@ -10,9 +10,13 @@ const PIECE_REPLIES = {
 function oddCycle() {
   const points = range(5).map((i) => [2 + 1.5 * Math.sin(i * 0.4 * Math.PI), 2 - 1.5 * Math.cos(i * 0.4 * Math.PI)]);
   const ring = { points, box: [0, 0, 4, 3.7] };
-  return board(ring, "Two blue edges at one vertex",
+  return board(
+    ring,
+    "Two blue edges at one vertex",
     range(5).map((i) => trail(ring, [i, (i + 1) % 5], i % 2 ? "second" : "first")),
-    points.map((point) => disc(point, 0.12, "vertex white")), rings(ring, [0], "wrong"));
+    points.map((point) => disc(point, 0.12, "vertex white")),
+    rings(ring, [0], "wrong"),
+  );
 }
 
 const OVERLAYING = {
@@ -28,56 +32,85 @@ const OVERLAYING = {
       task: "Lay both matchings on the empty graph.",
       start: () => ({ laid: [] }),
       figure(state) {
-        const layer = (owner, i) => state.laid.includes(i) && svg("g",
-          { class: state.laid.at(-1) === i && "arriving", style: `--from: ${i ? 2 : -2}px` },
-          strokes(BOARD, FIRST_PAIR[i], owner, FIRST_PAIR[1 - i]));
+        const layer = (owner, i) =>
+          state.laid.includes(i) &&
+          svg(
+            "g",
+            { class: state.laid.at(-1) === i && "arriving", style: `--from: ${i ? 2 : -2}px` },
+            strokes(BOARD, FIRST_PAIR[i], owner, FIRST_PAIR[1 - i]),
+          );
         const middle = [gridLines(BOARD), ["first", "second"].map(layer), dots(BOARD), badges(BOARD, CORNERS)];
         return [identity(KUO_SIDES, KUO.left[0]), bench(BOARD, CORNERS, FIRST_PAIR, { middle })];
       },
-      controls: (state) => ["blue", "orange"].map((colour, i) => button(`lay-${colour}`, `Lay the ${colour}`, () => {
-        if (!state.laid.includes(i)) state.laid.push(i);
-        if (state.laid.length === 2) praise(state, "All these edges together, with their colours forgotten, are called *H*.");
-      }, { "aria-pressed": String(state.laid.includes(i)) })),
+      controls: (state) =>
+        ["blue", "orange"].map((colour, i) =>
+          button(
+            `lay-${colour}`,
+            `Lay the ${colour}`,
+            () => {
+              if (!state.laid.includes(i)) state.laid.push(i);
+              if (state.laid.length === 2)
+                praise(state, "All these edges together, with their colours forgotten, are called *H*.");
+            },
+            { "aria-pressed": String(state.laid.includes(i)) },
+          ),
+        ),
     },
     {
       title: "Look at one vertex",
       prose: ["H is the edges of both matchings together. An edge that is in both counts twice."],
       task: "How many edges of H meet at a vertex that is not a mark?",
       figure(state) {
-        const ringed = { One: [5], "It varies": allOf(BOARD).filter((v) => !CORNERS.includes(v)), Two: CORNERS }[state.answer];
+        const ringed = { One: [5], "It varies": allOf(BOARD).filter((v) => !CORNERS.includes(v)), Two: CORNERS }[
+          state.answer
+        ];
         return bench(BOARD, CORNERS, FIRST_PAIR, { onAll: () => rings(BOARD, ringed ?? []) });
       },
-      controls: (state) => answers(state, "Two", {
-        One: "Look at the ringed vertex. It has one blue edge, but it has an orange one too.",
-        Two: "One blue and one orange. A mark is missing from one of the two graphs, so it has just one edge.",
-        "It varies": "Try any ringed vertex. Each matching meets it exactly once, so it has one edge from each.",
-      }),
+      controls: (state) =>
+        answers(state, "Two", {
+          One: "Look at the ringed vertex. It has one blue edge, but it has an orange one too.",
+          Two: "One blue and one orange. A mark is missing from one of the two graphs, so it has just one edge.",
+          "It varies": "Try any ringed vertex. Each matching meets it exactly once, so it has one edge from each.",
+        }),
     },
     {
       title: "Walk along H",
-      prose: ["Arrive at a vertex by one colour, and there is at most one way on: by the other. So H never branches, and it falls into separate *pieces*."],
+      prose: [
+        "Arrive at a vertex by one colour, and there is at most one way on: by the other. So H never branches, and it falls into separate *pieces*.",
+      ],
       task: "Press each piece of H to follow it. There are four.",
       start: () => ({ found: new Map() }),
-      figure: (state) => bench(BOARD, CORNERS, FIRST_PAIR, {
-        lit: [...state.found.values()],
-        onH: pieceTargets(BOARD, CORNERS, FIRST_PAIR, (piece) => {
-          state.found.set(piece.vertices[0], piece);
-          if (state.found.size < 4) say(state, PIECE_REPLIES[piece.kind]);
-          else praise(state, `${PIECE_REPLIES[piece.kind]} That is all: four marks make two paths, and the rest closes up.`);
+      figure: (state) =>
+        bench(BOARD, CORNERS, FIRST_PAIR, {
+          lit: [...state.found.values()],
+          onH: pieceTargets(BOARD, CORNERS, FIRST_PAIR, (piece) => {
+            state.found.set(piece.vertices[0], piece);
+            if (state.found.size < 4) say(state, PIECE_REPLIES[piece.kind]);
+            else
+              praise(
+                state,
+                `${PIECE_REPLIES[piece.kind]} That is all: four marks make two paths, and the rest closes up.`,
+              );
+          }),
         }),
-      }),
     },
     {
       title: "How long is a cycle?",
-      prose: ["Every H is two *paths*, which join the marks in twos, together with *cycles*, which close up, and *doubled edges*, which both matchings chose."],
+      prose: [
+        "Every H is two *paths*, which join the marks in twos, together with *cycles*, which close up, and *doubled edges*, which both matchings chose.",
+      ],
       task: "In some other graph, could a cycle of H have five edges?",
-      figure: (state) => (state.answer === "Yes" ? boards("one", oddCycle()) : bench(BOARD, CORNERS, FIRST_PAIR, {
-        lit: superimpose(FIRST_PAIR, CORNERS).filter(({ kind }) => kind === "cycle"),
-      })),
-      controls: (state) => answers(state, "No", {
-        Yes: "Try it: blue, orange, blue, orange, blue. Two blue edges meet, and a matching never does that.",
-        No: "Blue and orange take turns all the way round, so every cycle has an even number of edges.",
-      }),
+      figure: (state) =>
+        state.answer === "Yes"
+          ? boards("one", oddCycle())
+          : bench(BOARD, CORNERS, FIRST_PAIR, {
+              lit: superimpose(FIRST_PAIR, CORNERS).filter(({ kind }) => kind === "cycle"),
+            }),
+      controls: (state) =>
+        answers(state, "No", {
+          Yes: "Try it: blue, orange, blue, orange, blue. Two blue edges meet, and a matching never does that.",
+          No: "Blue and orange take turns all the way round, so every cycle has an even number of edges.",
+        }),
     },
   ],
 };

@@ -1,13 +1,26 @@
 // Chapter 3: swap a path, and find the rule that takes left pairs to right pairs.
 
-const SECOND_PAIR = pairFrom(BOARD, { paths: [[0, 1, 5, 4, 8, 12], [3, 7, 11, 15]], closed: [[9, 13, 14, 10], [2, 6]] });
+const SECOND_PAIR = pairFrom(BOARD, {
+  paths: [
+    [0, 1, 5, 4, 8, 12],
+    [3, 7, 11, 15],
+  ],
+  closed: [
+    [9, 13, 14, 10],
+    [2, 6],
+  ],
+});
 
 // What a swap has done, if the student was after something else.
 function explainSwap(state, piece) {
   const [blue, orange] = termOf(state.pair, CORNERS).map(graphName);
-  if (piece.kind !== "path") return correct(state, `A ${pieceName(piece, CORNERS)} has no mark on it, so the term stays the same.`);
-  return say(state, `Now blue is a matching of ${blue}, and orange of ${orange}. ` +
-    "In the identity, blue is the first factor of its term. Keep swapping.");
+  if (piece.kind !== "path")
+    return correct(state, `A ${pieceName(piece, CORNERS)} has no mark on it, so the term stays the same.`);
+  const inOrder = [...KUO.left, ...KUO.right].some(([first]) => graphName(first) === blue);
+  const advice = inOrder
+    ? "Try again."
+    : "That is the lit term back to front: blue should be its first factor. Swap it back, and try the other path.";
+  return say(state, `Now blue is a matching of ${blue}, and orange of ${orange}. ${advice}`);
 }
 
 // A step in which the student swaps until blue lacks just the marks `goal`.
@@ -37,28 +50,43 @@ const SWAPPING = {
     },
     {
       title: "Where can the path end?",
-      prose: ["In a left pair only blue meets the marks. So the path from a starts blue and ends blue, and has an odd number of edges. Each edge goes from black to white, or back."],
+      prose: [
+        "In a left pair only blue meets the marks. So the path from a starts blue and ends blue, and has an odd number of edges. Each edge goes from black to white, or back.",
+      ],
       task: "At which mark can the path from a never end, in a left pair?",
       figure(state) {
         const pair = state.answer === "b" ? FIRST_PAIR : SECOND_PAIR;
         const lit = state.answer ? [pathFromA(pair, CORNERS)] : [];
-        const shown = state.answer === "c" ? rings(BOARD, lit[0].vertices.filter((_, i) => i % 2)) : [];
+        const shown =
+          state.answer === "c"
+            ? rings(
+                BOARD,
+                lit[0].vertices.filter((_, i) => i % 2),
+              )
+            : [];
         return [identity(KUO_SIDES, KUO.left[0]), bench(BOARD, CORNERS, pair, { lit, onH: shown })];
       },
-      controls: (state) => answers(state, "c", {
-        b: "Here is a left pair whose path ends at b.",
-        c: "Every blue step lands on white, and c is black. So the path ends at b or at d, and the rule gives a pair " +
-          "of M(G−ab) M(G−cd) or of M(G−ad) M(G−bc). That is why the right has two terms.",
-        d: "This very path ends at d.",
-      }),
+      controls: (state) =>
+        answers(state, "c", {
+          b: "Here is a left pair whose path ends at b.",
+          c:
+            "Every blue step lands on white, and c is black. So the path ends at b or at d, and the rule gives a pair " +
+            "of M(G−ab) M(G−cd) or of M(G−ad) M(G−bc). That is why the right has two terms.",
+          d: "This very path ends at d.",
+        }),
     },
     {
       title: "Undo it",
-      prose: ["The rule made this right pair from some left pair. It left H as it was, so the path from a is still there to be found."],
+      prose: [
+        "The rule made this right pair from some left pair. It left H as it was, so the path from a is still there to be found.",
+      ],
       task: "Get the left pair back.",
       start: () => ({ pair: applyRule(SECOND_PAIR, CORNERS) }),
-      figure: swapUntil("", "The rule undoes itself. So it is *one-to-one*: no two left pairs give the same right pair. " +
-        "This proves left ≤ right, and no more: there might be right pairs that the rule never gives."),
+      figure: swapUntil(
+        "",
+        "The rule undoes itself. So it is *one-to-one*: no two left pairs give the same right pair. " +
+          "This proves left ≤ right, and no more: there might be right pairs that the rule never gives.",
+      ),
     },
   ],
 };

@@ -1,28 +1,58 @@
 // Chapter 4: the pairs that share one H.
 
-const TWO_CYCLES = pairFrom(BOARD, { paths: [[0, 1, 2, 3], [15, 14, 13, 12]], closed: [[4, 5, 9, 8], [6, 7, 11, 10]] });
+const TWO_CYCLES = pairFrom(BOARD, {
+  paths: [
+    [0, 1, 2, 3],
+    [15, 14, 13, 12],
+  ],
+  closed: [
+    [4, 5, 9, 8],
+    [6, 7, 11, 10],
+  ],
+});
 const WIDE_BOARD = makeRegion("squares", block(4, 6));
 const WIDE_CORNERS = [0, 5, 23, 18];
 const THREE_CYCLES = pairFrom(WIDE_BOARD, {
-  paths: [[0, 1, 2, 3, 4, 5], [23, 22, 21, 20, 19, 18]],
-  closed: [[6, 7, 13, 12], [8, 9, 15, 14], [10, 11, 17, 16]],
+  paths: [
+    [0, 1, 2, 3, 4, 5],
+    [23, 22, 21, 20, 19, 18],
+  ],
+  closed: [
+    [6, 7, 13, 12],
+    [8, 9, 15, 14],
+    [10, 11, 17, 16],
+  ],
 });
 
 const cyclesOf = (pair, marks) => superimpose(pair, marks).filter(({ kind }) => kind === "cycle");
 
+// Put the pair on the shelf, if it is a left pair that is not there yet.
 function collect(state, piece) {
-  if (piece.kind !== "cycle") {
-    return correct(state, "That swapped a path: the marks changed hands. Only left pairs go on the shelf. Swap it back.");
+  if (lacked(state.pair[0], CORNERS) !== "") {
+    return correct(
+      state,
+      "A path has been swapped, so the hollow marks have changed. Swap it back: we are collecting left pairs.",
+    );
   }
-  if (lacked(state.pair[0], CORNERS) !== "") return correct(state, "This is not a left pair. Swap the path back first.");
-  return say(state, "You have that one already. Try the other cycle.");
+  const isNew = !state.found.map(String).includes(String(state.pair));
+  if (isNew) state.found.push(state.pair);
+  if (state.found.length === 4) {
+    return praise(
+      state,
+      "All four. Under each stands the right pair that the rule gives. The rule leaves cycles alone.",
+    );
+  }
+  const hint = !isNew && piece.kind === "cycle" ? " You have this one already: try the other cycle." : "";
+  return say(state, `${state.found.length} of 4.${hint}`);
 }
 
 function shelf(found) {
   const place = (pair, caption) => board(BOARD, caption, pair ? overlay(BOARD, CORNERS, pair) : gridLines(BOARD));
-  return boards("four",
+  return boards(
+    "four",
     range(4).map((i) => place(found[i], found[i] ? `Left ${i + 1}` : "?")),
-    found.length === 4 && found.map((pair, i) => place(applyRule(pair, CORNERS), `Right ${i + 1}`)));
+    found.length === 4 && found.map((pair, i) => place(applyRule(pair, CORNERS), `Right ${i + 1}`)),
+  );
 }
 
 const CYCLES = {
@@ -39,35 +69,40 @@ const CYCLES = {
       start: () => ({ pair: TWO_CYCLES, found: [TWO_CYCLES] }),
       figure: (state) => [
         identity(KUO_SIDES, termOf(state.pair, CORNERS)),
-        swappingBench(BOARD, CORNERS, state, (piece) => {
-          const isLeft = lacked(state.pair[0], CORNERS) === "";
-          if (isLeft && !state.found.map(String).includes(String(state.pair))) state.found.push(state.pair);
-          else if (!isLeft || (piece.kind === "cycle" && state.found.length < 4)) return collect(state, piece);
-          if (state.found.length < 4) return say(state, `${state.found.length} of 4.`);
-          return praise(state, "All four. Under each stands the right pair that the rule gives. The rule leaves cycles alone.");
-        }),
+        swappingBench(BOARD, CORNERS, state, (piece) => collect(state, piece)),
         shelf(state.found),
       ],
     },
     {
       title: "And with three cycles?",
-      prose: ["Within one term, the marks decide the colours of the paths. A doubled edge is always both colours. Only the cycles leave a choice."],
+      prose: [
+        "Within one term, the marks decide the colours of the paths. A doubled edge is always both colours. Only the cycles leave a choice.",
+      ],
       task: "How many left pairs have this H, with k = 3?",
       figure(state) {
         const cycles = cyclesOf(THREE_CYCLES, WIDE_CORNERS);
-        if (!state.answer) return boards("one", board(WIDE_BOARD, "H", overlay(WIDE_BOARD, WIDE_CORNERS, THREE_CYCLES, cycles)));
-        return boards("six", range(8).map((bits) => {
-          const flipped = cycles.filter((_, i) => bits & (1 << i));
-          const pair = swap(THREE_CYCLES, flipped.flatMap(({ vertices }) => vertices));
-          return board(WIDE_BOARD, `Pair ${bits + 1}`, overlay(WIDE_BOARD, WIDE_CORNERS, pair, flipped));
-        }));
+        if (!state.answer)
+          return boards("one", board(WIDE_BOARD, "H", overlay(WIDE_BOARD, WIDE_CORNERS, THREE_CYCLES, cycles)));
+        return boards(
+          "six",
+          range(8).map((bits) => {
+            const flipped = cycles.filter((_, i) => bits & (1 << i));
+            const pair = swap(
+              THREE_CYCLES,
+              flipped.flatMap(({ vertices }) => vertices),
+            );
+            return board(WIDE_BOARD, `Pair ${bits + 1}`, overlay(WIDE_BOARD, WIDE_CORNERS, pair, flipped));
+          }),
+        );
       },
-      controls: (state) => answers(state, "8", {
-        4: "Here they all are, with the flipped cycles lit. Several cycles can be flipped at once.",
-        6: "Here they all are, with the flipped cycles lit. The choices multiply; they do not add.",
-        8: "2 · 2 · 2. A term that has this H at all has it 2^{k} times, on the left and on the right alike. " +
-          "So all that is left to ask is whether every H of the right also occurs on the left.",
-      }),
+      controls: (state) =>
+        answers(state, "8", {
+          4: "Here they all are, with the flipped cycles lit. Several cycles can be flipped at once.",
+          6: "Here they all are, with the flipped cycles lit. The choices multiply; they do not add.",
+          8:
+            "2 · 2 · 2. A term that has this H at all has it 2^{k} times, on the left and on the right alike. " +
+            "So all that is left to ask is whether every H of the right also occurs on the left.",
+        }),
     },
   ],
 };

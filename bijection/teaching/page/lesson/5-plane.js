@@ -14,8 +14,11 @@ function extendPath(state, v) {
   if (!BOARD.neighbours[path.at(-1)].includes(v)) return say(state, "Go one edge at a time, to a ringed vertex.");
   if (isWalled(state) && state.wall.includes(v)) {
     state.wrong = [v];
-    return praise(state, "Blocked: the pieces of H share no vertex. Your first path cuts the board in two, with b on " +
-      "one side and d on the other. Any path from a to c would do the same.");
+    return praise(
+      state,
+      "Blocked: the pieces of H share no vertex. Your first path cuts the board in two, with b on " +
+        "one side and d on the other. Any path from a to c would do the same.",
+    );
   }
   if (!isWalled(state) && (v === MARK_B || v === MARK_D)) {
     state.wrong = [v];
@@ -28,16 +31,23 @@ function extendPath(state, v) {
 
 // The two parts into which a path from a to c cuts the board.
 function twoSides(wall) {
-  return [["side-b", "4,0"], ["side-d", "0,4"]].map(([kind, corner]) =>
-    svg("polygon", { class: kind, points: `0,0 ${pointsOf(BOARD, wall)} 4,4 ${corner}` }));
+  return [
+    ["side-b", "4,0"],
+    ["side-d", "0,4"],
+  ].map(([kind, corner]) => svg("polygon", { class: kind, points: `0,0 ${pointsOf(BOARD, wall)} 4,4 ${corner}` }));
 }
 
 // A rule between two sets of dots. It is one-to-one either way, and onto only if no dot is `spare`.
 function arrows(caption, spare) {
   const points = [...range(4).map((i) => [0.8, 0.5 + 0.7 * i]), ...range(4 + spare).map((i) => [3.2, 0.5 + 0.7 * i])];
   const sets = { points, box: [0, 0, 4, 3.9] };
-  return board(sets, caption, range(4).map((i) => trail(sets, [i, i + 4], "plain")),
-    points.map((point) => disc(point, 0.16, "vertex white")), rings(sets, spare ? [8] : [], "wrong"));
+  return board(
+    sets,
+    caption,
+    range(4).map((i) => trail(sets, [i, i + 4], "plain")),
+    points.map((point) => disc(point, 0.16, "vertex white")),
+    rings(sets, spare ? [8] : [], "wrong"),
+  );
 }
 
 const THE_PLANE = {
@@ -52,11 +62,23 @@ const THE_PLANE = {
           "orange step, and d has only a blue edge. That leaves b or c.",
       ],
       task: "Find the left pair that this right pair comes from.",
-      start: () => ({ pair: applyRule(pairFrom(BOARD, {
-        paths: [[0, 4, 8, 9, 5, 1, 2, 3], [15, 14, 13, 12]], closed: [[6, 7, 11, 10]],
-      }), CORNERS) }),
-      figure: swapUntil("", "It worked because the path ended at b. Had it ended at c, the swap would have left blue " +
-        "without b and c, and that is no left pair. Can that happen?"),
+      start: () => ({
+        pair: applyRule(
+          pairFrom(BOARD, {
+            paths: [
+              [0, 4, 8, 9, 5, 1, 2, 3],
+              [15, 14, 13, 12],
+            ],
+            closed: [[6, 7, 11, 10]],
+          }),
+          CORNERS,
+        ),
+      }),
+      figure: swapUntil(
+        "",
+        "It worked because the path ended at b. Had it ended at c, the swap would have left blue " +
+          "without b and c, and that is no left pair. Can that happen?",
+      ),
     },
     {
       title: "Try to join opposite marks",
@@ -69,14 +91,28 @@ const THE_PLANE = {
         const path = isWalled(state) ? state.attempt : state.wall;
         const barred = [...state.wall, ...state.attempt, ...(isWalled(state) ? [] : [MARK_D])];
         const extend = (v) => extendPath(state, v);
-        return boards("one", board(BOARD, "", isWalled(state) && twoSides(state.wall), gridLines(BOARD),
-          trail(BOARD, state.wall, "plain"), trail(BOARD, state.attempt, "plain"),
-          state.wrong.map((v) => trail(BOARD, [path.at(-1), v], "wrong")), dots(BOARD), badges(BOARD, CORNERS),
-          rings(BOARD, freeNeighbours(BOARD, path.at(-1), barred)), rings(BOARD, state.wrong, "wrong"),
-          targets("cell", BOARD, { label: (v) => cellName(BOARD, v), press: extend, drag: extend })));
+        return boards(
+          "one",
+          board(
+            BOARD,
+            "",
+            isWalled(state) && twoSides(state.wall),
+            gridLines(BOARD),
+            trail(BOARD, state.wall, "plain"),
+            trail(BOARD, state.attempt, "plain"),
+            state.wrong.map((v) => trail(BOARD, [path.at(-1), v], "wrong")),
+            dots(BOARD),
+            badges(BOARD, CORNERS),
+            rings(BOARD, freeNeighbours(BOARD, path.at(-1), barred)),
+            rings(BOARD, state.wrong, "wrong"),
+            targets("cell", BOARD, { label: (v) => cellName(BOARD, v), press: extend, drag: extend }),
+          ),
+        );
       },
-      controls: (state) => button("again", "Try another way", () =>
-        say(Object.assign(state, { wall: [MARK_A], attempt: [MARK_B], wrong: [] }), "")),
+      controls: (state) =>
+        button("again", "Try another way", () =>
+          say(Object.assign(state, { wall: [MARK_A], attempt: [MARK_B], wrong: [] }), ""),
+        ),
     },
     {
       title: "The whole proof",
@@ -91,20 +127,45 @@ const THE_PLANE = {
         identity(KUO_SIDES),
         state.answer === "One-to-one"
           ? boards("two", arrows("One-to-one, but not onto", 1), arrows("One-to-one and onto", 0))
-          : boards("two", board(BOARD, "A path from a to c parts b from d", twoSides([0, 1, 5, 9, 10, 11, 15]), gridLines(BOARD),
-            trail(BOARD, [0, 1, 5, 9, 10, 11, 15], "plain"), dots(BOARD), badges(BOARD, CORNERS))),
-        state.solved && html("ol", {},
-          html("li", {}, "In a left pair the colours make the path from a end at b or d. Swapping it gives a right pair."),
-          html("li", {}, "Swapping it again gives the left pair back. So the rule is one-to-one."),
-          html("li", {}, "In a right pair the face keeps the path from ending at c, and the colours leave one end: " +
-            "the mark that is missing together with a. Swapping it gives a left pair. So the rule is onto.")),
+          : boards(
+              "small",
+              board(
+                BOARD,
+                "A path from a to c parts b from d",
+                twoSides([0, 1, 5, 9, 10, 11, 15]),
+                gridLines(BOARD),
+                trail(BOARD, [0, 1, 5, 9, 10, 11, 15], "plain"),
+                dots(BOARD),
+                badges(BOARD, CORNERS),
+              ),
+            ),
+        state.solved &&
+          html(
+            "ol",
+            {},
+            html(
+              "li",
+              {},
+              "In a left pair the colours make the path from a end at b or d. Swapping it gives a right pair.",
+            ),
+            html("li", {}, "Swapping it again gives the left pair back. So the rule is one-to-one."),
+            html(
+              "li",
+              {},
+              "In a right pair the face keeps the path from ending at c, and the colours leave one end: " +
+                "the mark that is missing together with a. Swapping it gives a left pair. So the rule is onto.",
+            ),
+          ),
       ],
-      controls: (state) => answers(state, "Onto", {
-        "One-to-one": "A swap can be undone in any graph. But a rule that can be undone may still miss something, " +
-          "as it misses the ringed dot. The face is what rules that out.",
-        Onto: "A rule that is both is a *bijection*: it gives each left pair its own right pair, with none over. " +
-          "So the two sides are equal, and the theorem is proved.",
-      }),
+      controls: (state) =>
+        answers(state, "Onto", {
+          "One-to-one":
+            "A swap can be undone in any graph. But a rule that can be undone may still miss something, " +
+            "as it misses the ringed dot. The face is what rules that out.",
+          Onto:
+            "A rule that is both is a *bijection*: it gives each left pair its own right pair, with none over. " +
+            "So the two sides are equal, and the theorem is proved.",
+        }),
     },
   ],
 };

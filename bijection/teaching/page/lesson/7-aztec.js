@@ -1,7 +1,12 @@
 // Chapter 7: on the Aztec diamond the marks force dominoes, and the identity becomes a recurrence.
 
 const DIAMOND = makeRegion("squares", diamondCells(4));
-const TIPS = [[0, 3], [3, 7], [7, 4], [4, 0]].map(DIAMOND.vertexAt);
+const TIPS = [
+  [0, 4],
+  [4, 7],
+  [7, 3],
+  [3, 0],
+].map(DIAMOND.vertexAt);
 const innerDiamond = (order) => diamondCells(order).map(DIAMOND.vertexAt);
 
 function layForced(state, v) {
@@ -11,7 +16,10 @@ function layForced(state, v) {
   const free = freeNeighbours(DIAMOND, v, used);
   if (free.length > 1) {
     state.options = free;
-    return correct(state, `That square still has ${free.length} free neighbours, now ringed. Look beside a gap, on the rim.`);
+    return correct(
+      state,
+      `That square still has ${free.length} free neighbours, now ringed. Look beside a gap, on the rim.`,
+    );
   }
   state.dominoes.push([v, free[0]]);
   const remaining = forcedEdges(DIAMOND, marked(TIPS, "ab")).length - state.dominoes.length;
@@ -32,28 +40,50 @@ const AZTEC = {
       ],
       task: "Press each square whose domino is forced. Begin beside a or b.",
       start: () => ({ dominoes: [], options: [], rest: [] }),
-      figure: (state) => boards("one", board(DIAMOND, "G−ab",
-        cells(DIAMOND, allOf(DIAMOND).filter((v) => !marked(TIPS, "ab").includes(v))), tiles(DIAMOND, state.dominoes),
-        border(DIAMOND, state.rest), badges(DIAMOND, [...TIPS.slice(0, 2), ...TIPS.slice(2).map((v) =>
-          (state.dominoes.flat().includes(v) ? NONE : v))], "ab"), rings(DIAMOND, state.options),
-        targets("cell", DIAMOND, { label: (v) => cellName(DIAMOND, v), press: (v) => layForced(state, v) }))),
+      figure: (state) =>
+        boards(
+          "one",
+          board(
+            DIAMOND,
+            "G−ab",
+            chessboard(DIAMOND, state.dominoes, marked(TIPS, "ab")),
+            border(DIAMOND, state.rest),
+            badges(
+              DIAMOND,
+              [...TIPS.slice(0, 2), ...TIPS.slice(2).map((v) => (state.dominoes.flat().includes(v) ? NONE : v))],
+              "ab",
+            ),
+            rings(DIAMOND, state.options),
+            targets("cell", DIAMOND, { label: (v) => cellName(DIAMOND, v), press: (v) => layForced(state, v) }),
+          ),
+        ),
     },
     {
       title: "Take all four away",
       prose: ["Each missing mark starts a run of forced dominoes along one side."],
       task: "Which diamond is left of G−abcd?",
-      figure: (state) => boards("one", board(DIAMOND, "G−abcd",
-        cells(DIAMOND, allOf(DIAMOND).filter((v) => !TIPS.includes(v))),
-        state.answer && [
-          tiles(DIAMOND, forcedEdges(DIAMOND, TIPS)),
-          border(DIAMOND, innerDiamond(Number(state.answer.at(-1))), state.answer === "Order 2" ? "outline" : "wrong"),
-        ],
-        badges(DIAMOND, TIPS, "abcd"))),
-      controls: (state) => answers(state, "Order 2", {
-        "Order 1": "Order 1 is outlined in red. The forced dominoes leave more than that.",
-        "Order 2": "So M(G−abcd) = A(2).",
-        "Order 3": "Order 3 is outlined in red. The forced dominoes reach into it.",
-      }),
+      figure: (state) =>
+        boards(
+          "one",
+          board(
+            DIAMOND,
+            "G−abcd",
+            chessboard(DIAMOND, state.answer ? forcedEdges(DIAMOND, TIPS) : [], TIPS),
+            state.answer &&
+              border(
+                DIAMOND,
+                innerDiamond(Number(state.answer.at(-1))),
+                state.answer === "Order 2" ? "outline" : "wrong",
+              ),
+            badges(DIAMOND, TIPS, "abcd"),
+          ),
+        ),
+      controls: (state) =>
+        answers(state, "Order 2", {
+          "Order 1": "Order 1 is outlined in red. The forced dominoes leave more than that.",
+          "Order 2": "So M(G−abcd) = A(2).",
+          "Order 3": "Order 3 is outlined in red. The forced dominoes reach into it.",
+        }),
     },
     {
       title: "Count without counting",

@@ -4,7 +4,12 @@ const hexagon = (r, s, t) => makeRegion("triangles", hexagonCells(r, s, t), true
 const SMALL_BOX = hexagon(2, 2, 2);
 const LARGE_BOX = hexagon(3, 3, 3);
 // On four sides in a row, a triangle that touches the side with a corner only.
-const BOX_MARKS = [[0, 2], [1, 6], [4, 6], [5, 2]].map(LARGE_BOX.vertexAt);
+const BOX_MARKS = [
+  [0, 2],
+  [1, 6],
+  [4, 6],
+  [5, 2],
+].map(LARGE_BOX.vertexAt);
 
 // The six triangles round each inner point. A cube comes or goes where three lozenges fill such a spot.
 const SPOTS = faces(SMALL_BOX).filter((face) => face.length === 6);
@@ -18,7 +23,9 @@ function holdsCube(tiling, spot) {
 }
 
 function turnSpot(tiling, spot) {
-  return tiling.map((mate, v) => (spot.includes(v) ? SMALL_BOX.neighbours[v].find((w) => spot.includes(w) && w !== mate) : mate));
+  return tiling.map((mate, v) =>
+    spot.includes(v) ? SMALL_BOX.neighbours[v].find((w) => spot.includes(w) && w !== mate) : mate,
+  );
 }
 
 function emptyBox(tiling = matchings(SMALL_BOX).at(0n)) {
@@ -29,7 +36,10 @@ function emptyBox(tiling = matchings(SMALL_BOX).at(0n)) {
 function pressSpot(state, spot) {
   state.wrong = isFilled(state.tiling, spot) ? [] : spot;
   if (state.wrong.length) {
-    return correct(state, "Lozenges stick out of the red hexagon, so no cube can come or go there. A cube needs support on three sides.");
+    return correct(
+      state,
+      "Lozenges stick out of the red hexagon, so no cube can come or go there. A cube needs support on three sides.",
+    );
   }
   state.cubes += holdsCube(state.tiling, spot) ? -1 : 1;
   state.tiling = turnSpot(state.tiling, spot);
@@ -54,18 +64,37 @@ const CUBES = {
       ],
       task: "Fill the box. Press a gold dot to add a cube, or a cube's front corner to remove it.",
       start: () => ({ tiling: emptyBox(), cubes: 0, wrong: [] }),
-      figure: (state) => boards("two",
-        board(SMALL_BOX, "The pile", tiles(SMALL_BOX, edgesOf(state.tiling)), border(SMALL_BOX, state.wrong, "wrong"),
-          SPOTS.filter((spot) => isFilled(state.tiling, spot) && !holdsCube(state.tiling, spot))
-            .map((spot) => disc(spotCentre(spot), 0.24, "spot")),
-          targets("spot", { points: SPOTS.map(spotCentre) }, {
-            label(i) {
-              if (!isFilled(state.tiling, SPOTS[i])) return "No cube fits here";
-              return holdsCube(state.tiling, SPOTS[i]) ? "Remove a cube" : "Add a cube";
-            },
-            press: (i) => pressSpot(state, SPOTS[i]),
-          })),
-        board(SMALL_BOX, "The matching", cells(SMALL_BOX, allOf(SMALL_BOX), "blank"), strokes(SMALL_BOX, state.tiling, "first"), dots(SMALL_BOX))),
+      figure: (state) =>
+        boards(
+          "two",
+          board(
+            SMALL_BOX,
+            "The pile",
+            tiles(SMALL_BOX, edgesOf(state.tiling)),
+            border(SMALL_BOX, state.wrong, "wrong"),
+            SPOTS.filter((spot) => isFilled(state.tiling, spot) && !holdsCube(state.tiling, spot)).map((spot) =>
+              disc(spotCentre(spot), 0.24, "spot"),
+            ),
+            targets(
+              "spot",
+              { points: SPOTS.map(spotCentre) },
+              {
+                label(i) {
+                  if (!isFilled(state.tiling, SPOTS[i])) return "No cube fits here";
+                  return holdsCube(state.tiling, SPOTS[i]) ? "Remove a cube" : "Add a cube";
+                },
+                press: (i) => pressSpot(state, SPOTS[i]),
+              },
+            ),
+          ),
+          board(
+            SMALL_BOX,
+            "The matching",
+            cells(SMALL_BOX, allOf(SMALL_BOX), "blank"),
+            strokes(SMALL_BOX, state.tiling, "first"),
+            dots(SMALL_BOX),
+          ),
+        ),
     },
     {
       title: "Six boxes",
@@ -77,8 +106,14 @@ const CUBES = {
       task: "How many piles fit in a 3 × 3 × 3 box?",
       start: () => ({ tilings: someTilings(LARGE_BOX, BOX_MARKS) }),
       figure: (state) => [
-        reducedBoards(LARGE_BOX, BOX_MARKS, state.tilings,
-          ["P(3,3,3)", "P(2,2,3) = 50", "P(3,2,3) = 175", "P(2,3,3) = 175", "P(2,2,4) = 105", "P(3,3,2) = 175"]),
+        reducedBoards(LARGE_BOX, BOX_MARKS, state.tilings, [
+          "P(3,3,3)",
+          "P(2,2,3) = 50",
+          "P(3,2,3) = 175",
+          "P(2,3,3) = 175",
+          "P(2,2,4) = 105",
+          "P(3,3,2) = 175",
+        ]),
         state.answer && balance(Number(state.answer), 50, 49000, "175 · 175 + 105 · 175"),
       ],
       controls: (state) => [
@@ -108,10 +143,13 @@ const CUBES = {
           formula(`${fractions.join(" · ")} = ${number(macMahon(r, s, t))}`),
         ];
       },
-      controls: (state) => [..."rst"].map((letter, i) => menu(`side-${letter}`, letter, ["1", "2", "3", "4"], String(state.sides[i]), (side) => {
-        Object.assign(state, chooseBox(state.sides.with(i, Number(side))));
-        praise(state, `The product and the count are both ${number(state.count)}.`);
-      })),
+      controls: (state) =>
+        [..."rst"].map((letter, i) =>
+          menu(`side-${letter}`, letter, ["1", "2", "3", "4"], String(state.sides[i]), (side) => {
+            Object.assign(state, chooseBox(state.sides.with(i, Number(side))));
+            praise(state, `The product and the count are both ${number(state.count)}.`);
+          }),
+        ),
     },
   ],
 };

@@ -13,9 +13,14 @@ function study(state) {
   const places = allOf(canvas).filter((v) => state.painted.has(v));
   state.found = null;
   if (places.length < 4) return say(state, "Paint at least four cells.");
-  const region = makeRegion(state.lattice, places.map((v) => canvas.cells[v]));
-  if (reachable(region, 0).length < places.length) return say(state, "The region is in several parts. Join them side to side.");
-  if (state.marks.includes(NONE)) return say(state, `Place ${LETTERS[state.marks.indexOf(NONE)]}: choose its button, then a cell.`);
+  const region = makeRegion(
+    state.lattice,
+    places.map((v) => canvas.cells[v]),
+  );
+  if (reachable(region, 0).length < places.length)
+    return say(state, "The region is in several parts. Join them side to side.");
+  if (state.marks.includes(NONE))
+    return say(state, `Place ${LETTERS[state.marks.indexOf(NONE)]}: choose its button, then a cell.`);
   const marks = state.marks.map((v) => places.indexOf(v));
   const claim = theorem(region, marks);
   if (!claim) return correct(state, colourAdvice(region, marks));
@@ -25,7 +30,11 @@ function study(state) {
   choosePair(state, 0n);
   const [left, right] = sides.map(total);
   const counts = `${number(left)} ${left === right ? "=" : "≠"} ${number(right)}`;
-  if (!onAFace) return correct(state, `The colours suit Theorem ${claim.number}, but no face here has a, b, c, d in order, so nothing is promised: ${counts}.`);
+  if (!onAFace)
+    return correct(
+      state,
+      `The colours suit Theorem ${claim.number}, but no face here has a, b, c, d in order, so nothing is promised: ${counts}.`,
+    );
   return praise(state, `*Theorem ${claim.number}* of Kuo's paper: ${THEOREM_TEXTS[claim.number]}. Here ${counts}.`);
 }
 
@@ -65,22 +74,61 @@ function useTool(state, v, isFirst) {
 }
 
 function chordDiagram(region, marks, pairing) {
-  const circle = { points: [[-0.6, -0.6], [0.6, -0.6], [0.6, 0.6], [-0.6, 0.6]], black: marks.map((v) => region.black[v]), box: [0, 0, 2, 2] };
-  return svg("svg", { class: "board", viewBox: "-1 -1 2 2", role: "img", "aria-label": pairing.join(" and ") },
+  const circle = {
+    points: [
+      [-0.6, -0.6],
+      [0.6, -0.6],
+      [0.6, 0.6],
+      [-0.6, 0.6],
+    ],
+    black: marks.map((v) => region.black[v]),
+    box: [0, 0, 2, 2],
+  };
+  return svg(
+    "svg",
+    { class: "board", viewBox: "-1 -1 2 2", role: "img", "aria-label": pairing.join(" and ") },
     svg("circle", { r: 0.85, class: "grid", fill: "none" }),
-    pairing.map((ends) => trail(circle, marked(range(4), ends), "plain")), badges(circle, range(4)));
+    pairing.map((ends) => trail(circle, marked(range(4), ends), "plain")),
+    badges(circle, range(4)),
+  );
 }
 
 function chordTable({ region, marks, claim, onAFace }) {
-  const rows = ["left", "right"].flatMap((side) => claim[side].map((term) => html("tr", {},
-    html("th", { scope: "row" }, `${side}: ${termName(term)}`),
-    PAIRINGS.map((pairing) => html("td", {}, admits(region, marks, term, pairing) ? "✓" : "–")))));
-  return html("section", { class: "card" }, html("h3", {}, "Why: the chord diagrams"),
-    html("p", {}, typeset("A *chord diagram* shows only which marks the two paths join. A tick says that the colours let " +
-      "a term have such paths. The first two columns each have one tick on the left and one on the right, so their " +
-      `pairs correspond. The last joins opposite marks, which ${onAFace ? "the face forbids" : "only a face would forbid"}.`)),
-    html("table", {}, html("tr", {}, html("th", { scope: "col" }, "Term"),
-      PAIRINGS.map((pairing) => html("th", { scope: "col" }, chordDiagram(region, marks, pairing)))), rows));
+  const rows = ["left", "right"].flatMap((side) =>
+    claim[side].map((term) =>
+      html(
+        "tr",
+        {},
+        html("th", { scope: "row" }, `${side}: ${termName(term)}`),
+        PAIRINGS.map((pairing) => html("td", {}, admits(region, marks, term, pairing) ? "✓" : "–")),
+      ),
+    ),
+  );
+  return html(
+    "section",
+    { class: "card" },
+    html("h3", {}, "Why: the chord diagrams"),
+    html(
+      "p",
+      {},
+      typeset(
+        "A *chord diagram* shows only which marks the two paths join. A tick says that the colours let " +
+          "a term have such paths. The first two columns each have one tick on the left and one on the right, so their " +
+          `pairs correspond. The last joins opposite marks, which ${onAFace ? "the face forbids" : "only a face would forbid"}.`,
+      ),
+    ),
+    html(
+      "table",
+      {},
+      html(
+        "tr",
+        {},
+        html("th", { scope: "col" }, "Term"),
+        PAIRINGS.map((pairing) => html("th", { scope: "col" }, chordDiagram(region, marks, pairing))),
+      ),
+      rows,
+    ),
+  );
 }
 
 function journey(state) {
@@ -88,30 +136,64 @@ function journey(state) {
   if (!state.pair) return html("p", { class: "card" }, "Neither side has any pairs, so there is none to follow.");
   const isLeft = (pair) => claim.left.some((term) => sameTerm(term, termOf(pair, marks)));
   const image = partner(region, marks, state.pair, isLeft(state.pair) ? claim.right : claim.left);
-  const joined = pairingOf(state.pair, marks).map((ends) => [...ends].join(" to ")).join(" and ");
-  const outcome = image ? `Its partner is in ${termName(termOf(image, marks))}.` : "They join opposite marks, so it has no partner.";
+  const joined = pairingOf(state.pair, marks)
+    .map((ends) => [...ends].join(" to "))
+    .join(" and ");
+  const outcome = image
+    ? `Its partner is in ${termName(termOf(image, marks))}.`
+    : "They join opposite marks, so it has no partner.";
   const all = total(sides.flat());
   const goToPartner = () => {
     state.lit = superimpose(state.pair, marks).filter(({ vertices: [v] }) => state.pair[0][v] !== image[0][v]);
     state.pair = image;
   };
   const choose = (event) => choosePair(state, /^\d+$/.test(event.target.value) ? BigInt(event.target.value) - 1n : 0n);
-  return html("section", { class: "card", id: "journey" }, html("h3", {}, "One pair's way through the proof"),
-    html("div", { class: "row" },
-      html("label", {}, "Pair ", html("input", { id: "pair", inputmode: "numeric", value: state.place + 1n, change: acting(choose) }), ` of ${number(all)}`),
+  return html(
+    "section",
+    { class: "card", id: "journey" },
+    html("h3", {}, "One pair's way through the proof"),
+    html(
+      "div",
+      { class: "row" },
+      html(
+        "label",
+        {},
+        "Pair ",
+        html("input", { id: "pair", inputmode: "numeric", value: state.place + 1n, change: acting(choose) }),
+        ` of ${number(all)}`,
+      ),
       button("random", "Any pair", () => choosePair(state, randomBelow(all))),
-      button("partner", "Swap to its partner", goToPartner, { disabled: !image })),
-    html("p", { role: "status" }, `This is a ${isLeft(state.pair) ? "left" : "right"} pair. Its paths join ${joined}. ${outcome}`),
-    identity(sides, termOf(state.pair, marks)), swappingBench(region, marks, state, () => {}),
-    key("Press any path or cycle of H to swap it yourself."));
+      button("partner", "Swap to its partner", goToPartner, { disabled: !image }),
+    ),
+    html(
+      "p",
+      { role: "status" },
+      `This is a ${isLeft(state.pair) ? "left" : "right"} pair. Its paths join ${joined}. ${outcome}`,
+    ),
+    identity(sides, termOf(state.pair, marks)),
+    swappingBench(region, marks, state, () => {}),
+    key("Press any path or cycle of H to swap it yourself."),
+  );
 }
 
 function keeping(state) {
   const command = auditCommand(state, state.found.onAFace);
-  return html("section", { class: "card" }, html("h3", {}, "Keep it"),
-    html("div", { class: "row" }, html("button", { id: "link", click: copyLink }, "Copy link"),
-      html("button", { id: "save", click: () => download("region.txt", "text/plain", paintingToFile(state, command)) }, "Save region.txt")),
-    html("p", {}, "This command checks every pair of the saved region: ", html("code", { id: "command" }, command)));
+  return html(
+    "section",
+    { class: "card" },
+    html("h3", {}, "Keep it"),
+    html(
+      "div",
+      { class: "row" },
+      html("button", { id: "link", click: copyLink }, "Copy link"),
+      html(
+        "button",
+        { id: "save", click: () => download("region.txt", "text/plain", paintingToFile(state, command)) },
+        "Save region.txt",
+      ),
+    ),
+    html("p", {}, "This command checks every pair of the saved region: ", html("code", { id: "command" }, command)),
+  );
 }
 
 function openSandbox(example, work = EXAMPLES[example]()) {
@@ -120,45 +202,62 @@ function openSandbox(example, work = EXAMPLES[example]()) {
 
 const SANDBOX = {
   name: "Sandbox",
-  steps: [{
-    title: "Your own region",
-    prose: [
-      "Kuo has four theorems, for four ways to colour the marks. The proof is always the one you know: lay the " +
-        "matchings over each other, and swap paths to suit the other side. The face may be a hole, too.",
-    ],
-    task: "Paint or erase cells, and drag the marks. The examples show all four theorems.",
-    start: () => openSandbox("Colours in twos (2.3)"),
-    toLink: (state) => ({ ...paintingToLink(state), pair: state.place ?? 0 }),
-    fromLink(given) {
-      if (!given.has("cells")) return this.start();
-      const state = openSandbox("Your own", paintingFromLink(given));
-      if (state.found && /^\d+$/.test(given.get("pair"))) choosePair(state, BigInt(given.get("pair")));
-      return state;
+  steps: [
+    {
+      title: "Your own region",
+      prose: [
+        "Kuo has four theorems, for four ways to colour the marks. The proof is always the one you know: lay the " +
+          "matchings over each other, and swap paths to suit the other side. The face may be a hole, too.",
+      ],
+      task: "Paint or erase cells, and drag the marks. The examples show all four theorems.",
+      start: () => openSandbox("Colours in twos (2.3)"),
+      toLink: (state) => ({ ...paintingToLink(state), pair: state.place ?? 0 }),
+      fromLink(given) {
+        if (!given.has("cells")) return this.start();
+        const state = openSandbox("Your own", paintingFromLink(given));
+        if (state.found && /^\d+$/.test(given.get("pair"))) choosePair(state, BigInt(given.get("pair")));
+        return state;
+      },
+      figure(state) {
+        const canvas = CANVASES[state.lattice];
+        const use = (isFirst) => (v) => {
+          state.example = "Your own";
+          useTool(state, v, isFirst);
+        };
+        return [
+          boards(
+            "one",
+            board(
+              canvas,
+              "",
+              cells(canvas, allOf(canvas), "blank"),
+              cells(canvas, [...state.painted]),
+              border(canvas, [...state.painted], "plain"),
+              badges(canvas, state.marks),
+              targets("cell", canvas, {
+                label: (v) =>
+                  `${LETTERS[state.marks.indexOf(v)] ?? (state.painted.has(v) ? "Painted" : "Empty")}: ${cellName(canvas, v)}`,
+                press: use(true),
+                drag: use(false),
+              }),
+            ),
+          ),
+          state.found && identity(state.found.sides),
+        ];
+      },
+      controls: (state) => [
+        html(
+          "div",
+          { class: "row", role: "group", "aria-label": "Tool" },
+          ["Paint", ...LETTERS].map((tool) =>
+            button(`tool-${tool}`, tool, () => (state.tool = tool), { "aria-pressed": String(state.tool === tool) }),
+          ),
+        ),
+        menu("example", "Example", ["Your own", ...Object.keys(EXAMPLES)], state.example, (name) => {
+          if (name in EXAMPLES) Object.assign(state, openSandbox(name));
+        }),
+      ],
+      more: (state) => state.found && [chordTable(state.found), journey(state), keeping(state)],
     },
-    figure(state) {
-      const canvas = CANVASES[state.lattice];
-      const use = (isFirst) => (v) => {
-        state.example = "Your own";
-        useTool(state, v, isFirst);
-      };
-      return [
-        boards("one", board(canvas, "", cells(canvas, allOf(canvas), "blank"), cells(canvas, [...state.painted]),
-          border(canvas, [...state.painted], "plain"), badges(canvas, state.marks),
-          targets("cell", canvas, {
-            label: (v) => `${LETTERS[state.marks.indexOf(v)] ?? (state.painted.has(v) ? "Painted" : "Empty")}: ${cellName(canvas, v)}`,
-            press: use(true),
-            drag: use(false),
-          }))),
-        state.found && identity(state.found.sides),
-      ];
-    },
-    controls: (state) => [
-      html("div", { class: "row", role: "group", "aria-label": "Tool" }, ["Paint", ...LETTERS].map((tool) =>
-        button(`tool-${tool}`, tool, () => (state.tool = tool), { "aria-pressed": String(state.tool === tool) }))),
-      menu("example", "Example", ["Your own", ...Object.keys(EXAMPLES)], state.example, (name) => {
-        if (name in EXAMPLES) Object.assign(state, openSandbox(name));
-      }),
-    ],
-    more: (state) => state.found && [chordTable(state.found), journey(state), keeping(state)],
-  }],
+  ],
 };

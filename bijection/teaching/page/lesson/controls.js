@@ -9,7 +9,8 @@ const acting = (action) => (event) => {
   render();
 };
 
-const button = (id, label, action, attributes = {}) => html("button", { id, click: acting(action), ...attributes }, label);
+const button = (id, label, action, attributes = {}) =>
+  html("button", { id, click: acting(action), ...attributes }, label);
 const isPress = (event) => event.key === "Enter" || event.key === " ";
 
 // The place nearest to `from` in the direction of an arrow key.
@@ -32,8 +33,13 @@ function targets(name, { points, outlines }, { label, press, drag = null }) {
       press(place);
     });
     return svg(outlines ? "polygon" : "circle", {
-      ...shape, id: `${name}-${place}`, class: drag ? "target drags" : "target", "data-place": place,
-      role: "button", "aria-label": label(place), tabindex: place === (lastPlace[name] ?? 0) % points.length ? 0 : -1,
+      ...shape,
+      id: `${name}-${place}`,
+      class: drag ? "target drags" : "target",
+      "data-place": place,
+      role: "button",
+      "aria-label": label(place),
+      tabindex: place === (lastPlace[name] ?? 0) % points.length ? 0 : -1,
       pointerdown(event) {
         if (!drag || event.button !== 0) return;
         [onDrag, dragPlace] = [drag, place];
@@ -52,7 +58,8 @@ function targets(name, { points, outlines }, { label, press, drag = null }) {
   });
 }
 
-const cellName = (region, v) => `${colourOf(region, v)}, row ${region.cells[v][0] + 1}, column ${region.cells[v][1] + 1}`;
+const cellName = (region, v) =>
+  `${colourOf(region, v)}, row ${region.cells[v][0] + 1}, column ${region.cells[v][1] + 1}`;
 
 // The element that was pressed has been drawn afresh since, so the window follows the pointer.
 addEventListener("pointermove", (event) => {
@@ -76,8 +83,14 @@ function pieceTargets(region, marks, pair, press) {
     // A small cycle can be pressed in its middle too. A large one may have other pieces there.
     const style = piece.kind === "cycle" && piece.vertices.length === 4 && "fill: transparent";
     return svg("polyline", {
-      id: `piece-${i}`, points: pointsOf(region, course(piece)), class: "target", style,
-      role: "button", tabindex: 0, "aria-label": pieceName(piece, marks), click: choose,
+      id: `piece-${i}`,
+      points: pointsOf(region, course(piece)),
+      class: "target",
+      style,
+      role: "button",
+      tabindex: 0,
+      "aria-label": pieceName(piece, marks),
+      click: choose,
       keydown(event) {
         if (!isPress(event)) return;
         event.preventDefault();
@@ -94,13 +107,28 @@ const praise = (state, text) => Object.assign(state, { reply: text, tone: "good"
 
 // The buttons of a question. `replies` has a reply to each answer, and the figure reads `state.answer`.
 function answers(state, right, replies) {
-  return Object.entries(replies).map(([answer, reply], i) => button(`answer-${i}`, answer, () => {
-    state.answer = answer;
-    (answer === right ? praise : correct)(state, reply);
-  }, { "aria-pressed": String(state.answer === answer) }));
+  return Object.entries(replies).map(([answer, reply], i) =>
+    button(
+      `answer-${i}`,
+      answer,
+      () => {
+        state.answer = answer;
+        (answer === right ? praise : correct)(state, reply);
+      },
+      { "aria-pressed": String(state.answer === answer) },
+    ),
+  );
 }
 
 function menu(id, label, options, chosen, action) {
-  return html("label", {}, `${label} `, html("select", { id, change: acting((event) => action(event.target.value)) },
-    options.map((option) => html("option", { selected: option === chosen }, option))));
+  return html(
+    "label",
+    {},
+    `${label} `,
+    html(
+      "select",
+      { id, change: acting((event) => action(event.target.value)) },
+      options.map((option) => html("option", { selected: option === chosen }, option)),
+    ),
+  );
 }

@@ -11,7 +11,11 @@ const glow = (region, piece) => trail(region, course(piece), `glow ${piece.kind}
 
 // A board that holds controls is a group; any other is a single picture to a screen reader.
 function board(region, caption, ...layers) {
-  const picture = svg("svg", { class: "board", viewBox: region.box.join(" "), "aria-label": caption || "The board" }, layers);
+  const picture = svg(
+    "svg",
+    { class: "board", viewBox: region.box.join(" "), "aria-label": caption || "The board" },
+    layers,
+  );
   picture.setAttribute("role", picture.querySelector(".target") ? "group" : "img");
   return html("figure", {}, picture, caption !== "" && html("figcaption", {}, caption));
 }
@@ -26,10 +30,19 @@ const dots = (region) => allOf(region).map((v) => disc(region.points[v], 0.12, `
 // The marks grow with the board, so that their letters can still be read on a phone.
 function badges(region, marks, hollow = "") {
   const scale = Math.min(Math.max(1, region.box[2] / 5), 1.7);
-  return marks.map((v, i) => v !== NONE && svg("g", {
-    class: `mark ${hollow.includes(LETTERS[i]) ? "hollow" : colourOf(region, v)}`,
-    transform: `translate(${region.points[v]}) scale(${scale})`,
-  }, disc([0, 0], 0.29), svg("text", { y: 0.13 }, LETTERS[i])));
+  return marks.map(
+    (v, i) =>
+      v !== NONE &&
+      svg(
+        "g",
+        {
+          class: `mark ${hollow.includes(LETTERS[i]) ? "hollow" : colourOf(region, v)}`,
+          transform: `translate(${region.points[v]}) scale(${scale})`,
+        },
+        disc([0, 0], 0.29),
+        svg("text", { y: 0.13 }, LETTERS[i]),
+      ),
+  );
 }
 
 // Where the `other` matching has the same edge, the two step aside so that both show.
@@ -45,22 +58,29 @@ function strokes(region, matching, owner, other = []) {
 // H in its two colours, over the pieces that are `lit`.
 function overlay(region, marks, pair, lit = []) {
   return [
-    gridLines(region), lit.map((piece) => glow(region, piece)),
-    strokes(region, pair[0], "first", pair[1]), strokes(region, pair[1], "second", pair[0]),
-    dots(region), badges(region, marks),
+    gridLines(region),
+    lit.map((piece) => glow(region, piece)),
+    strokes(region, pair[0], "first", pair[1]),
+    strokes(region, pair[1], "second", pair[0]),
+    dots(region),
+    badges(region, marks),
   ];
 }
 
 function cells(region, vertices, kind = null) {
   return vertices.map((v) =>
-    svg("polygon", { points: region.outlines[v].join(" "), class: `cell ${kind ?? colourOf(region, v)}` }));
+    svg("polygon", { points: region.outlines[v].join(" "), class: `cell ${kind ?? colourOf(region, v)}` }),
+  );
 }
 
 // Dominoes or lozenges, shaded by their direction.
 function tiles(region, edges, kind = null) {
   return edges.map(([u, v]) => {
     const [[ux, uy], [vx, vy]] = [region.points[u], region.points[v]];
-    const [x, y] = centreOf([[ux, uy], [vx, vy]]);
+    const [x, y] = centreOf([
+      [ux, uy],
+      [vx, vy],
+    ]);
     const angle = (corner) => Math.atan2(corner[1] - y, corner[0] - x);
     const shrink = region.lattice === "squares" ? 0.9 : 1; // lozenges must touch, to look like cubes
     const corners = [...region.outlines[u], ...region.outlines[v]]
@@ -70,6 +90,18 @@ function tiles(region, edges, kind = null) {
     const direction = Math.abs(vy - uy) < 0.01 ? "level" : slope;
     return svg("polygon", { points: corners.join(" "), class: `tile ${kind ?? direction}` });
   });
+}
+
+// The chessboard, with some dominoes on it and some squares `removed`.
+function chessboard(region, dominoes, removed = []) {
+  const hidden = [...removed, ...dominoes.flat()];
+  return [
+    cells(
+      region,
+      allOf(region).filter((v) => !hidden.includes(v)),
+    ),
+    tiles(region, dominoes),
+  ];
 }
 
 // The border of some cells: the sides that belong to just one of them.

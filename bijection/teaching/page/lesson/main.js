@@ -9,25 +9,42 @@ let current = STEPS[0];
 const chapterOf = (step) => CHAPTERS.find((chapter) => chapter.steps.includes(step));
 const stepBy = (distance) => STEPS[STEPS.indexOf(current) + distance];
 
-// In prose, *stars* enclose a word that is being defined, and ^{braces} an exponent.
+// In prose, *stars* enclose a word that is being defined, and ^{braces} an exponent. A short product or equation
+// is kept on one line.
 function typeset(text) {
-  return text.split(/(\*.+?\*|\^\{.+?\})/).map((part) => {
-    if (part.startsWith("*")) return html("dfn", {}, part.slice(1, -1));
-    return part.startsWith("^") ? html("sup", {}, part.slice(2, -1)) : part;
-  });
+  return text
+    .replace(/(\w) ([·=×]) (?=\d)/g, "$1\u00a0$2\u00a0")
+    .split(/(\*.+?\*|\^\{.+?\})/)
+    .map((part) => {
+      if (part.startsWith("*")) return html("dfn", {}, part.slice(1, -1));
+      return part.startsWith("^") ? html("sup", {}, part.slice(2, -1)) : part;
+    });
 }
 
 function drawNavigation(state) {
   const chapter = chapterOf(current);
-  show("chapters", CHAPTERS.map((other, i) => html("button", {
-    id: `chapter-${i + 1}`, title: other.name, "aria-label": `${i + 1} ${other.name}`,
-    "aria-current": other === chapter && "page", class: other.steps.every((step) => states.get(step)?.solved) && "solved",
-    click: () => goTo(other.steps[0]),
-  }, i + 1, other === chapter && html("span", {}, ` ${other.name}`))));
-  const progress = chapter.steps.length > 1 && ` · step ${chapter.steps.indexOf(current) + 1} of ${chapter.steps.length}`;
+  show(
+    "chapters",
+    CHAPTERS.map((other, i) =>
+      html(
+        "button",
+        {
+          id: `chapter-${i + 1}`,
+          title: other.name,
+          "aria-current": other === chapter && "page",
+          class: other.steps.every((step) => states.get(step)?.solved) && "solved",
+          click: () => goTo(other.steps[0]),
+        },
+        i + 1,
+        html("span", {}, ` ${other.name}`),
+      ),
+    ),
+  );
+  const progress =
+    chapter.steps.length > 1 && ` · step ${chapter.steps.indexOf(current) + 1} of ${chapter.steps.length}`;
   show("place", `Chapter ${CHAPTERS.indexOf(chapter) + 1}: ${chapter.name}`, progress);
   const following = chapterOf(stepBy(1));
-  show("next", following === chapter ? "Next →" : `Next chapter: ${following?.name} →`);
+  show("next", following === chapter ? "Next →" : `On to ${CHAPTERS.indexOf(following) + 1}: ${following?.name} →`);
   byId("next").className = state.solved ? "primary" : "";
   byId("onward").hidden = !following;
   byId("back").disabled = !stepBy(-1);
@@ -39,7 +56,10 @@ function render() {
   const focused = document.activeElement?.id;
   drawNavigation(state);
   show("title", current.title);
-  show("prose", current.prose.map((text) => html("p", {}, typeset(text))));
+  show(
+    "prose",
+    current.prose.map((text) => html("p", {}, typeset(text))),
+  );
   show("task", typeset(current.task));
   show("figure", current.figure(state));
   show("controls", current.controls?.(state));

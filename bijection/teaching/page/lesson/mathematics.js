@@ -6,7 +6,11 @@
 
 const NONE = -1;
 const LETTERS = ["a", "b", "c", "d"];
-const PAIRINGS = [["ab", "cd"], ["ad", "bc"], ["ac", "bd"]]; // the ways in which two paths can join four marks
+const PAIRINGS = [
+  ["ab", "cd"],
+  ["ad", "bc"],
+  ["ac", "bd"],
+]; // the ways in which two paths can join four marks
 
 const marked = (marks, letters) => [...letters].map((letter) => marks[LETTERS.indexOf(letter)]);
 const lacked = (matching, marks) => LETTERS.filter((_, i) => matching[marks[i]] === NONE).join("");
@@ -104,7 +108,9 @@ function swap(pair, vertices) {
 
 const endsOf = (path, marks) => [path[0], path.at(-1)].map((v) => LETTERS[marks.indexOf(v)]).join("");
 const pathsOf = (pair, marks) =>
-  superimpose(pair, marks).filter(({ kind }) => kind === "path").map(({ vertices }) => vertices);
+  superimpose(pair, marks)
+    .filter(({ kind }) => kind === "path")
+    .map(({ vertices }) => vertices);
 const pairingOf = (pair, marks) => pathsOf(pair, marks).map((path) => endsOf(path, marks));
 
 // Whether paths with these ends can be shared out to suit the term. A path between unlike colours has odd length, so
@@ -121,8 +127,9 @@ function admits(graph, marks, term, pairing) {
 function partner(graph, marks, pair, terms) {
   const target = terms.find((term) => admits(graph, marks, term, pairingOf(pair, marks)));
   if (!target) return null;
-  const misfits = pathsOf(pair, marks).filter((path) =>
-    (pair[0][path[0]] === NONE) !== marked(marks, target[0]).includes(path[0]));
+  const misfits = pathsOf(pair, marks).filter(
+    (path) => (pair[0][path[0]] === NONE) !== marked(marks, target[0]).includes(path[0]),
+  );
   return swap(pair, misfits.flat());
 }
 
@@ -132,8 +139,26 @@ function theorem(graph, marks) {
   const surplusOf = (vertices) => vertices.reduce((total, v) => total + (graph.black[v] ? 1 : -1), 0);
   const surplus = surplusOf([...graph.black.keys()]);
   if (surplusOf(marks) !== 2 * surplus) return null;
-  const even = [[["", "abcd"], ["ac", "bd"]], [["ab", "cd"], ["ad", "bc"]]];
-  const odd = [[["a", "bcd"], ["c", "abd"]], [["b", "acd"], ["d", "abc"]]];
+  const even = [
+    [
+      ["", "abcd"],
+      ["ac", "bd"],
+    ],
+    [
+      ["ab", "cd"],
+      ["ad", "bc"],
+    ],
+  ];
+  const odd = [
+    [
+      ["a", "bcd"],
+      ["c", "abd"],
+    ],
+    [
+      ["b", "acd"],
+      ["d", "abc"],
+    ],
+  ];
   const [left, right] = (surplus % 2 ? odd : even)
     .map((side) => side.filter((term) => surplusOf(marked(marks, term[0])) === surplus))
     .sort((one, other) => one.length - other.length);
@@ -164,11 +189,12 @@ function faces(graph) {
 
 // Whether some face has the marks in order, either way round. Its walk may pass a vertex more than once.
 function inOrderOnAFace(graph, marks) {
-  const hasInOrder = (face) => face.some((_, start) => {
-    let met = 0;
-    for (const v of [...face.slice(start), ...face.slice(0, start)]) if (v === marks[met]) met++;
-    return met === marks.length;
-  });
+  const hasInOrder = (face) =>
+    face.some((_, start) => {
+      let met = 0;
+      for (const v of [...face.slice(start), ...face.slice(0, start)]) if (v === marks[met]) met++;
+      return met === marks.length;
+    });
   return faces(graph).some((face) => hasInOrder(face) || hasInOrder([...face].reverse()));
 }
 

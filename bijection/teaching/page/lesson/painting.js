@@ -12,19 +12,66 @@ function painting(lattice, paintedCells, markCells) {
 }
 
 const EXAMPLES = {
-  "Colours alternate (2.1)": () => painting("squares", shifted(block(4, 4), 2, 2), [[2, 2], [2, 5], [5, 5], [5, 2]]),
-  "Colours in twos (2.3)": () => painting("squares", shifted(block(4, 5), 2, 2), [[2, 2], [2, 6], [5, 6], [5, 2]]),
-  "One vertex over (2.4)": () => painting("squares", shifted(block(3, 5), 2, 2), [[2, 2], [2, 6], [4, 6], [3, 2]]),
-  "Two vertices over (2.5)": () => painting("squares",
-    shifted(block(5, 5), 1, 1).filter(([row, column]) => row !== 3 || Math.abs(column - 3) > 1), [[2, 2], [2, 4], [4, 4], [4, 2]]),
-  "Aztec diamond": () => painting("squares", DIAMOND.cells, TIPS.map((v) => DIAMOND.cells[v])),
-  Hexagon: () => painting("triangles", shifted(LARGE_BOX.cells, 0, 2), shifted(BOX_MARKS.map((v) => LARGE_BOX.cells[v]), 0, 2)),
+  "Colours alternate (2.1)": () =>
+    painting("squares", shifted(block(4, 4), 2, 2), [
+      [2, 2],
+      [2, 5],
+      [5, 5],
+      [5, 2],
+    ]),
+  "Colours in twos (2.3)": () =>
+    painting("squares", shifted(block(4, 5), 2, 2), [
+      [2, 2],
+      [2, 6],
+      [5, 6],
+      [5, 2],
+    ]),
+  "One vertex over (2.4)": () =>
+    painting("squares", shifted(block(3, 5), 2, 2), [
+      [2, 2],
+      [2, 6],
+      [4, 6],
+      [3, 2],
+    ]),
+  "Two vertices over (2.5)": () =>
+    painting(
+      "squares",
+      shifted(block(5, 5), 1, 1).filter(([row, column]) => row !== 3 || Math.abs(column - 3) > 1),
+      [
+        [2, 2],
+        [2, 4],
+        [4, 4],
+        [4, 2],
+      ],
+    ),
+  "Aztec diamond": () =>
+    painting(
+      "squares",
+      DIAMOND.cells,
+      TIPS.map((v) => DIAMOND.cells[v]),
+    ),
+  Hexagon: () =>
+    painting(
+      "triangles",
+      shifted(LARGE_BOX.cells, 0, 2),
+      shifted(
+        BOX_MARKS.map((v) => LARGE_BOX.cells[v]),
+        0,
+        2,
+      ),
+    ),
   "Blank squares": () => ({ lattice: "squares", painted: new Set(), marks: [NONE, NONE, NONE, NONE] }),
   "Blank triangles": () => ({ lattice: "triangles", painted: new Set(), marks: [NONE, NONE, NONE, NONE] }),
 };
 
 function paintingToLink({ lattice, painted, marks }) {
-  return { lattice, cells: allOf(CANVASES[lattice]).map((v) => Number(painted.has(v))).join(""), marks: marks.join("_") };
+  return {
+    lattice,
+    cells: allOf(CANVASES[lattice])
+      .map((v) => Number(painted.has(v)))
+      .join(""),
+    marks: marks.join("_"),
+  };
 }
 
 // Whatever makes no sense in a link is left out, so that a damaged one still opens.

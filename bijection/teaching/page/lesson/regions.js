@@ -9,15 +9,33 @@ const centreOf = (points) => [0, 1].map((axis) => points.reduce((total, p) => to
 
 const LATTICES = {
   squares: {
-    outline: ([row, column]) => [[column, row], [column + 1, row], [column + 1, row + 1], [column, row + 1]],
-    steps: () => [[-1, 0], [0, -1], [0, 1], [1, 0]],
+    outline: ([row, column]) => [
+      [column, row],
+      [column + 1, row],
+      [column + 1, row + 1],
+      [column, row + 1],
+    ],
+    steps: () => [
+      [-1, 0],
+      [0, -1],
+      [0, 1],
+      [1, 0],
+    ],
   },
   triangles: {
     outline([row, column]) {
       const [tip, base] = isBlack([row, column]) ? [row, row + 1] : [row + 1, row];
-      return [[column, tip], [column - 1, base], [column + 1, base]].map(([x, y]) => [x * ROOT_3 / 2, y * 1.5]);
+      return [
+        [column, tip],
+        [column - 1, base],
+        [column + 1, base],
+      ].map(([x, y]) => [(x * ROOT_3) / 2, y * 1.5]);
     },
-    steps: (cell) => [[0, -1], [0, 1], [isBlack(cell) ? 1 : -1, 0]],
+    steps: (cell) => [
+      [0, -1],
+      [0, 1],
+      [isBlack(cell) ? 1 : -1, 0],
+    ],
   },
 };
 
@@ -26,24 +44,39 @@ function makeRegion(lattice, cells, upright = false) {
   const numbers = new Map(cells.map((cell, v) => [String(cell), v]));
   const vertexAt = (cell) => numbers.get(String(cell)) ?? NONE;
   const outlines = cells.map((cell) => LATTICES[lattice].outline(cell).map(([x, y]) => (upright ? [y, x] : [x, y])));
-  const neighbours = cells.map((cell) => LATTICES[lattice].steps(cell)
-    .map(([down, across]) => vertexAt([cell[0] + down, cell[1] + across]))
-    .filter((v) => v !== NONE));
+  const neighbours = cells.map((cell) =>
+    LATTICES[lattice]
+      .steps(cell)
+      .map(([down, across]) => vertexAt([cell[0] + down, cell[1] + across]))
+      .filter((v) => v !== NONE),
+  );
   const [xs, ys] = [0, 1].map((axis) => outlines.flat().map((corner) => corner[axis]));
   const [left, top] = [Math.min(...xs) - 0.1, Math.min(...ys) - 0.1];
   const box = [left, top, Math.max(...xs) + 0.1 - left, Math.max(...ys) + 0.1 - top];
-  return { lattice, cells, vertexAt, outlines, neighbours, box, points: outlines.map(centreOf), black: cells.map(isBlack) };
+  return {
+    lattice,
+    cells,
+    vertexAt,
+    outlines,
+    neighbours,
+    box,
+    points: outlines.map(centreOf),
+    black: cells.map(isBlack),
+  };
 }
 
 // The cells of an Aztec diamond in the middle of an 8 × 8 board.
-const diamondCells = (order) => block(8, 8).filter(([row, column]) => Math.abs(row - 3.5) + Math.abs(column - 3.5) <= order);
+const diamondCells = (order) =>
+  block(8, 8).filter(([row, column]) => Math.abs(row - 3.5) + Math.abs(column - 3.5) <= order);
 
 // The cells of the hexagon whose sides, clockwise from the top, are t, r, s, t, r, s. Its top left cell is [0, 0].
 function hexagonCells(r, s, t) {
-  return block(r + s, 2 * t + r + s).map(([row, column]) => [row, column - s]).filter(([row, column]) => {
-    const depth = row + (isBlack([row, column]) ? 2 / 3 : 1 / 3);
-    return column > Math.max(-depth, depth - 2 * s) && column < 2 * t + Math.min(depth, 2 * r - depth);
-  });
+  return block(r + s, 2 * t + r + s)
+    .map(([row, column]) => [row, column - s])
+    .filter(([row, column]) => {
+      const depth = row + (isBlack([row, column]) ? 2 / 3 : 1 / 3);
+      return column > Math.max(-depth, depth - 2 * s) && column < 2 * t + Math.min(depth, 2 * r - depth);
+    });
 }
 
 // The board of chapters 1 to 6. Its vertex in row i and column j is 4i + j.
@@ -54,9 +87,23 @@ const KUO = theorem(BOARD, CORNERS);
 // A left pair, from the pieces of its H. The first matching has the first edge of each.
 function pairFrom(region, { paths, closed }) {
   const trails = [...paths, ...closed.map((cycle) => [...cycle, cycle[0]])];
-  const edgesFrom = (start) => trails.flatMap((trail) =>
-    trail.slice(1).map((v, i) => [trail[i], v]).filter((_, i) => i % 2 === start));
+  const edgesFrom = (start) =>
+    trails.flatMap((trail) =>
+      trail
+        .slice(1)
+        .map((v, i) => [trail[i], v])
+        .filter((_, i) => i % 2 === start),
+    );
   return [0, 1].map((start) => matchingOf(region, edgesFrom(start)));
 }
 
-const FIRST_PAIR = pairFrom(BOARD, { paths: [[0, 4, 5, 1, 2, 3], [15, 14, 13, 12]], closed: [[6, 7, 11, 10], [8, 9]] });
+const FIRST_PAIR = pairFrom(BOARD, {
+  paths: [
+    [0, 4, 5, 1, 2, 3],
+    [15, 14, 13, 12],
+  ],
+  closed: [
+    [6, 7, 11, 10],
+    [8, 9],
+  ],
+});

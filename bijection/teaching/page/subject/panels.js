@@ -2,11 +2,25 @@
 
 const GALLERY_EDGES = 12000; // edges that the gallery may draw
 
+// What the paper's names mean, by their letter.
+const PAPER_NAMES = {
+  "A(": "A(n) counts the tilings of the Aztec diamond of order n.",
+  "P(": "P(r,s,t) counts the piles of cubes in an r × s × t box; with weights, a pile of n cubes counts qⁿ.",
+  "N(": "N(r,t) counts the tilings of the (r,t)-semihexagon.",
+};
+
+function stripsText() {
+  const { paper } = SUBJECT.left[0];
+  const meanings = Object.entries(PAPER_NAMES).filter(([start]) => paper?.startsWith(start)).map(([, text]) => text);
+  return [
+    `Each of ${SUBJECT.strips.map(([name]) => name).join(", ")} is a whole strip of vertices along one side, tinted in`,
+    "the figure. Its letter stands where a long path ends.",
+    ...(paper === null ? [] : ["Under each term is its name in the paper.", ...meanings]),
+  ].join(" ");
+}
+
 function drawHeader() {
-  show("strips", SUBJECT.strips.length > 0 &&
-    `Here each of ${SUBJECT.strips.map(([name]) => name).join(", ")} is a whole strip of vertices along one side, ` +
-    "tinted in the figure. Taking strips away leaves a smaller region of the same kind. Under each term stands its " +
-    "name in the paper, with the weight of any fixed edges in front.");
+  show("strips", SUBJECT.strips.length > 0 && stripsText());
   show("source", `${SUBJECT.source}.`);
   show("marks", SUBJECT.marks.map(([, letter, name]) => `${letter} = ${name}`).join(";  "));
 }
