@@ -38,7 +38,11 @@ def as_json(value: Any) -> str:
 
 
 def subject_data(identity: Identity, free_bytes: int) -> dict[str, Any]:
-    """As many H as fit in `free_bytes` bytes, the instructive one first."""
+    """As many H as fit in `free_bytes` bytes, the instructive one first.
+
+    A link gives an H by its place among those that fit. So the names of strips and terms, which are small, are not
+    counted: a change to them would move the H of links that people have kept.
+    """
     if len(identity.host.vertices) > free_bytes // MIN_BYTES_PER_VERTEX:
         raise _too_large()
     (instructive, *others), complete = _superpositions(identity)
@@ -55,6 +59,7 @@ def subject_data(identity: Identity, free_bytes: int) -> dict[str, Any]:
     free_bytes -= len(as_json(data))
     if free_bytes < 0:
         raise _too_large()
+    data |= _names(identity)
     Random(0).shuffle(others)  # so that those that fit are a fair share
     kept = []
     for h in others:
@@ -131,10 +136,19 @@ def _terms(side: Side) -> list[dict[str, str | None]]:
         sizes = list(map(roughly, Sampler(side).sizes))
     except TooLargeError:
         sizes = [None] * len(side.terms)
-    return [
-        {"name": term.name.replace("-", "−"), "paper": str(term.paper_name) if term.paper_name else None, "pairs": n}
-        for term, n in zip(side.terms, sizes, strict=True)
-    ]
+    return [{"name": term.name.replace("-", "−"), "pairs": n} for term, n in zip(side.terms, sizes, strict=True)]
+
+
+def _names(identity: Identity) -> dict[str, Any]:
+    """The strips, if they stand in for marks, and what the paper calls the terms of each side."""
+    strips = () if identity.marks else identity.strips
+    return {
+        "strips": [[strip.name, sorted(identity.host.numbers(strip.vertices))] for strip in strips],
+        "paper": [
+            [str(term.paper_name) if term.paper_name else None for term in side.terms]
+            for side in (identity.left, identity.right)
+        ],
+    }
 
 
 def _geometry(identity: Identity) -> dict[str, Any]:
@@ -158,7 +172,6 @@ def _geometry(identity: Identity) -> dict[str, Any]:
         "cells": cells,
         "shaded": [v for v, colour in enumerate(two_colouring(host) or []) if colour > 0],
         "marks": [[v, strip.name, host.names[v]] for v, strip in zip(marks, identity.strips, strict=False)],
-        "strips": [] if marks else [[strip.name, sorted(host.numbers(strip.vertices))] for strip in identity.strips],
     }
 
 

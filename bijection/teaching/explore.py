@@ -9,7 +9,8 @@ from bijection.graphs.labels import quoted
 from bijection.storage import PathLike, write
 from bijection.teaching.data import as_json, subject_data
 
-DATA_BYTES = 800_000  # which leaves room in 1 MB for the page's own files
+# This leaves room in 1 MB for the page's own files. It decides which H a page holds, so changing it breaks links.
+DATA_BYTES = 799_771
 
 # The scripts of each page, each after those that it needs when it loads.
 SCRIPTS = {

@@ -196,6 +196,15 @@ def test_painting_following_a_pair_and_the_link(lesson):
     assert "Place b" in reply(lesson(9, more="&lattice=x&cells=1111z&marks=0_0_99&pair=-1"))
 
 
+def test_a_region_saved_with_marks_off_the_face_is_refuted(lesson, run):
+    page = lesson(9, more=f"&cells={'11110000' * 4}&marks=0_3_18_24")
+    assert "144 ≠ 192" in reply(page)
+    with page.expect_download() as download:
+        page.click("#save")
+    download.value.save_as("region.txt")
+    assert run(page.inner_text("#command").removeprefix("bijection ")).status == 1
+
+
 def test_a_full_canvas_is_counted_exactly(lesson):
     page = lesson(9, more=f"&cells={'1' * 64}&marks=0_7_63_56")
     assert "12,988,816" in page.inner_text("#figure")

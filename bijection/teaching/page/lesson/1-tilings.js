@@ -32,7 +32,7 @@ function tilingControls(state, removed) {
   const used = [...removed, ...state.dominoes.flat()];
   const options = state.chosen === NONE ? [] : freeNeighbours(BOARD, state.chosen, used);
   return [
-    state.chosen !== NONE && border(BOARD, [state.chosen]),
+    state.chosen !== NONE && border(BOARD, [state.chosen], "plain"),
     rings(BOARD, options),
     rings(BOARD, state.wrong, "wrong"),
     targets("cell", BOARD, {

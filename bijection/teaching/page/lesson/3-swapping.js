@@ -42,7 +42,7 @@ const SWAPPING = {
       prose: [
         "To *swap* a path is to exchange blue and orange along it. Each vertex inside it still has one edge of each " +
           "colour. Only its two ends change hands.",
-        "The pair on show is a *left pair*: the left side of the identity counts it. We want a *right pair*.",
+        "We start with a *left pair*, one that the left side of the identity counts. We want a *right pair*.",
       ],
       task: "Press the paths of H, and watch the hollow marks. Make blue a matching of G−ab.",
       start: () => ({ pair: FIRST_PAIR }),

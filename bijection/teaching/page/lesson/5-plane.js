@@ -58,7 +58,7 @@ const THE_PLANE = {
       prose: [
         "The rule is *onto* if every right pair comes from some left pair. To see whether it is, take any right pair " +
           "and swap its path from a.",
-        "Here blue lacks a and b, so the path starts orange. It cannot end at d: a white vertex is reached by an " +
+        "In the pair we start with, blue lacks a and b, so the path starts orange. It cannot end at d: a white vertex is reached by an " +
           "orange step, and d has only a blue edge. That leaves b or c.",
       ],
       task: "Find the left pair that this right pair comes from.",
@@ -118,7 +118,7 @@ const THE_PLANE = {
       title: "The whole proof",
       prose: [
         "A graph drawn without crossings cuts the plane into *faces*; the outside is one. Our marks stand round one " +
-          "face in the order a, b, c, d. No edge enters a face, so a path from a to c always parts b from d.",
+          "face in the order a, b, c, d. No edge enters a face, so a path from a to c always separates b from d.",
         "*Kuo's theorem.* Let such a graph have as many black vertices as white, every edge joining the two colours. " +
           "If a, c are black and b, d white, in order round a face, the identity holds.",
       ],
@@ -131,7 +131,7 @@ const THE_PLANE = {
               "small",
               board(
                 BOARD,
-                "A path from a to c parts b from d",
+                "A path from a to c separates b from d",
                 twoSides([0, 1, 5, 9, 10, 11, 15]),
                 gridLines(BOARD),
                 trail(BOARD, [0, 1, 5, 9, 10, 11, 15], "plain"),

@@ -29,7 +29,7 @@ function layForced(state, v) {
 }
 
 const AZTEC = {
-  name: "The Aztec diamond",
+  name: "Aztec diamond",
   steps: [
     {
       title: "Dominoes that have no choice",

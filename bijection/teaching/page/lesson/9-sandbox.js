@@ -27,7 +27,7 @@ function study(state) {
   const sides = countedSides(region, marks, claim);
   const onAFace = inOrderOnAFace(region, marks);
   state.found = { region, marks, claim, sides, onAFace };
-  choosePair(state, 0n);
+  choosePair(state, total(sides[0]) / 3n); // the very first pair tends to be all doubled edges
   const [left, right] = sides.map(total);
   const counts = `${number(left)} ${left === right ? "=" : "≠"} ${number(right)}`;
   if (!onAFace)

@@ -10,7 +10,7 @@ const PAPER_NAMES = {
 };
 
 function stripsText() {
-  const { paper } = SUBJECT.left[0];
+  const paper = SUBJECT.paper[0][0];
   const meanings = Object.entries(PAPER_NAMES).filter(([start]) => paper?.startsWith(start)).map(([, text]) => text);
   return [
     `Each of ${SUBJECT.strips.map(([name]) => name).join(", ")} is a whole strip of vertices along one side, tinted in`,
@@ -31,7 +31,8 @@ const raised = (text) => text.split(/\^(-?\d+)/).map((part, i) => (i % 2 ? html(
 function drawBar() {
   const h = currentH(), { from, to } = journey(), step = STEPS[state.step];
   const live = step.scene === "overview" ? [from, to] : [step.swapped ? to : from];
-  const terms = (side) => SUBJECT[SIDES[side]].flatMap(({ name, paper, pairs }, i) => {
+  const terms = (side) => SUBJECT[SIDES[side]].flatMap(({ name, pairs }, i) => {
+    const paper = SUBJECT.paper[side][i];
     const lit = live.some((end) => end?.side === side && end.term === i);
     const paperName = paper !== null && html("small", { class: "paper" }, raised(paper));
     const count = html("small", {}, pairs === null ? "" : plural(pairs, "pair"));
