@@ -37,10 +37,7 @@ function collect(state, piece) {
   const isNew = !state.found.map(String).includes(String(state.pair));
   if (isNew) state.found.push(state.pair);
   if (state.found.length === 4) {
-    return praise(
-      state,
-      "All four. Under each stands the right pair that the rule gives. The rule leaves cycles alone.",
-    );
+    return praise(state, "All four, and below them the four right pairs that the rule gives. It leaves cycles alone.");
   }
   const hint = !isNew && piece.kind === "cycle" ? " You have this one already: try the other cycle." : "";
   return say(state, `${state.found.length} of 4.${hint}`);

@@ -55,6 +55,7 @@ function choosePair(state, place) {
     if (rest >= 0n && rest < count) state.pair = at(rest);
     rest -= count;
   }
+  if (state.pair) state.lit = superimpose(state.pair, state.found.marks).filter(({ kind }) => kind === "path");
 }
 
 // A press uses the tool, or picks up the mark that is there. The first cell of a stroke decides if it paints or erases.
@@ -192,7 +193,7 @@ function keeping(state) {
         "Save region.txt",
       ),
     ),
-    html("p", {}, "This command checks every pair of the saved region: ", html("code", { id: "command" }, command)),
+    html("p", {}, "This command checks the proof on the saved region: ", html("code", { id: "command" }, command)),
   );
 }
 
