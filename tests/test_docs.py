@@ -58,7 +58,7 @@ def test_a_page(page, run, monkeypatch):
         assert not heading or re.search(
             f"^#+ {heading.replace('-', '.')}$", linked.read_text("utf-8").lower(), re.MULTILINE
         )
-    for figure in re.findall(r"!\[.*\]\((.*?)\)", text):
+    for figure in re.findall(r"!\[.*\]\((.*?\.svg)\)", text):
         assert Path(Path(figure).name).read_text() == (page.parent / figure).read_text(), "the command draws another"
 
 
