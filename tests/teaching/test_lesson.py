@@ -65,9 +65,9 @@ def answer(page, right):
 
 def test_tilings(lesson):
     page = lesson(1)
-    press(page, 0, 5)
+    press(page, 0, 10)
     assert "share no side" in reply(page)
-    press(page, 0, 1, 2, 4, 8)
+    press(page, 1, 2, 4, 8)
     assert "No domino can reach" in reply(page)
     press(page, 1, 4)
     for cell in range(0, 16, 2):

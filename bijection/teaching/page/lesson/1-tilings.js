@@ -10,14 +10,13 @@ function pressCell(state, v, removed) {
     state.dominoes = state.dominoes.filter((domino) => !domino.includes(v));
     return say(state, "Lifted.");
   }
-  if (from === v) return say(state, "");
-  if (from === NONE) {
+  if (from === NONE || from === v) {
     state.chosen = v;
     return say(state, "Now a square beside it.");
   }
   if (!BOARD.neighbours[from].includes(v)) {
-    Object.assign(state, { chosen: from, wrong: [v] });
-    return correct(state, "Those two squares share no side. The ringed ones do.");
+    Object.assign(state, { chosen: v, wrong: [from] });
+    return correct(state, "Those two squares share no side. Go on from the new one, to a ringed neighbour.");
   }
   state.dominoes.push([from, v]);
   const free = allOf(BOARD).filter((w) => ![...used, from, v].includes(w));
@@ -50,17 +49,17 @@ const bareBoard = (dominoes = []) => ({ dominoes, chosen: NONE, wrong: [] });
 
 // 36 · 8 dots, beside two squares of 12 · 12.
 function dotArrays() {
-  const array = (rows, columns, left, top, colour) =>
+  const array = (rows, columns, left, top) =>
     block(rows, columns).map(([row, column]) =>
-      svg("circle", { cx: left + column, cy: top + row, r: 0.36, fill: `var(--${colour})` }),
+      svg("circle", { cx: left + column, cy: top + row, r: 0.36, fill: "var(--ink)" }),
     );
   return boards(
     "two",
-    board({ box: [-1, -1, 37, 13] }, "36 · 8 = 288", array(8, 24, 0, 2, "first"), array(8, 12, 24, 2, "second")),
+    board({ box: [-1, -1, 37, 13] }, "36 · 8 = 288", array(8, 36, 0, 2)),
     board(
       { box: [-1, -1, 37, 13] },
       "12² + 12² = 288",
-      [5, 19].map((left) => [array(8, 12, left, 0, "first"), array(4, 12, left, 8, "second")]),
+      [5, 19].map((left) => array(12, 12, left, 0)),
     ),
   );
 }
@@ -152,8 +151,8 @@ const TILINGS = {
       ],
       controls: (state) =>
         answers(state, "Neither", {
-          "The first": "Count the dots. Each side has 192 blue ones and 96 orange ones.",
-          "The other two": "Count the dots. Each side has 192 blue ones and 96 orange ones.",
+          "The first": "Here are both, as dots: 8 rows of 36, and two squares of 144.",
+          "The other two": "Here are both, as dots: 8 rows of 36, and two squares of 144.",
           Neither:
             "36 · 8 = 12² + 12². Eric Kuo showed that this is no accident: the *identity* under the boards holds " +
             "for any board with marks like these. We shall see why, without counting anything.",

@@ -25,6 +25,7 @@ const OVERLAYING = {
     {
       title: "Lay one over the other",
       prose: [
+        "Kuo's *identity* is the equation in the figure. To prove it, we match up what its two sides count.",
         "A product counts *pairs*. M(G) M(G−abcd) is the number of ways to choose a first matching, of G, and a second, " +
           "of G−abcd. We draw the first solid blue and the second dashed orange.",
         "Each product in the identity is a *term*. The lit term is the one that counts the pair on show.",
@@ -50,7 +51,7 @@ const OVERLAYING = {
             () => {
               if (!state.laid.includes(i)) state.laid.push(i);
               if (state.laid.length === 2)
-                praise(state, "All these edges together, with their colours forgotten, are called *H*.");
+                praise(state, "All these edges together are called *H*.");
             },
             { "aria-pressed": String(state.laid.includes(i)) },
           ),
@@ -58,7 +59,10 @@ const OVERLAYING = {
     },
     {
       title: "Look at one vertex",
-      prose: ["H is the edges of both matchings together. An edge that is in both counts twice."],
+      prose: [
+        "*H* is the edges of both matchings together. An edge that is in both counts twice. We keep showing blue and " +
+          "orange, but they are no part of H: different pairs can have the same H.",
+      ],
       task: "How many edges of H meet at a vertex that is not a mark?",
       figure(state) {
         const ringed = { One: [5], "It varies": allOf(BOARD).filter((v) => !CORNERS.includes(v)), Two: CORNERS }[
@@ -69,14 +73,14 @@ const OVERLAYING = {
       controls: (state) =>
         answers(state, "Two", {
           One: "Look at the ringed vertex. It has one blue edge, but it has an orange one too.",
-          Two: "One blue and one orange. A mark is missing from one of the two graphs, so it has just one edge.",
+          Two: "One blue and one orange. A mark is missing from one of the two graphs, so it has just one edge. That holds in every term.",
           "It varies": "Try any ringed vertex. Each matching meets it exactly once, so it has one edge from each.",
         }),
     },
     {
       title: "Walk along H",
       prose: [
-        "Arrive at a vertex by one colour, and there is at most one way on: by the other. So H never branches, and it falls into separate *pieces*.",
+        "Arrive at a vertex by a blue edge, and the only way on is orange, and the reverse. So H never branches, and it falls into separate *pieces*.",
       ],
       task: "Press each piece of H to follow it. There are four.",
       start: () => ({ found: new Map() }),

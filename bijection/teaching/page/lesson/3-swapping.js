@@ -38,19 +38,20 @@ const SWAPPING = {
   name: "Swap a path",
   steps: [
     {
-      title: "Trade the colours",
+      title: "Trade blue for orange",
       prose: [
-        "To *swap* a path is to exchange blue and orange along it. Each vertex inside it still has one edge of each " +
-          "colour. Only its two ends change hands.",
+        "To *swap* a path is to exchange blue and orange along it. Each vertex inside it still has one blue edge " +
+          "and one orange. Only its two ends change hands.",
         "We start with a *left pair*, one that the left side of the identity counts. We want a *right pair*.",
       ],
       task: "Press the paths of H, and watch the hollow marks. Make blue a matching of G−ab.",
       start: () => ({ pair: FIRST_PAIR }),
-      figure: swapUntil("ab", "A right pair, with the very same H. This is our *rule*: swap the path from a."),
+      figure: swapUntil("ab", "A right pair, with the very same H. All that you did was to swap the path from a."),
     },
     {
       title: "Where can the path end?",
       prose: [
+        "Our *rule* for turning a left pair into a right pair is this: swap the path from a.",
         "In a left pair only blue meets the marks. So the path from a starts blue and ends blue, and has an odd number of edges. Each edge goes from black to white, or back.",
       ],
       task: "At which mark can the path from a never end, in a left pair?",
@@ -79,12 +80,13 @@ const SWAPPING = {
       title: "Undo it",
       prose: [
         "The rule made this right pair from some left pair. It left H as it was, so the path from a is still there to be found.",
+        "A rule is *one-to-one* if no two left pairs give the same right pair. One that can be undone must be so.",
       ],
       task: "Get the left pair back.",
       start: () => ({ pair: applyRule(SECOND_PAIR, CORNERS) }),
       figure: swapUntil(
         "",
-        "The rule undoes itself. So it is *one-to-one*: no two left pairs give the same right pair. " +
+        "The rule undoes itself. So it is one-to-one. " +
           "This proves left ≤ right, and no more: there might be right pairs that the rule never gives.",
       ),
     },

@@ -58,7 +58,7 @@ const CYCLES = {
     {
       title: "One H, many pairs",
       prose: [
-        "H does not remember which matching had which edge. To *flip* a cycle is to exchange its colours. That gives " +
+        "H does not remember which matching had which edge. To *flip* a cycle is to exchange blue and orange on it. That gives " +
           "another pair of the same term, with the same H.",
         "Write *k* for the number of cycles. Here k = 2.",
       ],
@@ -73,7 +73,7 @@ const CYCLES = {
     {
       title: "And with three cycles?",
       prose: [
-        "Within one term, the marks decide the colours of the paths. A doubled edge is always both colours. Only the cycles leave a choice.",
+        "Within one term, the marks decide where a path is blue and where orange. A doubled edge is always both. Only the cycles leave a choice.",
       ],
       task: "How many left pairs have this H, with k = 3?",
       figure(state) {
@@ -98,7 +98,7 @@ const CYCLES = {
           6: "Here they all are, with the flipped cycles lit. The choices multiply; they do not add.",
           8:
             "2 · 2 · 2. A term that has this H at all has it 2^{k} times, on the left and on the right alike. " +
-            "So all that is left to ask is whether every H of the right also occurs on the left.",
+            "This is why the rule can leave the cycles alone. If it misses a right pair, the fault lies with the paths.",
         }),
     },
   ],

@@ -16,8 +16,8 @@ function extendPath(state, v) {
     state.wrong = [v];
     return praise(
       state,
-      "Blocked: the pieces of H share no vertex. Your first path cuts the board in two, with b on " +
-        "one side and d on the other. Any path from a to c would do the same.",
+      "Blocked: the pieces of H share no vertex. The dashed line closes your first path into a loop, round the " +
+        "outside, where there are no edges. The loop has b inside and d outside, whichever path you take.",
     );
   }
   if (!isWalled(state) && (v === MARK_B || v === MARK_D)) {
@@ -37,6 +37,9 @@ function twoSides(wall) {
   ].map(([kind, corner]) => svg("polygon", { class: kind, points: `0,0 ${pointsOf(BOARD, wall)} 4,4 ${corner}` }));
 }
 
+// From c back to a through the outer face, round b.
+const closingLine = () => svg("polyline", { class: "closing", points: "3.5,3.5 3.95,3.95 3.95,0.05 0.05,0.05 0.5,0.5" });
+
 // A rule between two sets of dots. It is one-to-one either way, and onto only if no dot is `spare`.
 function arrows(caption, spare) {
   const points = [...range(4).map((i) => [0.8, 0.5 + 0.7 * i]), ...range(4 + spare).map((i) => [3.2, 0.5 + 0.7 * i])];
@@ -50,6 +53,13 @@ function arrows(caption, spare) {
   );
 }
 
+const THE_PROOF = [
+  "In a left pair the path from a has odd length, so it ends at a white mark, b or d. Swapping it gives a right pair.",
+  "Swapping it again gives the left pair back. So the rule is one-to-one.",
+  "In a right pair it cannot end at c, for the other path could not then join b to d. So it ends at the white mark " +
+    "that blue lacks. Swapping it gives blue both ends, and so a left pair. So the rule is onto.",
+];
+
 const THE_PLANE = {
   name: "The plane",
   steps: [
@@ -58,8 +68,8 @@ const THE_PLANE = {
       prose: [
         "The rule is *onto* if every right pair comes from some left pair. To see whether it is, take any right pair " +
           "and swap its path from a.",
-        "In the pair we start with, blue lacks a and b, so the path starts orange. It cannot end at d: a white vertex is reached by an " +
-          "orange step, and d has only a blue edge. That leaves b or c.",
+        "In a right pair blue lacks a, so the path starts orange, and every orange step lands on white. Blue also " +
+          "lacks one white mark, b or d, and only that one has an orange edge to end on. So the path ends there, or else at c.",
       ],
       task: "Find the left pair that this right pair comes from.",
       start: () => ({
@@ -83,7 +93,7 @@ const THE_PLANE = {
     {
       title: "Try to join opposite marks",
       prose: [
-        "The colours do not forbid a path from a to c in a right pair. But then the other path would have to join b to d, without touching the first.",
+        "Black and white do not forbid a path from a to c in a right pair. But then the other path would have to join b to d, without touching the first.",
       ],
       task: "Draw a path from a to c, and then one from b to d. Drag, or press vertex after vertex.",
       start: () => ({ wall: [MARK_A], attempt: [MARK_B], wrong: [] }),
@@ -96,7 +106,7 @@ const THE_PLANE = {
           board(
             BOARD,
             "",
-            isWalled(state) && twoSides(state.wall),
+            isWalled(state) && [twoSides(state.wall), closingLine()],
             gridLines(BOARD),
             trail(BOARD, state.wall, "plain"),
             trail(BOARD, state.attempt, "plain"),
@@ -118,9 +128,10 @@ const THE_PLANE = {
       title: "The whole proof",
       prose: [
         "A graph drawn without crossings cuts the plane into *faces*; the outside is one. Our marks stand round one " +
-          "face in the order a, b, c, d. No edge enters a face, so a path from a to c always separates b from d.",
+          "face in the order a, b, c, d. Close a path from a to c into a loop by a line through that face. " +
+          "Then b and d lie on opposite sides of the loop. No edge enters a face, so a path from b to d would have to meet the first path.",
         "*Kuo's theorem.* Let such a graph have as many black vertices as white, every edge joining the two colours. " +
-          "If a, c are black and b, d white, in order round a face, the identity holds.",
+          "If a, c are black and b, d white, in order round a face, the identity holds. (Without as many of each, both sides are 0.)",
       ],
       task: "Swapping the path from a is one-to-one and onto. Which of the two needed the face?",
       figure: (state) => [
@@ -133,29 +144,18 @@ const THE_PLANE = {
                 BOARD,
                 "A path from a to c separates b from d",
                 twoSides([0, 1, 5, 9, 10, 11, 15]),
+                closingLine(),
                 gridLines(BOARD),
                 trail(BOARD, [0, 1, 5, 9, 10, 11, 15], "plain"),
                 dots(BOARD),
                 badges(BOARD, CORNERS),
               ),
             ),
-        state.solved &&
-          html(
-            "ol",
-            {},
-            html(
-              "li",
-              {},
-              "In a left pair the colours make the path from a end at b or d. Swapping it gives a right pair.",
-            ),
-            html("li", {}, "Swapping it again gives the left pair back. So the rule is one-to-one."),
-            html(
-              "li",
-              {},
-              "In a right pair the face keeps the path from ending at c, and the colours leave one end: " +
-                "the mark that is missing together with a. Swapping it gives a left pair. So the rule is onto.",
-            ),
-          ),
+        html(
+          "ol",
+          {},
+          THE_PROOF.map((line) => html("li", {}, line)),
+        ),
       ],
       controls: (state) =>
         answers(state, "Onto", {

@@ -12,7 +12,7 @@ const innerDiamond = (order) => diamondCells(order).map(DIAMOND.vertexAt);
 function layForced(state, v) {
   const used = [...marked(TIPS, "ab"), ...state.dominoes.flat()];
   state.options = [];
-  if (used.includes(v)) return state;
+  if (used.includes(v) || state.solved) return state;
   const free = freeNeighbours(DIAMOND, v, used);
   if (free.length > 1) {
     state.options = free;
@@ -61,7 +61,7 @@ const AZTEC = {
     {
       title: "Take all four away",
       prose: ["Each missing mark starts a run of forced dominoes along one side."],
-      task: "Which diamond is left of G−abcd?",
+      task: "In G−abcd, which diamond remains once the forced dominoes are laid?",
       figure: (state) =>
         boards(
           "one",
@@ -106,7 +106,7 @@ const AZTEC = {
           1024: "1024 · 8 = 2 · 64². So the numbers run 2, 8, 64, 1024: each ratio is twice the last, and A(n) = 2^{n(n+1)/2}.",
           8192: "That is the whole right side. The left is A(4) times A(2).",
         }),
-        button("shuffle", "Other tilings", () => (state.tilings = someTilings(DIAMOND, TIPS))),
+        button("shuffle", "↻ Redraw the tilings", () => (state.tilings = someTilings(DIAMOND, TIPS))),
       ],
     },
   ],

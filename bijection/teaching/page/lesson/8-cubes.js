@@ -99,9 +99,9 @@ const CUBES = {
     {
       title: "Six boxes",
       prose: [
-        "Mark a triangle on each of four sides in a row. Taking one away forces a whole *strip* of lozenges along " +
+        "Colour a triangle by the way it points, and mark one on each of four sides in a row: their colours alternate. Taking one away forces a whole *strip* of lozenges along " +
           "its side, grey here. What is left is the hexagon of another box.",
-        "The smaller boxes are known, so the identity reads P(3,3,3) · 50 = 175 · 175 + 105 · 175.",
+        "The other five boxes have a smaller floor or a lower top, and can be worked out first in the same way. Then the identity reads P(3,3,3) · 50 = 175 · 175 + 105 · 175.",
       ],
       task: "How many piles fit in a 3 × 3 × 3 box?",
       start: () => ({ tilings: someTilings(LARGE_BOX, BOX_MARKS) }),
@@ -122,14 +122,14 @@ const CUBES = {
           980: "49,000 ÷ 50 = 980, and nobody had to list them.",
           1400: "The left bar is too long. The two must be equal.",
         }),
-        button("shuffle", "Other piles", () => (state.tilings = someTilings(LARGE_BOX, BOX_MARKS))),
+        button("shuffle", "↻ Redraw the piles", () => (state.tilings = someTilings(LARGE_BOX, BOX_MARKS))),
       ],
     },
     {
       title: "MacMahon's formula",
       prose: [
         "For any box, the six hexagons give",
-        "P(r,s,t) P(r−1,s−1,t) = P(r,s−1,t) P(r−1,s,t) + P(r−1,s−1,t+1) P(r,s,t−1).",
+        "P(r,s,t)\u00a0P(r−1,s−1,t) = P(r,s−1,t)\u00a0P(r−1,s,t) + P(r−1,s−1,t+1)\u00a0P(r,s,t−1).",
         "A box with a side of 0 has one pile, the empty one, and from there this equation fixes every P. " +
           "*MacMahon's formula* multiplies (i+j+t−1)/(i+j−1) over the squares (i, j) of the floor. Some algebra " +
           "shows that it obeys the same equation, so it is P.",

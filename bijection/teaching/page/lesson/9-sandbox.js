@@ -193,7 +193,7 @@ function keeping(state) {
         "Save region.txt",
       ),
     ),
-    html("p", {}, "This command checks the proof on the saved region: ", html("code", { id: "command" }, command)),
+    html("p", {}, "With the Python package kuo-bijection, which made this page, this command checks every pair of the saved region: ", html("code", { id: "command" }, command)),
   );
 }
 
@@ -207,8 +207,10 @@ const SANDBOX = {
     {
       title: "Your own region",
       prose: [
-        "Kuo has four theorems, for four ways to colour the marks. The proof is always the one you know: lay the " +
-          "matchings over each other, and swap paths to suit the other side. The face may be a hole, too.",
+        "Kuo has four theorems, for four ways to colour the marks. You have proved the one numbered 2.1 in his " +
+          "paper. The others have other terms on the left and right, but the idea is the same: lay the matchings over " +
+          "each other, and swap whichever paths make them a pair of the other side. The table below shows that this can " +
+          "always be done. The face may be a hole, too.",
       ],
       task: "Paint or erase cells, and drag the marks. The examples show all four theorems.",
       start: () => openSandbox("Colours in twos (2.3)"),
