@@ -1,9 +1,13 @@
-"""Hypothesis strategies for plane graphs, identities, weights and pairs.
+"""Hypothesis strategies for plane graphs, triangulations, identities, labels, weights and pairs.
 
-Use them with `hypothesis.given` to test a map or a claim of your own on random plane graphs. They build each
-example and reject none, and a failing example shrinks to a small graph.
+Use them with `hypothesis.given` to test a map or a claim of your own on random plane graphs. A failing example shrinks
+to a small graph, and prints as a call of `plane_graph` that rebuilds it.
 """
 
-from bijection.fuzzing.strategies import identities, pairs, plane_graphs, weights
+from bijection.fuzzing import plugin
+from bijection.fuzzing.labelling import plane_graph
+from bijection.fuzzing.strategies import identities, labels, pairs, plane_graphs, triangulations, weights
 
-__all__ = ["identities", "pairs", "plane_graphs", "weights"]
+__all__ = ["identities", "labels", "pairs", "plane_graph", "plane_graphs", "triangulations", "weights"]
+
+plugin.register()  # for a checkout that is not installed, whose entry point Hypothesis cannot see

@@ -102,13 +102,38 @@ def audit(
 
 
 @short_signature
-def assert_bijection(identity: Identity, forward: UserMap | None = None, backward: UserMap | None = None) -> Report:
+def assert_bijection(
+    identity: Identity,
+    forward: UserMap | None = None,
+    backward: UserMap | None = None,
+    *,
+    max_pairs: int | None = None,
+    certificate: PathLike | None = None,
+    sample: int | None = None,
+    seed: int = 0,
+    engine: Literal["auto", "reference", "fast"] = "auto",
+    jobs: int | None = None,
+    client: Client | None = None,
+    checkpoint: PathLike | None = None,
+    progress: Progress | None = None,
+) -> Report:
     """Audit an identity in a test, and fail the test if it is refuted.
 
     Args:
         identity: The `Identity`.
         forward: Your map from left pairs to right pairs, as for `audit`. Without it, Kuo's map is checked.
         backward: Its inverse, which is optional.
+        max_pairs: Refuse a side with more pairs. The default is 10,000,000,000; with your own map, a certificate or
+            the reference engine it is 10,000,000.
+        certificate: A file to write evidence to, which `bijection check` verifies.
+        sample: Check only this many uniform random pairs of each side.
+        seed: The seed of that sample.
+        engine: "reference" runs the proof as it is written, in plain Python. "fast" runs compiled code, for Kuo's map
+            only. "auto" chooses by size.
+        jobs: How many cores the fast engine uses. The default is all of them.
+        client: A `distributed.Client`, on whose cluster the fast engine runs.
+        checkpoint: A file in which the fast engine records its progress, and from which it goes on.
+        progress: A function that is called now and then with the work done and the work in all.
 
     Returns:
         The `Report`.
@@ -124,7 +149,20 @@ def assert_bijection(identity: Identity, forward: UserMap | None = None, backwar
         'bijective'
     """
     __tracebackhide__ = True  # pytest then shows the caller's line
-    report = audit(identity, forward, backward)
+    report = audit(
+        identity,
+        forward,
+        backward,
+        max_pairs=max_pairs,
+        certificate=certificate,
+        sample=sample,
+        seed=seed,
+        engine=engine,
+        jobs=jobs,
+        client=client,
+        checkpoint=checkpoint,
+        progress=progress,
+    )
     if report.witness:
         raise AssertionError(f"{report.witness.message}\n\n{report}")
     return report

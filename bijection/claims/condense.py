@@ -25,6 +25,7 @@ def condense(
     Args:
         graph: A networkx graph, which is copied and never changed. An edge's `weight` may be an integer, a fraction,
             a float (0.1 is 1/10), a polynomial of SymPy or FLINT, or a text such as "2*q^3 + x1".
+            A `PlanarEmbedding` keeps its embedding.
         marks: The vertices a, b, c, d, in order round one face. Their colours choose the theorem. Without them,
             marks that give some pairs are searched for; if a full search finds none, the first are taken. A dictionary
             such as {"u": (0, 0), "v": (0, 4)} gives them by name.

@@ -19,6 +19,7 @@ from bijection.documentation import documented_attributes
 from bijection.errors import InputError, NoImageError
 from bijection.graphs.host import EdgesLike, Graph, Host
 from bijection.graphs.labels import Vertex, some
+from bijection.graphs.rebuilding import claim_source
 from bijection.graphs.weights import written
 from bijection.notebook import formula, page, picture
 
@@ -194,8 +195,9 @@ class Identity:
         return page(self._repr_svg_(), str(self))
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        """For Hypothesis, which would otherwise print every field."""
-        printer.text(repr(self))
+        """For Hypothesis: the Python that rebuilds an identity on a drawn graph."""
+        source = claim_source(self.graph, self.strips, None if self.theorem else str(self))
+        printer.text(repr(self) if source is None or self.source else source)
 
 
 def kuos_map(given: PairLike, source: Side, target: Side) -> Pair:

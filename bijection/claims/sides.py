@@ -5,11 +5,11 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from typing import overload
+from typing import Any, overload
 
 from attrs import frozen
 
-from bijection.condensation.pair import Pair, Term
+from bijection.condensation.pair import Pair, Term, side_source
 from bijection.condensation.repartition import admitting, repartition
 from bijection.condensation.superposition import Superposition
 from bijection.documentation import documented_attributes
@@ -182,6 +182,10 @@ class Side:
 
     def __repr__(self) -> str:
         return f"<Side {self}>"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """For Hypothesis: the Python that rebuilds a side on a drawn graph."""
+        printer.text(side_source(self.terms) or repr(self))
 
     def _repr_latex_(self) -> str | None:
         """For Jupyter."""

@@ -162,6 +162,9 @@ def _fuzz(parser: ArgumentParser) -> None:
     add("--examples", type=int, default=100, metavar="N", help="how many graphs to try (default 100)")
     add("--seed", type=int, default=0, metavar="S", help="default 0")
     add("--max-vertices", type=int, default=limits.FUZZ_VERTICES, metavar="N", help="default %(default)s")
+    add("--max-pairs", type=int, metavar="N", help="on a side of an example (default 400; more for larger graphs)")
+    add("--labels", action="store_true", help="label the vertices with a mix of integers, texts and tuples")
+    add("--weighted", action="store_true", help="draw weights for your own map or claim too")
     add("-o", "--output", metavar="FILE", help="where to save a failing graph (default: a new name here)")
 
 

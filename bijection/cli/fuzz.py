@@ -8,6 +8,7 @@ from argparse import Namespace
 from contextlib import redirect_stdout
 from tempfile import TemporaryDirectory
 
+from hypothesis import strategies as st
 from hypothesis.configuration import set_hypothesis_home_dir
 from hypothesis.errors import InvalidArgument
 from hypothesis.strategies import SearchStrategy
@@ -28,6 +29,11 @@ from bijection.fuzzing.strategies import identities, weights
 from bijection.graphs.host import Host
 from bijection.graphs.weights import written
 from bijection.storage import write
+
+# Labels of the types that a saved graph keeps, with names that differ and that can be typed after --marks.
+_LABELS = (
+    st.integers(0, 400) | st.text("uvwxyz", min_size=1, max_size=3) | st.tuples(st.integers(0, 9), st.integers(0, 9))
+)
 
 
 def run(options: Namespace) -> int:
@@ -50,7 +56,7 @@ def run(options: Namespace) -> int:
         findings = fuzz(strategy, forward, backward, examples=options.examples, seed=options.seed, progress=progress)
         set_hypothesis_home_dir(None)
     failure = findings.failure
-    if failure is None and not findings.pairs:
+    if findings.verdict == "vacuous":
         tell("warning: every example was vacuous, so nothing was tested. Choose a --theorem that suits the identity.")
     file = None
     command = None
@@ -59,6 +65,8 @@ def run(options: Namespace) -> int:
         command = _audit_command(failure, file, options)
     if options.json:
         say_json(findings.to_json() | {"seed": options.seed, "file": file, "command": command})
+    elif findings.verdict == "vacuous":
+        say(f"{findings}\n\nvacuous: none of the {findings.examples:,} examples had a pair.")
     elif failure is None:
         say(f"{findings}\n\nsampled: no failure in {findings.examples:,} examples. That is no proof.")
     else:
@@ -91,13 +99,15 @@ def _in_order(strategy: SearchStrategy[Identity], text: str, names: list[str]) -
 
 def _strategy(options: Namespace, has_user_map: bool) -> SearchStrategy[Identity]:
     # Weights would add nothing to the user's own identity, and would refute a map that was not meant to keep them.
-    unweighted = options.identity or has_user_map
+    unweighted = (options.identity or has_user_map) and not options.weighted
     try:
         return identities(
             options.theorem,
             min_vertices=0,
             max_vertices=options.max_vertices,
             identity=options.identity,
+            max_pairs=options.max_pairs,
+            labels=_LABELS if options.labels else None,
             weights=None if unweighted else weights(polynomials=False),
         )
     except InvalidArgument as error:

@@ -13,7 +13,7 @@ to each of its pairs but to neither matching. Then all terms cover each vertex e
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain
 from typing import Any, NamedTuple, TypeAlias
 
@@ -24,6 +24,7 @@ from bijection.documentation import documented_attributes
 from bijection.errors import InputError
 from bijection.graphs.host import EdgesLike, Host, Matching
 from bijection.graphs.labels import Edge, Vertex
+from bijection.graphs.rebuilding import claim_source
 from bijection.graphs.rings import Weight
 from bijection.notebook import formula, picture
 
@@ -81,8 +82,13 @@ class Pair:
         return picture(self)
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        """For Hypothesis, which would otherwise print every field."""
-        printer.text(repr(self))
+        """For Hypothesis: the Python that rebuilds a pair on a drawn graph."""
+        side = side_source([self.term])
+        in_order = self.term.host.edges_in_order
+        if side is None:
+            printer.text(repr(self))
+        else:
+            printer.text(f"{side}.pair({in_order(self.first)}, {in_order(self.second)})")
 
 
 class PaperName(NamedTuple):
@@ -214,5 +220,19 @@ class Term:
         """For Jupyter."""
         return formula(self)
 
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """For Hypothesis: the Python that rebuilds a term on a drawn graph."""
+        side = side_source([self])
+        printer.text(repr(self) if side is None else f"{side}.terms[0]")
+
     def __str__(self) -> str:
         return self.name
+
+
+def side_source(terms: Sequence[Term]) -> str | None:
+    """Python for the side with these terms. A side does not know its identity, so it is set equal to itself."""
+    if any(term.paper_name or term.copy > i for i, term in enumerate(terms)):
+        return None
+    text = " + ".join(term.name for term in terms)
+    source = claim_source(terms[0].host.graph, terms[0].letters, f"{text} = {text}")
+    return None if source is None else f"{source}.left"

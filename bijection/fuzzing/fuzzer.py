@@ -41,6 +41,12 @@ class Findings:
     def examples(self) -> int:
         return self.verdicts.total()
 
+    @property
+    def verdict(self) -> str:
+        if self.failure is not None:
+            return "refuted"
+        return "vacuous" if self.verdicts["vacuous"] == self.examples else "sampled"
+
     def note(self, report: Report) -> None:
         host = report.identity.host
         marks = report.identity.marks
@@ -57,7 +63,7 @@ class Findings:
     def to_json(self) -> dict[str, Any]:
         return {
             "format": 1,
-            "verdict": "sampled" if self.failure is None else "refuted",
+            "verdict": self.verdict,
             "examples": self.examples,
             "vacuous": self.verdicts["vacuous"],
             "pairs": self.pairs,

@@ -1,62 +1,62 @@
-"""The strategies. They build and never reject, and fewer or simpler moves give simpler graphs."""
+"""The public strategies: their arguments and what they promise. Simpler draws give simpler graphs."""
 
+from collections.abc import Hashable
 from fractions import Fraction
-from itertools import chain, cycle, islice
 
-from hypothesis import note
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
-from bijection.claims.choices import turns
-from bijection.claims.condense import on_marks
 from bijection.claims.identity import Identity
 from bijection.claims.notation import parse
 from bijection.claims.sides import Side
 from bijection.claims.theorems import THEOREMS
 from bijection.condensation.pair import Pair
-from bijection.dimers.subgraph import Subgraphs
 from bijection.documentation import short_signature
 from bijection.errors import InputError
-from bijection.fuzzing.growth import COST, Growth, Move
-from bijection.graphs.host import Graph, Host
+from bijection.fuzzing.arguments import bounds, check_flags, check_number, check_strategies, possible_orders
+from bijection.fuzzing.graphs import GraphKind, draw_plane, filled, side_by_side
+from bijection.fuzzing.identities import IdentityKind, draw_identity
+from bijection.fuzzing.labelling import Labels, Shuffle, Weights, draw_names, weigh
+from bijection.fuzzing.marked import plain_shapes
+from bijection.fuzzing.plane import Plane
+from bijection.fuzzing.sources import RANDOMS, draw_order
+from bijection.graphs.host import Graph
 from bijection.graphs.rings import Weight
 from bijection.graphs.weights import exact
-from bijection.limits import FUZZ_VERTICES, MAX_FUZZ_VERTICES
 
-# A kind that is listed more than once is drawn more often. Moves shrink towards the first kind.
-_KINDS = ["chord", "ear", "square", "tail", "stretch", "island", "chord", "chord", "ear", "square"]
-_LAST_CORNER = 250
-_MOVES = st.builds(Move, st.sampled_from(_KINDS), st.integers(0, _LAST_CORNER), st.integers(0, 11))
-
-# The colours with which each theorem's marks are planted. The two general theorems assume no colours,
-# and borrow those of a theorem whose graphs have the same parity.
-_COLOURS = {name: theorem.colours for name, theorem in THEOREMS.items() if theorem.colours}
-_COLOURS["even"] = _COLOURS["alternating"]
-_COLOURS["odd"] = _COLOURS["surplus-one"]
+USUAL_PAIRS = 400  # on a side, so that an audit of a drawn identity is quick
 
 
 @short_signature
 def plane_graphs(
     *,
-    min_vertices: int = 2,
-    max_vertices: int = FUZZ_VERTICES,
+    min_vertices: int | None = None,
+    max_vertices: int | None = None,
     bipartite: bool | None = None,
-    weights: st.SearchStrategy[object] | None = None,
+    connected: bool | None = None,
+    min_degree: int = 0,
+    allow_unmatchable: bool = False,
+    weights: Weights = None,
+    labels: Labels = None,
 ) -> st.SearchStrategy[Graph]:
-    """A strategy for plane graphs.
+    """A strategy for plane graphs. They shrink towards few vertices and edges, in the plain order.
 
-    Each graph has a perfect matching, unless the bounds allow only an odd number of vertices. It may have bridges,
-    cut vertices and several components.
+    Each graph has a perfect matching, unless the bounds allow only an odd number of vertices or `allow_unmatchable` is
+    set. It may have bridges, cut vertices and several components.
 
     Args:
-        min_vertices: The fewest vertices that a graph may have.
-        max_vertices: The most vertices that a graph may have, up to 200.
+        min_vertices: The fewest vertices that a graph may have. The default is 2, if `max_vertices` allows.
+        max_vertices: The most, up to 200. The default is 18, or 8 more than a `min_vertices` above that.
         bipartite: True for bipartite graphs, False for graphs with an odd cycle, or None for both.
+        connected: True for connected graphs, False for graphs with several components, or None for both.
+        min_degree: The least degree of a vertex, up to 5, or 3 for bipartite graphs. Those two need an even order.
+        allow_unmatchable: Whether a graph may lack a perfect matching.
         weights: A strategy for the `weight` of each edge, such as `weights()`. Without one, edges have no weights.
+        labels: A strategy for the vertices, such as `labels()`. Without one they are 0, 1, 2 ..., in any order.
 
     Returns:
-        A Hypothesis strategy for networkx graphs on the vertices 0, 1, 2 ... The embedding is
-        `graph.graph["rotation"]`, which lists the neighbours of each vertex in clockwise order.
+        A Hypothesis strategy for networkx graphs. The embedding is `graph.graph["rotation"]`, which lists the
+        neighbours of each vertex in clockwise order.
 
     Raises:
         hypothesis.errors.InvalidArgument: An argument is of the wrong kind, or no graph fits the bounds.
@@ -71,57 +71,124 @@ def plane_graphs(
         ...     assert networkx.is_planar(graph) and networkx.is_bipartite(graph)
         >>> test_graph()
     """
-    _check_arguments(min_vertices, max_vertices, weights)
-    if bipartite is not None and not isinstance(bipartite, bool):
-        raise InvalidArgument(f"bipartite={bipartite!r} must be True, False or None")
-    if bipartite is False and max_vertices < 4:
-        raise InvalidArgument(f"max_vertices={max_vertices} leaves no room for a matching and an odd cycle")
+    check_flags(or_none=True, bipartite=bipartite, connected=connected)
+    check_flags(or_none=False, allow_unmatchable=allow_unmatchable)
+    check_number("min_degree", min_degree, 0, 3 if bipartite else 5)
+    check_strategies(weights=weights, labels=labels)
+    if max_vertices is None and min_vertices in (None, *range(24)) and connected is False and min_degree == 5:
+        max_vertices = 32  # each component needs 12 vertices
+    least, most = bounds(min_vertices, max_vertices, usual_least=2)
+    kind = GraphKind(bipartite, bool(connected), min_degree, allow_unmatchable)
+    second_kind = kind._replace(bipartite=True if bipartite else None)  # one odd cycle is enough
+
+    def splits(order: int) -> list[int]:
+        """The orders that the second part of a disconnected graph may have."""
+        step = 1 if allow_unmatchable or order % 2 else 2
+        return [n for n in range(step, order, step) if second_kind.has_order(n) and kind.has_order(order - n)]
+
+    def possible(order: int) -> bool:
+        return bool(splits(order)) if connected is False else kind.has_order(order)
+
+    orders = possible_orders(least, most, allow_unmatchable, possible)
 
     # Hypothesis shows a strategy by the name of this function, so it has the public name.
     @st.composite
     def plane_graphs(draw: st.DrawFn) -> Graph:
-        keep_bipartite = bipartite
-        if keep_bipartite is None:
-            keep_bipartite = not draw(st.booleans())  # False is the simpler draw, so graphs shrink to bipartite ones
-        growth = Growth(bipartite=keep_bipartite)
-        if bipartite is False:  # start from a path of four vertices, on which a triangle can be closed
-            growth.make(Move("island", 0, 0))
-            growth.make(Move("tail", 0, 0))
-        _grow(draw, growth, min_vertices, max_vertices)
-        if growth.order < min_vertices:  # the bounds allow only an odd order
-            growth.add_leaf()
-        if bipartite is False:
-            growth.spoil_colours()
-        graph = _weighted(draw, growth.graph(), weights)
-        note(f"plane graph with rotation {graph.graph['rotation']}")  # a graph's repr shows nothing
-        return graph
+        shuffle = Shuffle.drawn(draw, most)
+        if connected is False:
+            order = draw_order(draw, orders)
+            part = draw(st.sampled_from(splits(order)))
+            plane = side_by_side(draw_plane(draw, kind, [order - part]), draw_plane(draw, second_kind, [part]))
+        else:
+            plane = draw_plane(draw, kind, orders)
+        return _finished(draw, plane, shuffle, labels, weights)
 
     return plane_graphs()
+
+
+@short_signature
+def triangulations(
+    *,
+    min_vertices: int | None = None,
+    max_vertices: int | None = None,
+    min_degree: int = 0,
+    weights: Weights = None,
+    labels: Labels = None,
+) -> st.SearchStrategy[Graph]:
+    """A strategy for plane graphs whose faces are all triangles. They may lack a perfect matching.
+
+    Args:
+        min_vertices: The fewest vertices that a graph may have. The default is 4, and no triangulation has below 3.
+        max_vertices: The most, up to 200. The default is 18, or 8 more than a `min_vertices` above that.
+        min_degree: The least degree of a vertex, up to 5. With 5 the order is even.
+        weights: A strategy for the `weight` of each edge, such as `weights()`. Without one, edges have no weights.
+        labels: A strategy for the vertices, such as `labels()`. Without one they are 0, 1, 2 ..., in any order.
+
+    Returns:
+        A Hypothesis strategy for networkx graphs, in the same form as `plane_graphs`.
+
+    Raises:
+        hypothesis.errors.InvalidArgument: An argument is of the wrong kind, or no graph fits the bounds.
+
+    Example:
+        >>> from hypothesis import find, settings
+        >>> from bijection.strategies import triangulations
+        >>> find(triangulations(), lambda graph: True, settings=settings(database=None)).size()
+        6
+    """
+    check_number("min_degree", min_degree, 0, 5)
+    check_strategies(weights=weights, labels=labels)
+    least, most = bounds(min_vertices, max_vertices, usual_least=4)
+    kind = GraphKind(bipartite=False, connected=True, min_degree=min_degree, unmatched=True)
+    orders = possible_orders(least, most, True, kind.has_order)
+
+    @st.composite
+    def triangulations(draw: st.DrawFn) -> Graph:
+        shuffle = Shuffle.drawn(draw, most)
+        return _finished(draw, filled(draw_order(draw, orders), kind, draw(RANDOMS)), shuffle, labels, weights)
+
+    return triangulations()
+
+
+def _finished(draw: st.DrawFn, plane: Plane, shuffle: Shuffle, labels: Labels, weights: Weights) -> Graph:
+    graph, _ = shuffle.labelled(plane, draw_names(draw, plane.order, labels))
+    weigh(draw, graph, weights)
+    return graph
 
 
 @short_signature
 def identities(
     theorem: str | None = None,
     *,
-    min_vertices: int = 4,
-    max_vertices: int = FUZZ_VERTICES,
-    weights: st.SearchStrategy[object] | None = None,
+    min_vertices: int | None = None,
+    max_vertices: int | None = None,
+    connected: bool | None = None,
+    min_degree: int = 0,
+    max_pairs: int | None = None,
+    weights: Weights = None,
+    labels: Labels = None,
     identity: str | None = None,
 ) -> st.SearchStrategy[Identity]:
     """A strategy for identities on plane graphs, with marks round a face.
 
     Each satisfies the hypothesis of its theorem and has at least one pair. An identity of your own may have none.
+    They shrink towards few vertices and edges, in the plain order, with the marks first.
 
     Args:
         theorem: "alternating", "adjacent", "surplus-one", "surplus-two", "even" or "odd", or None for any of them.
-        min_vertices: The fewest vertices that a graph may have.
-        max_vertices: The most vertices that a graph may have, up to 200.
-        weights: A strategy for the weight of each edge, such as `weights()`. Without one, edges have no weights.
+        min_vertices: The fewest vertices that a graph may have. The default is 4, if `max_vertices` allows.
+        max_vertices: The most, up to 200. The default is 18, or 8 more than a `min_vertices` above that.
+        connected: True for connected graphs, False for graphs with several components, or None for both.
+        min_degree: The least degree of a vertex: up to 3 for "even" and "odd", 2 for the other theorems, and 1 with
+            `connected=False`.
+        max_pairs: The most pairs on a side. The default is 400, or 2 ** (max_vertices // 2) if that is above 512.
+        weights: A strategy for the `weight` of each edge, such as `weights()`. Without one, edges have no weights.
+        labels: A strategy for the vertices, such as `labels()`. Without one they are 0, 1, 2 ..., in any order.
         identity: An identity to claim in place of the theorem's, such as "M(G) M(G-abcd) = M(G-ab) M(G-cd)".
             It gets as many marks round a face as it names, and their colours repeat those of the theorem's marks.
 
     Returns:
-        A Hypothesis strategy for `Identity` objects, whose graphs have the vertices 0, 1, 2 ...
+        A Hypothesis strategy for `Identity` objects.
 
     Raises:
         hypothesis.errors.InvalidArgument: An argument is of the wrong kind, the theorem is unknown, the identity
@@ -137,45 +204,60 @@ def identities(
         ...     assert_bijection(identity)
         >>> test_condensation()
     """
-    _check_arguments(min_vertices, max_vertices, weights)
     if theorem not in (None, *THEOREMS):
         raise InvalidArgument(f"theorem={theorem!r} must be None or one of {', '.join(THEOREMS)}")
+    if identity is not None and not isinstance(identity, str):
+        raise InvalidArgument(f"identity={identity!r} must be a text or None")
     try:
         mark_count = 4 if identity is None else len(parse(identity).letters)
     except InputError as error:
         raise InvalidArgument(str(error)) from None
+    check_flags(or_none=True, connected=connected)
+    check_number("min_degree", min_degree, 0, 1 if connected is False else 3)
+    check_strategies(weights=weights, labels=labels)
+    least, most = bounds(min_vertices, max_vertices, usual_least=4)
+    if max_pairs is None:
+        max_pairs = USUAL_PAIRS if most < 20 else 2 ** (most // 2)
+    check_number("max_pairs", max_pairs, 1)
     names = [theorem] if theorem else list(THEOREMS)
-    starts = {}  # for each theorem that has a graph within the bounds: the colours of the marks, and the shifts
-    for name in names:
-        colours = list(islice(cycle(_COLOURS[name]), mark_count))
-        shifts = _fitting_shifts(colours, min_vertices, max_vertices)
-        if shifts:
-            starts[name] = colours, shifts
-    if not starts:
+    if min_degree == 3:
+        names = [name for name in names if THEOREMS[name].colours is None]
+        if not names:
+            raise InvalidArgument(f"min_degree=3 needs the theorem even or odd, not {theorem}")
+    island = 2 if connected is False else 0
+    room = least - island, most - island
+    names = [name for name in names if any(shape.orders(*room) for shape in plain_shapes(name, mark_count))]
+    if not names:
         raise InvalidArgument(
-            f"no graph for {theorem or 'any theorem'} has from {min_vertices} to {max_vertices} vertices."
+            f"no graph for {theorem or 'any theorem'} has from {least} to {most} vertices."
             " The smallest has 4, 5 or 6 for four marks, and each theorem has its own parity. Widen the bounds"
         )
+    may_turn = not theorem and not identity  # otherwise the caller may rely on which mark has which colour
+    kind = IdentityKind(names, identity, mark_count, may_turn, *room, connected, min_degree, max_pairs)
 
     @st.composite
     def identities(draw: st.DrawFn) -> Identity:
-        name = draw(st.sampled_from(list(starts)))
-        colours, shifts = starts[name]
-        growth = Growth(bipartite=THEOREMS[name].colours is not None)
-        shift = draw(st.sampled_from(shifts))
-        closed = draw(st.integers(0, 3)) > 0  # mostly closed, but it shrinks to open, which has an edge fewer
-        growth.plant(colours, shift, closed=closed)
-        _grow(draw, growth, min_vertices, max_vertices)
-        if not growth.bipartite and mark_count >= 4:
-            growth.spoil_colours()  # on a bipartite graph one of the paper's theorems would be chosen instead
-        mark_orders = turns(tuple(range(mark_count)))
-        if theorem or identity:  # the caller may rely on which mark has which colour
-            mark_orders = [mark_orders[0]]
-        marks = draw(st.sampled_from(mark_orders))
-        graph = _weighted(draw, growth.graph(), weights)
-        return on_marks(Subgraphs(Host(graph)), marks, identity)
+        return draw_identity(draw, kind, labels, weights)
 
     return identities()
+
+
+def labels() -> st.SearchStrategy[Hashable]:
+    """A strategy for vertices of mixed types, which cannot be sorted. They shrink towards small integers.
+
+    Returns:
+        A Hypothesis strategy for integers of either sign, short texts, tuples and frozensets. Pass it as the `labels`
+        of `plane_graphs`, `triangulations` or `identities`.
+
+    Example:
+        >>> from hypothesis import find, settings
+        >>> from bijection.strategies import labels
+        >>> find(labels(), lambda label: True, settings=settings(database=None))
+        0
+    """
+    small = st.integers(0, 9)
+    texts = st.text("abcdxy01", min_size=1, max_size=3)
+    return st.integers(-200, 200) | texts | st.tuples(small, small) | st.frozensets(small, min_size=1, max_size=2)
 
 
 @short_signature
@@ -198,8 +280,7 @@ def weights(*, polynomials: bool = True) -> st.SearchStrategy[Weight]:
         >>> find(weights(), lambda weight: True, settings=settings(database=None))
         1
     """
-    if not isinstance(polynomials, bool):
-        raise InvalidArgument(f"polynomials={polynomials!r} must be True or False")
+    check_flags(or_none=False, polynomials=polynomials)
     integers = st.integers(-4, 8).map(lambda n: n + 1)  # integers shrink to 0, but the simplest weight is 1
     numbers = integers | st.builds(Fraction, integers, st.integers(2, 6))
     if not polynomials:
@@ -238,55 +319,3 @@ def pairs(side: Side) -> st.SearchStrategy[Pair]:
     if not side:
         return st.nothing()
     return st.integers(0, side.size - 1).map(side.__getitem__)
-
-
-def _check_arguments(least: int, most: int, weights: object) -> None:
-    for name, bound in ("min_vertices", least), ("max_vertices", most):
-        if type(bound) is not int or not 0 <= bound <= MAX_FUZZ_VERTICES:
-            raise InvalidArgument(f"{name}={bound!r} must be a whole number from 0 to {MAX_FUZZ_VERTICES}")
-    if least > most:
-        raise InvalidArgument(f"min_vertices={least} must not be above max_vertices={most}")
-    if weights is not None and not isinstance(weights, st.SearchStrategy):
-        raise InvalidArgument(f"weights={weights!r} must be a strategy, such as weights(), or None")
-
-
-def _fitting_shifts(colours: list[int], least: int, most: int) -> list[int]:
-    """The shifts for `Growth.plant` from which a graph within the bounds can grow, the smallest start first."""
-    start_orders = {}
-    for shift in 0, 1:
-        start_order = _start_order(colours, shift)
-        # Moves add vertices in twos, so the graph keeps the parity that it starts with.
-        least_of_that_parity = least + (least - start_order) % 2
-        if max(start_order, least_of_that_parity) <= most:
-            start_orders[shift] = start_order
-    return sorted(start_orders, key=lambda shift: start_orders[shift])
-
-
-def _start_order(colours: list[int], shift: int) -> int:
-    growth = Growth(bipartite=True)
-    growth.plant(colours, shift, closed=False)
-    return growth.order
-
-
-def _grow(draw: st.DrawFn, growth: Growth, least: int, most: int) -> None:
-    """Make those of the drawn moves that fit, and then add ears until the graph is large enough."""
-    # Hypothesis keeps its lists short, so a list of runs of moves makes larger graphs than one list of moves.
-    runs = draw(st.lists(st.lists(_MOVES, min_size=1, max_size=2 + most // 4), max_size=most))
-    chords_left = 2 + most // 3  # more would only multiply the pairs
-    for move in chain.from_iterable(runs):
-        if move.kind == "chord":
-            if chords_left == 0:
-                continue
-            chords_left -= 1
-        kind_made = move.kind if growth.order > 0 else "island"  # in an empty graph every move is an island
-        if growth.order + COST[kind_made] <= most:
-            growth.make(move)
-    while growth.order < least and growth.order + COST["ear"] <= most:
-        growth.make(Move("ear", draw(st.integers(0, _LAST_CORNER)), 0))
-
-
-def _weighted(draw: st.DrawFn, graph: Graph, weights: st.SearchStrategy[object] | None) -> Graph:
-    if weights is not None:
-        for _, _, attributes in graph.edges(data=True):
-            attributes["weight"] = draw(weights)
-    return graph

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
@@ -219,5 +220,20 @@ def _simple_copy(graph: Graph) -> Graph:
                     f"{name_of(u)} and {name_of(v)} are joined by parallel edges."
                     " Merge them into one edge whose weight is the sum of theirs."
                 )
+    if isinstance(graph, nx.PlanarEmbedding):
+        _keep_embedding(graph, copy)
     nx.freeze(copy)
     return copy
+
+
+def _keep_embedding(embedding: Any, copy: Graph) -> None:
+    """A PlanarEmbedding holds its order in attributes of its half-edges. The copy states it as `rotation`."""
+    for _, _, attributes in copy.edges(data=True):
+        attributes.pop("cw", None)
+        attributes.pop("ccw", None)
+    try:
+        embedding.check_structure()
+    except (nx.NetworkXException, KeyError) as error:
+        warnings.warn(f"the PlanarEmbedding is not valid, so only its edges are used: {error}", stacklevel=5)
+    else:
+        copy.graph["rotation"] = embedding.get_data()

@@ -1,0 +1,100 @@
+"""From a finished plane graph to the networkx graph that a test gets: its labels, their order, and its weights."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from typing import Any, NamedTuple, TypeAlias
+
+import networkx as nx
+from hypothesis import strategies as st
+
+from bijection.documentation import short_signature
+from bijection.fuzzing.plane import Plane
+from bijection.graphs.host import Graph
+from bijection.graphs.labels import Edge, Vertex
+from bijection.graphs.rebuilding import graph_source
+from bijection.graphs.weights import exact
+
+Labels: TypeAlias = st.SearchStrategy[Hashable] | None
+Weights: TypeAlias = st.SearchStrategy[object] | None
+
+
+class PlaneGraph(nx.Graph):  # type: ignore[type-arg]
+    """A networkx graph that prints as the Python that rebuilds it."""
+
+    def __repr__(self) -> str:
+        return graph_source(self) or super().__repr__()
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(repr(self))
+
+
+@short_signature
+def plane_graph(
+    rotation: Mapping[Any, Sequence[Any]],
+    *,
+    weights: Mapping[Edge, object] | None = None,
+    polynomials: Mapping[Edge, str] | None = None,
+) -> Graph:
+    """Rebuild a drawn graph. A failing example prints as a call of this function, ready for `hypothesis.example`.
+
+    Args:
+        rotation: The vertices in order, each with its neighbours in clockwise order.
+        weights: The `weight` of each edge (u, v) that has one.
+        polynomials: The same for weights that are polynomials, as text.
+
+    Returns:
+        A networkx graph, with the embedding as `graph.graph["rotation"]`.
+
+    Raises:
+        KeyError: A weight is given for what is not an edge.
+        InputError: A polynomial cannot be read.
+
+    Example:
+        >>> from bijection.strategies import plane_graph
+        >>> list(plane_graph({1: [0], 0: [1]}, weights={(1, 0): 3}).edges(data="weight"))
+        [(1, 0, 3)]
+    """
+    graph = PlaneGraph(rotation={v: list(around) for v, around in rotation.items()})
+    graph.add_nodes_from(rotation)
+    graph.add_edges_from((v, w) for v, around in rotation.items() for w in around)
+    for (u, v), weight in (weights or {}).items():
+        graph[u][v]["weight"] = weight
+    for (u, v), text in (polynomials or {}).items():
+        graph[u][v]["weight"] = exact(text)
+    return graph
+
+
+class Shuffle(NamedTuple):
+    """Two permutations: one deals the labels to the vertices, and the other orders the labels in the graph.
+
+    They are drawn first, and for the most vertices, so that they stay the same while the graph shrinks.
+    """
+
+    places: Sequence[int]
+    order: Sequence[int]
+
+    @classmethod
+    def drawn(cls, draw: st.DrawFn, most: int) -> "Shuffle":
+        plain = range(most)
+        places = draw(st.permutations(plain)) if draw(st.integers(0, 3)) else plain
+        order = draw(st.permutations(plain)) if draw(st.integers(0, 2)) else plain
+        return cls(places, order)
+
+    def labelled(self, plane: Plane, names: Sequence[Vertex]) -> tuple[Graph, dict[int, Vertex]]:
+        """The graph, and the label of each vertex. Without shuffling, the marks come first."""
+        vertices = plane.marks + [v for v in plane.vertices if v not in plane.marks]
+        dealt = [vertices[i] for i in self.places if i < len(vertices)]
+        label = dict(zip(dealt, names, strict=True))
+        in_order = [dealt[i] for i in self.order if i < len(vertices)]
+        return plane_graph({label[v]: [label[w] for w in plane.neighbours(v)] for v in in_order}), label
+
+
+def draw_names(draw: st.DrawFn, order: int, labels: Labels) -> Sequence[Vertex]:
+    if labels is None:
+        return range(order)
+    return draw(st.lists(labels, min_size=order, max_size=order, unique=True))
+
+
+def weigh(draw: st.DrawFn, graph: Graph, weights: Weights) -> None:
+    if weights is not None:
+        for _, _, attributes in graph.edges(data=True):
+            attributes["weight"] = draw(weights)
