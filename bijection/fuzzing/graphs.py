@@ -10,8 +10,8 @@ from bijection.fuzzing.dense import double_wheel, fill, flip
 from bijection.fuzzing.growth import Move, make
 from bijection.fuzzing.plane import Plane, edge
 from bijection.fuzzing.repairs import connect, raise_degrees, spoil_colours
-from bijection.fuzzing.sources import RANDOMS, draw_order, draw_piece, grow
-from bijection.fuzzing.thinning import thin
+from bijection.fuzzing.sources import draw_order, draw_piece, draw_random, grow
+from bijection.fuzzing.thinning import FREELY, LIGHTLY, thin
 
 _SOURCES = st.sampled_from(["growth", "dense", "lattice", "dense", "growth", "dense", "dense", "dense"])
 
@@ -46,17 +46,17 @@ def draw_plane(draw: st.DrawFn, kind: GraphKind, orders: Sequence[int]) -> Plane
         if bipartite:
             orders = possible
     source = draw(_SOURCES)
-    random = draw(RANDOMS)
+    random = draw_random(draw)
     if source == "dense" or kind.min_degree > (2 if bipartite else 3):
         plane = filled(draw_order(draw, orders), kind._replace(bipartite=bipartite), random)
-        thin(draw, plane, orders[0], kind.min_degree)
+        thin(draw, plane, FREELY, orders[0], kind.min_degree)
     elif source == "lattice":
         plane = draw_piece(draw, draw_order(draw, orders), bipartite)
-        thin(draw, plane, orders[0], kind.min_degree)
+        thin(draw, plane, LIGHTLY, orders[0], kind.min_degree)
     else:
         plane = Plane(bipartite)
         _add_needed_islands(plane, kind, orders[0])
-        grow(draw, plane, orders, kind.unmatched)
+        grow(draw, plane, orders, draw_order(draw, orders), kind.unmatched)
     if kind.connected:
         connect(plane, random)
     raise_degrees(plane, random, kind.min_degree)

@@ -20,7 +20,7 @@ from bijection.fuzzing.labelling import Labels, Shuffle, Weights, draw_names, we
 from bijection.fuzzing.marked import draw_marked
 from bijection.fuzzing.plane import Plane
 from bijection.fuzzing.repairs import connect, raise_degrees, spoil_colours
-from bijection.fuzzing.sources import RANDOMS
+from bijection.fuzzing.sources import draw_random
 from bijection.graphs.host import Host
 
 
@@ -42,7 +42,7 @@ def draw_identity(draw: st.DrawFn, kind: IdentityKind, labels: Labels, weights: 
     theorem = draw(st.sampled_from(kind.theorems))
     turn = draw(st.sampled_from(turns(range(kind.mark_count)))) if kind.may_turn else range(kind.mark_count)
     shuffle = Shuffle.drawn(draw, kind.most + 2)
-    random = draw(RANDOMS)
+    random = draw_random(draw)
     plane = draw_marked(draw, theorem, kind.mark_count, kind.least, kind.most, random)
     _repair(plane, kind, random)
     names = draw_names(draw, plane.order, labels)
@@ -59,7 +59,8 @@ def draw_identity(draw: st.DrawFn, kind: IdentityKind, labels: Labels, weights: 
             connect(plane, random, plane.marks)
             assume(len(plane.edges()) > size)
         elif max(side.size_at_least(kind.max_pairs) for side in (identity.left, identity.right)) > kind.max_pairs:
-            assume(_delete_some_edges(plane, kind.min_degree, random))
+            deleted = _delete_some_edges(plane, 3, random)  # a least degree of 3 is rare, so keep it if possible
+            assume(deleted or _delete_some_edges(plane, kind.min_degree, random))
         else:
             break
         identity = stated()

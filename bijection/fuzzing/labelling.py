@@ -76,7 +76,7 @@ class Shuffle(NamedTuple):
     def drawn(cls, draw: st.DrawFn, most: int) -> "Shuffle":
         plain = range(most)
         places = draw(st.permutations(plain)) if draw(st.integers(0, 3)) else plain
-        order = draw(st.permutations(plain)) if draw(st.integers(0, 2)) else plain
+        order = draw(st.permutations(plain)) if draw(st.integers(0, 3)) else plain
         return cls(places, order)
 
     def labelled(self, plane: Plane, names: Sequence[Vertex]) -> tuple[Graph, dict[int, Vertex]]:

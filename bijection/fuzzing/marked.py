@@ -20,10 +20,11 @@ from bijection.fuzzing.dense import fill, flip
 from bijection.fuzzing.growth import Move, link, make, plant
 from bijection.fuzzing.plane import HUB, Corner, Plane, edge
 from bijection.fuzzing.sources import draw_order, draw_piece, grow
-from bijection.fuzzing.thinning import thin
+from bijection.fuzzing.thinning import LIGHTLY, thin
 from bijection.graphs.host import Host
 
-_SOURCES = st.sampled_from(["growth", "dense", "lattice", "growth", "growth"])
+_BIPARTITE_SOURCES = ["growth", "dense", "lattice", "growth", "lattice", "growth", "growth"]
+_GENERAL_SOURCES = ["growth", "dense", "lattice", "growth", "dense", "dense", "growth"]
 _TRIES = 20  # choices of marks on a piece of a lattice
 
 # The two general theorems assume no colours, and start from those of a theorem whose graphs have the same parity.
@@ -61,29 +62,31 @@ def plain_shapes(theorem: str, mark_count: int) -> list[Shape]:
 
 def draw_marked(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most: int, random: Random) -> Plane:
     bipartite = THEOREMS[theorem].colours is not None
-    source = draw(_SOURCES)
+    source = draw(st.sampled_from(_BIPARTITE_SOURCES if bipartite else _GENERAL_SOURCES))
     shape = _draw_shape(draw, theorem, mark_count, least, most)
     orders = shape.orders(least, most)
     if source == "lattice" and mark_count == 4:
-        marked_piece = _draw_marked_piece(draw, theorem, draw_order(draw, orders), random)
+        marked_piece = _draw_marked_piece(draw, theorem, draw_order(draw, orders, power=2), random)
         if marked_piece is not None:
-            thin(draw, marked_piece, least)
+            thin(draw, marked_piece, LIGHTLY, least)
             return marked_piece
     plane = Plane(bipartite)
     paths = plant(plane, shape.colours, shape.pairing)
     if source == "dense":
-        order = draw_order(draw, orders)
+        order = draw_order(draw, orders, power=0)
         while plane.order < order:
             make(plane, Move(random.choice(["island", "island", "lengthen"]), random.randrange(order), 0))
         fill(plane, random)
-        flip(plane, random, order)
-        thin(draw, plane, least)
+        flip(plane, random, 4 * order, min_degree=3)
+        thin(draw, plane, LIGHTLY, least)
     else:
-        links = draw(st.sampled_from([0, 1, 2, 2]))  # the paths stay apart, or are linked in a row, or in a ring
+        links = draw(
+            st.sampled_from([0, 1, 2, 2, 2, 2, 2])
+        )  # the paths stay apart, or are linked in a row, or in a ring
         if links > 0:
             for path, following in pairwise(paths + paths[: links - 1]):
                 link(plane, path[::-1], following)
-        grow(draw, plane, orders)
+        grow(draw, plane, orders, draw_order(draw, orders, power=3))
     return plane
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import cache
-from itertools import chain
 from math import isqrt
 from random import Random
 
@@ -13,43 +12,64 @@ from bijection.fuzzing.lattices import piece
 from bijection.fuzzing.plane import Plane
 
 # What is listed more than once is drawn more often. Each list shrinks towards its first entry.
-_KINDS = ["chord", "ear", "square", "tail", "stretch", "island", "lengthen", "ring", "nest", "fan"]
-_KINDS += ["chord", "chord", "ear", "square", "square", "square", "nest"]
+_KINDS = ["rest", "chord", "ear", "square", "tail", "stretch", "island", "lengthen", "ring", "nest", "fan"]
+_KINDS += [
+    "chord",
+    "chord",
+    "chord",
+    "square",
+    "square",
+    "square",
+    "square",
+    "ring",
+    "ring",
+    "nest",
+    "nest",
+    "nest",
+    "fan",
+]
 _UNMATCHED_KINDS = ["leaf", "point", "leaf", "leaf"]
-_LAST_CORNER = 1200  # a plane graph has fewer than six corners for each vertex
-
-# Where one choice is as good as another, a seed makes them all. That is faster than a draw for each.
-RANDOMS = st.integers(0, 2**16 - 1).map(Random)
+_SEED_PARTS = [st.sampled_from(range(size)) for size in range(20, 28)]
 
 
-def draw_order(draw: st.DrawFn, orders: Sequence[int]) -> int:
-    """One of the orders. The larger are likelier, since they have more graphs."""
-    return max(draw(st.sampled_from(orders)), draw(st.sampled_from(orders)))
+def draw_random(draw: st.DrawFn) -> Random:
+    """Where one choice is as good as another, a seed makes them all. That is faster than a draw for each.
+
+    Most of Hypothesis's examples are an earlier one with a draw copied over another of the same strategy. The seed is
+    made of many such twins, so that most of those examples are new graphs.
+    """
+    return Random(bytes(draw(part) for part in _SEED_PARTS for _ in range(2)))
 
 
-def grow(draw: st.DrawFn, plane: Plane, orders: Sequence[int], unmatched: bool = False) -> None:
+def draw_order(draw: st.DrawFn, orders: Sequence[int], power: int = 1) -> int:
+    """One of the orders. The chance of each grows as this power of its rank, since larger orders have more graphs."""
+    repeated = []
+    for rank, order in enumerate(orders):
+        repeated += [order] * (1 + (7 * rank // len(orders)) ** power)
+    return draw(st.sampled_from(repeated))
+
+
+def grow(draw: st.DrawFn, plane: Plane, orders: Sequence[int], most: int, unmatched: bool = False) -> None:
     """Make those of the drawn moves that fit, and then add vertices until the graph has one of the orders."""
-    most = draw_order(draw, orders)
-    for move in chain.from_iterable(draw(_runs(orders[-1], unmatched))):
+    for move in draw(_moves(orders[-1], unmatched)):
         if plane.order + move.cost <= most:
             make(plane, move)
     while plane.order not in orders:
         kind = "leaf" if unmatched or plane.order + 1 in orders else "ear"
-        make(plane, Move(kind, draw(st.integers(0, _LAST_CORNER)), 0))
+        make(plane, Move(kind, draw(st.integers(0, 6 * most)), 0))
 
 
 @cache
-def _runs(most: int, unmatched: bool) -> st.SearchStrategy[list[list[Move]]]:
-    """Hypothesis keeps its lists short, so a list of runs of moves makes larger graphs than one list of moves."""
+def _moves(most: int, unmatched: bool) -> st.SearchStrategy[list[Move]]:
+    """Hypothesis keeps a list near its least length. So that is not small, and a move shrinks to a rest."""
     kinds = st.sampled_from(_KINDS + _UNMATCHED_KINDS if unmatched else _KINDS)
-    places = st.integers(0, min(6 * most, _LAST_CORNER))
-    moves = st.tuples(kinds, places, places).map(Move._make)
-    return st.lists(st.lists(moves, min_size=1, max_size=2 + most // 8), max_size=2 * most)
+    places = st.integers(0, 6 * most)  # a plane graph has fewer than six corners for each vertex
+    return st.lists(st.builds(Move, kinds, places, places), min_size=most // 3)
 
 
 def draw_piece(draw: st.DrawFn, order: int, bipartite: bool) -> Plane:
     """A piece of a lattice, most often about as wide as it is long."""
-    lattices = ["square", "square", "hexagonal"] if bipartite else ["triangular", "square", "hexagonal"]
+    lattices = ["square", "hexagonal", "square", "square"] if bipartite else ["square", "triangular", "hexagonal"]
     side = max(2, isqrt(order))
-    width = draw(st.sampled_from([*range(2, side + 2), side, side]))
+    width = draw(st.sampled_from([*range(2, side + 2), side, side, side]))
     return piece(draw(st.sampled_from(lattices)), order, width, bipartite)

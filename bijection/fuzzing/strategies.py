@@ -19,7 +19,7 @@ from bijection.fuzzing.identities import IdentityKind, draw_identity
 from bijection.fuzzing.labelling import Labels, Shuffle, Weights, draw_names, weigh
 from bijection.fuzzing.marked import plain_shapes
 from bijection.fuzzing.plane import Plane
-from bijection.fuzzing.sources import RANDOMS, draw_order
+from bijection.fuzzing.sources import draw_order, draw_random
 from bijection.graphs.host import Graph
 from bijection.graphs.rings import Weight
 from bijection.graphs.weights import exact
@@ -145,7 +145,7 @@ def triangulations(
     @st.composite
     def triangulations(draw: st.DrawFn) -> Graph:
         shuffle = Shuffle.drawn(draw, most)
-        return _finished(draw, filled(draw_order(draw, orders), kind, draw(RANDOMS)), shuffle, labels, weights)
+        return _finished(draw, filled(draw_order(draw, orders), kind, draw_random(draw)), shuffle, labels, weights)
 
     return triangulations()
 

@@ -8,19 +8,25 @@ from hypothesis import strategies as st
 
 from bijection.fuzzing.plane import Plane, edge
 
-_RARELY = st.integers(0, 63)
-_RATES = st.sampled_from([_RARELY, _RARELY, st.integers(0, 7), st.integers(0, 3), st.integers(0, 2)])
+_RARELY = st.integers(0, 99)
+_FEW, _SOME, _MANY = (st.sampled_from(range(odds)) for odds in (8, 5, 3))  # one edge in so many is deleted
+
+LIGHTLY = st.sampled_from([_RARELY, _RARELY, _RARELY, _RARELY, _FEW, _MANY])
+FREELY = st.sampled_from([_RARELY, _FEW, _SOME, _SOME, _SOME, _MANY, _MANY])
 
 
-def thin(draw: st.DrawFn, plane: Plane, min_vertices: int, min_degree: int = 0) -> None:
-    keeps = draw(_RATES)
+def thin(
+    draw: st.DrawFn, plane: Plane, rates: st.SearchStrategy[st.SearchStrategy[int]], least: int, min_degree: int = 0
+) -> None:
+    """Delete spare edges at one of the rates, and rarely the ends of a planted edge, down to `least` vertices."""
+    keeps = draw(rates)
     for u, v in plane.spare_edges():
         if not draw(keeps) and min(plane.degree(u), plane.degree(v)) > min_degree:
             plane.delete_edge(u, v)
     if min_degree > 1:
         return
     for u, v in sorted(plane.doubled | plane.path_edges):
-        if not draw(_RARELY) and plane.order - 2 >= min_vertices:
+        if not draw(_RARELY) and plane.order - 2 >= least:
             _delete_ends(plane, u, v)
 
 

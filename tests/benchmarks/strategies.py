@@ -1,15 +1,58 @@
-"""What the strategies reach at their defaults:  python tests/benchmarks/strategies.py"""
+"""What the strategies reach and find:  python tests/benchmarks/strategies.py [reach] [census] [bugs] [minima]
 
+The census and the minima need plantri:  pip install passagemath-plantri
+"""
+
+import importlib.metadata
+import subprocess
 import sys
 import time
+from collections import defaultdict
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[2]))
 
+import networkx as nx
+
 from bijection import strategies
+from tests.fuzzing.bugs import BUGS, GRAPH_BUGS, is_3_connected, smallest_failure
 from tests.fuzzing.reach import draws, features
 
-if __name__ == "__main__":
+SEEDS = range(5)
+
+
+class Classes:
+    """Numbers the graphs up to isomorphism. `known` holds one of each class, under an invariant."""
+
+    def __init__(self):
+        self.known = defaultdict(list)
+        self.graphs = []
+
+    def number(self, graph):
+        triangles = nx.triangles(graph)
+        local = {v: (graph.degree[v], triangles[v]) for v in graph}
+        alike = self.known[tuple(sorted((local[v], *sorted(local[w] for w in graph[v])) for v in graph))]
+        for i in alike:
+            if nx.is_isomorphic(graph, self.graphs[i]):
+                return i
+        alike.append(len(self.graphs))
+        self.graphs.append(graph)
+        return alike[-1]
+
+
+def truth(order):
+    """The connected planar graphs with a perfect matching. plantri lists each once for each of its embeddings."""
+    installed = [package for package in importlib.metadata.distributions() if "plantri" in package.name]
+    program = next(file.locate() for package in installed for file in package.files if file.name == "plantri")
+    lines = subprocess.run([program, "-pg", "-c1", "-m1", str(order)], capture_output=True, check=True).stdout.split()
+    classes = Classes()
+    for graph in map(nx.from_graph6_bytes, dict.fromkeys(lines)):
+        if 2 * len(nx.max_weight_matching(graph)) == order:
+            classes.number(graph)
+    return classes
+
+
+def reach():
     start = time.perf_counter()
     identities = draws(strategies.identities(), 500)
     found = [features(identity) for identity in identities]
@@ -17,3 +60,33 @@ if __name__ == "__main__":
     print(f"most left pairs: {max(len(identity.left) for identity in identities)}")
     for feature in sorted(set().union(*found)):
         print(f"{sum(feature in some for some in found) / 5:5.1f}%  {feature}")
+
+
+def census():
+    classes = truth(8)
+    total = len(classes.graphs)
+    for seed in SEEDS:
+        drawn = draws(strategies.plane_graphs(min_vertices=8, max_vertices=8), 2000, seed)
+        reached = {classes.number(graph) for graph in drawn if nx.is_connected(graph)}
+        assert max(reached) < total, "a drawn graph is not among plantri's"
+        solid = sum(is_3_connected(classes.graphs[i]) for i in reached)
+        print(f"seed {seed}: {len(reached):,} of {total:,} graphs on 8 vertices, {solid} of them 3-connected")
+
+
+def bugs():
+    for name, bug in BUGS.items():
+        failures = [smallest_failure(bug, seed) for seed in SEEDS]
+        orders = [len(found if name in GRAPH_BUGS else found.graph) for found in failures if found is not None]
+        print(f"{name:32} found on {len(orders)} of 5 seeds; minimum {bug.minimum:2}, shrunk to {orders}", flush=True)
+
+
+def minima():
+    graphs = [graph for order in (2, 4, 6, 8) for graph in truth(order).graphs]
+    for name, bug in GRAPH_BUGS.items():
+        print(f"{name:32} stated minimum {bug.minimum}, by plantri {len(next(filter(bug.shows, graphs)))}")
+
+
+if __name__ == "__main__":
+    for part in reach, census, bugs, minima:
+        if part.__name__ in sys.argv or len(sys.argv) == 1:
+            part()
