@@ -42,7 +42,7 @@ def draw_plane(draw: st.DrawFn, kind: GraphKind, orders: Sequence[int]) -> Plane
     if bipartite is None:
         even_kind = kind._replace(bipartite=True)
         possible = [order for order in orders if kind.min_degree <= 3 and even_kind.has_order(order)]
-        bipartite = bool(possible) and draw(st.integers(0, 3)) == 0
+        bipartite = bool(possible) and draw(st.integers(0, 7)) == 0
         if bipartite:
             orders = possible
     source = draw(_SOURCES)

@@ -41,7 +41,7 @@ class Move(NamedTuple):
     def cost(self) -> int:
         """The number of new vertices."""
         if self.kind == "ring":
-            return 6 + 2 * (self.there % 4)
+            return [6, 8, 10, 12, 10][self.there % 5]
         if self.kind == "lengthen":
             return 2 + 2 * (self.there % 4)
         return {"rest": 0, "chord": 0, "fan": 0, "leaf": 1, "point": 1, "square": 4, "nest": 8}.get(self.kind, 2)

@@ -24,7 +24,7 @@ from bijection.fuzzing.thinning import LIGHTLY, thin
 from bijection.graphs.host import Host
 
 _BIPARTITE_SOURCES = ["growth", "dense", "lattice", "growth", "lattice", "growth", "growth"]
-_GENERAL_SOURCES = ["growth", "dense", "lattice", "growth", "dense", "dense", "growth"]
+_GENERAL_SOURCES = ["growth", "dense", "lattice", "growth", "dense", "dense", "dense"]
 _TRIES = 20  # choices of marks on a piece of a lattice
 
 # The two general theorems assume no colours, and start from those of a theorem whose graphs have the same parity.
@@ -80,9 +80,7 @@ def draw_marked(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most
         flip(plane, random, 4 * order, min_degree=3)
         thin(draw, plane, LIGHTLY, least)
     else:
-        links = draw(
-            st.sampled_from([0, 1, 2, 2, 2, 2, 2])
-        )  # the paths stay apart, or are linked in a row, or in a ring
+        links = draw(st.sampled_from([0, 1, 2, 2, 2]))  # the paths stay apart, or form a row, or a ring
         if links > 0:
             for path, following in pairwise(paths + paths[: links - 1]):
                 link(plane, path[::-1], following)

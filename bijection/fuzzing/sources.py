@@ -13,32 +13,27 @@ from bijection.fuzzing.plane import Plane
 
 # What is listed more than once is drawn more often. Each list shrinks towards its first entry.
 _KINDS = ["rest", "chord", "ear", "square", "tail", "stretch", "island", "lengthen", "ring", "nest", "fan"]
-_KINDS += [
-    "chord",
-    "chord",
-    "chord",
-    "square",
-    "square",
-    "square",
-    "square",
-    "ring",
-    "ring",
-    "nest",
-    "nest",
-    "nest",
-    "fan",
-]
+_KINDS += ["chord", "chord", "square", "square", "square", "square", "ring", "ring", "nest", "nest", "nest", "fan"]
 _UNMATCHED_KINDS = ["leaf", "point", "leaf", "leaf"]
-_SEED_PARTS = [st.sampled_from(range(size)) for size in range(20, 28)]
+_WRAPPINGS = 10
+
+
+@cache
+def _seed_part() -> st.SearchStrategy[object]:
+    """A number inside many tuples.
+
+    Most of Hypothesis's examples are an earlier one in which it has chosen a strategy, and copied one of its values
+    over another. Each tuple counts as a strategy, so the choice mostly falls on the seed, which gives a new graph.
+    """
+    part: st.SearchStrategy[object] = st.integers(0, 255)
+    for _ in range(_WRAPPINGS):
+        part = st.tuples(part)
+    return part
 
 
 def draw_random(draw: st.DrawFn) -> Random:
-    """Where one choice is as good as another, a seed makes them all. That is faster than a draw for each.
-
-    Most of Hypothesis's examples are an earlier one with a draw copied over another of the same strategy. The seed is
-    made of many such twins, so that most of those examples are new graphs.
-    """
-    return Random(bytes(draw(part) for part in _SEED_PARTS for _ in range(2)))
+    """Where one choice is as good as another, a seed makes them all. That is faster than a draw for each."""
+    return Random(repr([draw(_seed_part()) for _ in range(3)]))
 
 
 def draw_order(draw: st.DrawFn, orders: Sequence[int], power: int = 1) -> int:
@@ -51,20 +46,22 @@ def draw_order(draw: st.DrawFn, orders: Sequence[int], power: int = 1) -> int:
 
 def grow(draw: st.DrawFn, plane: Plane, orders: Sequence[int], most: int, unmatched: bool = False) -> None:
     """Make those of the drawn moves that fit, and then add vertices until the graph has one of the orders."""
-    for move in draw(_moves(orders[-1], unmatched)):
+    for move in draw(_moves(orders[-1], bool(plane.marks), unmatched)):
         if plane.order + move.cost <= most:
             make(plane, move)
+        elif not plane.marks:  # with marks, more edges would mostly multiply the pairs
+            make(plane, move._replace(kind="chord"))
     while plane.order not in orders:
         kind = "leaf" if unmatched or plane.order + 1 in orders else "ear"
         make(plane, Move(kind, draw(st.integers(0, 6 * most)), 0))
 
 
 @cache
-def _moves(most: int, unmatched: bool) -> st.SearchStrategy[list[Move]]:
+def _moves(most: int, marked: bool, unmatched: bool) -> st.SearchStrategy[list[Move]]:
     """Hypothesis keeps a list near its least length. So that is not small, and a move shrinks to a rest."""
     kinds = st.sampled_from(_KINDS + _UNMATCHED_KINDS if unmatched else _KINDS)
     places = st.integers(0, 6 * most)  # a plane graph has fewer than six corners for each vertex
-    return st.lists(st.builds(Move, kinds, places, places), min_size=most // 3)
+    return st.lists(st.builds(Move, kinds, places, places), min_size=most // 3 if marked else 4 + most // 2)
 
 
 def draw_piece(draw: st.DrawFn, order: int, bipartite: bool) -> Plane:

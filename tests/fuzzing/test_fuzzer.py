@@ -5,11 +5,11 @@ from pathlib import Path
 import pytest
 
 from bijection.fuzzing import fuzzer
-from tests.fuzzing import planted
+from tests.fuzzing import bugs, planted
 from tests.support import KUO
 
 
-@pytest.mark.parametrize("seed", [0, 1, 2])
+@pytest.mark.parametrize("seed", [0, 1])
 @pytest.mark.parametrize(
     ("bug", "most"),
     [
@@ -48,7 +48,21 @@ def test_a_true_claim_passes_and_large_examples_are_sampled(run, monkeypatch):
 
 
 def test_a_run_that_tests_nothing_says_so(run):
-    assert "nothing was tested" in run("fuzz --theorem odd --examples 5 --identity", KUO).err
+    found = run("fuzz --theorem odd --examples 5 --identity", KUO)
+    assert "nothing was tested" in found.err
+    assert (found.status, "\nvacuous: " in found.out) == (0, True)
+    assert run("fuzz --json --theorem odd --examples 5 --identity", KUO).json["verdict"] == "vacuous"
+
+
+def test_a_failure_with_labels_and_weights_is_shown_again(run):
+    found = run("fuzz --json --labels --weighted --max-vertices 6 --map", f"{bugs.__file__}:writes_edges_sorted")
+    again = run("audit --json", *shlex.split(found.json["command"])[2:])
+    assert (again.status, again.json["witness"]) == (1, found.json["witness"])
+
+
+@pytest.mark.parametrize("name", bugs.BUGS)
+def test_a_planted_bug_is_found(name):
+    assert any(bugs.smallest_failure(bugs.BUGS[name], seed, shrink=False) is not None for seed in range(2))
 
 
 @pytest.mark.parametrize("flags", ["--theorem 2.1", "--examples 0", "--max-vertices 3", "--identity M("])

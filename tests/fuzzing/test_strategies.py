@@ -2,27 +2,78 @@ from collections import Counter
 
 import networkx as nx
 import pytest
-from hypothesis import find, given
+from hypothesis import find, given, settings
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
 from bijection import condense
+from bijection.claims.patterns import pattern_of
 from bijection.claims.theorems import THEOREMS
-from bijection.strategies import identities, pairs, plane_graphs, weights
+from bijection.strategies import identities, labels, pairs, plane_graphs, triangulations, weights
 from tests.condensation.test_proof import PFAFFIAN
 from tests.fuzzing.reach import draws, embedding_of, features
 
+FLAGS = st.sampled_from([None, True, False])
 
-@given(st.data(), st.integers(0, 20), st.integers(0, 9), st.sampled_from([None, True, False]))
-def test_plane_graphs(data, least, more, bipartite):
-    most = max(least + more, 4 * (bipartite is False))
-    graph = data.draw(plane_graphs(min_vertices=least, max_vertices=most, bipartite=bipartite))
+
+def check_embedding(graph):
     embedding_of(graph).check_structure()
-    assert nx.is_planar(graph)
     assert nx.utils.edges_equal(nx.Graph(embedding_of(graph)).edges, graph.edges)
-    assert least <= len(graph) <= most
+
+
+@settings(max_examples=3 * settings().max_examples)
+@given(st.data(), st.integers(0, 20), st.integers(0, 9), FLAGS, FLAGS, st.integers(0, 5), st.booleans())
+def test_plane_graphs(data, least, more, bipartite, connected, min_degree, unmatchable):
+    try:
+        strategy = plane_graphs(
+            min_vertices=least,
+            max_vertices=least + more,
+            bipartite=bipartite,
+            connected=connected,
+            min_degree=min_degree,
+            allow_unmatchable=unmatchable,
+        )
+    except InvalidArgument:
+        assert min_degree or bipartite is False or connected is not None
+        return
+    graph = data.draw(strategy)
+    check_embedding(graph)
+    assert sorted(graph) == list(range(len(graph)))
+    assert least <= len(graph) <= least + more
     assert bipartite in (None, nx.is_bipartite(graph))
-    assert len(nx.max_weight_matching(graph, maxcardinality=True)) == len(graph) // 2
+    assert connected in (None, nx.number_connected_components(graph) == 1)
+    assert all(degree >= min_degree for _, degree in graph.degree)
+    assert unmatchable or len(nx.max_weight_matching(graph)) == len(graph) // 2
+    assert unmatchable or more == 0 or len(graph) % 2 == 0
+
+
+@given(st.data(), st.integers(0, 5))
+def test_triangulations(data, min_degree):
+    graph = data.draw(triangulations(min_vertices=3, min_degree=min_degree, labels=labels()))
+    check_embedding(graph)
+    assert graph.size() == 3 * len(graph) - 6
+    assert all(degree >= min_degree for _, degree in graph.degree)
+
+
+def test_graphs_may_lack_a_perfect_matching():
+    graphs = draws(plane_graphs(min_vertices=6, max_vertices=6, connected=True, allow_unmatchable=True), 200)
+    assert {len(nx.max_weight_matching(graph)) for graph in graphs} >= {2, 3}
+
+
+def test_defaults_make_way():
+    assert all(len(graph) >= 30 for graph in draws(plane_graphs(min_vertices=30), 5))
+    assert all(len(kuo.graph) >= 30 for kuo in draws(identities(min_vertices=30), 5))
+    assert all(len(graph) == 1 for graph in draws(plane_graphs(max_vertices=1), 5))
+
+
+@given(st.data(), FLAGS, st.integers(0, 3), st.integers(20, 400))
+def test_the_options_of_identities(data, connected, min_degree, max_pairs):
+    if connected is False:
+        min_degree = min(min_degree, 1)
+    kuo = data.draw(identities(connected=connected, min_degree=min_degree, max_pairs=max_pairs))
+    assert connected in (None, nx.is_connected(kuo.graph))
+    assert all(degree >= min_degree for _, degree in kuo.graph.degree)
+    assert 1 <= len(kuo.left) <= max_pairs
 
 
 @pytest.mark.parametrize("theorem", THEOREMS)
@@ -36,6 +87,8 @@ def test_identities_meet_their_hypothesis(theorem, data, least):
     assert nx.is_planar(wheel)
     assert condense(kuo.graph, kuo.marks).theorem == kuo.theorem == theorem
     assert least <= len(kuo.graph) <= least + 6
+    assert sorted(kuo.graph) == list(range(len(kuo.graph)))
+    assert pattern_of(kuo) == THEOREMS[theorem].pattern()
     assert data.draw(pairs(kuo.right)) in kuo.right
 
 
@@ -47,15 +100,17 @@ def test_the_users_identity_gets_its_marks(kuo):
 
 def test_what_500_draws_reach():
     reached = Counter(feature for identity in draws(identities(), 500) for feature in features(identity))
-    assert reached["not vacuous"] >= 450
-    assert reached["an H with a cycle"] >= 150
+    assert reached["not vacuous"] == 500
+    assert reached["an H with a cycle"] >= 310
+    assert reached["an H with two cycles"] >= 150
     assert reached["pairs in two terms of a side"] >= 150
-    assert len(reached) == len(THEOREMS) + 11
+    assert len(reached) == len(THEOREMS) + 15
     assert min(reached.values()) >= 10
 
 
 def test_the_simplest_draws():
-    assert len(find(identities(), lambda kuo: True).graph) == 4
+    kuo = find(identities(), lambda kuo: True)
+    assert list(kuo.graph) == list(kuo.marks) == [0, 1, 2, 3]
     assert len(find(plane_graphs(), lambda graph: True)) == 2
     assert {type(w).__name__ for w in draws(weights(), 50)} == {"int", "Fraction", "fmpq_mpoly"}
 
@@ -75,6 +130,13 @@ def test_the_simplest_draws():
         lambda: identities(identity="M("),
         lambda: weights(polynomials=2),
         lambda: pairs([]),
+        lambda: plane_graphs(min_degree=6),
+        lambda: plane_graphs(min_degree=4, bipartite=True),
+        lambda: plane_graphs(connected=1),
+        lambda: plane_graphs(labels="abc"),
+        lambda: triangulations(max_vertices=2),
+        lambda: identities("alternating", min_degree=3),
+        lambda: identities(max_pairs=0),
     ],
 )
 def test_bad_arguments(attempt):
