@@ -13,7 +13,7 @@ from bijection.fuzzing.repairs import connect, raise_degrees, spoil_colours
 from bijection.fuzzing.sources import draw_order, draw_piece, draw_random, grow
 from bijection.fuzzing.thinning import FREELY, LIGHTLY, thin
 
-_SOURCES = st.sampled_from(["growth", "dense", "lattice", "dense", "growth", "dense", "dense", "dense"])
+_SOURCES = st.sampled_from(["growth", "dense", "lattice", "growth", "growth", *["dense"] * 6])
 
 
 class GraphKind(NamedTuple):
@@ -42,7 +42,7 @@ def draw_plane(draw: st.DrawFn, kind: GraphKind, orders: Sequence[int]) -> Plane
     if bipartite is None:
         even_kind = kind._replace(bipartite=True)
         possible = [order for order in orders if kind.min_degree <= 3 and even_kind.has_order(order)]
-        bipartite = bool(possible) and draw(st.integers(0, 7)) == 0
+        bipartite = bool(possible) and draw(st.integers(0, 9)) == 0
         if bipartite:
             orders = possible
     source = draw(_SOURCES)

@@ -15,7 +15,6 @@ from bijection.fuzzing.plane import HUB, Corner, Plane, edge
 class Move(NamedTuple):
     """One step of growth. The kinds are:
 
-    rest      nothing
     chord     an edge across a face, or to another component
     fan       edges from one vertex to all that it can reach across a face
     tail      a path of two new vertices that hangs from a vertex
@@ -44,7 +43,7 @@ class Move(NamedTuple):
             return [6, 8, 10, 12, 10][self.there % 5]
         if self.kind == "lengthen":
             return 2 + 2 * (self.there % 4)
-        return {"rest": 0, "chord": 0, "fan": 0, "leaf": 1, "point": 1, "square": 4, "nest": 8}.get(self.kind, 2)
+        return {"chord": 0, "fan": 0, "leaf": 1, "point": 1, "square": 4, "nest": 8}.get(self.kind, 2)
 
 
 def plant(plane: Plane, colours: Sequence[int], pairing: Sequence[tuple[int, int]]) -> list[list[int]]:
@@ -72,8 +71,6 @@ def link(plane: Plane, starts: list[int], ends: list[int]) -> None:
 
 def make(plane: Plane, move: Move) -> None:
     """Make the move. In an empty graph it makes a path of its new vertices."""
-    if move.kind == "rest":
-        return
     corners = plane.corners(plane.vertices)
     if move.kind in ("island", "point") or not corners:
         plane.match(plane.add_path(None, None, _alternating((-1) ** move.there, move.cost)))

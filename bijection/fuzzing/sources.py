@@ -12,7 +12,7 @@ from bijection.fuzzing.lattices import piece
 from bijection.fuzzing.plane import Plane
 
 # What is listed more than once is drawn more often. Each list shrinks towards its first entry.
-_KINDS = ["rest", "chord", "ear", "square", "tail", "stretch", "island", "lengthen", "ring", "nest", "fan"]
+_KINDS = ["chord", "ear", "square", "tail", "stretch", "island", "lengthen", "ring", "nest", "fan"]
 _KINDS += ["chord", "chord", "square", "square", "square", "square", "ring", "ring", "nest", "nest", "nest", "fan"]
 _UNMATCHED_KINDS = ["leaf", "point", "leaf", "leaf"]
 _WRAPPINGS = 10
@@ -46,7 +46,10 @@ def draw_order(draw: st.DrawFn, orders: Sequence[int], power: int = 1) -> int:
 
 def grow(draw: st.DrawFn, plane: Plane, orders: Sequence[int], most: int, unmatched: bool = False) -> None:
     """Make those of the drawn moves that fit, and then add vertices until the graph has one of the orders."""
-    for move in draw(_moves(orders[-1], bool(plane.marks), unmatched)):
+    # Hypothesis keeps its lists short, so several are drawn. Without marks more are of use, as chords.
+    runs = orders[-1] // 8 + (1 if plane.marks else 3)
+    moves = [move for _ in range(runs) for move in draw(_moves(orders[-1], unmatched))]
+    for move in moves:
         if plane.order + move.cost <= most:
             make(plane, move)
         elif not plane.marks:  # with marks, more edges would mostly multiply the pairs
@@ -57,11 +60,10 @@ def grow(draw: st.DrawFn, plane: Plane, orders: Sequence[int], most: int, unmatc
 
 
 @cache
-def _moves(most: int, marked: bool, unmatched: bool) -> st.SearchStrategy[list[Move]]:
-    """Hypothesis keeps a list near its least length. So that is not small, and a move shrinks to a rest."""
+def _moves(most: int, unmatched: bool) -> st.SearchStrategy[list[Move]]:
     kinds = st.sampled_from(_KINDS + _UNMATCHED_KINDS if unmatched else _KINDS)
     places = st.integers(0, 6 * most)  # a plane graph has fewer than six corners for each vertex
-    return st.lists(st.builds(Move, kinds, places, places), min_size=most // 3 if marked else 4 + most // 2)
+    return st.lists(st.builds(Move, kinds, places, places))
 
 
 def draw_piece(draw: st.DrawFn, order: int, bipartite: bool) -> Plane:

@@ -16,13 +16,22 @@ def graph_source(graph: Graph) -> str | None:
     vertices = list(graph)
     arguments = [repr({v: [vertices[w] for w in around] for v, around in zip(vertices, rotation, strict=True)})]
     given = {(u, v): attributes["weight"] for u, v, attributes in graph.edges(data=True) if "weight" in attributes}
-    polynomials = {edge: str(weight) for edge, weight in given.items() if isinstance(weight, Polynomial)}
+    polynomials = {edge: _polynomial_text(weight) for edge, weight in given.items() if isinstance(weight, Polynomial)}
     weights = {edge: weight for edge, weight in given.items() if edge not in polynomials}
     if weights:
         arguments.append(f"weights={weights!r}")
     if polynomials:
         arguments.append(f"polynomials={polynomials!r}")
     return f"plane_graph({', '.join(arguments)})"
+
+
+def _polynomial_text(weight: Polynomial) -> str:
+    """A constant gets a variable, or it would be read back as a number."""
+    text = str(weight)
+    names = weight.context().names()
+    if names and not any(name in text for name in names):
+        return f"{text} + 0*{names[0]}"
+    return text
 
 
 def claim_source(graph: Graph, letters: Iterable[tuple[str, frozenset[Vertex]]], text: str | None) -> str | None:

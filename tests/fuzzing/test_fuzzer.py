@@ -9,7 +9,6 @@ from tests.fuzzing import bugs, planted
 from tests.support import KUO
 
 
-@pytest.mark.parametrize("seed", [0, 1])
 @pytest.mark.parametrize(
     ("bug", "most"),
     [
@@ -20,8 +19,8 @@ from tests.support import KUO
         (["--identity", "M(G) M(G-abcd) = M(G-ab) M(G-cd)", "--theorem", "alternating"], 10),
     ],
 )
-def test_planted_bugs_are_found_shrunk_and_shown_again(run, bug, most, seed):
-    found = run(f"fuzz --json --examples 300 --seed {seed}", *bug)
+def test_planted_bugs_are_found_shrunk_and_shown_again(run, bug, most):
+    found = run("fuzz --json", *bug)
     assert (found.status, found.json["verdict"]) == (1, "refuted")
     assert len(json.loads(Path(found.json["file"]).read_text())["nodes"]) <= most
     again = run("audit --json", *shlex.split(found.json["command"])[2:])

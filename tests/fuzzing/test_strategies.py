@@ -2,7 +2,7 @@ from collections import Counter
 
 import networkx as nx
 import pytest
-from hypothesis import find, given, settings
+from hypothesis import Phase, find, given, settings
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
@@ -109,7 +109,8 @@ def test_what_500_draws_reach():
 
 
 def test_the_simplest_draws():
-    kuo = find(identities(), lambda kuo: True)
+    unexplained = settings(phases=[Phase.generate, Phase.shrink])  # to explain a failure takes seconds
+    kuo = find(identities(), lambda kuo: True, settings=unexplained)
     assert list(kuo.graph) == list(kuo.marks) == [0, 1, 2, 3]
     assert len(find(plane_graphs(), lambda graph: True)) == 2
     assert {type(w).__name__ for w in draws(weights(), 50)} == {"int", "Fraction", "fmpq_mpoly"}
