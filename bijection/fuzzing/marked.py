@@ -23,8 +23,8 @@ from bijection.fuzzing.sources import draw_order, draw_piece, grow
 from bijection.fuzzing.thinning import LIGHTLY, thin
 from bijection.graphs.host import Host
 
-_BIPARTITE_SOURCES = ["growth", "dense", "lattice", "growth", "lattice", "growth", "growth"]
-_GENERAL_SOURCES = ["growth", "dense", "lattice", "growth", "dense", "dense", "dense"]
+_BIPARTITE_SOURCES = ["growth", "dense", "lattice", "growth", "lattice", "growth", "growth", "growth"]
+_GENERAL_SOURCES = ["growth", "dense", "lattice", "growth", "dense", "dense", "growth"]
 _TRIES = 20  # choices of marks on a piece of a lattice
 
 # The two general theorems assume no colours, and start from those of a theorem whose graphs have the same parity.
@@ -73,7 +73,7 @@ def draw_marked(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most
     plane = Plane(bipartite)
     paths = plant(plane, shape.colours, shape.pairing)
     if source == "dense":
-        order = draw_order(draw, orders, power=0)
+        order = draw_order(draw, orders, power=1)
         while plane.order < order:
             make(plane, Move(random.choice(["island", "island", "lengthen"]), random.randrange(order), 0))
         fill(plane, random)

@@ -15,10 +15,14 @@ def connect(plane: Plane, random: Random, vertices: list[int] | None = None) -> 
         own = plane.component(vertices[0])
         if own.issuperset(vertices):
             return
+        wanted: set[int] = set()
+        for v in vertices:
+            if v not in own and v not in wanted:
+                wanted |= plane.component(v)
         starts = plane.corners(sorted(own))
         random.shuffle(starts)
         for start in starts:
-            ends = [end for end in plane.within_reach(start) if end.vertex not in own]
+            ends = [end for end in plane.within_reach(start) if end.vertex in wanted]
             if ends:
                 plane.add_path(start, random.choice(ends))
                 break

@@ -13,9 +13,10 @@ from bijection.fuzzing.plane import Plane
 
 # What is listed more than once is drawn more often. Each list shrinks towards its first entry.
 _KINDS = ["chord", "ear", "square", "tail", "stretch", "island", "lengthen", "ring", "nest", "fan"]
-_KINDS += ["chord", "chord", "square", "square", "square", "square", "ring", "ring", "nest", "nest", "nest", "fan"]
+_KINDS += ["chord", "chord", "square", "square", "square", "square", "ring", "ring", "fan"]
+_KINDS += ["nest", "nest", "nest", "nest", "square"]
 _UNMATCHED_KINDS = ["leaf", "point", "leaf", "leaf"]
-_WRAPPINGS = 10
+_WRAPPINGS = 12
 
 
 @cache
@@ -33,7 +34,7 @@ def _seed_part() -> st.SearchStrategy[object]:
 
 def draw_random(draw: st.DrawFn) -> Random:
     """Where one choice is as good as another, a seed makes them all. That is faster than a draw for each."""
-    return Random(repr([draw(_seed_part()) for _ in range(3)]))
+    return Random(repr([draw(_seed_part()) for _ in range(4)]))
 
 
 def draw_order(draw: st.DrawFn, orders: Sequence[int], power: int = 1) -> int:
@@ -46,8 +47,7 @@ def draw_order(draw: st.DrawFn, orders: Sequence[int], power: int = 1) -> int:
 
 def grow(draw: st.DrawFn, plane: Plane, orders: Sequence[int], most: int, unmatched: bool = False) -> None:
     """Make those of the drawn moves that fit, and then add vertices until the graph has one of the orders."""
-    # Hypothesis keeps its lists short, so several are drawn. Without marks more are of use, as chords.
-    runs = orders[-1] // 8 + (1 if plane.marks else 3)
+    runs = 2 + orders[-1] // 8  # Hypothesis keeps its lists short, so several are drawn
     moves = [move for _ in range(runs) for move in draw(_moves(orders[-1], unmatched))]
     for move in moves:
         if plane.order + move.cost <= most:

@@ -12,7 +12,7 @@ _RARELY = st.integers(0, 99)
 _FEW, _SOME, _MANY = (st.sampled_from(range(odds)) for odds in (8, 5, 3))  # one edge in so many is deleted
 
 LIGHTLY = st.sampled_from([_RARELY, _RARELY, _RARELY, _RARELY, _FEW, _MANY])
-FREELY = st.sampled_from([_RARELY, _FEW, _SOME, _SOME, _SOME, _MANY, _MANY, _RARELY])
+FREELY = st.sampled_from([_RARELY, _FEW, _SOME, _SOME, _SOME, _SOME, _MANY, _MANY, _MANY, _RARELY])
 
 
 def thin(

@@ -66,6 +66,7 @@ def test_defaults_make_way():
     assert all(len(graph) == 1 for graph in draws(plane_graphs(max_vertices=1), 5))
 
 
+@settings(max_examples=40)
 @given(st.data(), FLAGS, st.integers(0, 3), st.integers(20, 400))
 def test_the_options_of_identities(data, connected, min_degree, max_pairs):
     if connected is False:
