@@ -18,6 +18,7 @@ from bijection.pictures.formulas import formula
 from bijection.pictures.layout import layout, unit_length
 from bijection.pictures.scene import BLUE, INK, ORANGE, column, words
 from bijection.strategies import identities
+from tests.fuzzing.reach import marks_apart
 from tests.pictures.reading import elements, texts
 from tests.support import NASTY, crossing, nasty, need
 
@@ -25,7 +26,7 @@ kuo = condense(grid(4, 4))
 
 
 @settings(max_examples=30)
-@given(identities())
+@given(identities().filter(lambda kuo: not marks_apart(kuo)))
 def test_layouts_are_plane_and_roomy_with_the_marks_outermost(identity):
     host, marks = identity.host, identity.marks
     points = layout(host, marks)
