@@ -28,14 +28,14 @@ kuo = condense(grid(4, 4))
 @settings(max_examples=30)
 @given(identities().filter(lambda kuo: not marks_apart(kuo)))
 def test_layouts_are_plane_and_roomy_with_the_marks_outermost(identity):
-    host, marks = identity.host, identity.marks
+    host, marks = identity.host, identity.host.numbers(identity.marks)
     points = layout(host, marks)
     rotation = drawn_rotation(points, host.incident)
     assert rotation
     assert min(dist(*two) for two in combinations(points, 2)) > 0.2 * unit_length(host, points)
     embedding = nx.PlanarEmbedding()
     embedding.set_data(dict(enumerate(rotation)))
-    leftmost = min(nx.node_connected_component(identity.graph, marks[0]), key=points.__getitem__)
+    leftmost = min(host.numbers(nx.node_connected_component(identity.graph, identity.marks[0])), key=points.__getitem__)
     assert set(marks) <= set(embedding.traverse_face(leftmost, rotation[leftmost][-1]))
 
 
