@@ -8,24 +8,38 @@ from collections.abc import Callable
 from contextlib import redirect_stdout
 from functools import cache, wraps
 from importlib.machinery import SourceFileLoader
+from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import Any, NamedTuple
 
 from bijection.auditing.usermaps import UserMap
 from bijection.errors import InputError
 from bijection.graphs.labels import quoted
 
 
+class Source(NamedTuple):
+    """A Python file as it was when the command read it."""
+
+    path: str  # absolute
+    text: bytes
+
+
 def user_maps(options: Namespace) -> tuple[UserMap | None, UserMap | None]:
-    """The functions that --map and --inverse name."""
-    forward = None if options.map is None else _function(options.map)
-    backward = None if options.inverse is None else _function(options.inverse)
+    """The functions that --map and --inverse name.
+
+    The first call reads their files into the options. A worker that is sent the options therefore runs this very text,
+    and not a file of its own, or one that it loaded for an earlier audit.
+    """
+    if not hasattr(options, "sources"):
+        options.sources = {spec: _source(spec) for spec in (options.map, options.inverse) if spec is not None}
+    forward = None if options.map is None else _function(options.map, options.sources[options.map])
+    backward = None if options.inverse is None else _function(options.inverse, options.sources[options.inverse])
     return forward, backward
 
 
 def quiet_function(spec: str) -> Callable[..., Any]:
     """The function, with what it prints sent to standard error, since that is no result."""
-    function = _function(spec)
+    function = _function(spec, _source(spec))
 
     @wraps(function)
     def quiet(*arguments: Any) -> Any:
@@ -35,13 +49,21 @@ def quiet_function(spec: str) -> Callable[..., Any]:
     return quiet
 
 
-def _function(spec: str) -> Callable[..., Any]:
+def _source(spec: str) -> Source:
     path, _, name = spec.rpartition(":")
     if not path or not name.isidentifier():
         raise InputError(f"{quoted(spec)} does not name a function. Write FILE.py:NAME, as in maps.py:swap.")
     if not os.path.isfile(path):
         raise InputError(f"there is no file {path}. Check the path.")
-    module = _module(os.path.abspath(path))
+    try:
+        return Source(os.path.abspath(path), Path(path).read_bytes())
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}. Check its permissions.") from None
+
+
+def _function(spec: str, source: Source) -> Callable[..., Any]:
+    path, _, name = spec.rpartition(":")
+    module = _module(source)
     function: Callable[..., Any] | None = getattr(module, name, None)
     if not callable(function):
         defined = [key for key, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__]
@@ -51,8 +73,9 @@ def _function(spec: str) -> Callable[..., Any]:
 
 
 @cache
-def _module(path: str) -> ModuleType:
-    """Run the file as Python would, so that it can import the files beside it. Each file is run only once."""
+def _module(source: Source) -> ModuleType:
+    """Run the file as Python would, so that it can import the files beside it. Each text is run only once."""
+    path = source.path
     module = ModuleType(f"bijection_user_map_{len(sys.modules)}")  # the number keeps two files apart
     module.__file__ = path
     sys.modules[module.__name__] = module
@@ -60,7 +83,7 @@ def _module(path: str) -> ModuleType:
     loader = SourceFileLoader(module.__name__, path)
     try:
         with redirect_stdout(sys.stderr):  # what the file prints is no result
-            code = loader.source_to_code(loader.get_data(path), path)
+            code = loader.source_to_code(source.text, path)
             exec(code, vars(module))
     except (Exception, SystemExit) as error:
         lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == path]

@@ -205,3 +205,8 @@ def test_a_cluster_survives_a_killed_worker(small_shards, run):
             file.writelines(nx.to_graph6_bytes(nx.cycle_graph(n)) for n in range(4, 9))
         sweep = "audit graphs --all-marks --json"
         assert run(f"{sweep} --scheduler {cluster.scheduler_address}").lines == run(sweep).lines != []
+        # The workers run the map as it is now, and not as they first saw it.
+        for image, status in ("identity.forward(pair)", 0), ("pair", 1):
+            with open("own.py", "w") as file:
+                file.write(f"def image(pair, identity):\n    return {image}\n")
+            assert run(f"{sweep} --map own.py:image --scheduler {cluster.scheduler_address}").status == status
