@@ -91,7 +91,9 @@ class Shuffle(NamedTuple):
 def draw_names(draw: st.DrawFn, order: int, labels: Labels) -> Sequence[Vertex]:
     if labels is None:
         return range(order)
-    return draw(st.lists(labels, min_size=order, max_size=order, unique=True))
+    # networkx allows no vertex None, and could never find NaN again.
+    usable = labels.filter(lambda label: label is not None and label == label)
+    return draw(st.lists(usable, min_size=order, max_size=order, unique=True))
 
 
 def weigh(draw: st.DrawFn, graph: Graph, weights: Weights) -> None:

@@ -213,7 +213,9 @@ def identities(
     except InputError as error:
         raise InvalidArgument(str(error)) from None
     check_flags(or_none=True, connected=connected)
-    check_number("min_degree", min_degree, 0, 1 if connected is False else 3)
+    check_number("min_degree", min_degree, 0, 3)
+    if connected is False and min_degree > 1:
+        raise InvalidArgument(f"with connected=False a separate edge is added, so min_degree={min_degree} is too large")
     check_strategies(weights=weights, labels=labels)
     least, most = bounds(min_vertices, max_vertices, usual_least=4)
     if max_pairs is None:
@@ -230,7 +232,8 @@ def identities(
     if not names:
         raise InvalidArgument(
             f"no graph for {theorem or 'any theorem'} has from {least} to {most} vertices."
-            " The smallest has 4, 5 or 6 for four marks, and each theorem has its own parity. Widen the bounds"
+            " The smallest has 4, 5 or 6 for four marks, and each theorem has its own parity."
+            " With connected=False, two more vertices are needed for a separate edge. Widen the bounds"
         )
     may_turn = not theorem and not identity  # otherwise the caller may rely on which mark has which colour
     kind = IdentityKind(names, identity, mark_count, may_turn, *room, connected, min_degree, max_pairs)

@@ -144,3 +144,9 @@ def test_the_simplest_draws():
 def test_bad_arguments(attempt):
     with pytest.raises(InvalidArgument):
         attempt()
+
+
+@settings(max_examples=10)
+@given(plane_graphs(max_vertices=4, labels=st.none() | st.just(float("nan")) | st.integers()))
+def test_labels_that_cannot_be_vertices_are_left_out(graph):
+    assert all(isinstance(v, int) for v in graph)
