@@ -64,8 +64,9 @@ def test_a_page(page, run, monkeypatch):
 
 def test_the_table_of_formats():
     rows = re.findall(r"^\| `(\w+)` \| `(.*?)` \|", (ROOT / "docs" / "files.md").read_text("utf-8"), re.MULTILINE)
-    graphs = {name: from_text(example.replace("⏎", "\n")) for name, example in rows}
-    assert len(graphs) == 13
+    must_be_named = {"biadjacency": "biadjacency", "cells": "cells"}
+    graphs = {name: from_text(example.replace("⏎", "\n"), format=must_be_named.get(name)) for name, example in rows}
+    assert len(graphs) == 15
     assert all((g.graph["format"], len(g), g.size()) == (name, 3, 2) for name, g in graphs.items())
 
 

@@ -171,7 +171,12 @@ def _fuzz(parser: ArgumentParser) -> None:
 def _subject(parser: ArgumentParser, optional: bool = False) -> None:
     add = parser.add_argument
     add("subject", metavar="SUBJECT", nargs="?" if optional else None, help="a file, -, or a family; give it first")
-    add("--format", metavar="NAME", help="the file's format, if its content does not tell")
+    add(
+        "--format",
+        metavar="NAME",
+        help="the file's format, if its content does not tell: biadjacency, cells, ...",
+    )
+    add("--unweighted", action="store_true", help="ignore the file's weights, which then need not be numbers")
     add("--remove", nargs="+", action="extend", default=[], metavar="VERTEX", help="remove these first")
     add("--weights", metavar="Q|FILE", help="q or a number for a hexagon; or a file of weighted edges")
 

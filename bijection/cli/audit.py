@@ -9,7 +9,15 @@ from itertools import chain
 from bijection.auditing.workers import Client
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import Progress, say_json, say_wrapped, tell
-from bijection.cli.subjects import Subject, identity_of, subjects, tell_notation_notes, tell_notes
+from bijection.cli.subjects import (
+    Swept,
+    identity_of,
+    say_what_was_read,
+    subjects_or_refusals,
+    tell_notation_notes,
+    tell_notes,
+    what_was_read,
+)
 from bijection.cli.sweep import audit_with, sweep
 from bijection.errors import BijectionError, InputError
 
@@ -19,10 +27,14 @@ def run(options: Namespace) -> int:
         raise InputError("--all-marks chooses the marks itself. Leave out --marks, or --all-marks.")
     with ExitStack() as stack:
         progress = stack.enter_context(Progress("auditing"))
-        first, rest = _first_and_rest(subjects(options))
+        first, rest = _first_and_rest(subjects_or_refusals(options))
+        if not options.json:
+            say_what_was_read(first, prefix="" if rest is None else "graph 1 ")
         client = _connect(options.scheduler, stack) if options.scheduler else None
         if rest is not None:
             return sweep(chain([first], rest), options, client, progress, single=False)
+        if isinstance(first, BijectionError):
+            raise first
         if options.all_marks:
             return sweep(iter([first]), options, client, progress, single=True)
         tell_notes(first)
@@ -33,19 +45,19 @@ def run(options: Namespace) -> int:
         tell_notation_notes(identity, options)
         report = audit_with(identity, options, client, progress)
     if options.json:
-        say_json(report.to_json())
+        say_json(report.to_json() | what_was_read(first))
     else:
         say_wrapped(report)
     return HOLDS if report else REFUTED
 
 
-def _first_and_rest(graphs: Iterator[Subject]) -> tuple[Subject, Iterator[Subject] | None]:
+def _first_and_rest(graphs: Iterator[Swept]) -> tuple[Swept, Iterator[Swept] | None]:
     """The first graph and the others, or None if there are no others.
 
     If the second graph cannot be read, its error waits until the first has been audited.
     """
 
-    def failing(error: BijectionError) -> Iterator[Subject]:
+    def failing(error: BijectionError) -> Iterator[Swept]:
         yield from ()  # makes this a generator, which raises only when it is read
         raise error
 

@@ -15,32 +15,43 @@ from bijection.claims.identity import Identity
 from bijection.claims.marks import check_hypothesis
 from bijection.claims.notation import read_notation
 from bijection.cli.catalogue import FAMILIES
-from bijection.cli.console import tell
+from bijection.cli.console import say, tell
 from bijection.cli.members import family_member, hexagon_q
 from bijection.errors import InputError
-from bijection.formats.reading import read, read_all
+from bijection.formats.draft import ParallelEdgesError
+from bijection.formats.reading import graphs_or_refusals, read
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.labels import Finder, name_of, quoted
 
 Subject: TypeAlias = "Graph | Identity"  # a family of the paper brings its own identity
+Swept: TypeAlias = "Subject | ParallelEdgesError"  # a sweep passes over a multigraph
 
 
 def subjects(options: Namespace) -> Iterator[Subject]:
     """Each graph of the subject, as it is given."""
+    for subject in subjects_or_refusals(options):
+        if isinstance(subject, ParallelEdgesError):
+            raise subject
+        yield subject
+
+
+def subjects_or_refusals(options: Namespace) -> Iterator[Swept]:
     member = family_member(options)
     looks_like_family = re.match(r"[\w-]{2,}:", options.subject)  # a single letter would be a drive, as in C:
     if options.subject == "-":
         if sys.stdin is None or sys.stdin.isatty():
             raise InputError("- reads a graph from a pipe, and there is none. Pipe one in, or name a file.")
-        yield from read_all(sys.stdin.buffer, format=options.format)
+        yield from graphs_or_refusals(sys.stdin.buffer, options.format, options.unweighted)
     elif member:
+        if options.unweighted:
+            raise InputError("--unweighted is for a file, and this is a family. Leave it out.")
         yield member.build()
     elif looks_like_family and not os.path.exists(options.subject):
         raise InputError(
             f"{quoted(options.subject)} is no file, and no family. The families are {', '.join(FAMILIES)}."
         )
     else:
-        yield from read_all(options.subject, format=options.format)
+        yield from graphs_or_refusals(options.subject, options.format, options.unweighted)
 
 
 def only_subject(options: Namespace) -> Subject:
@@ -54,6 +65,18 @@ def only_subject(options: Namespace) -> Subject:
 
 def graph_of(subject: Subject) -> Graph:
     return subject.graph if isinstance(subject, Identity) else subject
+
+
+def what_was_read(subject: Swept) -> dict[str, str | int]:
+    """The format and size of a graph from a file, as keys for JSON. A family has none."""
+    if not isinstance(subject, nx.Graph) or "format" not in subject.graph:
+        return {}
+    return {"read_as": subject.graph["format"], "vertices": len(subject), "edges": subject.size()}
+
+
+def say_what_was_read(subject: Swept, prefix: str = "") -> None:
+    if facts := what_was_read(subject):
+        say(f"{prefix}read as {facts['read_as']}: {facts['vertices']:,} vertices, {facts['edges']:,} edges")
 
 
 def tell_notes(subject: Subject) -> None:

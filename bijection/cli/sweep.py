@@ -21,7 +21,15 @@ from bijection.claims.identity import Identity
 from bijection.cli import HOLDS, REFUSED, REFUTED
 from bijection.cli.console import Progress, say, tell
 from bijection.cli.loading import user_maps
-from bijection.cli.subjects import Subject, check_marks, graph_of, host_of, identity_of, tell_notes_on_the_text
+from bijection.cli.subjects import (
+    Swept,
+    check_marks,
+    graph_of,
+    host_of,
+    identity_of,
+    tell_notes_on_the_text,
+    what_was_read,
+)
 from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import BijectionError, InputError
 
@@ -48,9 +56,7 @@ def audit_with(
         return audit(identity, *user_maps(options), **flags, client=client, progress=progress)
 
 
-def sweep(
-    graphs: Iterator[Subject], options: Namespace, client: Client | None, progress: Progress, single: bool
-) -> int:
+def sweep(graphs: Iterator[Swept], options: Namespace, client: Client | None, progress: Progress, single: bool) -> int:
     """Audit the graphs, print a summary, and return the exit status. `single` says that there is only one graph."""
     if options.certificate or options.checkpoint:
         raise InputError("a certificate or a checkpoint is for one audit. Give one graph and one choice of marks.")
@@ -85,7 +91,9 @@ def sweep(
     return HOLDS if tally.verdicts else REFUSED
 
 
-def _audits(options: Namespace, number: int, subject: Subject) -> Iterator[Result]:
+def _audits(options: Namespace, number: int, subject: Swept) -> Iterator[Result]:
+    if isinstance(subject, BijectionError):
+        raise InputError("it has parallel edges. Merge them into one edge whose weight is the sum of theirs.")
     identities: Iterable[Identity]
     if options.all_marks:
         host = host_of(subject, options)
@@ -95,13 +103,13 @@ def _audits(options: Namespace, number: int, subject: Subject) -> Iterator[Resul
         identities = [identity_of(subject, options)]
     for identity in identities:
         report = audit_with(identity, options)
-        yield Result(report.verdict, report.left_pairs, _text(report, number, options.json))
+        yield Result(report.verdict, report.left_pairs, _text(report, number, subject, options.json))
 
 
-def _text(report: Report, number: int, as_json: bool) -> str:
+def _text(report: Report, number: int, subject: Swept, as_json: bool) -> str:
     """One line, or the whole report if it has a witness."""
     if as_json:
-        return json.dumps(report.to_json() | {"graph": number})
+        return json.dumps(report.to_json() | {"graph": number} | what_was_read(subject))
     if report.witness:
         return f"graph {number}:\n{report}\n"
     theorem = report.identity.theorem or ""
@@ -109,7 +117,7 @@ def _text(report: Report, number: int, as_json: bool) -> str:
     return f"{report.verdict:10}{report.left_pairs:>10,} pairs   {theorem:13}{marks}"
 
 
-def _one_graph(options: Namespace, task: tuple[int, Subject]) -> list[Result]:
+def _one_graph(options: Namespace, task: tuple[int, Swept]) -> list[Result]:
     """A graph that is refused is passed over, so that it does not end the sweep."""
     number, subject = task
     results: list[Result] = []
@@ -122,7 +130,7 @@ def _one_graph(options: Namespace, task: tuple[int, Subject]) -> list[Result]:
     return results
 
 
-def _in_parallel(options: Namespace, graphs: Iterator[Subject], client: Client | None) -> Iterator[list[Result]]:
+def _in_parallel(options: Namespace, graphs: Iterator[Swept], client: Client | None) -> Iterator[list[Result]]:
     """The results of each graph, in order. Without a cluster, the first graphs are audited in this process."""
     tasks = enumerate(graphs, 1)
     jobs = options.jobs or cores()
@@ -137,7 +145,7 @@ def _in_parallel(options: Namespace, graphs: Iterator[Subject], client: Client |
             return
 
 
-def _in_workers(options: Namespace, tasks: Iterator[tuple[int, Subject]], jobs: int) -> Iterator[list[Result]]:
+def _in_workers(options: Namespace, tasks: Iterator[tuple[int, Swept]], jobs: int) -> Iterator[list[Result]]:
     worker_options = Namespace(**vars(options))
     worker_options.jobs = 1  # the workers fill the cores already
     with ProcessPoolExecutor(
@@ -159,9 +167,11 @@ class _Tally:
         self.reasons: Counter[str] = Counter()  # why graphs were passed over
         self.notes: set[str] = set()  # those that have been told
 
-    def note_graph(self, subject: Subject) -> Subject:
+    def note_graph(self, subject: Swept) -> Swept:
         """Count the graph, tell those of its notes that are new, and hand it on."""
         self.graphs += 1
+        if isinstance(subject, BijectionError):
+            return subject
         for note in graph_of(subject).graph.get("notes", []):
             if note not in self.notes and len(self.notes) < MAX_MESSAGES:
                 self.notes.add(note)

@@ -4,15 +4,18 @@ The separator is guessed from the first lines. Inside quotes or brackets it does
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from bijection.errors import InputError
+from bijection.formats import literals
 from bijection.formats.draft import check_size
 from bijection.formats.source import check_items
+from bijection.graphs.labels import quoted
 
 SPACE = " "  # as a separator, any run of white space
+NESTED = "[]"  # stands for the separator of a table that was a list of lists
 _SAMPLE_LINES = 200  # from which the separator is guessed
 
 # The parts of a cell in which a separator does not count.
@@ -32,6 +35,9 @@ _DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+([eE][-+]?\d+)?")  # 0,5 or -1,25e3
 _THOUSANDS_COMMA = re.compile(r"[-+−]?[1-9]\d{0,2},\d{3}")  # 1,250
 _EDGE_AND_INTEGER = re.compile(r"\S+\s+\S+\s+[-+]?\d+")  # what comes before the comma in "a b 0,5"
 _ONLY_NUMBERS = re.compile(r"[\d./\s-]+")
+# What belongs to a format and not to a name: a separator or quote at an end, a link, a stray bracket, or only signs.
+_PUNCTUATION = re.compile(r"""^[,;:='"]|[,;:="]$|--|->|[\[\](){}]|^[!-/:-?|]+$""")
+_BRACKETS = re.compile(r"\([^()]*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}")
 _SPACED_DIGITS = re.compile(r"\d +\d")
 
 
@@ -40,14 +46,20 @@ class Row(NamedTuple):
 
     line: int
     cells: list[str]
+    unit: str = "line"  # or "item", in a list of lists
 
     @property
     def where(self) -> str:
-        return f"line {self.line}"
+        return f"{self.unit} {self.line}"
 
 
 def table(lines: Sequence[str]) -> tuple[list[Row], str]:
     """The rows that are not blank or comments, and their separator."""
+    if literals.begins_nested(lines):
+        value, *more = literals.parse("\n".join(line for line in lines if not line.startswith("%")))
+        if more or not isinstance(value, tuple):
+            raise InputError("expected one list of rows")
+        return nested_rows(value), NESTED
     data_lines = [line for line in lines if line.strip(" \t,;\xa0") and not _may_be_comment(line)]
     sample = data_lines if data_lines else [line for line in lines if line.strip()]
     separator = _guess_separator(sample[:_SAMPLE_LINES])
@@ -68,6 +80,30 @@ def table(lines: Sequence[str]) -> tuple[list[Row], str]:
         return len(row.cells) > 1 and all(_HASH_LABEL.fullmatch(cell) for cell in row.cells[:2])
 
     return _without_empty_columns([row for row in rows if is_data(row)]), separator
+
+
+def nested_rows(items: tuple[Any, ...]) -> list[Row]:
+    rows = []
+    for number, item in enumerate(items, 1):
+        if not isinstance(item, tuple):
+            raise InputError(f"item {number}: expected an edge or a row in brackets, not {quoted(item)}")
+        if len(item) == 3 and item[2] is None:  # Sage's edge without a label
+            item = item[:2]
+        rows.append(Row(number, [str(int(cell) if isinstance(cell, bool) else cell) for cell in item], "item"))
+    return rows
+
+
+def check_labels(labels: Iterable[Any], format: str) -> None:
+    """Refuse a reading that leaves punctuation in a label. Brackets may come in pairs, as in (0, 1)."""
+    for label in labels:
+        outline = label
+        for _ in range(3):
+            outline = _BRACKETS.sub("x", outline)
+        if _PUNCTUATION.search(outline):
+            raise InputError(
+                f"its format is not known: as {format} it would have a vertex called {quoted(label)}."
+                f"\nIf that is meant, add --format {format}. Otherwise give one edge a line."
+            )
 
 
 def _without_empty_columns(rows: list[Row]) -> list[Row]:

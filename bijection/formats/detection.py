@@ -1,6 +1,7 @@
 """Telling a file's format from its beginning. Its name is never asked, for names mislead.
 
-The formats with the most distinctive beginnings are tried first. Text that fits none is left to `tables`.
+The formats with the most distinctive beginnings are tried first. Text that fits none is left to `tables`, which
+refuses what it cannot account for.
 """
 
 import re
@@ -13,11 +14,13 @@ from bijection.formats import (
     dimacs,
     dot,
     edgelist,
+    foreign,
     gml,
     graph6,
     graphml,
+    literals,
     matrix,
-    nodelink,
+    nested,
     plantri,
     regions,
     tables,
@@ -31,9 +34,10 @@ READERS: dict[str, Reader] = {
     "edgelist": edgelist.read,
     "adjacency": adjacency.read,
     "matrix": matrix.read,
+    "biadjacency": matrix.read_biadjacency,
     "dimacs": dimacs.read,
-    "json": nodelink.read,
-    "rotation": nodelink.read,
+    "json": nested.read,
+    "rotation": nested.read,
     "graphml": graphml.read,
     "gml": gml.read,
     "dot": dot.read,
@@ -42,30 +46,21 @@ READERS: dict[str, Reader] = {
     "planar_code": plantri.read_code,
     "plantri": plantri.read_ascii,
     "region": regions.read,
+    "cells": regions.read_cells,
 }
+# These also refuse what is legal in the format, but more likely a sign of another one.
+_WARY_READERS: dict[str, Reader] = {"adjacency": adjacency.read_detected, "region": regions.read_detected}
 ALIASES = {"csv": "edgelist", "tsv": "edgelist", "edges": "edgelist", "adjlist": "adjacency", "g6": "graph6",
            "s6": "sparse6", "vax": "region", "polyomino": "region"}  # fmt: skip
-
-# The first bytes of files that are given by mistake.
-_NOT_GRAPHS = {
-    b"PK\3\4": "a zip archive or a workbook",
-    b"\x1f\x8b": "compressed",
-    b"\x89PNG": "a picture",
-    b"%PDF": "a PDF",
-    b"\xd0\xcf\x11\xe0": "a workbook",
-    b"\xff\xd8\xff": "a picture",
-}
 
 _FLAGS = re.IGNORECASE | re.DOTALL | re.MULTILINE
 # `<?xml`, `<!--`, a tag with a namespace, `<graphml`, or two tags in a row.
 _XML_START = re.compile(r"\s*<(\?xml|!|\w+[\s:]+xmlns|graphml|[\w:]+>\s*<)")
 # After any comments, `{}` alone, or `{` with a key and a colon.
 _DICTIONARY_START = re.compile(r"""(?:\s|#[^\n]*+)*+\{\s*+(\}\s*\Z|("[^"]*+"|'[^']*+'|[^{}:]++)\s*+:)""")
-# `[[` or `[{`.
-_NESTED_LIST_START = re.compile(r"\s*\[\s*[\[{]")
 # After any comments, `graph {`, or as much as `strict digraph "name" {`.
 _DOT_START = re.compile(
-    rf'(?:{dot.BLANK})*+(strict\s+)?(di)?graph\b\s*+("[^"]*+"|[\w.]++)?(?:{dot.BLANK})*+\{{', _FLAGS
+    rf'(?:{dot.BLANK})*+(strict\s+)?(di)?graph\b\s*+("[^"]*+"|<[^{{]*>|-?[\w.]++)?(?:{dot.BLANK})*+\{{', _FLAGS
 )
 # After any comments and entries such as `Creator "yEd"` or `Version 2.2`, `graph [`.
 _GML_START = re.compile(r'(?:\s|#[^\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*+graph\s*+\[', _FLAGS)
@@ -75,22 +70,25 @@ _ZEROS_AND_ONES = re.compile(r"[01\s]+")
 
 def detect(source: Source) -> tuple[str, Reader]:
     """The name of the format, and its reader."""
-    for first_bytes, what in _NOT_GRAPHS.items():
-        if source.head.startswith(first_bytes):
-            raise InputError(f"it is {what}. Unpack it, or save the graph as CSV or GraphML.")
-    if source.encoding is None or plantri.HEADER.match(source.head):
+    foreign.refuse_binary(source.head)
+    if plantri.HEADER.match(source.head) or (source.encoding is None and plantri.begins_as_code(source.head)):
         return "planar_code", READERS["planar_code"]
+    if source.encoding is None:
+        raise InputError(
+            "it is a binary file of an unknown kind. Save the graph as CSV or GraphML."
+            "\nIf it is planar_code, then graph 1 is damaged or cut off."
+        )
     name = _text_format(source.head_lines())
     if name is None:
         return "table", tables.read
-    return name, READERS[name]
+    return name, _WARY_READERS.get(name, READERS[name])
 
 
 def _text_format(lines: list[str]) -> str | None:
     text = "\n".join(lines)
     if _XML_START.match(text):
         return "graphml"
-    if _DICTIONARY_START.match(text) or _NESTED_LIST_START.match(text):
+    if _DICTIONARY_START.match(text) or literals.begins_nested(lines):
         return "json"
     if _DOT_START.match(text):
         return "dot"
@@ -101,6 +99,7 @@ def _text_format(lines: list[str]) -> str | None:
         return "dimacs"
     if _is_region(lines):
         return "region"
+    foreign.refuse_text(lines)
     if not data_lines:
         return None
     if _is_graph6(data_lines):
@@ -114,7 +113,11 @@ def _text_format(lines: list[str]) -> str | None:
 
 def _is_region(lines: list[str]) -> bool:
     rows = [row for _, row in regions.picture(lines)]
-    return any(rows) and all(map(regions.ROW.fullmatch, rows))
+    if any(rows) and all(map(regions.ROW.fullmatch, rows)):
+        return True
+    symbol = regions.own_symbol(rows)
+    filled = [row.strip() for row in rows if row]
+    return bool(symbol) and not str(symbol).isdigit() and len(filled) > 1 and not graph6.is_whole(filled[0])
 
 
 def _is_graph6(lines: list[str]) -> bool:
@@ -128,5 +131,7 @@ def _is_adjacency(lines: list[str]) -> bool:
     """Whether the first two lines, or most of the first twenty, are lists with a colon."""
     if _ZEROS_AND_ONES.fullmatch(lines[0]):  # a matrix, which remarks such as "Bipartite: No" may follow
         return False
+    if adjacency.ORDER.fullmatch(lines[0]):
+        lines = lines[1:]
     is_list = [bool(adjacency.LIST.fullmatch(line)) for line in lines[:20]]
     return is_list[:2] == [True, True] or 2 * sum(is_list) > len(is_list)

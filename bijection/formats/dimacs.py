@@ -36,6 +36,8 @@ def read(source: Source) -> Iterator[Draft]:
         raise InputError("it has several p lines. Keep one graph in a file.")
     if listed < size and size != 2 * listed:  # some programs count each edge from both ends
         raise InputError(f"the p line promises {size} edges, but {listed} follow. Is the file cut off?")
+    if size not in (listed, draft.graph.size()):
+        draft.notes.append(f"the p line promises {size} edges, but {listed} follow; check that the file is whole")
     draft.notes += [f"{kind} lines were set aside: {kinds[kind]}" for kind in "hnv" if kinds[kind]]
     _add_isolated(draft, order)
     yield draft

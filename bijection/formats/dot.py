@@ -5,6 +5,7 @@ The parser is by recursive descent: each method takes one part of the grammar fr
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from itertools import pairwise, product
 
 from bijection.formats.draft import Draft, check_size
@@ -33,69 +34,106 @@ def read(source: Source) -> Iterator[Draft]:
         tokens.skip(";")
 
 
+@dataclass
+class _Subgraph:
+    """What a graph or subgraph keeps, for it may be opened again under its name."""
+
+    members: dict[str, None] = field(default_factory=dict)  # an ordered set
+    defaults: dict[str, str] = field(default_factory=dict)  # from its own `edge [...]`
+    children: dict[str, "_Subgraph"] = field(default_factory=dict)
+
+
 class _Parser:
-    """Reads one graph. Throughout, `defaults` holds the attributes that `edge [...]` has set for later edges."""
+    """Reads one graph. `open` holds the graph and the subgraphs round the present token, the innermost last.
+
+    `edges` holds the ends, place and attributes of each edge, under what identifies it: its ends in a strict graph,
+    its ends and `key` if it has one, and otherwise its number.
+    """
 
     def __init__(self, tokens: Tokens) -> None:
         self.tokens = tokens
         self.draft = Draft()
+        self.strict = False
+        self.open = [_Subgraph()]
+        self.edges: dict[object, tuple[str, str, str, dict[str, str]]] = {}
         self.edge_count = 0
 
     def graph(self) -> Draft:
-        self.skip_keyword("strict")
+        self.strict = self.skip_keyword("strict")
         self.draft.directed = self.skip_keyword("digraph")
         if not (self.draft.directed or self.skip_keyword("graph")):
             raise self.tokens.unexpected("graph or digraph")
-        self.block({})
+        self.block()
+        for u, v, where, attributes in self.edges.values():
+            self.draft.edge(u, v, where, attributes.get("weight"), attributes.get("key"))
+        names = {name for *_, attributes in self.edges.values() for name in attributes}
+        for name in sorted(names):
+            if name != "weight" and name.lower() == "weight":
+                self.draft.notes.append(f"the edges' `{name}` was set aside; rename it `weight` to use it")
         return self.draft
 
-    def block(self, inherited: dict[str, str]) -> list[str]:
+    def block(self) -> dict[str, None]:
         """`name { ... }`. Returns the vertices in it, for a subgraph may be the end of an edge."""
+        subgraph = _Subgraph()
         if self.tokens.next != "{":
-            self.name()
+            subgraph = self.open[-1].children.setdefault(self.name(), subgraph)
         self.tokens.expect("{")
-        defaults = dict(inherited)
-        vertices: list[str] = []
+        self.open.append(subgraph)
         with self.tokens.nested():
             while not self.tokens.skip("}"):
                 if self.skip_keyword("edge"):
-                    defaults |= self.attributes()
+                    subgraph.defaults |= self.attributes()
                 elif self.skip_keyword("node") or self.skip_keyword("graph"):
                     self.attributes()
                 elif not self.tokens.skip(";"):
-                    vertices += self.statement(defaults)
-        return list(dict.fromkeys(vertices))
+                    self.statement()
+        self.open.pop()
+        return subgraph.members
 
-    def statement(self, defaults: dict[str, str]) -> list[str]:
-        """`a [...]`, `a -- b -- c [...]` or `key = value`. Returns the vertices in it."""
+    def statement(self) -> None:
+        """`a [...]`, `a -- b -- c [...]` or `key = value`."""
         where = self.tokens.where
-        ends = [self.end(defaults)]
+        is_subgraph = self.tokens.next.lower() in ("subgraph", "{")
+        ends = [self.end()]
         if self.tokens.skip("="):  # an attribute of the graph
             self.name()
-            return []
+            return
         while self.tokens.skip("--", "->"):
-            ends.append(self.end(defaults))
+            ends.append(self.end())
         attributes = self.attributes()
-        vertices = [vertex for end in ends for vertex in end]
-        for vertex in vertices:
-            self.draft.vertex(vertex, attributes if len(ends) == 1 else None)
+        for end in ends:
+            self.open[-1].members.update(end)
+            for vertex in end:
+                self.draft.vertex(vertex, attributes if len(ends) == 1 and not is_subgraph else None)
         for tails, heads in pairwise(ends):
             self.edge_count += len(tails) * len(heads)
             check_size(self.edge_count // 2)
             for u, v in product(tails, heads):
-                self.draft.edge(u, v, where, (defaults | attributes).get("weight"))
-        return vertices
+                self.edge(u, v, where, attributes)
 
-    def end(self, defaults: dict[str, str]) -> list[str]:
+    def edge(self, u: str, v: str, where: str, attributes: dict[str, str]) -> None:
+        """A new edge takes the defaults. One that is restated only takes the attributes that are given."""
+        ends = (u, v) if self.draft.directed else frozenset((u, v))
+        identity: object = len(self.edges)
+        if self.strict:
+            identity = ends
+        elif "key" in attributes:
+            identity = ends, attributes["key"]
+        if identity not in self.edges:
+            defaults = {key: value for subgraph in self.open for key, value in subgraph.defaults.items()}
+            self.edges[identity] = u, v, where, defaults
+        self.edges[identity][-1].update(attributes)
+
+    def end(self) -> dict[str, None]:
         """The vertices at one end of an edge: `a`, `a, b` or a subgraph."""
         if self.skip_keyword("subgraph") or self.tokens.next == "{":
-            return self.block(defaults)
+            return self.block()
         names: list[str] = []
         while not names or self.tokens.skip(","):
             names.append(self.name())
             while self.tokens.skip(":"):  # a port
                 self.name()
-        return names
+        return dict.fromkeys(names)
 
     def attributes(self) -> dict[str, str]:
         """`[key=value, ...]`, any number of times."""
@@ -103,7 +141,7 @@ class _Parser:
         while self.tokens.skip("["):
             while not self.tokens.skip("]"):
                 key = self.name()
-                found[key.lower()] = self.name() if self.tokens.skip("=") else "true"
+                found[key] = self.name() if self.tokens.skip("=") else "true"
                 self.tokens.skip(",", ";")
         return found
 

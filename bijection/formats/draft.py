@@ -1,8 +1,8 @@
 """A graph while it is read. The rules that all formats share are here."""
 
 import unicodedata
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, NamedTuple, Self
 
 import networkx as nx
 
@@ -11,16 +11,28 @@ from bijection.graphs.drawing import drawn_rotation, positions
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.labels import Edge, Vertex, bare, name_of, quoted, some
 from bijection.graphs.planarity import stated_rotation
-from bijection.graphs.rings import Weight
 from bijection.graphs.weights import exact, written
 from bijection.limits import MAX_EDGES
+
+
+class ParallelEdgesError(InputError):
+    """The graph is a multigraph. The graphs after it in the file can still be read."""
+
+
+class _Mention(NamedTuple):
+    """One listing of an edge. `key` is the id or key that the file gives it, if any."""
+
+    ends: Edge
+    where: str
+    weight: object
+    key: object
 
 
 class Draft:
     """A reader adds vertices, edges and notes, and `finish` gives a simple undirected graph.
 
-    `directed` and `multigraph` say what the file claims to be. In a multigraph an edge that comes again is a parallel
-    edge, and is refused; elsewhere it is the same edge. `where` is always a place for messages, such as "line 3".
+    `directed` and `multigraph` say what the file claims to be. An edge that comes again is refused as parallel in a
+    multigraph, or if it has another key; elsewhere it is counted once. `where` is a place for messages, as "line 3".
     """
 
     def __init__(self, *, directed: bool = False, multigraph: bool = False) -> None:
@@ -28,8 +40,13 @@ class Draft:
         self.multigraph = multigraph
         self.graph: Graph = nx.Graph()
         self.notes: list[str] = []
-        self._listed: dict[Edge, tuple[Weight | None, str]] = {}  # each edge as listed: its weight, and where
+        self._mentions: list[_Mention] = []
+        self._repeated_neighbour = ""  # the first that was found, in words
         self._loops: dict[Vertex, None] = {}  # the vertices with loops, as an ordered set
+
+    def named(self, format: str) -> Self:
+        self.graph.graph["format"] = format
+        return self
 
     def vertex(self, vertex: Vertex, attributes: Mapping[str, Any] | None = None) -> None:
         """Of the attributes, `label` and a position (`pos`, or `x` and `y`) are kept."""
@@ -44,25 +61,15 @@ class Draft:
             if isinstance(label, str):
                 self.graph.nodes[vertex]["label"] = label
 
-    def edge(self, u: Vertex, v: Vertex, where: str, weight: object = None) -> None:
+    def edge(self, u: Vertex, v: Vertex, where: str, weight: object = None, key: object = None) -> None:
         self.vertex(u)
         self.vertex(v)
-        try:
-            weight = None if weight is None or weight == "" else exact(weight)
-        except InputError as error:
-            raise InputError(f"{where}: {error}") from None
         if u == v:
             self._loops[u] = None
             return
-        for ends in (u, v), (v, u):
-            if ends in self._listed:
-                self._check_repeat(ends, weight, where, opposite=self.directed and ends != (u, v))
-        self._listed[u, v] = weight, where
-        check_size(len(self._listed) // 2)
-        if weight is None:
-            self.graph.add_edge(u, v)
-        else:
-            self.graph.add_edge(u, v, weight=weight)
+        self._mentions.append(_Mention((u, v), where, None if weight == "" else weight, key))
+        check_size(len(self._mentions) // 2)
+        self.graph.add_edge(u, v)
 
     def weight_among(self, attributes: Mapping[Any, Any]) -> object:
         """The attribute `weight` of an edge, in capitals or not, or None."""
@@ -74,11 +81,16 @@ class Draft:
 
     def neighbours(self, vertex: Vertex, around: Sequence[Vertex], where: str) -> None:
         others = [other for other in around if other != vertex]
-        if len(set(others)) < len(others):
-            raise _parallel_edges_error(f"{where}: {name_of(vertex)} has a repeated neighbour, which means")
+        if len(set(others)) < len(others) and not self._repeated_neighbour:
+            self._repeated_neighbour = f"{where}: {name_of(vertex)} has a repeated neighbour"
         self.vertex(vertex)
         for other in around:
             self.edge(vertex, other, where)
+
+    def note_missing_lists(self, heads: Iterable[Vertex]) -> None:
+        with_list = set(heads)
+        if missing := [name_of(vertex) for vertex in self.graph if vertex not in with_list]:
+            self.notes.append(f"these have no list of their own, but were read as vertices: {some(missing)}")
 
     def rotation(self, rotation: Mapping[Vertex, Sequence[Vertex]]) -> None:
         """The whole graph, from the neighbours of each vertex in clockwise order."""
@@ -87,12 +99,15 @@ class Draft:
         for vertex, around in rotation.items():
             self.neighbours(vertex, around, f"vertex {name_of(vertex)}")
         self.graph.graph["rotation"] = {vertex: list(around) for vertex, around in rotation.items()}
-        if stated_rotation(self.graph) is None:
+        if not self._repeated_neighbour and stated_rotation(self.graph) is None:
             del self.graph.graph["rotation"]
             self.notes.append("the order of the neighbours is no embedding in the plane, and was set aside")
 
-    def finish(self) -> Graph:
+    def finish(self, unweighted: bool = False) -> Graph:
         check_size(self.graph.size())
+        self._check_repeats()
+        if not unweighted:
+            self._set_weights()
         if self.directed:
             self.notes.append("the direction of the edges was dropped")
         if self._loops:
@@ -111,15 +126,53 @@ class Draft:
         adjacency = [{number[w]: 0 for w in self.graph[v]} for v in self.graph]
         return bool(points and drawn_rotation(points, adjacency))
 
-    def _check_repeat(self, ends: Edge, weight: Weight | None, where: str, opposite: bool) -> None:
-        """Refuse an edge that comes again, if it is parallel or has another weight. Opposite arcs are one edge."""
-        earlier_weight, earlier = self._listed[ends]
-        edge = f"{name_of(ends[0])} – {name_of(ends[1])}"
-        if self.multigraph and not opposite:
-            raise _parallel_edges_error(f"{earlier} and {where} both join {edge}, so they are")
-        old, new = (written(1 if given is None else given) for given in (earlier_weight, weight))
-        if old != new:
-            raise InputError(f"the edge {edge} has weight {old} at {earlier}, and {new} at {where}. Keep one.")
+    def _check_repeats(self) -> None:
+        """Refuse edges that the file tells apart, and note other repeats, unless every edge is listed both ways."""
+        if self._repeated_neighbour:
+            raise _parallel_edges_error(f"{self._repeated_neighbour}, which means")
+        arcs = {mention.ends for mention in self._mentions}
+        all_both_ways = len(self._mentions) == len(arcs) == 2 * self.graph.size()
+        seen: dict[Edge, _Mention] = {}
+        repeats = []
+        for mention in self._mentions:
+            u, v = mention.ends
+            earlier = seen.get((u, v), seen.get((v, u)))
+            seen[u, v] = mention
+            if earlier is None:
+                continue
+            opposite_arcs = self.directed and earlier.ends != mention.ends
+            keys_differ = None not in (earlier.key, mention.key) and earlier.key != mention.key
+            if not opposite_arcs and (self.multigraph or (keys_differ and not all_both_ways)):
+                places = f"{earlier.where} and {mention.where}"
+                raise _parallel_edges_error(f"{places} both join {_spelled(mention)}, so they are")
+            repeats.append(mention)
+        if repeats and not all_both_ways:
+            self.notes.append(
+                f"edges that come twice, as {_spelled(repeats[0])} does at {repeats[0].where}, were counted once;"
+                " if they are parallel edges, merge them into one whose weight is the sum of theirs"
+            )
+
+    def _set_weights(self) -> None:
+        if all(mention.weight is None for mention in self._mentions):
+            return
+        first: dict[frozenset[Vertex], tuple[Any, str]] = {}  # the first weight of each edge, and where it is
+        for mention in self._mentions:
+            try:
+                weight = 1 if mention.weight is None else exact(mention.weight)
+            except InputError as error:
+                raise InputError(f"{mention.where}: {error}\nTo ignore the weights, add --unweighted.") from None
+            old, earlier = first.setdefault(frozenset(mention.ends), (weight, mention.where))
+            if old is not weight and written(old) != written(weight):
+                raise InputError(
+                    f"the edge {_spelled(mention)} has weight {written(old)} at {earlier},"
+                    f" and {written(weight)} at {mention.where}. Keep one."
+                )
+            if mention.weight is not None:
+                self.graph.edges[mention.ends]["weight"] = weight
+
+
+def _spelled(mention: _Mention) -> str:
+    return " – ".join(map(name_of, mention.ends))
 
 
 def check_size(edges: int) -> None:
@@ -142,7 +195,7 @@ def _lookalikes(graph: Graph) -> tuple[Vertex, Vertex] | None:
 
 
 def _parallel_edges_error(cause: str) -> InputError:
-    return InputError(f"{cause} parallel edges. Merge them into one edge whose weight is the sum of theirs.")
+    return ParallelEdgesError(f"{cause} parallel edges. Merge them into one edge whose weight is the sum of theirs.")
 
 
 def _position(attributes: Mapping[str, Any]) -> tuple[float, float] | None:

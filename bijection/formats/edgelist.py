@@ -5,12 +5,13 @@ from collections.abc import Iterator
 
 from bijection.errors import InputError
 from bijection.formats import headings
-from bijection.formats.cells import Row, table, with_decimal_point
+from bijection.formats.cells import NESTED, Row, table, with_decimal_point
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source
 from bijection.graphs.labels import quoted
 
 _LINKS = {"-", "--", "–", "—", "<->", "↔", "->", "→"}  # as in "a -- b"
+_JOINED = re.compile(r"(\w+|\([^()]*\))(--|<->|->|[-–—↔→])(\w+|\([^()]*\))")  # as in "a-b"
 _WHOLE_FLOAT = re.compile(r"-?\d+\.0")
 # networkx writes the attributes of an edge as {} or {'weight': 6, ...}.
 _ATTRIBUTES = re.compile(r"\{(['\"].*:.*)?\}")
@@ -26,12 +27,15 @@ def read(source: Source) -> Iterator[Draft]:
 
 
 def from_rows(rows: list[Row], separator: str) -> Draft:
+    if 2 * sum(len(row.cells) == 1 and bool(_JOINED.fullmatch(row.cells[0])) for row in rows) > len(rows):
+        rows = [_cut_at_link(row) for row in rows]
     draft = Draft(directed=any(row.cells[1:2] in (["->"], ["→"]) for row in rows))
     rows = [_without_link(row) for row in rows]
-    start = headings.count(rows)
+    start = 0 if separator == NESTED else headings.count(rows)
     above, rows = rows[:start], rows[start:]
     draft.notes += [f"{row.where} was taken for a heading: {quoted(' '.join(row.cells))}" for row in above]
-    draft.notes += headings.doubts(rows)
+    if separator != NESTED:
+        draft.notes += headings.doubts(rows)
     header = above[-1].cells if above else []
     columns, width = headings.columns(header, rows, draft.notes)
     edges = [[_cell(row, column) for column in columns] for row in rows]
@@ -47,16 +51,21 @@ def from_rows(rows: list[Row], separator: str) -> Draft:
         if not u or not v or len(row.cells) > width or _ATTRIBUTES.fullmatch(v):
             raise InputError(
                 f"{row.where}: expected two vertices and perhaps a weight, not {quoted(' | '.join(row.cells))}."
-                "\nMend the line, or name another format with --format."
+                "\nMend the line, or name another format with --format, such as adjacency or biadjacency."
             )
         weight = with_decimal_point(_weight(weight_cell), separator, row.where)
         draft.edge(renamed.get(u, u), renamed.get(v, v), row.where, weight)
     return draft
 
 
+def _cut_at_link(row: Row) -> Row:
+    joined = _JOINED.fullmatch(row.cells[0]) if row.cells else None
+    return row._replace(cells=[*joined.groups(), *row.cells[1:]]) if joined else row
+
+
 def _without_link(row: Row) -> Row:
     if len(row.cells) > 2 and row.cells[1] in _LINKS:
-        return Row(row.line, row.cells[:1] + row.cells[2:])
+        return row._replace(cells=row.cells[:1] + row.cells[2:])
     return row
 
 

@@ -67,9 +67,10 @@ def _node_attributes(node: Record) -> dict[str, str]:
 def _draft(graph: Record) -> Draft:
     draft = Draft(directed=graph.get("directed") == ["1"], multigraph=graph.get("multigraph") == ["1"])
     nodes = [_node_attributes(node) for node in _records(graph, "node")]
-    labels = {node.get("label") for node in nodes}
-    naming_key = "label" if len(labels - {None, ""}) == len(nodes) else "id"
-    if naming_key == "id" and labels != {None}:
+    # igraph and gv2gml put a vertex's name in `name`.
+    values = {key: {node.get(key) for node in nodes} - {None, ""} for key in ("label", "name")}
+    naming_key = next((key for key in values if len(values[key]) == len(nodes)), "id")
+    if naming_key == "id" and any(values.values()):
         draft.notes.append("the labels are not all there and different, so vertices go by their ids")
     names = {node.get("id"): node.get(naming_key) for node in nodes}
     if None in names or len(names) < len(nodes):
@@ -82,5 +83,5 @@ def _draft(graph: Record) -> Draft:
         for end in u, v:
             if end not in names:
                 raise undeclared(end, where)
-        draft.edge(names[u], names[v], where, draft.weight_among(edge))
+        draft.edge(names[u], names[v], where, draft.weight_among(edge), edge.get("key", edge.get("id")))
     return draft

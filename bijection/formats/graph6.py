@@ -28,6 +28,21 @@ def read(source: Source) -> Iterator[Draft]:
             yield _draft(code)
 
 
+def is_whole(word: str) -> bool:
+    """Whether the word is sparse6, or graph6 of just the length that its size asks for."""
+    if not LINE.fullmatch(word) or (word.startswith("~") and len(word) < 8):
+        return False
+    if word.startswith(":"):
+        return True
+    order, body = _order_and_body(word)
+    return len(body) == _body_length(order)
+
+
+def _body_length(order: int) -> int:
+    bits = order * (order - 1) // 2
+    return (bits + 5) // 6
+
+
 def _draft(line: str) -> Draft:
     if not LINE.fullmatch(line):
         raise InputError("the line has characters that graph6 and sparse6 do not use")
@@ -39,11 +54,13 @@ def _draft(line: str) -> Draft:
         entries = 6 * len(body) // bits_per_entry
         check_size(entries - order)
     else:
-        bits = order * (order - 1) // 2
-        needed = (bits + 5) // 6
+        needed = _body_length(order)
         if len(body) != needed:
             fault = "cut off" if len(body) < needed else "too long"
-            raise InputError(f"the line is {fault}: {order} vertices need {needed} characters after the size")
+            raise InputError(
+                f"the line is {fault}: {order} vertices need {needed} characters after the size."
+                "\nIf it is no graph6, name its format with --format."
+            )
         edges = sum(body.count(chr(_ZERO + value)) * value.bit_count() for value in range(1, 64))
         check_size(edges)
     decode: Any = nx.from_sparse6_bytes if sparse else nx.from_graph6_bytes

@@ -74,14 +74,17 @@ def _draft(graph: Element, keys: list[Element]) -> Draft:
     ends = {edge.get(end) for edge in edges for end in ("source", "target")}
     for node in graph.iter("node"):
         if node.find("graph") is None or node.get("id") in ends:  # else it is a box round other nodes
-            draft.vertex(node.get("id"), attributes(node) | _yed_attributes(node))
+            given = attributes(node) | _yed_attributes(node)
+            if given.get("label") is None:  # igraph puts a vertex's name in `name`
+                given["label"] = given.get("name")
+            draft.vertex(node.get("id"), given)
     for number, edge in enumerate(edges, 1):
         u, v = edge.get("source"), edge.get("target")
         where = f"edge {number}"
         for end in u, v:
             if end not in draft.graph:
                 raise undeclared(end, where)
-        draft.edge(u, v, where, draft.weight_among(attributes(edge)))
+        draft.edge(u, v, where, draft.weight_among(attributes(edge)), edge.get("id"))
     return draft
 
 

@@ -46,8 +46,16 @@ def count(rows: list[Row]) -> int:
 
 def doubts(rows: list[Row]) -> Iterator[str]:
     """Notes on a first edge that may be a heading after all."""
-    if len(rows) > 2 and (_gives_sizes(rows[0], rows[1:]) or _is_odd_one_out(rows[0], rows[1:])):
+    if len(rows) > 2 and (_may_give_sizes(rows[0], rows[1:]) or _is_odd_one_out(rows[0], rows[1:])):
         yield f"{rows[0].where} was read as an edge; if it is a heading, put # before it"
+
+
+def begins_with_other_sizes(rows: list[Row]) -> bool:
+    """Whether the first row joins no vertex of the others, and counts their edges but not their vertices."""
+    if len(rows) < 4 or _gives_sizes(rows[0], rows[1:]):
+        return False
+    head, *below = rows
+    return _may_give_sizes(head, below) and head.cells[1] == str(len(below)) and _shares_no_label(head, below)
 
 
 def columns(header: list[str], rows: list[Row], notes: list[str]) -> tuple[tuple[int, int, int | None], int]:
@@ -121,6 +129,21 @@ def _labels(rows: list[Row]) -> set[str]:
 def _gives_sizes(row: Row, below: list[Row]) -> bool:
     """Whether the row holds the numbers of vertices and of edges below it."""
     return len(below) > 2 and row.cells == [str(len(_labels(below))), str(len(below))]
+
+
+def _may_give_sizes(row: Row, below: list[Row]) -> bool:
+    """As `_gives_sizes`, if some vertices are isolated or the number of edges is wrong."""
+    if (
+        len(below) < 3
+        or len(row.cells) not in (2, 3)
+        or not all(re.fullmatch("[0-9]{1,9}", cell) for cell in row.cells)
+    ):
+        return False
+    order, size = int(row.cells[0]), int(row.cells[-1])
+    labels = _labels(below)
+    if order < len(labels):
+        return size == len(below) and _shares_no_label(row, below)
+    return size in (len(below), len(below) / 2) or row.cells[1] not in labels
 
 
 def _is_odd_one_out(row: Row, below: list[Row]) -> bool:

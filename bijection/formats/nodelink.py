@@ -1,36 +1,51 @@
-"""networkx's JSON in the node-link and adjacency forms, and Sage's rotation dictionaries."""
+"""A dictionary of nodes and edges, such as networkx's JSON in the node-link and adjacency forms."""
 
-from collections.abc import Iterator
 from typing import Any, TypeAlias
 
 from bijection.errors import InputError
 from bijection.formats.draft import Draft, undeclared
-from bijection.formats.literals import hashable, parse
-from bijection.formats.source import Source
-from bijection.graphs.labels import Vertex, bare, name_of, quoted
+from bijection.formats.literals import Arrow, hashable
+from bijection.graphs.labels import Vertex, quoted
 
 Link: TypeAlias = tuple[Any, Any, dict[Any, Any]]  # two ends, and the attributes
 
-
-def read(source: Source) -> Iterator[Draft]:
-    for value in parse(source.text()):
-        if not isinstance(value, dict):
-            raise InputError("expected networkx's JSON, or a dictionary {vertex: [neighbours]}")
-        if "nodes" in value and value.keys() & {"links", "edges", "adjacency"}:
-            yield _node_link(value)
-        else:
-            yield _rotation(value)
+_NODE_KEYS = ("nodes", "vertices", "V", "n", "order", "num_nodes", "num_vertices")  # for their list or their number
+_EDGE_KEYS = ("links", "edges", "E")
+_WEIGHT_KEYS = ("weights", "EdgeWeight")
 
 
-def _node_link(data: dict[Any, Any]) -> Draft:
+def has_edges(data: dict[Any, Any]) -> bool:
+    if "nodes" in data and data.keys() & {"links", "edges", "adjacency"}:
+        return True
+    edges = _first(data, _EDGE_KEYS)
+    if not isinstance(edges, tuple) or not all(isinstance(edge, tuple | dict) for edge in edges):
+        return False
+    return "E" not in data or ("V" in data and bool(edges))  # E may be a vertex
+
+
+def _first(data: dict[Any, Any], keys: tuple[str, ...]) -> Any:
+    return next((data[key] for key in keys if key in data), None)
+
+
+def from_dictionary(data: dict[Any, Any]) -> Draft:
     draft = Draft(directed=data.get("directed") is True, multigraph=data.get("multigraph") is True)
-    nodes = [node if isinstance(node, dict) else {"id": node} for node in _list(data["nodes"], "nodes")]
+    declared = _first(data, _NODE_KEYS)
+    if declared is None or isinstance(declared, int):
+        named = dict.fromkeys(hashable(end) for u, v, _ in _links(data) for end in (u, v))
+        if declared not in (None, len(named)):
+            raise InputError(f'it declares {declared} vertices, but its edges name {len(named)}. List them as "nodes".')
+        declared = tuple(named)
+    nodes = [node if isinstance(node, dict) else {"id": node} for node in _list(declared, "nodes")]
     ids = [hashable(node.get("id", node.get("name", i))) for i, node in enumerate(nodes)]
     for vertex, node in zip(ids, nodes, strict=True):
         draft.vertex(vertex, node)
     if len(draft.graph) < len(ids):
         raise InputError("two nodes have the same id. Give each its own.")
-    links = _links_from_adjacency(data["adjacency"], ids, draft.directed) if "adjacency" in data else _links(data)
+    if "adjacency" in data:
+        links = _links_from_adjacency(data["adjacency"], ids, draft.directed)
+    else:
+        links = _links(data)
+        draft.directed |= any(isinstance(link, Arrow) for link in _first(data, _EDGE_KEYS))
     ends = [hashable(end) for u, v, _ in links for end in (u, v)]
     # In the old form a link gives the places of its ends in the list of nodes, not their ids.
     by_index = not set(ends) <= set(ids) and all(type(end) is int and 0 <= end < len(ids) for end in ends)
@@ -42,13 +57,13 @@ def _node_link(data: dict[Any, Any]) -> Draft:
         for end in u, v:
             if end not in draft.graph:
                 raise undeclared(end, f"link {number}")
-        draft.edge(u, v, f"link {number}", draft.weight_among(attributes))
+        draft.edge(u, v, f"link {number}", draft.weight_among(attributes), _first(attributes, ("key", "id")))
     return draft
 
 
 def _links(data: dict[Any, Any]) -> list[Link]:
     links = []
-    for link in _list(data.get("links", data.get("edges")), "links"):
+    for link in _list(_first(data, _EDGE_KEYS), "links"):
         match link:
             case {"source": u, "target": v} | {"from": u, "to": v}:
                 links.append((u, v, link))
@@ -58,7 +73,12 @@ def _links(data: dict[Any, Any]) -> list[Link]:
                 links.append((u, v, extra if isinstance(extra, dict) else {"weight": extra}))
             case _:
                 raise InputError(f"the link {quoted(link)} needs a source and a target")
-    return links
+    weights = _first(data, _WEIGHT_KEYS)
+    if weights is None:
+        return links
+    if len(_list(weights, "the weights")) != len(links) or any(isinstance(weight, tuple) for weight in weights):
+        raise InputError("the list of weights must have one number for each edge")
+    return [(u, v, extra | {"weight": weight}) for (u, v, extra), weight in zip(links, weights, strict=True)]
 
 
 def _links_from_adjacency(lists: Any, ids: list[Vertex], directed: bool) -> list[Link]:
@@ -74,20 +94,8 @@ def _links_from_adjacency(lists: Any, ids: list[Vertex], directed: bool) -> list
             v = hashable(entry["id"])
             attributes[u, v] = entry | {"id": None}
             if directed or u == v or attributes.get((v, u)) != attributes[u, v]:
-                links.append((u, v, entry))
+                links.append((u, v, attributes[u, v]))
     return links
-
-
-def _rotation(data: dict[Any, Any]) -> Draft:
-    """{vertex: neighbours}. JSON makes the keys texts, so in {"1": [2], "2": [1]} the key "1" must become 1."""
-    lists = {key: _list(around, f"the neighbours of {quoted(key)}") for key, around in data.items()}
-    # The neighbours that are no keys, under their spelling.
-    keyless = {bare(name_of(v)): v for around in lists.values() for v in around if hashable(v) not in data}
-    names = {key: keyless.get(bare(name_of(key)), key) for key in lists}
-    draft = Draft()
-    draft.rotation({names[key]: [names.get(v, v) for v in around] for key, around in lists.items()})
-    draft.graph.graph["format"] = "rotation"
-    return draft
 
 
 def _list(value: Any, what: str) -> tuple[Any, ...]:

@@ -10,7 +10,8 @@ from typing import IO, TypeAlias
 from bijection.documentation import short_signature
 from bijection.errors import InputError, TooLargeError
 from bijection.formats.detection import ALIASES, READERS, detect
-from bijection.formats.source import Source
+from bijection.formats.draft import ParallelEdgesError
+from bijection.formats.source import UNPACKING_ERRORS, Source
 from bijection.graphs.host import Graph
 from bijection.graphs.labels import printable, quoted
 
@@ -20,14 +21,15 @@ _STREAMS = {"graph6", "sparse6", "planar_code", "plantri"}  # their messages nam
 
 
 @short_signature
-def read(file: File, *, format: str | None = None) -> Graph:
+def read(file: File, *, format: str | None = None, unweighted: bool = False) -> Graph:
     r"""Read the one graph in a file. The content tells the format; the file's name plays no part.
 
     Args:
-        file: A path, or a file opened in binary mode, which is left open.
+        file: A path, or a file opened in binary mode, which is left open. It may be packed with gzip, bzip2 or xz.
         format: The format, if the content does not tell: "edgelist" (also CSV and TSV), "adjacency", "matrix",
-            "dimacs", "json", "rotation", "graphml", "gml", "dot", "graph6", "sparse6", "planar_code", "plantri"
-            or "region".
+            "biadjacency", "dimacs", "json" (also printed lists), "rotation", "graphml", "gml", "dot", "graph6",
+            "sparse6", "planar_code", "plantri", "region" or "cells".
+        unweighted: Whether to ignore the file's weights, which then need not be numbers.
 
     Returns:
         An undirected networkx graph without loops. Labels stay as the file gives them, so in an edge list 1 is the
@@ -48,14 +50,14 @@ def read(file: File, *, format: str | None = None) -> Graph:
         >>> graph.graph["format"], graph.graph["notes"]
         ('edgelist', ['loops were dropped, at c'])
     """
-    graph, *more = islice(read_all(file, format=format), 2)
+    graph, *more = islice(read_all(file, format=format, unweighted=unweighted), 2)
     if more:
         raise InputError(f"{_name(file)} holds several graphs. Go through them with read_all.")
     return graph
 
 
 @short_signature
-def read_all(file: File, *, format: str | None = None) -> Iterator[Graph]:
+def read_all(file: File, *, format: str | None = None, unweighted: bool = False) -> Iterator[Graph]:
     r"""Read the graphs in a file, one at a time.
 
     graph6, sparse6, plantri's two forms and numbered adjacency lists are read as a stream, so the file may be an
@@ -64,6 +66,7 @@ def read_all(file: File, *, format: str | None = None) -> Iterator[Graph]:
     Args:
         file: A path, or a file opened in binary mode, which is left open.
         format: The format, if the content does not tell. The names are those that `read` takes.
+        unweighted: Whether to ignore the file's weights, which then need not be numbers.
 
     Yields:
         Each graph in the order of the file, as `read` would return it.
@@ -80,6 +83,14 @@ def read_all(file: File, *, format: str | None = None) -> Iterator[Graph]:
         >>> [(len(graph), graph.size()) for graph in read_all(graph6)]
         [(3, 2), (4, 6)]
     """
+    for graph in graphs_or_refusals(file, format, unweighted):
+        if isinstance(graph, ParallelEdgesError):
+            raise graph
+        yield graph
+
+
+def graphs_or_refusals(file: File, format: str | None, unweighted: bool) -> Iterator["Graph | ParallelEdgesError"]:
+    """As `read_all`, but the refusal of a multigraph is yielded in its place, so that a sweep can go on."""
     if format:
         format = ALIASES.get(format.lower(), format.lower())
     if format and format not in READERS:
@@ -95,24 +106,34 @@ def read_all(file: File, *, format: str | None = None) -> Iterator[Graph]:
             else:
                 format, reader = detect(source)
             for draft in reader(source):
-                graph = draft.finish()
-                if not graph and format not in _STREAMS:
+                if not draft.graph and format not in _STREAMS:
                     break
-                graph.graph.setdefault("format", format)
-                graph.graph["notes"] = source.notes + draft.notes
-                yield graph
+                draft.graph.graph.setdefault("format", format)
+                try:
+                    graph = draft.finish(unweighted)
+                except ParallelEdgesError as error:
+                    yield ParallelEdgesError(f"{_place(file, format, number)}: {error}")
+                else:
+                    graph.graph["notes"] = source.notes + draft.notes
+                    yield graph
                 number += 1
             if number == 1:
                 raise InputError("it is empty of vertices. Give a file with a graph in it.")
-    except OSError as error:
+    except UNPACKING_ERRORS:
+        raise InputError(f"{_name(file)}: it is packed, and damaged or cut off. Pack it again.") from None
+    except OSError as error:  # which is also how bzip2 reports damage
         raise InputError(f"cannot read {_name(file)}: {error.strerror or error}. Check the path.") from None
     except (InputError, TooLargeError) as error:
-        place = _name(file)
-        if format and format != "table":
-            place += f" (read as {format})"
-        if format in _STREAMS or number > 1:
-            place += f", graph {number}"
-        raise type(error)(f"{place}: {error}") from None
+        raise type(error)(f"{_place(file, format, number)}: {error}") from None
+
+
+def _place(file: File, format: str | None, number: int) -> str:
+    place = _name(file)
+    if format and format != "table":
+        place += f" (read as {format})"
+    if format in _STREAMS or number > 1:
+        place += f", graph {number}"
+    return place
 
 
 def _opened(file: File, stack: ExitStack) -> IO[bytes]:

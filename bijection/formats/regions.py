@@ -1,4 +1,4 @@
-"""Regions typed as text: polyominoes of # or X, and Propp and Wilson's VAX pictures.
+"""Regions typed as text: polyominoes, Propp and Wilson's VAX pictures, and lists of the coordinates of cells.
 
 Each cell is a vertex, joined to the cells beside, above and below it. But A is not joined upwards, V downwards,
 < to the left or > to the right. So A and V are triangles, and their matchings are lozenge tilings.
@@ -7,12 +7,21 @@ Each cell is a vertex, joined to the cells beside, above and below it. But A is 
 import re
 from collections.abc import Iterator, Sequence
 
+import networkx as nx
+
 from bijection.errors import InputError
+from bijection.formats import literals
+from bijection.formats.cells import Row, table
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source
+from bijection.graphs.host import check_order
 from bijection.graphs.labels import quoted
 
 ROW = re.compile(r"[#XAV<>. \t\xa0]*")  # cells and gaps
+_GAPS = ". \t\xa0_-·□⬜"  # in a picture whose cells are all one other character
+_MASK = re.compile(r"[01\s,;]*")
+_COORDINATE = re.compile(r"-?[0-9]{1,9}")
+_AXES = {("x", "y"), ("y", "x"), ("row", "col"), ("row", "column"), ("col", "row"), ("column", "row"), ("r", "c")}
 _SIZES = re.compile(r"\s*\d+\s+\d+\s*")  # the numbers of rows and columns
 _BARRED = {"A": (-1, 0), "V": (1, 0), "<": (0, -1), ">": (0, 1)}  # the step (down, across) that a cell does not allow
 
@@ -26,25 +35,122 @@ def picture(lines: Sequence[str]) -> list[tuple[int, str]]:
         if not is_comment:
             rows.append((number, row))
     first_text = next((i for i, (_, row) in enumerate(rows) if row.strip("# ")), 0)
-    if rows and _SIZES.fullmatch(rows[first_text][1]):
+    if rows and _SIZES.fullmatch(rows[first_text][1]) and not all(_MASK.fullmatch(row) for _, row in rows):
         rows = rows[first_text + 1 :]
     top = next((i for i, (_, row) in enumerate(rows) if row), len(rows))
     return rows[top:]
 
 
+def own_symbol(rows: Sequence[str]) -> str | None:
+    """The one character, such as o or *, of which a picture is made apart from gaps."""
+    symbols = set("".join(rows)) - set(_GAPS)
+    return symbols.pop() if len(symbols) == 1 else None
+
+
 def read(source: Source) -> Iterator[Draft]:
     """The vertices are (row, column), counted from 0 at the first row of the picture."""
-    draft = Draft()
+    lines = source.all_lines()
+    if literals.begins_nested(lines):
+        lines = ["".join(row.cells) for row in table(lines)[0]]
+    numbered = picture(lines)
+    rows, notes = _in_standard_characters([text for _, text in numbered])
     cells = {}  # the character at each vertex
-    for row, (number, text) in enumerate(picture(source.all_lines())):
+    for row, ((number, _), text) in enumerate(zip(numbered, rows, strict=True)):
         if "\t" in text:
             raise InputError(f"line {number}: a tab has no fixed width. Use spaces or dots.")
         if not ROW.fullmatch(text):
             raise InputError(f"line {number}: {quoted(text)} has other characters than # X A V < > and gaps.")
         for cell in re.finditer("[#XAV<>]", text):
-            column = cell.start()
-            cells[row, column] = cell[0]
-            draft.vertex((row, column), {"pos": (column, -row)})
+            cells[row, cell.start()] = cell[0]
+            check_order(len(cells))
+    draft = _joined(cells)
+    draft.notes += notes
+    for number, line in enumerate(lines, 1):
+        if re.fullmatch(r"\s*#\S+\s*", line) and "%" not in line and not ROW.fullmatch(line):
+            draft.notes.append(f"line {number} was taken for a comment, and not for a row: {quoted(line)}")
+    pieces = nx.number_connected_components(draft.graph)
+    dots = "".join(rows).count(".")
+    if dots and (pieces > 1 or dots > len(cells)):
+        draft.notes.append("the dots were read as gaps; if they are the cells, write X for them and . for the rest")
+    elif pieces > 1:
+        draft.notes.append(f"the picture falls into {pieces} pieces")
+    if {"#", "X"} <= set(cells.values()):
+        draft.notes.append("both # and X were read as cells; write . for a gap")
+    yield draft
+
+
+def read_detected(source: Source) -> Iterator[Draft]:
+    """As `read`, if the user has not said that this is a region."""
+    for draft in read(source):
+        if len(draft.graph) > 1 and not draft.graph.edges:
+            raise InputError(
+                "the picture falls apart into single cells. Write X for each cell and . for each gap, with nothing"
+                " between them.\nIf single cells are meant, add --format region."
+            )
+        yield draft
+
+
+def _in_standard_characters(rows: list[str]) -> tuple[list[str], list[str]]:
+    """The picture with X for 1 or for its own symbol, and without spaces between its columns; and notes on that."""
+    if all(map(_MASK.fullmatch, rows)):
+        return [re.sub(r"[^01]", "", row).replace("1", "X").replace("0", " ") for row in rows], []
+    notes = []
+    spaced = {cell.start() % 2 for row in rows for cell in re.finditer(r"\S", row)}
+    if len(spaced) == 1 and any(re.search(r"\S \S", row) for row in rows):
+        first = spaced.pop()
+        rows = [row[first::2] for row in rows]
+        notes.append("every second column is blank, and was left out; to keep such gaps, write them as dots")
+    symbol = own_symbol(rows)
+    if symbol and not all(map(ROW.fullmatch, rows)):
+        rows = [re.sub(r"[^X.\t]", " ", row.replace(symbol, "X")) for row in rows]
+        notes.append(f"each {quoted(symbol)} was read as a cell")
+    return rows, notes
+
+
+def read_cells(source: Source) -> Iterator[Draft]:
+    """Two whole numbers on each row, which are the vertex. They are drawn as (row, column)."""
+    rows, _ = table(source.all_lines())
+    notes = []
+    if rows and rows[0].cells and not any(map(_COORDINATE.search, rows[0].cells)):
+        notes.append(f"{rows[0].where} was taken for a heading: {quoted(' '.join(rows.pop(0).cells))}")
+    cells = {}
+    for row in rows:
+        cell = _coordinates(row)
+        if cell is None:
+            raise InputError(f"{row.where}: expected two whole numbers, not {quoted(' '.join(row.cells))}.")
+        if cell in cells:
+            raise InputError(f"{row.where}: the cell {cell} comes twice. Keep one.")
+        cells[cell] = "X"
+    draft = _joined(cells)
+    draft.notes += notes
+    yield draft
+
+
+def names_coordinates(row: Row) -> bool:
+    return tuple(cell.lower() for cell in row.cells) in _AXES
+
+
+def may_be_cells(rows: list[Row]) -> bool:
+    """Whether the rows below any heading are different points, each beside another."""
+    points = [_coordinates(row) for row in rows]
+    if points and points[0] is None:
+        del points[0]
+    cells = {point for point in points if point is not None}
+    if len(cells) < max(len(points), 4):
+        return False
+    return all(cells & {(i - 1, j), (i + 1, j), (i, j - 1), (i, j + 1)} for i, j in cells)
+
+
+def _coordinates(row: Row) -> tuple[int, int] | None:
+    if len(row.cells) == 2 and all(map(_COORDINATE.fullmatch, row.cells)):
+        return int(row.cells[0]), int(row.cells[1])
+    return None
+
+
+def _joined(cells: dict[tuple[int, int], str]) -> Draft:
+    draft = Draft()
+    for row, column in cells:
+        draft.vertex((row, column), {"pos": (column, -row)})
     for (row, column), kind in cells.items():
         for down, across in (0, 1), (1, 0):
             other = row + down, column + across
@@ -53,7 +159,7 @@ def read(source: Source) -> Iterator[Draft]:
     if set(cells.values()) == {"A", "V"}:
         for (row, column), kind in cells.items():
             draft.graph.nodes[row, column].update(_triangle(row, column, up=kind == "A"))
-    yield draft
+    return draft
 
 
 def _triangle(row: int, column: int, up: bool) -> dict[str, object]:

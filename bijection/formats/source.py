@@ -1,10 +1,14 @@
 """A file or pipe as bytes or as lines of text, however it was saved."""
 
+import bz2
 import codecs
+import gzip
 import io
+import lzma
 import re
 import unicodedata
-from collections.abc import Iterator
+import zlib
+from collections.abc import Callable, Iterator
 from typing import IO, Any
 
 from bijection.errors import InputError, TooLargeError
@@ -12,6 +16,12 @@ from bijection.limits import MAX_ITEMS, MAX_TEXT
 
 HEAD_BYTES = 2**14  # from which the format is told
 
+_UNPACKERS: dict[bytes, Callable[[Any], Any]] = {  # by a pattern for the first bytes
+    rb"\x1f\x8b": gzip.open,
+    rb"BZh\d(1AY&SY|\x17rE8P)": bz2.open,
+    rb"\xfd7zXZ\x00": lzma.open,
+}
+UNPACKING_ERRORS = (EOFError, gzip.BadGzipFile, lzma.LZMAError, zlib.error)
 _BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -29,6 +39,12 @@ class Source:
 
     def __init__(self, stream: IO[bytes]) -> None:
         self.head = stream.read(HEAD_BYTES)
+        for first_bytes, unpack in _UNPACKERS.items():
+            if re.match(first_bytes, self.head):
+                # It is unpacked only as far as it is read, so the limits on a text bound the work.
+                stream = unpack(io.BufferedReader(_Rejoined(self.head, stream)))
+                self.head = stream.read(HEAD_BYTES)
+                break
         self.binary = io.BufferedReader(_Rejoined(self.head, stream))
         self.encoding = _encoding(self.head)
         self.notes: list[str] = []
@@ -42,9 +58,17 @@ class Source:
     def raw_lines(self) -> Iterator[str]:
         """The lines without their ends. Bytes that are not UTF-8 are kept as surrogates."""
         text = io.TextIOWrapper(self.binary, self.encoding or "utf-8", "surrogateescape")
+        blank_lines = blank_length = 0  # since the last line with text; a stream has no other bound on them
         try:
             while line := text.readline(MAX_TEXT + 1):
                 _check_length(len(line))
+                if line.isspace():
+                    blank_lines += 1
+                    blank_length += len(line)
+                    check_items(blank_lines)
+                    _check_length(blank_length)
+                else:
+                    blank_lines = blank_length = 0
                 yield line.removesuffix("\n")
         except UnicodeError:
             raise InputError(f"its {self.encoding} text is damaged or cut off. Save it again.") from None
@@ -93,7 +117,8 @@ def _encoding(head: bytes) -> str | None:
         if head.startswith(mark):
             return encoding
     if b"\0" not in head:
-        return "utf-8"
+        control_characters = len(re.findall(rb"[\x01-\x08\x0e-\x19]", head))
+        return None if control_characters > 2 + len(head) / 20 else "utf-8"
     # Zero bytes mean binary data, or UTF-16 without its mark. Then most of the characters are plain ASCII.
     for encoding in "utf-16-le", "utf-16-be":
         text = head.decode(encoding, "replace")

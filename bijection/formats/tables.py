@@ -1,50 +1,80 @@
-"""A table of plain cells may be an edge list, an adjacency matrix or an adjacency list.
+"""A table of cells may be lists of neighbours, a matrix or an edge list.
 
-Rows of two or three cells are edges, unless they form a square of zeros and ones. Other rows are tried as lists of
-neighbours, and then as a matrix. A table that makes sense in two ways is refused.
+No reading is the last resort. Each must account for the whole table, and a table that fits none is refused. If two
+fit, a note or the refusal names the other one.
 """
 
 from collections.abc import Iterator
 
 from bijection.errors import InputError
-from bijection.formats import adjacency, edgelist, matrix
-from bijection.formats.cells import Row, table
+from bijection.formats import adjacency, edgelist, headings, matrix, regions
+from bijection.formats.cells import Row, check_labels, table
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source
 
 
 def read(source: Source) -> Iterator[Draft]:
-    rows, separator = table(source.all_lines())
+    return from_rows(*table(source.all_lines()))
+
+
+def from_rows(rows: list[Row], separator: str) -> Iterator[Draft]:
+    below_size = rows[1:] if rows and len(rows[0].cells) == 1 and rows[0].cells[0].isdigit() else rows
+    may_be_edges = {len(row.cells) for row in below_size} <= {2, 3}
+    blocks = matrix.blocks(rows)
+    square = matrix.square(blocks[0])
+    if draft := _as_lists(rows):
+        yield draft.named("adjacency")
+    elif square and (not may_be_edges or _is_mask(below_size) or matrix.is_hollow(square[1])):
+        for block in blocks:
+            yield matrix.from_unnamed_format(block, separator).named("matrix")
+    elif _is_mask(rows) and len(matrix.entries(rows[0].cells)) > 2:
+        raise InputError(f"its zeros and ones form no square, from {rows[0].where} on.\n{matrix.OTHER_READINGS}")
+    else:
+        yield _as_edges(rows, separator).named("edgelist")
+
+
+def _as_lists(rows: list[Row]) -> Draft | None:
     widths = {len(row.cells) for row in rows}
-    may_be_edges = widths <= {2, 3}
-    if adjacency.are_complete(rows):
-        may_be_lists = not may_be_edges and widths != {1}
-        if may_be_lists and (adjacency.name_only_later_vertices(rows) or adjacency.are_mutual(rows)):
-            yield _with_format("adjacency", adjacency.from_rows(rows))
-            return
-        if 3 in widths and adjacency.are_mutual(rows):
+    lists, notes = (rows, []) if widths <= {2, 3} else adjacency.without_end_markers(rows)
+    if adjacency.are_complete(lists):
+        may_be_lists = not widths <= {2, 3} and widths != {1}
+        if may_be_lists and (adjacency.name_only_later_vertices(lists) or adjacency.are_mutual(lists)):
+            return adjacency.from_rows(lists, notes)
+        if 3 in widths and adjacency.are_mutual(lists):
             raise InputError(
                 "its rows may be weighted edges, or vertices with their neighbours.\n"
                 "Add --format edgelist or --format adjacency."
             )
-    blocks = matrix.blocks(rows)
-    if matrix.square(blocks[0]) and (not may_be_edges or _zeros_and_ones(rows)):
-        for block in blocks:
-            draft = matrix.from_rows(block, separator)
-            if draft.directed:
-                raise InputError(
-                    "the matrix is not symmetric, so its rows and columns may stand for different vertices.\n"
-                    "If they are the same vertices, and direction can be dropped, add --format matrix."
-                )
-            yield _with_format("matrix", draft)
-    else:
-        yield _with_format("edgelist", edgelist.from_rows(rows, separator))
+    if max(widths, default=0) > 2 and (numbered := adjacency.numbered_by_place(rows)):
+        note = "each row was read as the neighbours of the next vertex in turn; for edges, add --format edgelist"
+        return adjacency.from_rows(numbered, [note])
+    return None
 
 
-def _zeros_and_ones(rows: list[Row]) -> bool:
-    return all(cell in ("0", "1") for row in rows for cell in row.cells)
-
-
-def _with_format(name: str, draft: Draft) -> Draft:
-    draft.graph.graph["format"] = name
+def _as_edges(rows: list[Row], separator: str) -> Draft:
+    draft = edgelist.from_rows(rows, separator)
+    check_labels(draft.graph, "edgelist")
+    if headings.begins_with_other_sizes(rows):
+        raise InputError(
+            f"{rows[0].where} seems to give the numbers of vertices and edges, but the first does not fit."
+            "\nRemove the line; or if it is an edge, add --format edgelist."
+        )
+    if regions.may_be_cells(rows):
+        if regions.names_coordinates(rows[0]):
+            raise InputError("its rows may be coordinates, or edges.\nAdd --format cells or --format edgelist.")
+        draft.notes.append("the rows were read as edges; if they are the coordinates of cells, add --format cells")
+    if len(rows) > 3 and adjacency.numbered_by_place(rows):
+        draft.notes.append("the rows were read as edges; if they list neighbours, begin each with its vertex and :")
+    is_one_plain_edge = len(draft.graph) == 2 and all(str(vertex).isalnum() for vertex in draft.graph)
+    if len(draft.graph) == 2 * draft.graph.size() and not is_one_plain_edge:
+        draft.notes.append("no two edges meet, so this may be no edge list; another format can be named with --format")
     return draft
+
+
+def _is_mask(rows: list[Row]) -> bool:
+    """Whether there are rows, and they have only zeros and ones, with separators or without."""
+    if not rows:
+        return False
+    if all(len(row.cells) == 1 for row in rows):
+        return all(set(row.cells[0]) <= {"0", "1"} for row in rows)
+    return all(cell in ("0", "1") for row in rows for cell in row.cells)

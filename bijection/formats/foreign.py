@@ -1,0 +1,70 @@
+"""Files that are not read. Each is named, so that it is not taken for another format."""
+
+import re
+
+from bijection.errors import InputError
+from bijection.formats import graph6
+
+_FIRST_BYTES = {
+    b"PK\3\4": "a zip archive or a workbook",
+    b"\x28\xb5\x2f\xfd": "packed with zstd",
+    b"\x89PNG": "a picture",
+    b"%PDF": "a PDF",
+    b"\xd0\xcf\x11\xe0": "a workbook",
+    b"\xff\xd8\xff": "a picture",
+    b"\x93NUMPY": "a NumPy array in binary",
+}
+_TELLING_LINES = {
+    r"%%MatrixMarket": "a Matrix Market file",
+    r"[ \d]+V[23]000\s*$|M  END": "a MOL or SDF file",
+    r"InChI=": "an InChI",
+    r"\*[Vv]ertices\s+\d": "a Pajek file",
+    r">>digraph6<<|&[?-~]+$": "digraph6",
+}
+_ATOM = r"Cl|Br|[BCNOPSFIbcnops]|\[\d*[A-Za-z][^\]\s]*+\]"
+_SMILES = re.compile(rf"(?:{_ATOM})(?:{_ATOM}|[-=#:/\\().%\d])*+")
+
+
+def refuse_binary(head: bytes) -> None:
+    for first_bytes, what in _FIRST_BYTES.items():
+        if head.startswith(first_bytes):
+            raise InputError(f"it is {what}. Unpack it, or save the graph as CSV or GraphML.")
+
+
+def refuse_text(lines: list[str]) -> None:
+    if what := _name(lines):
+        raise InputError(
+            f"it seems to be {what}, which is not read. Save the graph as an edge list or GraphML."
+            "\nIf it is something else, name that with --format."
+        )
+
+
+def _name(lines: list[str]) -> str | None:
+    for pattern, what in _TELLING_LINES.items():
+        if any(re.match(pattern, line) for line in lines):
+            return what
+    if _is_trivial_graph_format([line.split() for line in lines if line.strip()]):
+        return "TGF (vertices, then #, then edges)"
+    rows = [re.split(r"[\s,;]+", line.strip()) for line in lines if line.strip() and line[0] not in "#%"]
+    if rows and "smiles" in map(str.lower, rows[0]):
+        return "a table of SMILES"
+    firsts = {row[0] for row in rows}
+    others = {cell for row in rows for cell in row[1:]}
+    if firsts & others:  # as the vertices of an edge list do
+        return None
+    if all(map(graph6.is_whole, firsts)):
+        # Short words such as Dan are graph6 by chance.
+        is_sure = any(len(code) > 5 or not code.isalpha() for code in firsts)
+        return "graph6 with further columns" if others and is_sure else None
+    if all(map(_SMILES.fullmatch, firsts)) and any(len(re.findall(_ATOM, word)) > 2 for word in firsts):
+        return "SMILES"
+    return None
+
+
+def _is_trivial_graph_format(rows: list[list[str]]) -> bool:
+    if rows.count(["#"]) != 1:
+        return False
+    middle = rows.index(["#"])
+    vertices = {row[0] for row in rows[:middle]}
+    ends = {end for row in rows[middle + 1 :] for end in row[:2]}
+    return len(vertices) == middle and bool(ends) and ends <= vertices
