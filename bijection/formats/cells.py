@@ -4,7 +4,7 @@ The separator is guessed from the first lines. Inside quotes or brackets it does
 """
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import cache, partial
 from typing import Any, NamedTuple
 
@@ -37,7 +37,7 @@ _EDGE_AND_INTEGER = re.compile(r"\S+\s+\S+\s+[-+]?\d+")  # what comes before the
 _ONLY_NUMBERS = re.compile(r"[\d./\s-]+")
 # What belongs to a format and not to a name: a separator or quote at an end, a link, a stray bracket, or only signs.
 _PUNCTUATION = re.compile(r"""^[,;:='"]|[,;:="]$|--|->|[\[\](){}]|^[!-/:-?|]+$""")
-_BRACKETS = re.compile(r"\([^()]*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}")
+_BRACKETS = re.compile(r"^'[^']*+'$|\([^()]*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}")
 _SPACED_DIGITS = re.compile(r"\d +\d")
 
 
@@ -93,13 +93,14 @@ def nested_rows(items: tuple[Any, ...]) -> list[Row]:
     return rows
 
 
-def check_labels(labels: Iterable[Any], format: str) -> None:
-    """Refuse a reading that leaves punctuation in a label. Brackets may come in pairs, as in (0, 1)."""
+def check_labels(labels: Collection[Any], format: str) -> None:
+    """Refuse a reading that leaves punctuation, or several vertices, in one label. Brackets may come in pairs, as in (0, 1)."""
     for label in labels:
         outline = label
         for _ in range(3):
             outline = _BRACKETS.sub("x", outline)
-        if _PUNCTUATION.search(outline):
+        holds_vertices = " " in label and all(part.isdigit() and part in labels for part in label.split())
+        if holds_vertices or _PUNCTUATION.search(outline):
             raise InputError(
                 f"its format is not known: as {format} it would have a vertex called {quoted(label)}."
                 f"\nIf that is meant, add --format {format}. Otherwise give one edge a line."

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise, product
 
 from bijection.formats.draft import Draft, check_size
-from bijection.formats.source import Source
+from bijection.formats.source import Source, check_items
 from bijection.formats.tokens import Tokens
 
 # White space, or a comment: `// ...`, a line that begins with #, or `/* ... */`.
@@ -57,6 +57,7 @@ class _Parser:
         self.open = [_Subgraph()]
         self.edges: dict[object, tuple[str, str, str, dict[str, str]]] = {}
         self.edge_count = 0
+        self.vertex_count = 0  # with repeats, for a large subgraph can be named again in a few characters
 
     def graph(self) -> Draft:
         self.strict = self.skip_keyword("strict")
@@ -102,6 +103,8 @@ class _Parser:
             ends.append(self.end())
         attributes = self.attributes()
         for end in ends:
+            self.vertex_count += len(end)
+            check_items(self.vertex_count)
             self.open[-1].members.update(end)
             for vertex in end:
                 self.draft.vertex(vertex, attributes if len(ends) == 1 and not is_subgraph else None)

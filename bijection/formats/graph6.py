@@ -35,7 +35,8 @@ def is_whole(word: str) -> bool:
     if word.startswith(":"):
         return True
     order, body = _order_and_body(word)
-    return len(body) == _body_length(order)
+    unused_bits = 6 * len(body) - order * (order - 1) // 2
+    return len(body) == _body_length(order) and (not body or (ord(body[-1]) - _ZERO) % 2**unused_bits == 0)
 
 
 def _body_length(order: int) -> int:
@@ -57,10 +58,9 @@ def _draft(line: str) -> Draft:
         needed = _body_length(order)
         if len(body) != needed:
             fault = "cut off" if len(body) < needed else "too long"
-            raise InputError(
-                f"the line is {fault}: {order} vertices need {needed} characters after the size."
-                "\nIf it is no graph6, name its format with --format."
-            )
+            raise InputError(f"the line is {fault}: {order} vertices need {needed} characters after the size")
+        if not is_whole(line):
+            raise InputError("the unused bits at the end of the line are not zero, so it is damaged or no graph6")
         edges = sum(body.count(chr(_ZERO + value)) * value.bit_count() for value in range(1, 64))
         check_size(edges)
     decode: Any = nx.from_sparse6_bytes if sparse else nx.from_graph6_bytes

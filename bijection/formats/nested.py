@@ -34,7 +34,7 @@ def _drafts(value: Any) -> Iterator[Draft]:
     elif value and all(isinstance(item, dict) and nodelink.has_edges(item) for item in value):
         yield from map(nodelink.from_dictionary, value)
     elif all(isinstance(item, dict | literals.Link) for item in value):
-        yield nodelink.from_dictionary({"edges": value})
+        yield nodelink.from_dictionary({"edges": value}).named("edgelist")
     else:
         yield from tables.from_rows(nested_rows(value), NESTED)
 

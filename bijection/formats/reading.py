@@ -17,6 +17,7 @@ from bijection.graphs.labels import printable, quoted
 
 File: TypeAlias = str | os.PathLike[str] | IO[bytes]
 
+_BAD_BZIP2 = "Invalid data stream"  # bz2 has no error of its own, and raises OSError with this text
 _STREAMS = {"graph6", "sparse6", "planar_code", "plantri"}  # their messages name the graph, not the line
 
 
@@ -119,10 +120,10 @@ def graphs_or_refusals(file: File, format: str | None, unweighted: bool) -> Iter
                 number += 1
             if number == 1:
                 raise InputError("it is empty of vertices. Give a file with a graph in it.")
-    except UNPACKING_ERRORS:
+    except (OSError, *UNPACKING_ERRORS) as error:
+        if isinstance(error, OSError) and not isinstance(error, UNPACKING_ERRORS) and str(error) != _BAD_BZIP2:
+            raise InputError(f"cannot read {_name(file)}: {error.strerror or error}. Check the path.") from None
         raise InputError(f"{_name(file)}: it is packed, and damaged or cut off. Pack it again.") from None
-    except OSError as error:  # which is also how bzip2 reports damage
-        raise InputError(f"cannot read {_name(file)}: {error.strerror or error}. Check the path.") from None
     except (InputError, TooLargeError) as error:
         raise type(error)(f"{_place(file, format, number)}: {error}") from None
 

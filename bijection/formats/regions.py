@@ -96,7 +96,8 @@ def _in_standard_characters(rows: list[str]) -> tuple[list[str], list[str]]:
         return [re.sub(r"[^01]", "", row).replace("1", "X").replace("0", " ") for row in rows], []
     notes = []
     spaced = {cell.start() % 2 for row in rows for cell in re.finditer(r"\S", row)}
-    if len(spaced) == 1 and any(re.search(r"\S \S", row) for row in rows):
+    has_triangles = any(re.search("[AV<>]", row) for row in rows)  # whose columns are never spaced
+    if len(spaced) == 1 and not has_triangles and any(re.search(r"\S \S", row) for row in rows):
         first = spaced.pop()
         rows = [row[first::2] for row in rows]
         notes.append("every second column is blank, and was left out; to keep such gaps, write them as dots")

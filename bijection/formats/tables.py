@@ -4,7 +4,9 @@ No reading is the last resort. Each must account for the whole table, and a tabl
 fit, a note or the refusal names the other one.
 """
 
+from collections import Counter
 from collections.abc import Iterator
+from itertools import combinations
 
 from bijection.errors import InputError
 from bijection.formats import adjacency, edgelist, headings, matrix, regions
@@ -65,10 +67,25 @@ def _as_edges(rows: list[Row], separator: str) -> Draft:
         draft.notes.append("the rows were read as edges; if they are the coordinates of cells, add --format cells")
     if len(rows) > 3 and adjacency.numbered_by_place(rows):
         draft.notes.append("the rows were read as edges; if they list neighbours, begin each with its vertex and :")
-    is_one_plain_edge = len(draft.graph) == 2 and all(str(vertex).isalnum() for vertex in draft.graph)
+    if _may_be_triples(rows):
+        draft.notes.append(
+            "the third column was read as weights, but may hold vertices; for a vertex and two neighbours add"
+            " --format adjacency, and for triangles or tagged rows such as `e 1 2`, write one edge a line"
+        )
+    is_one_plain_edge = len(draft.graph) == 2 and all(len(str(v)) == 1 or str(v).isdigit() for v in draft.graph)
     if len(draft.graph) == 2 * draft.graph.size() and not is_one_plain_edge:
         draft.notes.append("no two edges meet, so this may be no edge list; another format can be named with --format")
     return draft
+
+
+def _may_be_triples(rows: list[Row]) -> bool:
+    """Whether each row of three has different cells, and shares two with another, as adjacent triangles do."""
+    triples = [sorted(set(row.cells)) for row in rows if len(row.cells) == 3]
+    third_cells = {row.cells[2] for row in rows if len(row.cells) == 3}
+    if len(third_cells) < 2 or any(len(triple) < 3 for triple in triples):
+        return False
+    sides = Counter(side for triple in triples for side in combinations(triple, 2))
+    return all(any(sides[side] > 1 for side in combinations(triple, 2)) for triple in triples)
 
 
 def _is_mask(rows: list[Row]) -> bool:

@@ -93,6 +93,8 @@ def test_formats_that_must_be_named(name, text, wanted):
         ("p edge 3 4\ne 1 2\ne 2 3", "promises 4 edges"),
         ("#..\n#..", "if they are the cells"),
         ("###\n#o#\n###", "line 2 was taken for a comment"),
+        ("0 1 2\n0 2 3\n0 3 4", "may hold vertices"),
+        ("e 1 2\ne 2 3", "may hold vertices"),
         ("Dear reader\ngood morning", "no two edges meet"),
     ],
 )
@@ -122,6 +124,9 @@ def test_doubts_are_noted(text, words):
         ("0 1 0\n-1 0 1\n0 -1 0", "skew"),
         (b"\x7fELF\2\1\1\0\0\0", "binary file of an unknown kind"),
         (gzip.compress(b"1 2\n")[:-5], "packed, and damaged"),
+        (bz2.compress(b"1 2\n")[:12] + bytes(40), "packed, and damaged"),
+        ("1 | 2 3\n2 | 1\n3 | 1", "vertex called '2 3'"),
+        ("AB\nBC", "no graph6"),
         ("1 2 red", "--unweighted"),
         ("graph { a -- b [key=0]; a -- b [key=1] }", "parallel"),
         (
@@ -169,8 +174,8 @@ def test_packed_files_have_the_same_limits(pack, monkeypatch):
 def test_an_audit_begins_with_what_was_read(run, tmp_path):
     file = tmp_path / "square"
     file.write_text("1 2 red\n2 3 red\n3 4 red\n4 1 red\n")
-    assert run("", "audit", str(file), "--unweighted").out.startswith("read as edgelist: 4 vertices, 4 edges\n")
-    report = run("", "audit", str(file), "--unweighted", "--json").json
+    assert run("audit", file, "--unweighted").out.startswith("read as edgelist: 4 vertices, 4 edges\n")
+    report = run("audit --json", file, "--unweighted").json
     assert (report["read_as"], report["vertices"], report["edges"]) == ("edgelist", 4, 4)
 
 
@@ -180,6 +185,6 @@ def test_an_audit_begins_with_what_was_read(run, tmp_path):
 def test_a_sweep_passes_over_a_multigraph(run, tmp_path, data):
     file = tmp_path / "graphs"
     file.write_bytes(data)
-    result = run("", "audit", str(file), "--json")
+    result = run("audit --json", file)
     assert (result.status, [line["graph"] for line in result.lines]) == (0, [2, 4])
     assert "graph 3: passed over: it has parallel edges" in result.err
