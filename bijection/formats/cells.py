@@ -94,9 +94,9 @@ def nested_rows(items: tuple[Any, ...]) -> list[Row]:
 
 
 def check_labels(labels: Collection[Any], format: str) -> None:
-    """Refuse a reading that leaves punctuation, or several vertices, in one label. Brackets may come in pairs, as in (0, 1)."""
+    """Refuse a reading that leaves punctuation, or several vertices, in one label. Brackets in pairs may stay."""
     for label in labels:
-        outline = label
+        outline = label.replace("\x1b[", "")  # a terminal's code has no closing bracket
         for _ in range(3):
             outline = _BRACKETS.sub("x", outline)
         holds_vertices = " " in label and all(part.isdigit() and part in labels for part in label.split())

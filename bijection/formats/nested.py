@@ -81,8 +81,13 @@ def _gives_neighbours(data: dict[Any, Any]) -> bool:
 
 def _from_neighbours(data: dict[Any, Any]) -> Draft:
     """{vertex: neighbours}. JSON makes the keys texts, so in {"1": [2], "2": [1]} the key "1" must become 1."""
-    # The neighbours that are no keys, under their spelling.
-    keyless = {bare(name_of(v)): v for around in data.values() for v in around if literals.hashable(v) not in data}
+    # The neighbours that are no keys, under their spelling. A program may have written 2 as 2.0.
+    keyless = {
+        bare(name_of(v)).removesuffix(".0"): v
+        for around in data.values()
+        for v in around
+        if literals.hashable(v) not in data
+    }
     names = {key: keyless.get(bare(name_of(key)), key) for key in data}
     draft = Draft()
     if all(type(around) is tuple for around in data.values()):
