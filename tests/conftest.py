@@ -15,6 +15,10 @@ from bijection.cli import main
 for module in pkgutil.walk_packages(bijection.__path__, "bijection."):
     importlib.import_module(module.name)
 
+# Graphs are many small objects, and by default the collector would go through all the loaded modules again and again.
+gc.freeze()
+gc.set_threshold(50_000)
+
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.register_profile("thorough", deadline=None, max_examples=2000)
 settings.load_profile("seeded")

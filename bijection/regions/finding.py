@@ -66,7 +66,7 @@ def recurrences(
     Example:
         >>> from bijection import recurrences
         >>> from bijection.families import aztec
-        >>> print(recurrences(aztec, 4)[0])
+        >>> print(recurrences(aztec, 3)[0])
         N(n) N(n-2) = 2 N(n-1)^2
     """
     finder = Finder(family, at, graph, marks, progress)

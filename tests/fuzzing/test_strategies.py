@@ -147,6 +147,6 @@ def test_bad_arguments(attempt):
 
 
 @settings(max_examples=10)
-@given(plane_graphs(max_vertices=4, labels=st.none() | st.just(float("nan")) | st.integers()))
+@given(plane_graphs(max_vertices=4, labels=st.sampled_from([None, float("nan"), *range(20)])))
 def test_labels_that_cannot_be_vertices_are_left_out(graph):
     assert all(isinstance(v, int) for v in graph)

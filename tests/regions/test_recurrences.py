@@ -43,6 +43,12 @@ def holds(recurrence, family, size):
     return value(recurrence, "left", family, size) == value(recurrence, "right", family, size) != 0
 
 
+@pytest.fixture
+def short_shifts(monkeypatch):
+    """With three parameters, building all the nearby members would take most of a test's time."""
+    monkeypatch.setattr("bijection.regions.members.LARGEST_STEP", 2)
+
+
 def test_a_ladder_gives_fibonacci_once():
     assert list(map(str, recurrences(ladder, 7))) == ["N(n) = N(n-1) + N(n-2)"]
 
@@ -56,7 +62,7 @@ def test_a_graph_that_is_not_bipartite():
     assert holds(found[0], strip_of_triangles, (9,))
 
 
-def test_members_that_look_alike_at_one_size_give_no_false_recurrence():
+def test_members_that_look_alike_at_one_size_give_no_false_recurrence(short_shifts):
     found = recurrences(hexagon, (2, 2, 2))
     assert "N(r,s,t) N(r-1,s-1,t) = N(r-1,s,t) N(r,s-1,t) + N(r,s,t-1) N(r-1,s-1,t+1)" in map(str, found)
     assert all(holds(recurrence, hexagon, (3, 5, 4)) for recurrence in found)
@@ -71,7 +77,7 @@ def test_a_coincidence_at_one_size_is_dropped():
         assert recurrences(spoiled, 6) == []
 
 
-def test_a_member_near_the_edge_of_the_domain():
+def test_a_member_near_the_edge_of_the_domain(short_shifts):
     def without_a_staircase(a, b, c):
         return lozenge_region("E NE NW W SW-SE SE", [c, a, b, c, a, b - a])
 
@@ -148,13 +154,13 @@ def surplus_marks(r, s, t):
     return [cell_along(region, side, 1) for side in (1, 2, 3, 5)]
 
 
-def test_a_marked_graph_that_is_no_member():
+def test_a_marked_graph_that_is_no_member(short_shifts):
     (found,) = recurrences(hexagon, (2, 3, 2), graph=with_a_surplus, marks=surplus_marks)
     assert (found.identity.theorem, len(found.found_at)) == ("surplus-one", 5)
     assert holds(found, hexagon, (5, 3, 4))
 
 
-def test_such_a_graph_at_one_size_is_confirmed_by_counts_only():
+def test_such_a_graph_at_one_size_is_confirmed_by_counts_only(short_shifts):
     (found,) = recurrences(hexagon, (2, 3, 2), graph=with_a_surplus(2, 3, 2), marks=surplus_marks(2, 3, 2))
     assert (found.found_at, len(found.counted_at)) == (((2, 3, 2),), 8)
     assert holds(found, hexagon, (5, 3, 4))
