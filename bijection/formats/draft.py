@@ -163,12 +163,17 @@ class Draft:
                 raise InputError(f"{mention.where}: {error}\nTo ignore the weights, add --unweighted.") from None
             old, earlier = first.setdefault(frozenset(mention.ends), (weight, mention.where))
             if old is not weight and written(old) != written(weight):
+                if weight == 1 and all(other == 0 for other, _ in first.values()):
+                    places = f"{earlier} and {mention.where} both join {_spelled(mention)}"
+                    raise _parallel_edges_error(f"{places}, and 0 and 1 seem to be a MultiGraph's keys, so they are")
                 raise InputError(
                     f"the edge {_spelled(mention)} has weight {written(old)} at {earlier},"
-                    f" and {written(weight)} at {mention.where}. Keep one."
+                    f" and {written(weight)} at {mention.where}. Keep one, or if they are parallel, give their sum."
                 )
             if mention.weight is not None:
                 self.graph.edges[mention.ends]["weight"] = weight
+        if all(weight == 0 for weight, _ in first.values()):
+            self.notes.append("every weight is 0; if these are no weights, as a MultiGraph's keys, add --unweighted")
 
 
 def _spelled(mention: _Mention) -> str:

@@ -34,9 +34,9 @@ def from_rows(rows: list[Row], separator: str) -> Draft:
     start = 0 if separator == NESTED else headings.count(rows)
     above, rows = rows[:start], rows[start:]
     draft.notes += [f"{row.where} was taken for a heading: {quoted(' '.join(row.cells))}" for row in above]
-    if separator != NESTED:
-        draft.notes += headings.doubts(rows)
     header = above[-1].cells if above else []
+    if separator != NESTED:
+        draft.notes += headings.doubts(header, rows)
     columns, width = headings.columns(header, rows, draft.notes)
     edges = [[_cell(row, column) for column in columns] for row in rows]
 

@@ -17,6 +17,7 @@ _FIRST_BYTES = {
 _TELLING_LINES = {
     r"%%MatrixMarket": "a Matrix Market file",
     r"[ \d]+V[23]000\s*$|M  END": "a MOL or SDF file",
+    r"\s*\[(,\d+|\d+,)\]\s": "a matrix as R prints it, with [1,] and [,1] for its rows and columns",
     r"InChI=": "an InChI",
     r"\*[Vv]ertices\s+\d": "a Pajek file",
     r">>digraph6<<|&[?-~]+$": "digraph6",

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from bijection.formats.cells import Row
+from bijection.formats.cells import NESTED, Row
 from bijection.graphs.labels import quoted
 
 # The names of columns, as `_word` simplifies them: "Source ID" and "node_1" are starts, "To" and "Vertex B" are ends.
@@ -44,10 +44,34 @@ def count(rows: list[Row]) -> int:
     return min(found, len(rows) - 1)
 
 
-def doubts(rows: list[Row]) -> Iterator[str]:
-    """Notes on a first edge that may be a heading after all."""
-    if len(rows) > 2 and (_may_give_sizes(rows[0], rows[1:]) or _is_odd_one_out(rows[0], rows[1:])):
+def doubts(header: list[str], rows: list[Row]) -> Iterator[str]:
+    """Notes on a first edge that may be a heading after all. No heading follows one that names the ends."""
+    if len(rows) < 3 or _named_ends(header):
+        return
+    if _may_give_sizes(rows[0], rows[1:]) or _is_odd_one_out(rows[0], rows[1:]):
         yield f"{rows[0].where} was read as an edge; if it is a heading, put # before it"
+
+
+def without_numbering(rows: list[Row], separator: str) -> tuple[list[Row], list[str]]:
+    """The rows and a note, less the numbers that pandas and R give to rows, and pandas to columns without names."""
+    if len(rows) < 3 or separator == NESTED:
+        return rows, []
+    head, *below = rows
+    numbers_columns = head.cells in (["0", "1"], ["0", "1", "2"])
+    if all(len(row.cells) == len(head.cells) + 1 and row.cells[0].isdigit() for row in below):
+        firsts = [row.cells[0] for row in below]
+        counts_up = firsts in ([str(i) for i in range(len(below))], [str(i + 1) for i in range(len(below))])
+        if counts_up and (numbers_columns or _named_ends(head.cells)):
+            shorter = [row._replace(cells=row.cells[1:]) for row in below]
+            note = "the first column was taken for row numbers; if it holds vertices, add --format edgelist"
+            return (shorter if numbers_columns else [head, *shorter]), [note]
+        if len(set(firsts)) == len(firsts) and not _is_numeric(head) and len(head.cells) > 1:
+            return rows, ["the first column was read as vertices; if it holds row numbers, remove it"]
+    if head.cells == ["0", "1", "2"] and separator == "," and all(map(_is_numeric, below)):
+        if any(set(row.cells[:2]) == {"0", "1"} and row.cells[2:] != ["2"] for row in below):
+            return below, [f"{head.where} was taken for the numbers of the columns, since 0 – 1 has another weight"]
+        return rows, [f"{head.where} was read as an edge; if it numbers the columns, put # before it"]
+    return rows, []
 
 
 def begins_with_other_sizes(rows: list[Row]) -> bool:
@@ -68,7 +92,12 @@ def columns(header: list[str], rows: list[Row], notes: list[str]) -> tuple[tuple
     if weight is None and others == [2] and all(_NUMBER_OR_EMPTY.fullmatch("".join(row.cells[2:])) for row in rows):
         weight = 2
         notes.append(f"the column {quoted(header[2])} was read as the weight")
-    notes += [f"the column {quoted(header[i])} was set aside" for i in others if i != weight]
+    vertices = {cell for row in rows for i, cell in enumerate(row.cells) if i in ends}
+    for i in others:
+        if i != weight:
+            holds_vertices = header[i] and all(i < len(row.cells) and row.cells[i] in vertices for row in rows)
+            doubt = ", though its cells are vertices too; for lists of neighbours, write `1: 2 4`"
+            notes.append(f"the column {quoted(header[i])} was set aside{doubt if holds_vertices else ''}")
     return (*ends, weight), len(header)
 
 

@@ -53,11 +53,16 @@ class Members(tuple[Any, ...]):
     """What stood in braces: a list of Mathematica's or a set of Python's, whose order may mean nothing."""
 
 
+class Rows(tuple[Any, ...]):
+    """Values that followed each other with no bracket round them, and were taken for the rows of one table."""
+
+
 def begins_nested(lines: Sequence[str]) -> bool:
     """Whether the text is in brackets. A table whose labels have brackets, as in "(0, 0) (0, 1)", is not."""
     line = next((line for line in lines if line.strip() and line.lstrip()[0] not in "#%"), "")[:1000].strip()
     opening = _OPENING.match(line)
-    if opening is None or re.fullmatch(r"[\[(][^\W\d][\w ]*[\])]", line):  # a title in brackets
+    is_title = re.fullmatch(r"[\[(][^\W\d][\w ]*[\])]", line)
+    if opening is None or is_title or line.startswith("[,1]"):  # R's name for a column
         return False
     outline = line[opening.end() :]  # in which each closed bracket becomes @
     while _INNERMOST.search(outline):
@@ -79,7 +84,7 @@ def parse(text: str) -> list[Any]:
     while tokens.next:
         values.append(_item(tokens))
         tokens.skip(",", ";")
-    return [tuple(values)] if len(values) > 1 and all(map(_is_row, values)) else values
+    return [Rows(values)] if len(values) > 1 and all(map(_is_row, values)) else values
 
 
 def _is_row(value: Any) -> bool:

@@ -73,8 +73,9 @@ def square(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
     if not all(row.cells for row in rows):
         return None
     n = len(rows) - 1
-    if n > 1 and rows[0].cells in ([str(n)], [str(n), str(n)]) and len(entries(rows[1].cells)) == n:
-        rows = rows[1:]  # the first one gave the size
+    size_or_column_numbers = [str(n)], [str(n), str(n)], [str(i) for i in range(max(n, 3))]
+    if n > 1 and rows[0].cells in size_or_column_numbers and len(entries(rows[1].cells)) == n:
+        rows = rows[1:]
     for top, head in enumerate(rows[:3]):
         body = [row._replace(cells=entries(row.cells)) for row in rows[top:]]
         if head.cells[0] and all(len(row.cells) == len(body) for row in body) and _all_numbers(body):
@@ -135,6 +136,16 @@ def is_hollow(rows: list[Row]) -> bool:
     return all(_ZERO.fullmatch(row.cells[i]) for i, row in enumerate(rows))
 
 
+def is_laplacian(rows: list[Row]) -> bool:
+    """Whether the matrix is symmetric, its diagonal is not zero, and each row sums to 0 up to rounding."""
+    try:
+        numbers = [[float(cell.replace(",", ".")) for cell in row.cells if cell] for row in rows]
+    except ValueError:
+        return False
+    sums_vanish = all(abs(sum(row)) <= 1e-6 * sum(map(abs, row)) for row in numbers)
+    return sums_vanish and not is_hollow(rows) and _is_symmetric(rows)
+
+
 def from_unnamed_format(rows: list[Row], separator: str) -> Draft:
     """As `from_rows`, if the user has not said that the square is an adjacency matrix."""
     draft = from_rows(rows, separator)
@@ -150,7 +161,12 @@ def from_unnamed_format(rows: list[Row], separator: str) -> Draft:
             f"the matrix is not symmetric, so its rows and columns may stand for different vertices.\n{OTHER_READINGS}"
             "\nIf they are the same vertices, and direction can be dropped, add --format matrix."
         )
-    if not is_hollow(body):
+    if is_laplacian(body):
+        draft.notes.append(
+            "it seems to be a Laplacian, as each row sums to 0, but its entries were read as weights, signs and all;"
+            " remove the signs, or add --unweighted"
+        )
+    elif not is_hollow(body):
         draft.notes.append(f"it was read as an adjacency matrix, although its diagonal is not zero. {OTHER_READINGS}")
     return draft
 

@@ -21,7 +21,15 @@ _COLUMN_KEYS = {"source", "sources", "target", "targets", "from", "to", "src", "
 
 def read(source: Source) -> Iterator[Draft]:
     for value in literals.parse(source.text()):
-        yield from _drafts(value)
+        may_be_several = isinstance(value, literals.Rows) and all(
+            isinstance(end, tuple) for row in value for end in row
+        )
+        for draft in _drafts(value):
+            if may_be_several:
+                draft.notes.append(
+                    "each list was read as one edge; if it is a graph of two edges, give it its own file"
+                )
+            yield draft
 
 
 def _drafts(value: Any) -> Iterator[Draft]:

@@ -4,6 +4,7 @@ No reading is the last resort. Each must account for the whole table, and a tabl
 fit, a note or the refusal names the other one.
 """
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations
@@ -13,6 +14,10 @@ from bijection.formats import adjacency, edgelist, headings, matrix, regions
 from bijection.formats.cells import Row, check_labels, table
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source
+from bijection.graphs.labels import quoted
+
+_BETWEEN_NAMES = re.compile(r"(?:[\s,;|→]|->)+")
+_SPARSE_ENTRY = re.compile(r"\(\d+, *\d+\) [-+.\d][-+.\deE/]*")  # (2, 1) 0.5
 
 
 def read(source: Source) -> Iterator[Draft]:
@@ -26,11 +31,15 @@ def from_rows(rows: list[Row], separator: str) -> Iterator[Draft]:
     square = matrix.square(blocks[0])
     if draft := _as_lists(rows):
         yield draft.named("adjacency")
-    elif square and (not may_be_edges or _is_mask(below_size) or matrix.is_hollow(square[1])):
+    elif square and (
+        not may_be_edges or _is_mask(below_size) or matrix.is_hollow(square[1]) or matrix.is_laplacian(square[1])
+    ):
         for block in blocks:
             yield matrix.from_unnamed_format(block, separator).named("matrix")
     elif _is_mask(rows) and len(matrix.entries(rows[0].cells)) > 2:
         raise InputError(f"its zeros and ones form no square, from {rows[0].where} on.\n{matrix.OTHER_READINGS}")
+    elif draft := _as_lists_in_cells(rows):
+        yield draft.named("adjacency")
     else:
         yield _as_edges(rows, separator).named("edgelist")
 
@@ -53,9 +62,40 @@ def _as_lists(rows: list[Row]) -> Draft | None:
     return None
 
 
+def _as_lists_in_cells(rows: list[Row]) -> Draft | None:
+    """Mutual lists of neighbours that share a cell, as in `A,"B,D"` or `A -> B, D`, or whose header says so."""
+    lists = [row._replace(cells=_BETWEEN_NAMES.sub(" ", " ".join(row.cells)).split()) for row in rows]
+    notes = ["each row was read as a vertex and its neighbours; for edges, add --format edgelist"]
+    header = ""
+    if lists and {name for row in lists[1:] for name in row.cells}.isdisjoint(lists[0].cells[:1]):
+        header = " ".join(lists.pop(0).cells)
+        notes.append(f"{rows[0].where} was taken for a heading: {quoted(header)}")
+        rows = rows[1:]
+    has_sign = lists != rows or re.search("neighbo|adj", header, re.IGNORECASE)
+    is_wide = any(len(row.cells) > 2 for row in lists)
+    if has_sign and is_wide and adjacency.are_complete(lists) and adjacency.are_mutual(lists):
+        return adjacency.from_rows(lists, notes)
+    return None
+
+
 def _as_edges(rows: list[Row], separator: str) -> Draft:
+    rows, notes = headings.without_numbering(rows, separator)
     draft = edgelist.from_rows(rows, separator)
+    draft.notes += notes
     check_labels(draft.graph, "edgelist")
+    numeric_rows = [" ".join(row.cells) for row in rows if re.match(r"\(?\d", "".join(row.cells))]
+    if numeric_rows and all(map(_SPARSE_ENTRY.fullmatch, numeric_rows)) and 2 * len(numeric_rows) >= draft.graph.size():
+        raise InputError(
+            "it seems to be a sparse matrix, printed as `(i, j) value`. Write `i j value` on each line."
+            "\nIf the pairs and the numbers are all vertices, add --format edgelist."
+        )
+    for label in draft.graph:
+        parts = _BETWEEN_NAMES.split(str(label))
+        if len(parts) > 1 and all(part in draft.graph for part in parts):
+            draft.notes.append(f"{quoted(label)} was read as one vertex; if it lists neighbours, write `a: b c`")
+            break
+    if len({str(label).startswith("[") for label in draft.graph}) > 1:
+        draft.notes.append("only some labels have square brackets; if those number the rows, remove them")
     if headings.begins_with_other_sizes(rows):
         raise InputError(
             f"{rows[0].where} seems to give the numbers of vertices and edges, but the first does not fit."
