@@ -12,7 +12,10 @@ from typing import Any
 def register() -> None:
     from hypothesis import strategies as st
 
-    from bijection import Identity, Pair, Side, Superposition, Term, superimpose
+    from bijection.claims.identity import Identity
+    from bijection.claims.sides import Side
+    from bijection.condensation.pair import Pair, Term
+    from bijection.condensation.superposition import Superposition, superimpose
 
     def identities(_: object) -> st.SearchStrategy[Any]:
         from bijection.fuzzing import strategies
