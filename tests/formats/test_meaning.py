@@ -146,7 +146,7 @@ def test_doubts_are_noted(text, words):
         ("C~ 3", "graph6 with further columns"),
         ("0 1 0\n-1 0 1\n0 -1 0", "skew"),
         (b"\x7fELF\2\1\1\0\0\0", "binary file of an unknown kind"),
-        (gzip.compress(b"1 2\n")[:-5], "packed, and damaged"),
+        (gzip.compress(b"1 2\n", mtime=0)[:-5], "packed, and damaged"),
         (bz2.compress(b"1 2\n")[:12] + bytes(40), "packed, and damaged"),
         ("1 | 2 3\n2 | 3\n3 | 1", "vertex called '2 3'"),
         ("AB\nBC", "no graph6"),
