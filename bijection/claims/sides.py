@@ -9,13 +9,14 @@ from typing import Any, overload
 
 from attrs import frozen
 
-from bijection.condensation.pair import Pair, Term, side_source
+from bijection.condensation.pair import Pair, Term
 from bijection.condensation.repartition import admitting, repartition
 from bijection.condensation.superposition import Superposition
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError
 from bijection.graphs.host import EdgesLike, Host
 from bijection.graphs.labels import quoted
+from bijection.graphs.rebuilding import side_source
 from bijection.notebook import formula
 
 

@@ -13,7 +13,7 @@ to each of its pairs but to neither matching. Then all terms cover each vertex e
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import chain
 from typing import Any, NamedTuple, TypeAlias
 
@@ -24,7 +24,7 @@ from bijection.documentation import documented_attributes
 from bijection.errors import InputError
 from bijection.graphs.host import EdgesLike, Host, Matching
 from bijection.graphs.labels import Edge, Vertex
-from bijection.graphs.rebuilding import claim_source
+from bijection.graphs.rebuilding import side_source
 from bijection.graphs.rings import Weight
 from bijection.notebook import formula, picture
 
@@ -227,12 +227,3 @@ class Term:
 
     def __str__(self) -> str:
         return self.name
-
-
-def side_source(terms: Sequence[Term]) -> str | None:
-    """Python for the side with these terms. A side does not know its identity, so it is set equal to itself."""
-    if any(term.paper_name or term.copy > i for i, term in enumerate(terms)):
-        return None
-    text = " + ".join(term.name for term in terms)
-    source = claim_source(terms[0].host.graph, terms[0].letters, f"{text} = {text}")
-    return None if source is None else f"{source}.left"

@@ -1,6 +1,7 @@
 """Python that rebuilds a drawn graph, or what stands on one. Hypothesis prints it for a failing example."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 from bijection.graphs.host import Graph
 from bijection.graphs.labels import Vertex
@@ -44,3 +45,13 @@ def claim_source(graph: Graph, letters: Iterable[tuple[str, frozenset[Vertex]]],
     if text is None:
         return f"condense({source}, {list(marks.values()) if list(marks) == list('abcd') else marks!r})"
     return f"condense({source}, {marks or []!r}, identity={text!r})"
+
+
+def side_source(terms: Sequence[Any]) -> str | None:
+    """Python for the side with these terms. A side does not know its identity, so it is set equal to itself."""
+    # A text cannot state the paper's strips, nor a later copy of a term without the earlier ones.
+    if any(term.paper_name or term.copy > i for i, term in enumerate(terms)):
+        return None
+    text = " + ".join(term.name for term in terms)
+    source = claim_source(terms[0].host.graph, terms[0].letters, f"{text} = {text}")
+    return None if source is None else f"{source}.left"

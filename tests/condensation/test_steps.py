@@ -12,13 +12,16 @@ from unittest import mock
 import attrs
 import networkx as nx
 import pytest
+from hypothesis.vendor.pretty import pretty
 
 from bijection import InputError, Pair, Superposition, Term, condense, superimpose
 from bijection.condensation.image import image
+from bijection.condensation.pair import PaperName
 from bijection.condensation.repartition import admitting, colour_at_start, colour_paths, repartition
 from bijection.condensation.superposition import lies_above
 from bijection.condensation.tracing import Trail, join_opposite_marks
 from bijection.dimers.subgraph import Subgraph
+from bijection.strategies import plane_graph
 
 ladder = nx.cycle_graph(8)
 ladder.add_edges_from([(1, 6), (2, 5)])
@@ -301,3 +304,16 @@ def test_the_admitting_terms_of_the_two_sides_are_matched_in_order():
     other_side = admitting([attrs.evolve(AD_BC, copy=i) for i in range(2)], h)
     images = [image(Pair(*colouring), own_side, other_side) for colouring in own_side]
     assert images == [Pair(*other_side[0]), Pair(*other_side[1]), None, None]
+
+
+def test_a_papers_name_has_its_three_parts():
+    assert str(PaperName("A(2)", "A(1)", "q")) == "q A(2) A(1)"
+
+
+def test_pairs_and_terms_print_for_hypothesis_and_for_jupyter():
+    square = plane_graph({0: [1, 3], 1: [2, 0], 2: [3, 1], 3: [0, 2]})
+    term = condense(square, [0, 1, 2, 3]).right.terms[0]
+    for value in term, *term:
+        assert eval(pretty(value), {"condense": condense, "plane_graph": plane_graph}) == value
+    assert "ab" in term._repr_latex_()
+    assert attrs.evolve(term, paper_name=PaperName("A(1)", "A(1)")) == term

@@ -53,6 +53,12 @@ def test_other_graphs_print_as_before():
     assert pretty(aztec(2)) == repr(aztec(2))
 
 
+def test_a_later_copy_of_a_term_is_not_printed_as_the_first():
+    graph = plane_graph({0: [1], 1: [0]})
+    first, second = condense(graph, [0, 1], identity="2 M(G) M(G-ab) = 2 M(G) M(G-ab)").left.terms
+    assert (rebuilt(first), pretty(second)) == (first, repr(second))
+
+
 def test_hypothesis_is_imported_only_on_demand():
     code = "import sys; from bijection import *; assert 'hypothesis' not in sys.modules"
     subprocess.run([sys.executable, "-c", code], cwd=ROOT, check=True)

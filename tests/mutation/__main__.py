@@ -8,6 +8,7 @@ there is one.
 import argparse
 import gc
 import importlib
+import os
 import sys
 import tempfile
 import tomllib
@@ -58,6 +59,7 @@ def survivors_among(mutants: list[Mutant]) -> list[Mutant]:
         if sys.__stderr__.isatty():
             print(f"{mutant.file} {mutant.function}\x1b[K", end="\r", file=sys.__stderr__)
 
+    os.environ["HYPOTHESIS_NO_PLUGINS"] = "1"  # ours would import the package
     for library in "attrs", "flint", "hypothesis.strategies", "networkx", "numpy":  # once, and not in each fork
         importlib.import_module(library)
     gc.freeze()  # or a collection in a fork would copy all the memory
