@@ -23,7 +23,8 @@ def read(source: Source) -> Iterator[Draft]:
     rows: list[Row] = []
     first_vertex = None
     orders: dict[int, int] = {}  # the declared numbers of vertices, by the line below which their lists begin
-    has_colons = any(map(LIST.fullmatch, source.head_lines()))
+    initials = {line.lstrip()[0] for line in source.head_lines() if LIST.fullmatch(line)}  # of the vertices' names
+    has_colons = bool(initials)
     items = 0
     for number, line in enumerate(source.lines(), 1):
         items += 1 + line.count(" ") + line.count(",")
@@ -31,7 +32,7 @@ def read(source: Source) -> Iterator[Draft]:
         if line.lstrip().startswith(("#", "%")) or not line.strip():
             continue
         with_colon = LIST.fullmatch(line)
-        cells = _list_cells(*with_colon.groups()) if with_colon else _cells(line)
+        cells = _list_cells(with_colon[1], with_colon[2], initials) if with_colon else _cells(line)
         if not cells:
             continue
         if has_colons and not with_colon:
@@ -59,7 +60,7 @@ def read_detected(source: Source) -> Iterator[Draft]:
     """As `read`, if the user has not said that these are lists of neighbours."""
     for draft in read(source):
         check_labels(draft.graph, "adjacency")
-        if len({str(vertex)[-1] in ")]" for vertex in draft.graph}) > 1:
+        if draft.without_list and len({str(vertex)[-1] in ")]" for vertex in draft.graph}) > 1:
             raise InputError("only some names have brackets, which may hold weights. If not, add --format adjacency.")
         yield draft
 
@@ -80,15 +81,15 @@ def _without_remarks(rows: list[Row], orders: dict[int, int]) -> Draft:
 
 
 def without_end_markers(rows: list[Row]) -> tuple[list[Row], list[str]]:
-    """The rows and a note, if every list ends in -1, 0 or a sign that has no list of its own."""
+    """The rows and a note, if every list ends in the same marker, which has no list of its own."""
     lasts = {row.cells[-1] if len(row.cells) > 1 else "" for row in rows}
-    if len(lasts) != 1 or lasts & {row.cells[0] for row in rows if row.cells}:
+    if len(lasts) != 1 or lasts & {"", *(row.cells[0] for row in rows if row.cells)}:
         return rows, []
     (marker,) = lasts
     shorter = [row._replace(cells=row.cells[:-1]) for row in rows]
-    # Without other neighbours, 0 is the centre of a star.
-    if re.fullmatch(r"-1|\W+", marker) or (marker == "0" and any(len(row.cells) > 1 for row in shorter)):
-        return shorter, [f"the {marker} that ends each list was taken for an end marker, and not for a vertex"]
+    has_neighbours = any(len(row.cells) > 1 for row in shorter)  # if not, a name is the centre of a star
+    if re.fullmatch(r"-1|\W+", marker) or (has_neighbours and (marker == "0" or are_mutual(shorter))):
+        return shorter, [f"the {quoted(marker)} that ends each list was taken for an end marker, and not for a vertex"]
     return rows, []
 
 
@@ -112,10 +113,10 @@ def numbered_by_place(rows: list[Row]) -> list[Row] | None:
 
 def _numbered(rows: list[Row]) -> list[Row] | None:
     for first in 0, 1:
-        if all(len(set(row.cells)) == len(row.cells) and all(map(str.isdigit, row.cells)) for row in rows):
-            numbered = [row._replace(cells=[str(i), *row.cells]) for i, row in enumerate(rows, first)]
-            if are_mutual(numbered):
-                return numbered
+        numbered = [row._replace(cells=[str(i), *row.cells]) for i, row in enumerate(rows, first)]
+        numbered, _ = without_end_markers(numbered)
+        if are_complete(numbered) and are_mutual(numbered):
+            return numbered
     return None
 
 
@@ -137,10 +138,10 @@ def are_mutual(rows: list[Row]) -> bool:
     return all(u != v and (v, u) in arcs for u, v in arcs)
 
 
-def _list_cells(vertex: str, neighbours: str) -> list[str]:
-    """A bracket round all the neighbours, as in "1: [2, 4]", is dropped, unless the vertex has such brackets too."""
+def _list_cells(vertex: str, neighbours: str, initials: set[str]) -> list[str]:
+    """A bracket round all the neighbours, as in "1: [2, 4]", is dropped, unless vertices have such brackets too."""
     text = neighbours.strip().rstrip(",;")
-    if text[:1] != vertex[0] and re.fullmatch(r"\[[^\[\]]*\]|\{.*\}", text):
+    if text[:1] not in {*initials, vertex[0]} and re.fullmatch(r"\[[^\[\]]*\]|\{.*\}|\([^()]*\)", text):
         inside = split(text[1:-1], "," if "," in text else SPACE)
         return [cell.strip("'\"") for cell in [vertex, *inside] if cell]
     return _cells(f"{vertex} {neighbours}")

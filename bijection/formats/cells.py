@@ -29,6 +29,8 @@ _PROTECTED = "|".join(
 )
 _QUOTE_BRACKET_OR_HASH = re.compile(r'["(\[{#]')
 _SURE_COMMENT = re.compile(r"\s*(%|//|#\s|#$)")  # "# text" is a comment, but "#2" may be a label
+_RULE = re.compile(r"(?=.*[-=]{3})[-=+|:\s]+")  # |---|---|, below the header of a table in Markdown
+_TERMINATED = re.compile(r"[^;]*; *|[^,]*, *")  # "1 2;" or "1-2,", where the last sign separates nothing
 _FINAL_COMMENT = re.compile(r"\s#(\s.*)?$")  # the end of "1 2 # text"
 _HASH_LABEL = re.compile(r"#\w+")
 _DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+([eE][-+]?\d+)?")  # 0,5 or -1,25e3
@@ -61,13 +63,16 @@ def table(lines: Sequence[str]) -> tuple[list[Row], str]:
             raise InputError("expected one list of rows")
         return nested_rows(value), NESTED
     data_lines = [line for line in lines if line.strip(" \t,;\xa0") and not _may_be_comment(line)]
+    if len(data_lines) > 1 and all(_TERMINATED.fullmatch(line) for line in data_lines[:-1]):
+        lines = [line.rstrip(" ,;") for line in lines]
+        data_lines = [line.rstrip(" ,;") for line in data_lines]
     sample = data_lines if data_lines else [line for line in lines if line.strip()]
     separator = _guess_separator(sample[:_SAMPLE_LINES])
     check_size(len(data_lines) // 2)  # an edge may be listed both ways
     check_items(sum(line.count(separator) + 1 for line in data_lines))
     rows = []
     for number, line in enumerate(lines, 1):
-        if _SURE_COMMENT.match(line):
+        if _SURE_COMMENT.match(line) or _RULE.fullmatch(line):
             continue
         if cells := split(line, separator):
             rows.append(Row(number, cells))
@@ -79,7 +84,24 @@ def table(lines: Sequence[str]) -> tuple[list[Row], str]:
             return True
         return len(row.cells) > 1 and all(_HASH_LABEL.fullmatch(cell) for cell in row.cells[:2])
 
-    return _without_empty_columns([row for row in rows if is_data(row)]), separator
+    rows = [row for row in rows if is_data(row)]
+    if _lacks_corner(rows, lines):
+        rows[0].cells.insert(0, "")
+    return _without_empty_columns(rows), separator
+
+
+def _lacks_corner(rows: list[Row], lines: Sequence[str]) -> bool:
+    """Whether the header has no cell above a column of row numbers, which pandas outdents and R quotes."""
+    if len(rows) < 2 or len(rows[0].cells) < 2:
+        return False
+    head, *below = rows
+    if not all(len(row.cells) == len(head.cells) + 1 and row.cells[0].isdigit() for row in below):
+        return False
+    top = lines[head.line - 1]
+    first = lines[below[0].line - 1]
+    is_outdented = top.startswith("  ") and not first.startswith(" ")
+    is_quoted = top.startswith('"') and first.startswith('"1"') and not first.endswith('"')
+    return (is_outdented or is_quoted) and len({row.cells[0] for row in below}) == len(below)
 
 
 def nested_rows(items: tuple[Any, ...]) -> list[Row]:

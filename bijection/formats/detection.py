@@ -65,6 +65,7 @@ _DOT_START = re.compile(
 # After any comments and entries such as `Creator "yEd"` or `Version 2.2`, `graph [`.
 _GML_START = re.compile(r'(?:\s|#[^\n]*+|(?!graph\b)\w++[ \t]++(?:"[^"]*+"|[\d.]++))*+graph\s*+\[', _FLAGS)
 _DIGIT_OR_SEPARATOR = re.compile(r"[\d\s,;]")
+_TWO_NUMBERS = re.compile(r"\d+ *: *\d+")
 _ZEROS_AND_ONES = re.compile(r"[01\s]+")
 
 
@@ -133,5 +134,7 @@ def _is_adjacency(lines: list[str]) -> bool:
         return False
     if adjacency.ORDER.fullmatch(lines[0]):
         lines = lines[1:]
+    if all(map(_TWO_NUMBERS.fullmatch, lines)) and len({line.split(":")[0].strip() for line in lines}) < len(lines):
+        return False  # edges such as 1:2, since a vertex has only one list
     is_list = [bool(adjacency.LIST.fullmatch(line)) for line in lines[:20]]
     return is_list[:2] == [True, True] or 2 * sum(is_list) > len(is_list)

@@ -40,6 +40,7 @@ class Draft:
         self.multigraph = multigraph
         self.graph: Graph = nx.Graph()
         self.notes: list[str] = []
+        self.without_list: list[str] = []  # the names that lists of neighbours mention, but give no list
         self._mentions: list[_Mention] = []
         self._repeated_neighbour = ""  # the first that was found, in words
         self._loops: dict[Vertex, None] = {}  # the vertices with loops, as an ordered set
@@ -89,8 +90,9 @@ class Draft:
 
     def note_missing_lists(self, heads: Iterable[Vertex]) -> None:
         with_list = set(heads)
-        if missing := [name_of(vertex) for vertex in self.graph if vertex not in with_list]:
-            self.notes.append(f"these have no list of their own, but were read as vertices: {some(missing)}")
+        self.without_list = [name_of(vertex) for vertex in self.graph if vertex not in with_list]
+        if self.without_list:
+            self.notes.append(f"these have no list of their own, but were read as vertices: {some(self.without_list)}")
 
     def rotation(self, rotation: Mapping[Vertex, Sequence[Vertex]]) -> None:
         """The whole graph, from the neighbours of each vertex in clockwise order."""

@@ -10,8 +10,10 @@ from bijection.formats.draft import Draft
 from bijection.formats.source import Source
 from bijection.graphs.labels import quoted
 
-_LINKS = {"-", "--", "–", "—", "<->", "↔", "->", "→"}  # as in "a -- b"
-_JOINED = re.compile(r"(\w+|\([^()]*\))(--|<->|->|[-–—↔→])(\w+|\([^()]*\))")  # as in "a-b"
+_ARROWS = {"->", "-->", "→"}
+_LINKS = {"-", "--", "---", "–", "—", "~", "<->", "↔", "=>", *_ARROWS}  # as in "a -- b"
+_JOINED = re.compile(r"(\w+|\([^()]*\))(--|<->|->|=>|[-–—~↔→])(\w+|\([^()]*\))")  # as in "a-b"
+_TAGGED = re.compile(r"(e|edge) \d+ (\S+ )?\d+", re.IGNORECASE)  # "e 1 2", or "Edge 1 => 2"
 _WHOLE_FLOAT = re.compile(r"-?\d+\.0")
 # networkx writes the attributes of an edge as {} or {'weight': 6, ...}.
 _ATTRIBUTES = re.compile(r"\{(['\"].*:.*)?\}")
@@ -26,12 +28,25 @@ def read(source: Source) -> Iterator[Draft]:
     yield from_rows(rows, separator)
 
 
+def without_extras(rows: list[Row]) -> tuple[list[Row], list[str]]:
+    """The rows and notes, less what some programs add to numbered edges: the word `edge`, and an end marker."""
+    notes = []
+    if rows and all(_TAGGED.fullmatch(" ".join(row.cells)) for row in rows):
+        notes.append(f"the {quoted(rows[0].cells[0])} that begins each row was set aside")
+        rows = [row._replace(cells=row.cells[1:]) for row in rows]
+    if len(rows) > 2 and set(rows[-1].cells) in ({"-1"}, {"0"}, {"END"}):
+        *edges, last = rows
+        if not any(last.cells[0] in row.cells[:2] for row in edges):
+            notes.append(f"{last.where} was taken for an end marker")
+            rows = edges
+    return rows, notes
+
+
 def from_rows(rows: list[Row], separator: str) -> Draft:
-    if 2 * sum(len(row.cells) == 1 and bool(_JOINED.fullmatch(row.cells[0])) for row in rows) > len(rows):
-        rows = [_cut_at_link(row) for row in rows]
-    draft = Draft(directed=any(row.cells[1:2] in (["->"], ["→"]) for row in rows))
+    rows = _cut_at_links(rows)
+    draft = Draft(directed=any(_ARROWS.intersection(row.cells[1:2]) for row in rows))
     rows = [_without_link(row) for row in rows]
-    start = 0 if separator == NESTED else headings.count(rows)
+    start = headings.count(rows, separator)
     above, rows = rows[:start], rows[start:]
     draft.notes += [f"{row.where} was taken for a heading: {quoted(' '.join(row.cells))}" for row in above]
     header = above[-1].cells if above else []
@@ -58,9 +73,21 @@ def from_rows(rows: list[Row], separator: str) -> Draft:
     return draft
 
 
-def _cut_at_link(row: Row) -> Row:
-    joined = _JOINED.fullmatch(row.cells[0]) if row.cells else None
-    return row._replace(cells=[*joined.groups(), *row.cells[1:]]) if joined else row
+def _cut_at_links(rows: list[Row]) -> list[Row]:
+    """A row for each edge, if the cells are edges such as 1-2. Vertices so named are two a row, or come again."""
+    cells = [cell for row in rows for cell in row.cells]
+    are_alone = 2 * sum(len(row.cells) == 1 and bool(_JOINED.fullmatch(row.cells[0])) for row in rows) > len(rows)
+    are_all_different = len(cells) == len(set(filter(_JOINED.fullmatch, cells)))
+    if not are_alone and (not are_all_different or all(len(row.cells) == 2 for row in rows)):
+        return rows
+    cut = []
+    for row in rows:
+        matches = list(filter(None, map(_JOINED.fullmatch, row.cells)))
+        if len(matches) < len(row.cells):
+            cut.append(row)
+        else:
+            cut += [row._replace(cells=list(match.groups())) for match in matches]
+    return cut
 
 
 def _without_link(row: Row) -> Row:

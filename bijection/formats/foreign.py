@@ -49,16 +49,18 @@ def _name(lines: list[str]) -> str | None:
     rows = [re.split(r"[\s,;]+", line.strip()) for line in lines if line.strip() and line[0] not in "#%"]
     if rows and "smiles" in map(str.lower, rows[0]):
         return "a table of SMILES"
-    firsts = {row[0] for row in rows}
-    others = {cell for row in rows for cell in row[1:]}
-    if firsts & others:  # as the vertices of an edge list do
-        return None
-    if all(map(graph6.is_whole, firsts)):
-        # Short words such as Dan are graph6 by chance.
-        is_sure = any(len(code) > 5 or not code.isalpha() for code in firsts)
-        return "graph6 with further columns" if others and is_sure else None
-    if all(map(_SMILES.fullmatch, firsts)) and any(len(re.findall(_ATOM, word)) > 2 for word in firsts):
-        return "SMILES"
+    for i in 0, 1:
+        column = {row[i] for row in rows if len(row) > i}
+        others = {cell for row in rows for cell in row[:i] + row[i + 1 :]}
+        if not rows or len(column) < len(rows) or column & others:  # the vertices of an edge list come again
+            continue
+        if i == 0 and all(map(graph6.is_whole, column)):
+            # Short words such as Dan are graph6 by chance.
+            is_sure = any(len(code) > 5 or not code.isalpha() for code in column)
+            return "graph6 with further columns" if others and is_sure else None
+        if all(map(_SMILES.fullmatch, column)) and any(len(re.findall(_ATOM, word)) > 2 for word in column):
+            is_star = 0 < len(others) < len(rows) and all(map(str.isalpha, column))  # of names such as CNN
+            return None if is_star else "SMILES"
     return None
 
 

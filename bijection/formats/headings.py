@@ -19,13 +19,18 @@ _WEIGHT = re.compile(r"(edge)?weights?|w|wt")
 _CAPTION = re.compile(r"graph|table|figure|sheet|example", re.IGNORECASE)
 _NUMERIC_LABEL = re.compile(r"[-+\s.,()\[\]_]*+\d[-+\d\s.,()\[\]_]*+")  # digits and punctuation: 7, (0, 1) or -1_1
 _NUMBER_OR_EMPTY = re.compile(r"[-+\d.,/]*")
+_INDEX_AND_NUMBERS = ["", "0", "1", "2"]
 _MOST_HEADINGS = 6
 
 
-def count(rows: list[Row]) -> int:
+def count(rows: list[Row], separator: str) -> int:
     """How many rows at the top are titles or a header: up to the last that can be told from an edge."""
     if not rows:
         return 0
+    if separator == NESTED:  # where ("u", "v") is more likely an edge
+        return int(rows[0].cells[:2] in (["source", "target"], ["from", "to"]))
+    if rows[0].cells == ["0", "1", "2"] and separator == "," and _weighs_0_1_otherwise(rows[1:]):
+        return 1
     found = 0
     for i, row in enumerate(rows[:_MOST_HEADINGS]):
         below = rows[i + 1 :]
@@ -45,33 +50,17 @@ def count(rows: list[Row]) -> int:
 
 
 def doubts(header: list[str], rows: list[Row]) -> Iterator[str]:
-    """Notes on a first edge that may be a heading after all. No heading follows one that names the ends."""
-    if len(rows) < 3 or _named_ends(header):
+    """Notes on a first edge that may be a heading after all, and on a first column that may count the rows."""
+    if len(rows) < 3:
+        return
+    firsts = [row.cells[0] for row in rows]
+    is_wider = len(header) > 1 and all(len(row.cells) > len(header) for row in rows)
+    if is_wider and len(set(firsts)) == len(firsts) and all(map(str.isdigit, firsts)):
+        yield "the first column was read as vertices; if it holds row numbers, remove it"
+    if _named_ends(header):  # no heading follows such a one
         return
     if _may_give_sizes(rows[0], rows[1:]) or _is_odd_one_out(rows[0], rows[1:]):
         yield f"{rows[0].where} was read as an edge; if it is a heading, put # before it"
-
-
-def without_numbering(rows: list[Row], separator: str) -> tuple[list[Row], list[str]]:
-    """The rows and a note, less the numbers that pandas and R give to rows, and pandas to columns without names."""
-    if len(rows) < 3 or separator == NESTED:
-        return rows, []
-    head, *below = rows
-    numbers_columns = head.cells in (["0", "1"], ["0", "1", "2"])
-    if all(len(row.cells) == len(head.cells) + 1 and row.cells[0].isdigit() for row in below):
-        firsts = [row.cells[0] for row in below]
-        counts_up = firsts in ([str(i) for i in range(len(below))], [str(i + 1) for i in range(len(below))])
-        if counts_up and (numbers_columns or _named_ends(head.cells)):
-            shorter = [row._replace(cells=row.cells[1:]) for row in below]
-            note = "the first column was taken for row numbers; if it holds vertices, add --format edgelist"
-            return (shorter if numbers_columns else [head, *shorter]), [note]
-        if len(set(firsts)) == len(firsts) and not _is_numeric(head) and len(head.cells) > 1:
-            return rows, ["the first column was read as vertices; if it holds row numbers, remove it"]
-    if head.cells == ["0", "1", "2"] and separator == "," and all(map(_is_numeric, below)):
-        if any(set(row.cells[:2]) == {"0", "1"} and row.cells[2:] != ["2"] for row in below):
-            return below, [f"{head.where} was taken for the numbers of the columns, since 0 – 1 has another weight"]
-        return rows, [f"{head.where} was read as an edge; if it numbers the columns, put # before it"]
-    return rows, []
 
 
 def begins_with_other_sizes(rows: list[Row]) -> bool:
@@ -89,9 +78,11 @@ def columns(header: list[str], rows: list[Row], notes: list[str]) -> tuple[tuple
         return (0, 1, 2), 3
     others = [i for i in range(len(header)) if i not in ends]
     weight = next((i for i in others if _WEIGHT.fullmatch(_word(header[i]))), None)
-    if weight is None and others == [2] and all(_NUMBER_OR_EMPTY.fullmatch("".join(row.cells[2:])) for row in rows):
-        weight = 2
-        notes.append(f"the column {quoted(header[2])} was read as the weight")
+    if weight is None and (others == [2] or header == _INDEX_AND_NUMBERS):
+        last = others[-1]
+        if all(_NUMBER_OR_EMPTY.fullmatch("".join(row.cells[last:])) for row in rows):
+            weight = last
+            notes.append(f"the column {quoted(header[last])} was read as the weight")
     vertices = {cell for row in rows for i, cell in enumerate(row.cells) if i in ends}
     for i in others:
         if i != weight:
@@ -112,7 +103,7 @@ def _named_ends(cells: list[str]) -> tuple[int, int] | None:
         stem = one[:-1]
         if len(stem) > 2 and stem.isalpha() and (one, other) in [(stem + "1", stem + "2"), (stem + "a", stem + "b")]:
             return i, i + 1
-    if len(cells) == 3 and cells[0] == "":  # pandas leaves its index without a name
+    if (len(cells) == 3 and cells[0] == "") or cells == _INDEX_AND_NUMBERS:  # pandas leaves its index without a name
         return 1, 2
     return None
 
@@ -137,8 +128,12 @@ def _has_words_for_a_weight(row: Row) -> bool:
 
 
 def _is_default_header(row: Row, below: list[Row]) -> bool:
-    """pandas numbers columns that have no names."""
+    """pandas numbers columns that have no names. They are no edge if the vertices below are words."""
     return row.cells in (["0", "1"], ["0", "1", "2"]) and bool(below) and not any(map(_is_numeric, below))
+
+
+def _weighs_0_1_otherwise(rows: list[Row]) -> bool:
+    return any(set(row.cells[:2]) == {"0", "1"} and row.cells[2:] != ["2"] for row in rows)
 
 
 def _is_caption(row: Row, below: list[Row]) -> bool:
@@ -170,6 +165,8 @@ def _may_give_sizes(row: Row, below: list[Row]) -> bool:
         return False
     order, size = int(row.cells[0]), int(row.cells[-1])
     labels = _labels(below)
+    if (size, order) == (len(labels), len(below)):  # some programs put the edges first
+        return True
     if order < len(labels):
         return size == len(below) and _shares_no_label(row, below)
     return size in (len(below), len(below) / 2) or row.cells[1] not in labels

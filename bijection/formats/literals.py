@@ -21,12 +21,13 @@ _ARROWS = ("->", "→", "\\[DirectedEdge]", "\uf3d5")
 _LINKS = ("<->", "↔", "\\[UndirectedEdge]", "\uf3d4", *_ARROWS)
 # The names that may stand before a bracket, with their module. Others, as GridGraph[{2, 3}], must be run.
 _WRAPPER = (
-    r"(?:\w+\.)*(array|[Mm]atrix|(?:Di)?Graph|\w*Edge(?:Data)?View|AdjacencyView|(?:Und|D)irectedEdge"
-    r"|Fraction|(?:frozen)?set|(?:int|float)(?:32|64))"
+    r"(?:\w+\.)*(array|tensor|[Mm]atrix|(?:Di|Adjacency)?Graph|\w*Edge(?:Data)?View|AdjacencyView|(?:Und|D)irectedEdge"
+    r"|defaultdict|OrderedDict|dict_items|Fraction|(?:frozen)?set|(?:int|float)(?:32|64))"
 )
 _ASSIGNMENT = r"\s*+(?:Out\[\d+\]\s*[=:]|[A-Za-z_]\w*+\s*:?=)"  # "edges =" or "Out[3]="
 _OPENING = re.compile(rf"(?:{_ASSIGNMENT})?\s*+(?:{_WRAPPER})?(?=[\[({{]|<\|)")
 _INNERMOST = re.compile(r"[\[({][^\[\](){}]*+[\])}]")
+_SAMPLE_LINES = 100
 _WORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "None": None}
 _TOKEN = "|".join(
     [
@@ -36,7 +37,8 @@ _TOKEN = "|".join(
         r"(?:[+\w./^*]|-(?!>))++",  # a number, a word or a monomial
     ]
 )
-_BLANK = r"\s|#[^\n]*+"  # white space or a comment
+# White space, a comment of Python or of Mathematica, or the type that a defaultdict prints.
+_BLANK = r"\s|#[^\n]*+|\(\*[^*]*+\*\)|<class '\w+'>,"
 _INTEGER = re.compile(r"-?\d{1,1000}")
 _OTHER_NUMBER = re.compile(r"-?([\d.][-+\d.eE/]*|Infinity|NaN)")
 
@@ -60,6 +62,8 @@ class Rows(tuple[Any, ...]):
 def begins_nested(lines: Sequence[str]) -> bool:
     """Whether the text is in brackets. A table whose labels have brackets, as in "(0, 0) (0, 1)", is not."""
     line = next((line for line in lines if line.strip() and line.lstrip()[0] not in "#%"), "")[:1000].strip()
+    if line.startswith("(*"):  # Mathematica's comment
+        return True
     opening = _OPENING.match(line)
     is_title = re.fullmatch(r"[\[(][^\W\d][\w ]*[\])]", line)
     if opening is None or is_title or line.startswith("[,1]"):  # R's name for a column
@@ -67,9 +71,17 @@ def begins_nested(lines: Sequence[str]) -> bool:
     outline = line[opening.end() :]  # in which each closed bracket becomes @
     while _INNERMOST.search(outline):
         outline = _INNERMOST.sub("@", outline)
-    if outline[0] != "@" or opening[0] or re.fullmatch(r"@\s*[,;]?\s*(#.*)?", outline):
+    if outline[0] != "@" or opening[0]:
         return True
-    return bool(re.fullmatch(r"@([,\s]*+@){2,}[,\s]*", outline)) and not re.search("{['\"}]", line)
+    is_one_bracket = re.fullmatch(r"@\s*[,;]?\s*(#.*)?", outline)
+    is_many_brackets = re.fullmatch(r"@([,\s]*+@){2,}[,\s]*", outline) and not re.search("{['\"}]", line)
+    return bool(is_one_bracket or is_many_brackets) and not _lists_neighbours(lines[:_SAMPLE_LINES])
+
+
+def _lists_neighbours(lines: Sequence[str]) -> bool:
+    """Whether a bracket that begins a line comes again inside a line, as a vertex does and an edge does not."""
+    brackets = [_INNERMOST.findall(line[:1000]) for line in lines if _INNERMOST.match(line.strip()[:1000])]
+    return not {found[0] for found in brackets if found}.isdisjoint(other for found in brackets for other in found[1:])
 
 
 def parse(text: str) -> list[Any]:
@@ -168,8 +180,10 @@ def _unwrapped(name: str, arguments: Any) -> Any:
         return "/".join(map(str, arguments))
     if name.endswith("set") and not arguments:
         return Members()
+    if name == "Graph" and len(arguments) == 3 and isinstance(arguments[2], Members):  # InputForm's list of options
+        arguments = (*arguments[:2], *arguments[2])
     options = dictionary([item for item in arguments if isinstance(item, Arrow)])
-    parts = [item for item in arguments if not isinstance(item, Arrow)]
+    parts = [item for item in arguments if not isinstance(item, Arrow) and item not in ("ZZ", "QQ")]  # Sage's rings
     if name == "Graph" and len(parts) == 2:
         return options | {"nodes": parts[0], "edges": parts[1]}
     if len(parts) != 1:

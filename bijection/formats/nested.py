@@ -39,6 +39,8 @@ def _drafts(value: Any) -> Iterator[Draft]:
         yield from _from_dictionary(value)
     elif not isinstance(value, tuple):
         raise InputError(f"expected a list of edges, a matrix or a dictionary, not {quoted(value)}")
+    elif _is_vertices_and_edges(value):
+        yield nodelink.from_dictionary({"nodes": value[0], "edges": value[1]})
     elif value and all(isinstance(item, dict) and nodelink.has_edges(item) for item in value):
         yield from map(nodelink.from_dictionary, value)
     elif all(isinstance(item, dict | literals.Link) for item in value):
@@ -52,14 +54,25 @@ def _is_vertex_and_list(item: Any) -> bool:
     return isinstance(item, tuple) and len(item) == 2 and isinstance(item[0], int | str) and isinstance(item[1], tuple)
 
 
+def _is_vertices_and_edges(value: tuple[Any, ...]) -> bool:
+    """As ([1, 2, 3], [(1, 2), (2, 3)]) is, or (3, [(1, 2), (2, 3)])."""
+    if len(value) != 2 or not isinstance(value[1], tuple) or not value[1]:
+        return False
+    vertices, edges = value
+    is_plain = isinstance(vertices, tuple) and not any(isinstance(v, tuple | dict) for v in vertices)
+    return (is_plain or isinstance(vertices, int)) and all(isinstance(edge, tuple) for edge in edges)
+
+
 def _from_dictionary(data: dict[Any, Any]) -> Iterator[Draft]:
     if nodelink.has_edges(data):
         yield nodelink.from_dictionary(data)
     elif _gives_neighbours(data):
         yield _from_neighbours(data)
+    elif all(isinstance(key, tuple) and len(key) == 2 for key in data):  # {(u, v): weight}
+        yield nodelink.from_dictionary({"edges": tuple((*ends, extra) for ends, extra in data.items())})
     else:
         keys = [key for key, value in data.items() if value and isinstance(value, dict | tuple)]
-        likely = [key for key in keys if _GRAPH_KEY.search(str(key))]
+        likely = [key for key in keys if _is_graph_key(key, data[key])]
         if likely:
             keys = likely
         if len(keys) != 1:
@@ -70,6 +83,13 @@ def _from_dictionary(data: dict[Any, Any]) -> Iterator[Draft]:
         for draft in _drafts(data[keys[0]]):
             draft.notes.append(f"only what is under the key {quoted(keys[0])} was read")
             yield draft
+
+
+def _is_graph_key(key: Any, value: Any) -> bool:
+    """Whether the key, or one further in, has a name such as "edges"."""
+    if _GRAPH_KEY.search(str(key)):
+        return True
+    return isinstance(value, dict) and any(_is_graph_key(*entry) for entry in value.items())
 
 
 def _gives_neighbours(data: dict[Any, Any]) -> bool:

@@ -35,7 +35,7 @@ def from_dictionary(data: dict[Any, Any]) -> Draft:
         if declared not in (None, len(named)):
             raise InputError(f'it declares {declared} vertices, but its edges name {len(named)}. List them as "nodes".')
         declared = tuple(named)
-    nodes = [node if isinstance(node, dict) else {"id": node} for node in _list(declared, "nodes")]
+    nodes = [_unwrapped(node) if isinstance(node, dict) else {"id": node} for node in _list(declared, "nodes")]
     ids = [hashable(node.get("id", node.get("name", i))) for i, node in enumerate(nodes)]
     for vertex, node in zip(ids, nodes, strict=True):
         draft.vertex(vertex, node)
@@ -61,12 +61,18 @@ def from_dictionary(data: dict[Any, Any]) -> Draft:
     return draft
 
 
+def _unwrapped(item: Any) -> Any:
+    """Cytoscape puts all that it knows of a node or an edge under the key "data"."""
+    is_wrapped = isinstance(item, dict) and isinstance(item.get("data"), dict) and not item.keys() & {"id", "source"}
+    return item["data"] if is_wrapped else item
+
+
 def _links(data: dict[Any, Any]) -> list[Link]:
     links = []
     for link in _list(_first(data, _EDGE_KEYS), "links"):
-        match link:
-            case {"source": u, "target": v} | {"from": u, "to": v}:
-                links.append((u, v, link))
+        match _unwrapped(link):
+            case {"source": u, "target": v} | {"from": u, "to": v} | {"u": u, "v": v} as attributes:
+                links.append((u, v, attributes))
             case (u, v):
                 links.append((u, v, {}))
             case (u, v, extra):

@@ -43,7 +43,10 @@ def picture(lines: Sequence[str]) -> list[tuple[int, str]]:
 
 def own_symbol(rows: Sequence[str]) -> str | None:
     """The one character, such as o or *, of which a picture is made apart from gaps."""
-    symbols = set("".join(rows)) - set(_GAPS)
+    characters = set("".join(rows))
+    symbols = characters - set(_GAPS)
+    if not symbols:  # an empty square is a gap only beside full ones
+        symbols = characters & set("□⬜")
     return symbols.pop() if len(symbols) == 1 else None
 
 
@@ -70,13 +73,20 @@ def read(source: Source) -> Iterator[Draft]:
             draft.notes.append(f"line {number} was taken for a comment, and not for a row: {quoted(line)}")
     pieces = nx.number_connected_components(draft.graph)
     dots = "".join(rows).count(".")
-    if dots and (pieces > 1 or dots > len(cells)):
+    if dots and (pieces > 1 or dots > len(cells) or _is_walled(rows)):
         draft.notes.append("the dots were read as gaps; if they are the cells, write X for them and . for the rest")
     elif pieces > 1:
         draft.notes.append(f"the picture falls into {pieces} pieces")
     if {"#", "X"} <= set(cells.values()):
         draft.notes.append("both # and X were read as cells; write . for a gap")
     yield draft
+
+
+def _is_walled(rows: list[str]) -> bool:
+    """Whether # goes all round a rectangle, as the wall of a maze does."""
+    filled = [row for row in rows if row]
+    border = filled[0] + filled[-1] + "".join(row[0] + row[-1] for row in filled)
+    return set(border) == {"#"} and len(set(map(len, filled))) == 1
 
 
 def read_detected(source: Source) -> Iterator[Draft]:

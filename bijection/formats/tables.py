@@ -5,19 +5,16 @@ fit, a note or the refusal names the other one.
 """
 
 import re
-from collections import Counter
 from collections.abc import Iterator
-from itertools import combinations
 
 from bijection.errors import InputError
-from bijection.formats import adjacency, edgelist, headings, matrix, regions
-from bijection.formats.cells import Row, check_labels, table
+from bijection.formats import adjacency, doubts, edgelist, matrix
+from bijection.formats.cells import Row, table
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source
 from bijection.graphs.labels import quoted
 
-_BETWEEN_NAMES = re.compile(r"(?:[\s,;|→]|->)+")
-_SPARSE_ENTRY = re.compile(r"\(\d+, *\d+\) [-+.\d][-+.\deE/]*")  # (2, 1) 0.5
+_NAME = re.compile(r"(?<![\w-])-\d+|\w+")  # a negative number, or letters and digits
 
 
 def read(source: Source) -> Iterator[Draft]:
@@ -36,9 +33,9 @@ def from_rows(rows: list[Row], separator: str) -> Iterator[Draft]:
     ):
         for block in blocks:
             yield matrix.from_unnamed_format(block, separator).named("matrix")
-    elif _is_mask(rows) and len(matrix.entries(rows[0].cells)) > 2:
+    elif _is_mask(rows) and len(matrix.entries(rows[0].cells)) > 2 and (len(rows) > 1 or not may_be_edges):
         raise InputError(f"its zeros and ones form no square, from {rows[0].where} on.\n{matrix.OTHER_READINGS}")
-    elif draft := _as_lists_in_cells(rows):
+    elif draft := _as_decorated_lists(rows):
         yield draft.named("adjacency")
     else:
         yield _as_edges(rows, separator).named("edgelist")
@@ -62,70 +59,40 @@ def _as_lists(rows: list[Row]) -> Draft | None:
     return None
 
 
-def _as_lists_in_cells(rows: list[Row]) -> Draft | None:
-    """Mutual lists of neighbours that share a cell, as in `A,"B,D"` or `A -> B, D`, or whose header says so."""
-    lists = [row._replace(cells=_BETWEEN_NAMES.sub(" ", " ".join(row.cells)).split()) for row in rows]
+def _as_decorated_lists(rows: list[Row]) -> Draft | None:
+    """Lists of neighbours with any signs between the names, as in `A,"B,D"` or `Node 1 -> [2, 4]`.
+
+    It is safe to drop so much, because lists are hardly ever complete and mutual by chance.
+    """
+    lists = [row._replace(cells=_NAME.findall(" ".join(row.cells))) for row in rows]
     notes = ["each row was read as a vertex and its neighbours; for edges, add --format edgelist"]
     header = ""
     if lists and {name for row in lists[1:] for name in row.cells}.isdisjoint(lists[0].cells[:1]):
         header = " ".join(lists.pop(0).cells)
         notes.append(f"{rows[0].where} was taken for a heading: {quoted(header)}")
         rows = rows[1:]
-    has_sign = lists != rows or re.search("neighbo|adj", header, re.IGNORECASE)
-    is_wide = any(len(row.cells) > 2 for row in lists)
-    if has_sign and is_wide and adjacency.are_complete(lists) and adjacency.are_mutual(lists):
-        return adjacency.from_rows(lists, notes)
+    if len({tuple(row.cells[:1]) for row in lists}) == 1:  # a word such as Node begins every row
+        lists = [row._replace(cells=row.cells[1:]) for row in lists]
+    lists, marker_notes = adjacency.without_end_markers(lists)
+    widths = {len(row.cells) for row in lists}
+    # Plain rows of three cells may as well be weighted edges.
+    has_sign = lists != rows or max(widths, default=0) > 3 or re.search("neighbo|adj", header, re.IGNORECASE)
+    if has_sign and max(widths, default=0) > 2 and adjacency.are_complete(lists) and adjacency.are_mutual(lists):
+        return adjacency.from_rows(lists, notes + marker_notes)
     return None
 
 
 def _as_edges(rows: list[Row], separator: str) -> Draft:
-    rows, notes = headings.without_numbering(rows, separator)
-    draft = edgelist.from_rows(rows, separator)
-    draft.notes += notes
-    check_labels(draft.graph, "edgelist")
-    numeric_rows = [" ".join(row.cells) for row in rows if re.match(r"\(?\d", "".join(row.cells))]
-    if numeric_rows and all(map(_SPARSE_ENTRY.fullmatch, numeric_rows)) and 2 * len(numeric_rows) >= draft.graph.size():
-        raise InputError(
-            "it seems to be a sparse matrix, printed as `(i, j) value`. Write `i j value` on each line."
-            "\nIf the pairs and the numbers are all vertices, add --format edgelist."
-        )
-    for label in draft.graph:
-        parts = _BETWEEN_NAMES.split(str(label))
-        if len(parts) > 1 and all(part in draft.graph for part in parts):
-            draft.notes.append(f"{quoted(label)} was read as one vertex; if it lists neighbours, write `a: b c`")
-            break
-    if len({str(label).startswith("[") for label in draft.graph}) > 1:
-        draft.notes.append("only some labels have square brackets; if those number the rows, remove them")
-    if headings.begins_with_other_sizes(rows):
-        raise InputError(
-            f"{rows[0].where} seems to give the numbers of vertices and edges, but the first does not fit."
-            "\nRemove the line; or if it is an edge, add --format edgelist."
-        )
-    if regions.may_be_cells(rows):
-        if regions.names_coordinates(rows[0]):
-            raise InputError("its rows may be coordinates, or edges.\nAdd --format cells or --format edgelist.")
-        draft.notes.append("the rows were read as edges; if they are the coordinates of cells, add --format cells")
-    if len(rows) > 3 and adjacency.numbered_by_place(rows):
-        draft.notes.append("the rows were read as edges; if they list neighbours, begin each with its vertex and :")
-    if _may_be_triples(rows):
-        draft.notes.append(
-            "the third column was read as weights, but may hold vertices; for a vertex and two neighbours add"
-            " --format adjacency, and for triangles or tagged rows such as `e 1 2`, write one edge a line"
-        )
-    is_one_plain_edge = len(draft.graph) == 2 and all(len(str(v)) == 1 or str(v).isdigit() for v in draft.graph)
-    if len(draft.graph) == 2 * draft.graph.size() and not is_one_plain_edge:
-        draft.notes.append("no two edges meet, so this may be no edge list; another format can be named with --format")
+    rows, notes = edgelist.without_extras(rows)
+    try:
+        draft = edgelist.from_rows(rows, separator)
+    except InputError as error:
+        if 2 * sum(len(row.cells) in (2, 3) for row in rows) > len(rows):
+            raise
+        raise InputError(f"its format is not known, and it is no edge list: {error}") from None
+    doubts.refuse_sure_signs(draft.graph, rows)
+    draft.notes += [*notes, *doubts.notes(draft.graph, rows, separator)]
     return draft
-
-
-def _may_be_triples(rows: list[Row]) -> bool:
-    """Whether each row of three has different cells, and shares two with another, as adjacent triangles do."""
-    triples = [sorted(set(row.cells)) for row in rows if len(row.cells) == 3]
-    third_cells = {row.cells[2] for row in rows if len(row.cells) == 3}
-    if len(third_cells) < 2 or any(len(triple) < 3 for triple in triples):
-        return False
-    sides = Counter(side for triple in triples for side in combinations(triple, 2))
-    return all(any(sides[side] > 1 for side in combinations(triple, 2)) for triple in triples)
 
 
 def _is_mask(rows: list[Row]) -> bool:

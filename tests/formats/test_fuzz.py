@@ -68,6 +68,15 @@ def test_plain_round_trips(writer, graph):
     assert essence(from_text(PLAIN[writer](graph))) == essence(graph)
 
 
+@pytest.mark.parametrize("writer", ["adjacency", "dictionary"])
+@settings(max_examples=50)
+@given(any_graphs(14), LABELS)
+def test_lists_of_neighbours_keep_their_labels(writer, graph, label):
+    assume(len(graph) > 2 and graph.edges)
+    graph = nx.relabel_nodes(graph, label)
+    assert essence(from_text(PLAIN[writer](graph))) == essence(graph)
+
+
 @st.composite
 def damaged_files(draw):
     data = bytearray(draw(st.sampled_from([text.encode() for _, text, _ in FILES] + [b">>planar_code<<\2\2\0\1\0"])))

@@ -64,6 +64,30 @@ SQUARE = "0,0-0,1 0,0-1,0 0,1-1,1 1,0-1,1"
         ("3 3\n0 1 0\n1 0 1\n0 1 0", FROM_ZERO),
         ("3\n1 2 5\n2 3 6\n3 4 7", "1-2=5 2-3=6 3-4=7"),
         ("0E+00,2E+00,0\n2E+00,0,1\n0,1,0", "0-1=2 1-2"),
+        ("1-2, 2-3\n3-4", PATH),
+        ("1--2 2--3 3--4", PATH),
+        ("1 -- 2;\n2 -- 3;\n3 -- 4", PATH),
+        ("Edge 1 => 2\nEdge 2 => 3\nEdge 3 => 4", PATH),
+        ("2:1\n2:3\n3:4", PATH),
+        ("1 2\n2 3\n3 4\n-1 -1", PATH),
+        ("| from | to |\n|---|---|\n| 1 | 2 |\n| 2 | 3 |\n| 3 | 4 |", PATH),
+        ("   0  1  2\n0  5  6  2\n1  6  7  3", "5-6=2 6-7=3"),
+        ("Node 1 -> [2]\nNode 2 -> [1, 3]\nNode 3 -> [2, 4]\nNode 4 -> [3]", PATH),
+        ("1: 2 nil\n2: 1 3 nil\n3: 2 4 nil\n4: 3 nil", PATH),
+        ("2 0\n1 3 0\n2 4 0\n3 0", PATH),
+        ("defaultdict(<class 'list'>, {1: [2], 2: [1, 3], 3: [2, 4], 4: [3]})", PATH),
+        ("{(1, 2): 5, (2, 3): 6}", "1-2=5 2-3=6"),
+        ("([1, 2, 3], [(1, 2)])", "1-2 3"),
+        ('[["source", "target"], [1, 2], [2, 3], [3, 4]]', PATH),
+        ("(* a path *) Graph[{1, 2, 3}, {1 <-> 2}, {EdgeWeight -> {7}}]", "1-2=7 3"),
+        ("matrix(ZZ, [[0, 1, 0], [1, 0, 1], [0, 1, 0]])", FROM_ZERO),
+        ('{"meta": {"tags": ["a"]}, "data": {"edges": [{"u": 1, "v": 2}]}}', "1-2"),
+        (
+            '{"elements": {"nodes": [{"data": {"id": "a"}}, {"data": {"id": "b"}}],'
+            ' "edges": [{"data": {"source": "a", "target": "b"}}]}}',
+            "a-b",
+        ),
+        ("□□\n□□", SQUARE),
         ("oo\noo", SQUARE),
         ("* *\n* *", SQUARE),
         ("■■□\n■■□", SQUARE),
@@ -105,16 +129,22 @@ def test_formats_that_must_be_named(name, text, wanted):
         ("#..\n#..", "if they are the cells"),
         ("###\n#o#\n###", "line 2 was taken for a comment"),
         ("0 1 2\n0 2 3\n0 3 4", "may hold vertices"),
-        ("e 1 2\ne 2 3", "may hold vertices"),
+        ("E1 1 2\nE2 2 3", "falls into 2 pieces"),
+        ("1 2\n2 3\n3 4\nTotal 3", "words among the numbered vertices.*'Total'"),
+        ("Hello world", "the whole graph is one edge"),
+        ("3 4\n1 2\n2 3\n3 4", "if it is a heading"),
+        ("0,1\n1,2\n2,3\n3,4\n4,1", "numbers the columns"),
+        ("0,1\n0,2\n1,2\n1,3", "numbers the columns"),
+        ("####\n#..#\n####", "if they are the cells"),
         ("one other\n3 7 8\n5 8 9\n6 9 7", "row numbers"),
         ("0,1,2\n1,2,5\n2,3,4", "numbers the columns"),
-        ("[1] 4 5\n[2] 5 6", "square brackets"),
+        ("[1] 4 5\n[2] 5 6", "pieces, such as '4'  '.1.'"),
         ("[(5, 6, 0), (6, 7, 0)]", "every weight is 0.*--unweighted"),
-        ('a,"b,c"\nb,c\nc,d', "'b,c' was read as one vertex"),
+        ('a,"b,c"\nb,c\nc,d', "pieces, such as 'a'  'b,c'"),
         ("Atom,Link 1,Link 2\na,b,c\nb,a,c\nc,a,b", "'Atom' was set aside, though"),
         ("1 -1 0\n-1 2 -1\n0 -1 1", "Laplacian"),
         ("[(1, 2), (2, 3)]\n[(1, 2), (1, 3)]", "graph of two edges"),
-        ("Dear reader\ngood morning", "no two edges meet"),
+        ("Dear reader\ngood morning", "falls into 2 pieces"),
     ],
 )
 def test_doubts_are_noted(text, words):
@@ -143,6 +173,8 @@ def test_doubts_are_noted(text, words):
         ("  from to\n[1,] 5 6\n[2,] 6 7", "as R prints it"),
         ("  (0, 1)\t2.5\n  (1, 0)\t2.5", "sparse matrix"),
         ("[(5, 6, 0), (6, 7, 0), (6, 7, 1)]", "keys, so they are parallel"),
+        ("benzene,c1ccccc1", "SMILES"),
+        ("O 0 0 0\nH 1 1 0", "format is not known"),
         ("C~ 3", "graph6 with further columns"),
         ("0 1 0\n-1 0 1\n0 -1 0", "skew"),
         (b"\x7fELF\2\1\1\0\0\0", "binary file of an unknown kind"),
@@ -169,6 +201,26 @@ def test_doubts_are_noted(text, words):
 def test_other_formats_are_refused(text, words):
     with pytest.raises(InputError, match=words):
         from_text(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("source target\n0 1 5\n1 2 6\n2 3 7", "0-1=5 1-2=6 2-3=7"),
+        ("(0,0) 1\n(0,0) 2\n(0,1) 1\n(0,1) 2", "(0,0)-1 (0,0)-2 (0,1)-1 (0,1)-2"),
+        ("CNN x\nCNN y\nBBC x", "BBC-x CNN-x CNN-y"),
+        ("CNN x\nBBC x", "BBC-x CNN-x"),
+        ("0 1 1", "0-1=1"),
+        ("0: (1,1)\n(1,1): 0", "(1,1)-0"),
+        ("0-0 0-1\n0-1 1-1", "0-0-0-1 0-1-1-1"),
+    ],
+)
+def test_files_that_only_resemble_another_format(text, wanted):
+    assert described(from_text(text)) == wanted
+
+
+def test_an_edge_list_that_begins_with_0_1_needs_no_note():
+    assert from_text("0,1\n1,2\n2,3\n3,0").graph["notes"] == []
 
 
 @pytest.mark.parametrize("text", ["1 2\n2 1\n2 3\n3 2", "strict graph { a -- b; b -- a; b -- c }"])
