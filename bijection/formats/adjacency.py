@@ -72,7 +72,7 @@ def _without_remarks(rows: list[Row], orders: dict[int, int]) -> Draft:
     draft = from_rows(*without_end_markers(lists))
     remarks = [" ".join(row.cells) for row in rows if named and row.cells[0] not in named]
     if remarks:
-        draft.notes.append(f"lines such as {quoted(remarks[0])} were set aside: {len(remarks)}")
+        draft.notes.append(f"lines such as {quoted(remarks[0])} were set aside, {len(remarks)} in all")
     for line in [line for line in orders if rows and line < rows[0].line]:
         order = orders.pop(line)
         if order != len(draft.graph):

@@ -89,6 +89,7 @@ def _text_format(lines: list[str]) -> str | None:
     text = "\n".join(lines)
     if _XML_START.match(text):
         return "graphml"
+    foreign.refuse_prompts(lines)
     if _DICTIONARY_START.match(text) or literals.begins_nested(lines):
         return "json"
     if _DOT_START.match(text):
@@ -125,6 +126,8 @@ def _is_graph6(lines: list[str]) -> bool:
     """Any word is made of graph6's characters, so the next line must show that it is not the title of a table."""
     if graph6.HEADER.match(lines[0]):
         return True
+    if len(lines) > 1 and not any(map(graph6.is_whole, lines)) and not lines[0].startswith(":"):
+        return False  # one line may be cut off, but hardly all
     return bool(graph6.LINE.fullmatch(lines[0])) and not _DIGIT_OR_SEPARATOR.search("".join(lines[:2]))
 
 

@@ -67,10 +67,8 @@ class _Parser:
         self.block()
         for u, v, where, attributes in self.edges.values():
             self.draft.edge(u, v, where, attributes.get("weight"), attributes.get("key"))
-        names = {name for *_, attributes in self.edges.values() for name in attributes}
-        for name in sorted(names):
-            if name != "weight" and name.lower() == "weight":
-                self.draft.notes.append(f"the edges' `{name}` was set aside; rename it `weight` to use it")
+            if "weight" not in attributes:
+                self.draft.note_other_weights(attributes)
         return self.draft
 
     def block(self) -> dict[str, None]:

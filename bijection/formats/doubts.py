@@ -17,6 +17,7 @@ from bijection.formats.cells import Row, check_labels
 from bijection.graphs.host import Graph
 from bijection.graphs.labels import quoted, some
 
+_TWO_COLOURS = [{"black", "white"}, {"left", "right"}, {"row", "col"}, {"row", "column"}]
 _SPARSE_ENTRY = re.compile(r"\(\d+, *\d+\) [-+.\d][-+.\deE/]*")  # (2, 1) 0.5
 
 
@@ -43,6 +44,10 @@ def notes(graph: Graph, rows: list[Row], separator: str) -> Iterator[str]:
         yield "the rows were read as edges; if they are the coordinates of cells, add --format cells"
     if len(rows) > 3 and adjacency.numbered_by_place(rows):
         yield "the rows were read as edges; if they list neighbours, begin each with its vertex and :"
+    has_loops = sum(len(row.cells) > 1 and row.cells[0] == row.cells[1] for row in rows) > 1
+    shares_labels = {row.cells[0] for row in rows if row.cells} & {row.cells[1] for row in rows if len(row.cells) > 1}
+    if has_loops or (shares_labels and set(map(str.lower, rows[0].cells[:2])) in _TWO_COLOURS):
+        yield "a label is the same vertex in both columns; if each colour has its own numbers, write b1 w1 for 1 1"
     if _may_be_triples(rows):
         yield (
             "the third column was read as weights, but may hold vertices; for a vertex and two neighbours add"

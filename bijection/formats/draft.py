@@ -1,5 +1,6 @@
 """A graph while it is read. The rules that all formats share are here."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, Self
@@ -13,6 +14,9 @@ from bijection.graphs.labels import Edge, Vertex, bare, name_of, quoted, some
 from bijection.graphs.planarity import stated_rotation
 from bijection.graphs.weights import exact, written
 from bijection.limits import MAX_EDGES
+
+_OTHER_WEIGHTS = {"weight", "value", "label", "w", "wt", "cost", "length", "capacity"}
+_NUMBER = re.compile(r"[-+]?[\d.][-+\d./eE]*")
 
 
 class ParallelEdgesError(InputError):
@@ -75,10 +79,17 @@ class Draft:
     def weight_among(self, attributes: Mapping[Any, Any]) -> object:
         """The attribute `weight` of an edge, in capitals or not, or None."""
         weight = next((value for key, value in attributes.items() if str(key).lower() == "weight"), None)
-        note = "the edges' `value` was set aside; rename it `weight` to use it"
-        if weight is None and attributes.get("value") is not None and note not in self.notes:
-            self.notes.append(note)
+        if weight is None:
+            self.note_other_weights(attributes)
         return weight
+
+    def note_other_weights(self, attributes: Mapping[Any, Any]) -> None:
+        """An edge without `weight` may have a number under another name."""
+        for key, value in attributes.items():
+            if str(key).lower() in _OTHER_WEIGHTS and _NUMBER.fullmatch(str(value)):
+                note = f"the edges' `{key}` was set aside; rename it `weight` to use it"
+                if note not in self.notes:
+                    self.notes.append(note)
 
     def neighbours(self, vertex: Vertex, around: Sequence[Vertex], where: str) -> None:
         others = [other for other in around if other != vertex]
@@ -90,7 +101,7 @@ class Draft:
 
     def note_missing_lists(self, heads: Iterable[Vertex]) -> None:
         with_list = set(heads)
-        self.without_list = [name_of(vertex) for vertex in self.graph if vertex not in with_list]
+        self.without_list = [quoted(vertex) for vertex in self.graph if vertex not in with_list]
         if self.without_list:
             self.notes.append(f"these have no list of their own, but were read as vertices: {some(self.without_list)}")
 

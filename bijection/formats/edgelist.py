@@ -12,7 +12,10 @@ from bijection.graphs.labels import quoted
 
 _ARROWS = {"->", "-->", "→"}
 _LINKS = {"-", "--", "---", "–", "—", "~", "<->", "↔", "=>", *_ARROWS}  # as in "a -- b"
-_JOINED = re.compile(r"(\w+|\([^()]*\))(--|<->|->|=>|[-–—~↔→])(\w+|\([^()]*\))")  # as in "a-b"
+_END = r"\w+|\([^()]*\)"
+_LINK = r"--|<->|->|=>|[-–—~↔→]"
+_JOINED = re.compile(rf"(?:{_END})(?:(?:{_LINK})(?:{_END}))+")  # as in "a-b", or the path "a-b-c"
+_END_OR_LINK = re.compile(f"{_END}|{_LINK}")
 _TAGGED = re.compile(r"(e|edge) \d+ (\S+ )?\d+", re.IGNORECASE)  # "e 1 2", or "Edge 1 => 2"
 _WHOLE_FLOAT = re.compile(r"-?\d+\.0")
 # networkx writes the attributes of an edge as {} or {'weight': 6, ...}.
@@ -65,8 +68,9 @@ def from_rows(rows: list[Row], separator: str) -> Draft:
     for row, (u, v, weight_cell) in zip(rows, edges, strict=True):
         if not u or not v or len(row.cells) > width or _ATTRIBUTES.fullmatch(v):
             raise InputError(
-                f"{row.where}: expected two vertices and perhaps a weight, not {quoted(' | '.join(row.cells))}."
-                "\nMend the line, or name another format with --format, such as adjacency or biadjacency."
+                f"{row.where}: expected two vertices and perhaps a weight, not {quoted(' '.join(row.cells))}."
+                "\nGive one edge a line. Or if each line is a vertex and its neighbours, add --format adjacency;"
+                " and if the lines are a matrix between two colours, add --format biadjacency."
             )
         weight = with_decimal_point(_weight(weight_cell), separator, row.where)
         draft.edge(renamed.get(u, u), renamed.get(v, v), row.where, weight)
@@ -82,11 +86,11 @@ def _cut_at_links(rows: list[Row]) -> list[Row]:
         return rows
     cut = []
     for row in rows:
-        matches = list(filter(None, map(_JOINED.fullmatch, row.cells)))
-        if len(matches) < len(row.cells):
+        if not all(map(_JOINED.fullmatch, row.cells)):
             cut.append(row)
-        else:
-            cut += [row._replace(cells=list(match.groups())) for match in matches]
+            continue
+        for parts in map(_END_OR_LINK.findall, row.cells):
+            cut += [row._replace(cells=parts[i : i + 3]) for i in range(0, len(parts) - 1, 2)]
     return cut
 
 

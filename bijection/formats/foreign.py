@@ -22,6 +22,7 @@ _TELLING_LINES = {
     r"\*[Vv]ertices\s+\d": "a Pajek file",
     r">>digraph6<<|&[?-~]+$": "digraph6",
 }
+_PROMPT = re.compile(r"(sage:|>>>|In ?\[\d+\]:=?) .*[.=(\[]")
 _ATOM = r"Cl|Br|[BCNOPSFIbcnops]|\[\d*[A-Za-z][^\]\s]*+\]"
 _SMILES = re.compile(rf"(?:{_ATOM})(?:{_ATOM}|[-=#:/\\().%\d])*+")
 
@@ -30,6 +31,12 @@ def refuse_binary(head: bytes) -> None:
     for first_bytes, what in _FIRST_BYTES.items():
         if head.startswith(first_bytes):
             raise InputError(f"it is {what}. Unpack it, or save the graph as CSV or GraphML.")
+
+
+def refuse_prompts(lines: list[str]) -> None:
+    first = next((line for line in lines if line.strip()), "")
+    if _PROMPT.match(first):
+        raise InputError("it begins with a prompt, and commands are not run. Keep only the graph that was printed.")
 
 
 def refuse_text(lines: list[str]) -> None:

@@ -7,6 +7,7 @@ from bijection.errors import InputError
 from bijection.formats.cells import Row, table, with_decimal_point
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source, check_items
+from bijection.graphs.labels import some
 
 _ZERO = re.compile(r"[-+]?0*+[.,]?0*+([eE][-+]?0+)?")  # 0, -0.0, 0,00, 0.0e+00, or an empty cell
 _ENTRY = re.compile(r"[-+\d.,/eE]*")  # the characters of a number
@@ -78,7 +79,8 @@ def square(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
         rows = rows[1:]
     for top, head in enumerate(rows[:3]):
         body = [row._replace(cells=entries(row.cells)) for row in rows[top:]]
-        if head.cells[0] and all(len(row.cells) == len(body) for row in body) and _all_numbers(body):
+        is_square = all(len(row.cells) == len(body) for row in body)
+        if head.cells[0] and is_square and (_all_numbers(body) or _is_symbolic(body)):
             return [str(i) for i in range(len(body))], body
         if labelled := _labelled_square(head.cells, rows[top + 1 :]):
             return labelled
@@ -107,6 +109,11 @@ def _labelled_square(head: list[str], rows: list[Row]) -> tuple[list[str], list[
     if _all_numbers(body) and all(len(row.cells) == n for row in body):
         return names, body
     return None
+
+
+def _is_symbolic(rows: list[Row]) -> bool:
+    """Entries such as q may be labels, unless they stand as in an adjacency matrix."""
+    return len(rows) > 2 and is_hollow(rows) and _is_symmetric(rows)
 
 
 def _is_symmetric(rows: list[Row]) -> bool:
@@ -177,9 +184,9 @@ def from_rows(rows: list[Row], separator: str) -> Draft:
         raise InputError("its rows do not form a square of numbers. Give a row and a column for each vertex.")
     names, body = found
     draft = Draft(directed=not _is_symmetric(body))
-    extra = len(rows) - len(body)
-    if extra > 0:
-        draft.notes.append(f"lines that hold no entries were set aside: {extra}")
+    with_entries = {row.line for row in body}
+    if others := [row.where for row in rows if row.line not in with_entries]:
+        draft.notes.append(f"these were taken for headings or remarks: {some(others, between=', ')}")
     _fill(draft, names, names, body, separator)
     return draft
 

@@ -66,6 +66,10 @@ def _is_vertices_and_edges(value: tuple[Any, ...]) -> bool:
 def _from_dictionary(data: dict[Any, Any]) -> Iterator[Draft]:
     if nodelink.has_edges(data):
         yield nodelink.from_dictionary(data)
+    elif _is_matrix(data):
+        names = list(data)
+        rows = [("", *names), *((name, *data[name].values()) for name in names)]
+        yield from tables.from_rows(nested_rows(tuple(rows)), NESTED)
     elif _gives_neighbours(data):
         yield _from_neighbours(data)
     elif all(isinstance(key, tuple) and len(key) == 2 for key in data):  # {(u, v): weight}
@@ -83,6 +87,13 @@ def _from_dictionary(data: dict[Any, Any]) -> Iterator[Draft]:
         for draft in _drafts(data[keys[0]]):
             draft.notes.append(f"only what is under the key {quoted(keys[0])} was read")
             yield draft
+
+
+def _is_matrix(data: dict[Any, Any]) -> bool:
+    """Whether each vertex has a number for each vertex, as pandas writes a matrix. Then 0 is no edge."""
+    if len(data) < 2 or not all(isinstance(row, dict) and list(row) == list(data) for row in data.values()):
+        return False
+    return not any(isinstance(entry, dict) for row in data.values() for entry in row.values())
 
 
 def _is_graph_key(key: Any, value: Any) -> bool:

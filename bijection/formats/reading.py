@@ -109,6 +109,8 @@ def graphs_or_refusals(file: File, format: str | None, unweighted: bool) -> Iter
             for draft in reader(source):
                 if not draft.graph and format not in _STREAMS:
                     break
+                if len(draft.graph) > 1 and not draft.graph.edges and format not in _STREAMS:
+                    draft.notes.append("the graph has no edges, so the file may be in another format")
                 draft.graph.graph.setdefault("format", format)
                 try:
                     graph = draft.finish(unweighted)

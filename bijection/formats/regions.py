@@ -20,6 +20,7 @@ from bijection.graphs.labels import quoted
 ROW = re.compile(r"[#XAV<>. \t\xa0]*")  # cells and gaps
 _GAPS = ". \t\xa0_-·□⬜"  # in a picture whose cells are all one other character
 _MASK = re.compile(r"[01\s,;]*")
+_TAB_BETWEEN_CELLS = re.compile(r"\S\t\S")
 _COORDINATE = re.compile(r"-?[0-9]{1,9}")
 _AXES = {("x", "y"), ("y", "x"), ("row", "col"), ("row", "column"), ("col", "row"), ("column", "row"), ("r", "c")}
 _SIZES = re.compile(r"\s*\d+\s+\d+\s*")  # the numbers of rows and columns
@@ -62,7 +63,7 @@ def read(source: Source) -> Iterator[Draft]:
         if "\t" in text:
             raise InputError(f"line {number}: a tab has no fixed width. Use spaces or dots.")
         if not ROW.fullmatch(text):
-            raise InputError(f"line {number}: {quoted(text)} has other characters than # X A V < > and gaps.")
+            raise InputError(f"line {number}: {quoted(text)} has other characters than # X A V < > and gaps. Write X.")
         for cell in re.finditer("[#XAV<>]", text):
             cells[row, cell.start()] = cell[0]
             check_order(len(cells))
@@ -105,6 +106,9 @@ def _in_standard_characters(rows: list[str]) -> tuple[list[str], list[str]]:
     if all(map(_MASK.fullmatch, rows)):
         return [re.sub(r"[^01]", "", row).replace("1", "X").replace("0", " ") for row in rows], []
     notes = []
+    if any(_TAB_BETWEEN_CELLS.search(row) for row in rows) and not any(re.search(r"[^\t]{2}", row) for row in rows):
+        rows = ["".join(cell or " " for cell in row.split("\t")) for row in rows]
+        notes.append("each tab was taken for the border between two columns, as in a spreadsheet")
     spaced = {cell.start() % 2 for row in rows for cell in re.finditer(r"\S", row)}
     has_triangles = any(re.search("[AV<>]", row) for row in rows)  # whose columns are never spaced
     if len(spaced) == 1 and not has_triangles and any(re.search(r"\S \S", row) for row in rows):

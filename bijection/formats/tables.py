@@ -89,10 +89,19 @@ def _as_edges(rows: list[Row], separator: str) -> Draft:
     except InputError as error:
         if 2 * sum(len(row.cells) in (2, 3) for row in rows) > len(rows):
             raise
+        if 2 * sum(len(row.cells) == 1 for row in rows) > len(rows):
+            raise InputError(
+                f"its format is not known: most lines, such as {_first_single(rows)}, are one word and no edge."
+                "\nGive one edge a line. Or for a region, write only X for each cell and . for each gap."
+            ) from None
         raise InputError(f"its format is not known, and it is no edge list: {error}") from None
     doubts.refuse_sure_signs(draft.graph, rows)
     draft.notes += [*notes, *doubts.notes(draft.graph, rows, separator)]
     return draft
+
+
+def _first_single(rows: list[Row]) -> str:
+    return next(row.where for row in rows if len(row.cells) == 1)
 
 
 def _is_mask(rows: list[Row]) -> bool:

@@ -234,7 +234,7 @@ def test_notes(text, words):
         (b">>planar_code<<\3\2\0\1", "graph 1: it is cut off"),
         (b">>planar_code<<\2\2\0\0", "does not list it"),
         ("4 b,ac,bd\n", "cut off"),
-        ("#\t#\n", "tab"),
+        ("##\t#\n", "tab"),
         ("Ch\nCh\n", "several graphs"),
         (b"PK\3\4", "workbook"),
         ("a b\n".encode("utf-16")[:-1], "damaged"),
