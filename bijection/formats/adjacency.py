@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from bijection.errors import InputError
-from bijection.formats.cells import SPACE, Row, check_labels, split
+from bijection.formats.cells import SPACE, Row, check_labels, guess_separator, split
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source, check_items
 from bijection.graphs.host import check_order
@@ -15,6 +15,7 @@ LIST = re.compile(r"\s*(\([^()]*\)|[^\s:{};]+)\s*:(\s[^:{}]*|[\d\s,;]*|\s*[\[{][
 # The number of vertices, above the lists: "Graph 1, order 6." as nauty writes it, "N=6", or "6".
 ORDER = re.compile(r"\s*(?:Graph \d+, order |[nN]\s*=\s*)?([0-9]{1,9})\.?\s*")
 _CONTINUATION = re.compile(r"\s+\d[\d\s]*;?\s*")  # nauty breaks a long list, and indents the rest
+_BEGINS_AS_CSV = re.compile(r"[^\s,]+(,|$)")
 _ROOM_FOR_REMARKS = 100  # rows that may turn out to be no vertices
 
 
@@ -25,6 +26,8 @@ def read(source: Source) -> Iterator[Draft]:
     orders: dict[int, int] = {}  # the declared numbers of vertices, by the line below which their lists begin
     initials = {line.lstrip()[0] for line in source.head_lines() if LIST.fullmatch(line)}  # of the vertices' names
     has_colons = bool(initials)
+    plain_lines = [line for line in source.head_lines() if line.strip() and line.lstrip()[0] not in "#%"]
+    is_csv = not has_colons and guess_separator(plain_lines) == "," and all(map(_BEGINS_AS_CSV.match, plain_lines))
     items = 0
     for number, line in enumerate(source.lines(), 1):
         items += 1 + line.count(" ") + line.count(",")
@@ -32,7 +35,10 @@ def read(source: Source) -> Iterator[Draft]:
         if line.lstrip().startswith(("#", "%")) or not line.strip():
             continue
         with_colon = LIST.fullmatch(line)
-        cells = _list_cells(with_colon[1], with_colon[2], initials) if with_colon else _cells(line)
+        if with_colon:
+            cells = _list_cells(with_colon[1], with_colon[2], initials)
+        else:
+            cells = list(filter(None, split(line, ","))) if is_csv else _cells(line)
         if not cells:
             continue
         if has_colons and not with_colon:

@@ -66,8 +66,7 @@ def table(lines: Sequence[str]) -> tuple[list[Row], str]:
     if len(data_lines) > 1 and all(_TERMINATED.fullmatch(line) for line in data_lines[:-1]):
         lines = [line.rstrip(" ,;") for line in lines]
         data_lines = [line.rstrip(" ,;") for line in data_lines]
-    sample = data_lines if data_lines else [line for line in lines if line.strip()]
-    separator = _guess_separator(sample[:_SAMPLE_LINES])
+    separator = guess_separator(data_lines if data_lines else [line for line in lines if line.strip()])
     check_size(len(data_lines) // 2)  # an edge may be listed both ways
     check_items(sum(line.count(separator) + 1 for line in data_lines))
     rows = []
@@ -190,8 +189,9 @@ def _cell_pattern(separator: str) -> re.Pattern[str]:
     return re.compile(rf"((?:{_PROTECTED}|[^{gap}])*+)(?:[{gap}]|$)")
 
 
-def _guess_separator(lines: Sequence[str]) -> str:
+def guess_separator(all_lines: Sequence[str]) -> str:
     """The first candidate that cuts most lines, unless it seems to be a part of cells that spaces separate."""
+    lines = all_lines[:_SAMPLE_LINES]
 
     def cuts_most_lines(separator: str, test: Callable[[list[str]], bool] = bool) -> bool:
         """Whether at least half of the lines fall into several cells that pass the test."""

@@ -1,6 +1,7 @@
 """Files that are not read. Each is named, so that it is not taken for another format."""
 
 import re
+from itertools import pairwise
 
 from bijection.errors import InputError
 from bijection.formats import graph6
@@ -19,10 +20,13 @@ _TELLING_LINES = {
     r"[ \d]+V[23]000\s*$|M  END": "a MOL or SDF file",
     r"\s*\[(,\d+|\d+,)\]\s": "a matrix as R prints it, with [1,] and [,1] for its rows and columns",
     r"InChI=": "an InChI",
+    r"IGRAPH ": "a graph as igraph prints it",
     r"\*[Vv]ertices\s+\d": "a Pajek file",
     r">>digraph6<<|&[?-~]+$": "digraph6",
 }
 _PROMPT = re.compile(r"(sage:|>>>|In ?\[\d+\]:=?) .*[.=(\[]")
+_ORDER = re.compile(r"Graph \d+, order")
+_PAIRS = re.compile(r"\d+ \d+  \d+ \d+")
 _ATOM = r"Cl|Br|[BCNOPSFIbcnops]|\[\d*[A-Za-z][^\]\s]*+\]"
 _SMILES = re.compile(rf"(?:{_ATOM})(?:{_ATOM}|[-=#:/\\().%\d])*+")
 
@@ -53,6 +57,10 @@ def _name(lines: list[str]) -> str | None:
             return what
     if _is_trivial_graph_format([line.split() for line in lines if line.strip()]):
         return "TGF (vertices, then #, then edges)"
+    if _is_large_graph_layout([line.split() for line in lines if line.strip()]):
+        return "LGL (a line `# vertex` above its neighbours)"
+    if len(lines) > 2 and any(_ORDER.match(line) for line in lines[:2]) and any(map(_PAIRS.match, lines)):
+        return "the list of edges of nauty's showg -e (leave out -e)"
     rows = [re.split(r"[\s,;]+", line.strip()) for line in lines if line.strip() and line[0] not in "#%"]
     if rows and "smiles" in map(str.lower, rows[0]):
         return "a table of SMILES"
@@ -69,6 +77,14 @@ def _name(lines: list[str]) -> str | None:
             is_star = 0 < len(others) < len(rows) and all(map(str.isalpha, column))  # of names such as CNN
             return None if is_star else "SMILES"
     return None
+
+
+def _is_large_graph_layout(rows: list[list[str]]) -> bool:
+    """Whether comments of one word name vertices, which the rows just below them do not name."""
+    heads = [(row[1], below) for row, below in pairwise(rows) if len(row) == 2 and row[0] == "#"]
+    neighbours = {row[0] for row in rows}
+    are_vertices = sum(head in neighbours for head, _ in heads)
+    return 2 * are_vertices >= len(heads) > 1 and all(head != below[0] for head, below in heads) and rows[0][0] == "#"
 
 
 def _is_trivial_graph_format(rows: list[list[str]]) -> bool:

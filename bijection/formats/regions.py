@@ -20,7 +20,6 @@ from bijection.graphs.labels import quoted
 ROW = re.compile(r"[#XAV<>. \t\xa0]*")  # cells and gaps
 _GAPS = ". \t\xa0_-·□⬜"  # in a picture whose cells are all one other character
 _MASK = re.compile(r"[01\s,;]*")
-_TAB_BETWEEN_CELLS = re.compile(r"\S\t\S")
 _COORDINATE = re.compile(r"-?[0-9]{1,9}")
 _AXES = {("x", "y"), ("y", "x"), ("row", "col"), ("row", "column"), ("col", "row"), ("column", "row"), ("r", "c")}
 _SIZES = re.compile(r"\s*\d+\s+\d+\s*")  # the numbers of rows and columns
@@ -44,7 +43,7 @@ def picture(lines: Sequence[str]) -> list[tuple[int, str]]:
 
 def own_symbol(rows: Sequence[str]) -> str | None:
     """The one character, such as o or *, of which a picture is made apart from gaps."""
-    characters = set("".join(rows))
+    characters = set("".join(_without_borders(rows) if _is_spreadsheet(rows) else rows))
     symbols = characters - set(_GAPS)
     if not symbols:  # an empty square is a gap only beside full ones
         symbols = characters & set("□⬜")
@@ -106,9 +105,9 @@ def _in_standard_characters(rows: list[str]) -> tuple[list[str], list[str]]:
     if all(map(_MASK.fullmatch, rows)):
         return [re.sub(r"[^01]", "", row).replace("1", "X").replace("0", " ") for row in rows], []
     notes = []
-    if any(_TAB_BETWEEN_CELLS.search(row) for row in rows) and not any(re.search(r"[^\t]{2}", row) for row in rows):
-        rows = ["".join(cell or " " for cell in row.split("\t")) for row in rows]
-        notes.append("each tab was taken for the border between two columns, as in a spreadsheet")
+    if _is_spreadsheet(rows):
+        rows = _without_borders(rows)
+        notes.append("each tab or comma was taken for the border between two columns, as in a spreadsheet")
     spaced = {cell.start() % 2 for row in rows for cell in re.finditer(r"\S", row)}
     has_triangles = any(re.search("[AV<>]", row) for row in rows)  # whose columns are never spaced
     if len(spaced) == 1 and not has_triangles and any(re.search(r"\S \S", row) for row in rows):
@@ -120,6 +119,16 @@ def _in_standard_characters(rows: list[str]) -> tuple[list[str], list[str]]:
         rows = [re.sub(r"[^X.\t]", " ", row.replace(symbol, "X")) for row in rows]
         notes.append(f"each {quoted(symbol)} was read as a cell")
     return rows, notes
+
+
+def _is_spreadsheet(rows: Sequence[str]) -> bool:
+    """Whether tabs or commas stand between single characters."""
+    text = "\n".join(rows)
+    return bool(re.search(r"[^\s,][\t,][^\s,]", text)) and not re.search(r"[^\t,\n]{2}", text)
+
+
+def _without_borders(rows: Sequence[str]) -> list[str]:
+    return ["".join(cell or " " for cell in re.split("[\t,]", row)) for row in rows]
 
 
 def read_cells(source: Source) -> Iterator[Draft]:
