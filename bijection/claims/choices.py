@@ -101,10 +101,16 @@ def _choices(walks: list[Walk], size: int) -> Iterator[Choice]:
     for walk in walks:
         for choice in combinations(walk, size):
             if len(set(choice)) == size:  # a walk may pass a vertex twice
-                least_turn = min(turns(choice))
+                least_turn = _least_turn(choice)
                 if least_turn not in seen:
                     seen.add(least_turn)
                     yield choice
+
+
+def _least_turn(choice: Choice) -> Choice:
+    start = choice.index(min(choice))
+    forwards = choice[start:] + choice[:start]
+    return min(forwards, forwards[:1] + forwards[:0:-1])
 
 
 def _guesses(walks: list[Walk], size: int) -> Iterator[Choice]:

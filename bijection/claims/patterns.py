@@ -1,6 +1,7 @@
 """An identity written in letters, and what it becomes on a graph with marks or strips."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
@@ -44,6 +45,7 @@ class Pattern(NamedTuple):
         return f"{left} {self.relation} {right}"
 
 
+@lru_cache(1024)
 def factor_name(letters: Letters) -> str:
     if not letters:
         return "G"
@@ -77,13 +79,14 @@ def pattern_of(identity: Identity) -> Pattern:
 
 def sides(subgraphs: Subgraphs, pattern: Pattern, strips: Strips, names: Mapping[str, str]) -> tuple[Side, Side]:
     """The pattern with each letter standing for a set of vertices. `names` may rename factors, as "ab": "top"."""
+    are_marks = all(len(strip) == 1 for strip in strips.values())
 
     def name(letters: Letters) -> str:
         return names.get("".join(letters), factor_name(letters))
 
     def term(removals: Removals, copy: int) -> Term:
         first, second = (subgraphs.without(v for letter in letters for v in strips[letter]) for letters in removals)
-        fixed = _corner_edges(subgraphs.host, removals, strips)
+        fixed = frozenset() if are_marks else _corner_edges(subgraphs.host, removals, strips)
         names_of_factors = (name(removals[0]), name(removals[1]))
         return Term(names_of_factors, (first, second), fixed, copy, letters=tuple(strips.items()))
 

@@ -12,7 +12,8 @@ That curve has b on one side and d on the other. So the other path would have to
 """
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias
 
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.labels import Edge, Vertex
@@ -30,7 +31,11 @@ class Trail(NamedTuple):
         return self.odd_edges | self.even_edges
 
 
-def trace(single: frozenset[Edge], ends: Iterable[Vertex], graph: Host) -> tuple[tuple[Trail, ...], tuple[Trail, ...]]:
+Trails: TypeAlias = tuple[Trail, ...]
+
+
+@lru_cache(8)  # an audit, a user's map and its inverse often trace the same H in turn
+def trace(single: frozenset[Edge], ends: tuple[Vertex, ...], graph: Host) -> tuple[Trails, Trails]:
     """The paths and the cycles that the single edges of H form: step 3 of the proof of Theorem 2.1.
 
     Follow the path from each of the ends, which are the vertices of degree 1. A fixed edge comes out as a path. The

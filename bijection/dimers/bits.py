@@ -1,7 +1,7 @@
 """Sets of edges as whole numbers. The listing works on these, and they are small to store."""
 
-from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property, lru_cache
 from itertools import compress, count
 from struct import Struct
 from typing import TypeAlias
@@ -24,7 +24,6 @@ class EdgeCode:
     def __init__(self, host: Host) -> None:
         self._host = host
         self._words = Struct(f"<{len(host.edges) // 32 + 1}I")
-        self._remembered = lru_cache(2**14)(self._edges_of_word)
 
     def encode(self, edges: Iterable[Edge]) -> Bits:
         return sum(1 << self._host.edge_number[edge] for edge in edges)
@@ -32,6 +31,10 @@ class EdgeCode:
     def decode(self, bits: Bits) -> Matching:
         words = self._words.unpack(bits.to_bytes(self._words.size, "little"))
         return _NO_EDGES.union(*map(self._remembered, count(0, 32), words))
+
+    @cached_property
+    def _remembered(self) -> Callable[[int, Bits], Matching]:
+        return lru_cache(2**14)(self._edges_of_word)
 
     def _edges_of_word(self, first_edge: int, word: Bits) -> Matching:
         return frozenset(compress(self._host.edges[first_edge : first_edge + 32], _binary_digits(word)))

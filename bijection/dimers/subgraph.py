@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import chain, islice
 
 from bijection.dimers import counting, listing
@@ -43,8 +43,9 @@ def matchings(graph: Graph) -> Iterator[Matching]:
 class Subgraph:
     """The host without some vertices. Each fact about its matchings is worked out when it is first asked for."""
 
-    def __init__(self, host: Host, removed: Iterable[Vertex] = ()) -> None:
+    def __init__(self, host: Host, removed: Iterable[Vertex] = (), code: EdgeCode | None = None) -> None:
         self.host = host
+        self._code = EdgeCode(host) if code is None else code  # which all subgraphs of a host can share
         self.removed = frozenset(removed)
         self.vertices = frozenset(host.number) - self.removed
 
@@ -87,6 +88,8 @@ class Subgraph:
     @cached_property
     def count(self) -> int:
         """The number of perfect matchings, found without listing any."""
+        if not all(self.adjacency):  # a vertex has no neighbour
+            return 0
         return counting.count(self.adjacency, self.rotation)
 
     def count_at_least(self, enough: int) -> int:
@@ -131,10 +134,6 @@ class Subgraph:
         return f"leaves {self.host.name(uncovered[0])} uncovered"
 
     @cached_property
-    def _code(self) -> EdgeCode:
-        return EdgeCode(self.host)
-
-    @cached_property
     def _ranking(self) -> Ranking | None:
         rotation = self.rotation
         return None if rotation is None else Ranking(self.adjacency, rotation)
@@ -146,7 +145,7 @@ class Subgraphs:
     def __init__(self, host: Host) -> None:
         self.host = host
         kept = 4 + 20_000 // (len(host.vertices) + 1)
-        self._subgraph = lru_cache(kept)(Subgraph)
+        self._subgraph = lru_cache(kept)(partial(Subgraph, host, code=EdgeCode(host)))
 
     def without(self, removed: Iterable[Vertex]) -> Subgraph:
-        return self._subgraph(self.host, frozenset(removed))
+        return self._subgraph(frozenset(removed))

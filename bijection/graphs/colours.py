@@ -1,11 +1,14 @@
 """The two colours of a bipartite graph, written +1 and -1 so that a sum of colours is a surplus."""
 
+from functools import lru_cache
+
 from bijection.graphs.host import Host
 
 _UNCOLOURED = 0
 
 
-def two_colouring(host: Host) -> list[int] | None:
+@lru_cache(8)  # each choice of marks asks again
+def two_colouring(host: Host) -> tuple[int, ...] | None:
     """A colour for each vertex; None if the graph is not bipartite.
 
     A component lists its vertices breadth first, so each but the first has an earlier neighbour, which forces its
@@ -23,4 +26,4 @@ def two_colouring(host: Host) -> list[int] | None:
             for v in component:
                 colours[v] = -colours[v]
     bipartite = all(colours[u] != colours[v] for u, v in host.ends)
-    return colours if bipartite else None
+    return tuple(colours) if bipartite else None

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
 from functools import cached_property
+from itertools import islice
 from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
@@ -146,8 +148,13 @@ class Host:
 
     def edge_set(self, edges: EdgesLike) -> frozenset[Edge]:
         """The edges that a user gave, as the host writes them. Nothing of the user's objects is kept."""
+        listed = list(islice(edges, len(self.edges) + 1))  # with any more, one would come twice
+        with suppress(Exception):  # the slower way below takes more kinds of edges, and names a fault
+            quickly_found = frozenset(map(self._edge_for.__getitem__, listed)) if listed else frozenset()
+            if len(quickly_found) == len(listed):
+                return quickly_found
         found = set()
-        for given in edges:
+        for given in listed:
             try:
                 u, v = given
                 edge = self.edges[self.incident[self.number[u]][self.number[v]]]
@@ -159,6 +166,11 @@ class Host:
                 raise InputError(f"the edge {quoted(given)} comes twice")
             found.add(edge)
         return frozenset(found)
+
+    @cached_property
+    def _edge_for(self) -> dict[object, Edge]:
+        """Each edge under (u, v), (v, u) and {u, v}."""
+        return {key: edge for edge in self.edges for key in (edge, edge[::-1], frozenset(edge))}
 
     def weights_of(self, edges: Iterable[Edge]) -> list[Weight]:
         return [self.weights[edge] for edge in self.edge_numbers(edges)]
