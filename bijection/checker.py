@@ -1,7 +1,7 @@
 """Check a certificate of kuo-bijection, with the standard library alone:  python checker.py FILE
 
-It needs Python 3.11 or later. A certificate is a text file with one JSON object on each line. Vertices, edges and terms
-are given by their places in the lists of the first line, from 0.
+It needs Python 3.11 or later. A certificate is a text file, perhaps packed with gzip, with one JSON object on each
+line. Vertices, edges and terms are given by their places in the lists of the first line, from 0.
 
 - The first line is the *claim*: a graph G ("vertices", "edges", "weights"), letters for some vertices ("marks"), and
   two lists of terms ("left", "right"). A *term* has two *factors*, which are G "without" some vertices, and perhaps
@@ -21,11 +21,13 @@ Exit status: 0 a verified bijection or injection; 1 a verified refutation, or a 
 certificate; 3 the check could not be finished.
 """
 
+import gzip
 import json
 import os
 import re
 import sys
 import traceback
+import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -49,6 +51,7 @@ RULES = {
 MAX_COUNTING_WORK = 20_000_000  # vertices, summed over all the subgraphs that one count meets
 MAX_MONOMIALS = 1_000_000  # in one multiplication of weights
 MAX_LINE = 2**28  # bytes
+GZIP_BEGINS = b"\x1f\x8b"
 
 
 class Wrong(Exception):
@@ -559,7 +562,7 @@ def verify_refuted_map(claim: Claim, entries: Any) -> str:
 class Lines:
     """The JSON values on the lines of a file. `number` is that of the latest line."""
 
-    def __init__(self, file: BinaryIO) -> None:
+    def __init__(self, file: BinaryIO | gzip.GzipFile) -> None:
         self.file = file
         self.number = 0
 
@@ -584,12 +587,15 @@ def check(path: str) -> Outcome:
 
     try:
         with open(path, "rb") as file:
-            lines = Lines(file)
+            is_packed = file.peek(2).startswith(GZIP_BEGINS)
+            lines = Lines(gzip.GzipFile(fileobj=file) if is_packed else file)
             return verify(lines)
     except Wrong as error:
         return Outcome("wrong", 1, f"wrong certificate: line {lines.number} breaks {error}.")
     except TooHard as error:
         return Outcome("unfinished", 3, f"could not finish: {error}. The certificate may be right all the same.")
+    except (gzip.BadGzipFile, zlib.error, EOFError):
+        return unreadable("it is packed, and damaged or cut off")
     except OSError as error:
         return unreadable(str(error.strerror))
     except StopIteration:
