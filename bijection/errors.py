@@ -27,3 +27,7 @@ class UnfinishedError(BijectionError):
 
 class DiskError(UnfinishedError, InputError):
     """The disk is full or failing. Like any other file that cannot be written, it is also an InputError."""
+
+
+class Notice(UserWarning):
+    """The work goes on, but not as the user may expect."""

@@ -2,9 +2,13 @@
 
 MAX_VERTICES = 100_000
 MAX_EDGES = 500_000  # in a file; a plane graph has fewer than three for each vertex
-MAX_PAIRS = 10_000_000  # on one side: the default of --max-pairs where only the reference engine can serve
-MAX_FAST_PAIRS = 10_000_000_000  # and the default otherwise
-FAST_FROM = 200_000  # pairs, from which the fast engine repays its start
+# The defaults of --max-pairs, for one side.
+MAX_FAST_PAIRS = 10_000_000_000
+MAX_REFERENCE_PAIRS = 1_000_000_000  # where only the reference engine can serve
+MAX_PAIRS = 10_000_000  # for a certificate; also the most matchings of one factor that are listed one by one
+PROCESSES_FROM = 10_000  # pairs, from which further processes repay their start
+FAST_FROM = 200_000  # pairs, from which the fast engine repays its start, once it is compiled
+PAIRS_WHILE_COMPILING = 400_000  # that the reference engine checks on one core, in the time that compiling takes
 MAX_CHOICES = 1_000_000  # of marks, for --all-marks
 MAX_TEXT = 64 * 2**20  # characters of one graph's text; a stream of graphs may be endless
 MAX_ITEMS = 4_000_000  # lines, cells, tags or values in that text

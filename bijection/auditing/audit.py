@@ -1,20 +1,32 @@
 """The audit as users call it, and the choice of the engine."""
 
+import os
+from functools import partial
 from typing import Literal
 
 from bijection.auditing.certificate import Certificate
-from bijection.auditing.reference import Audit, Progress
+from bijection.auditing.progress import Progress
+from bijection.auditing.reference import Audit, Runner
 from bijection.auditing.report import Report
 from bijection.auditing.sampled import SampledAudit
-from bijection.auditing.size import check_size
+from bijection.auditing.shards import SMALLEST_SHARD
+from bijection.auditing.size import check_matchings, check_size
 from bijection.auditing.usermaps import UserMap, bound
-from bijection.auditing.workers import Client, cores
+from bijection.auditing.workers import Client
+from bijection.auditing.workers.local import cores, on_processes
 from bijection.claims.identity import Identity
 from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.labels import quoted
 from bijection.graphs.parameters import within
-from bijection.limits import FAST_FROM, MAX_FAST_PAIRS, MAX_PAIRS
+from bijection.limits import (
+    FAST_FROM,
+    MAX_FAST_PAIRS,
+    MAX_PAIRS,
+    MAX_REFERENCE_PAIRS,
+    PAIRS_WHILE_COMPILING,
+    PROCESSES_FROM,
+)
 from bijection.storage import PathLike, replacing
 
 
@@ -41,16 +53,18 @@ def audit(
         forward: Your map from left pairs to right pairs. It takes a `Pair`, and the identity too if it has a second
             parameter. It returns a `Pair`, or two collections of edges `(first, second)`.
         backward: Its inverse, in the same form. It is optional.
-        max_pairs: Refuse a side with more pairs. The default is 10,000,000,000; with your own map, a certificate or
-            the reference engine it is 10,000,000.
-        certificate: A file to write evidence to, which `bijection check` verifies.
+        max_pairs: Refuse a side with more pairs. The default is 10,000,000,000; with your own map or the
+            reference engine it is 1,000,000,000, and with a certificate 10,000,000.
+        certificate: A file to write evidence to, which `bijection check` verifies. A name that ends in .gz
+            is packed with gzip.
         sample: Check only this many uniform random pairs of each side.
         seed: The seed of that sample.
         engine: "reference" runs the proof as it is written, in plain Python. "fast" runs compiled code, for Kuo's map
             only. "auto" chooses by size.
-        jobs: How many cores the fast engine uses. The default is all of them.
-        client: A `distributed.Client`, on whose cluster the fast engine runs.
-        checkpoint: A file in which the fast engine records its progress, and from which it goes on.
+        jobs: How many cores to use. Without it the fast engine uses all, and anything else runs in this process.
+            With it, copies of your map run in other processes; it may be a lambda or a closure.
+        client: A `distributed.Client`, on whose cluster the audit runs.
+        checkpoint: A file in which the audit records its progress, and from which it goes on.
         progress: A function that is called now and then with the work done and the work in all.
 
     Returns:
@@ -59,6 +73,7 @@ def audit(
     Raises:
         TooLargeError: A side has more than `max_pairs` pairs.
         InputError: An argument cannot be used, two options exclude each other, or a file cannot be written.
+        BijectionError: A worker process or the cluster was lost, so the audit could not be finished.
 
     Example:
         >>> import bijection, networkx
@@ -71,34 +86,67 @@ def audit(
     if not isinstance(identity, Identity):
         raise InputError(f"{quoted(identity)} is not an Identity. Make one with condense(graph, marks).")
     check_options(max_pairs, sample, jobs)
-    forward, backward = (None if f is None else bound(f, identity) for f in (forward, backward))
+    bound_forward, bound_backward = (None if f is None else bound(f, identity) for f in (forward, backward))
+    own_map = backward if forward is None else forward
+    if certificate is not None and checkpoint is not None:
+        raise InputError("one audit cannot have a certificate and a checkpoint. Leave one out.")
     engines = _able_engines(
         engine,
         {
-            "your own map": (backward if forward is None else forward, ["reference", "sampling"]),
+            "your own map": (own_map, ["reference", "sampling"]),
             "a certificate": (certificate, ["reference"]),
             "a sample": (sample, ["sampling"]),
-            "a checkpoint": (checkpoint, ["fast"]),
-            "a cluster": (client, ["fast"]),
+            "a checkpoint": (checkpoint, ["reference", "fast"]),
+            "a cluster": (client, ["reference", "fast"]),
         },
     )
     if sample:
-        return SampledAudit(identity, forward, backward).run(sample, seed, progress)
-    if max_pairs is None:
-        max_pairs = MAX_FAST_PAIRS if "fast" in engines else MAX_PAIRS
-    check_size(identity, max_pairs)
-    large = max(identity.left.size, identity.right.size) >= FAST_FROM
-    if "fast" in engines and (large or "reference" not in engines):
+        return SampledAudit(identity, bound_forward, bound_backward).run(sample, seed, progress)
+    if max_pairs is not None:
+        check_size(identity, max_pairs)
+    elif "fast" in engines:
+        check_size(identity, MAX_FAST_PAIRS)
+    else:
+        check_size(identity, MAX_REFERENCE_PAIRS if certificate is None else MAX_PAIRS)
+        check_matchings(identity, MAX_PAIRS)
+    pairs = max(identity.left.size, identity.right.size)
+    # Kuo's map has the fast engine for a checkpoint, whatever the size, so that the engine is the same on resuming.
+    prefers_fast = engines == {"fast"} or checkpoint is not None or client is not None
+    if "fast" in engines and (prefers_fast or _fast_engine_repays(pairs, jobs or 1)):
         from bijection.auditing.fast.engine import FastAudit  # imports Numba
 
         return FastAudit(identity, jobs or cores(), client, checkpoint).run(progress)
+
+    # A map of the user's may be slow, but Kuo's is known to be done with a small audit before a process has started.
+    is_small = pairs < (SMALLEST_SHARD if own_map is not None else PROCESSES_FROM)
+    runner = _runner(1 if jobs is None or is_small else jobs, client)
     if certificate is None:
-        return Audit(identity, forward, backward).run(progress)
+        run = Audit(identity, forward, backward, runner, progress, None)
+        if checkpoint is not None:
+            run.resume(checkpoint)
+        return run.run()
     with replacing(certificate) as file:
-        writer = Certificate(identity, file)
-        report = Audit(identity, forward, backward).run(progress, writer.record)
+        writer = Certificate(identity, file, packed=os.fspath(certificate).lower().endswith(".gz"))
+        report = Audit(identity, forward, backward, runner, progress, writer).run()
         writer.close(report)
     return report
+
+
+def _fast_engine_repays(pairs: int, jobs: int) -> bool:
+    """Whether it is done before the reference engine on `jobs` cores, although it may have to be compiled first."""
+    if pairs < FAST_FROM:
+        return False
+    from bijection.auditing.fast.engine import is_compiled  # imports Numba
+
+    return is_compiled() or pairs >= PAIRS_WHILE_COMPILING * jobs
+
+
+def _runner(jobs: int, client: Client | None) -> Runner:
+    if client is None:
+        return partial(on_processes, jobs=jobs)
+    from bijection.auditing.workers.cluster import on_cluster  # imports Dask
+
+    return partial(on_cluster, client=client)
 
 
 @short_signature
@@ -123,16 +171,18 @@ def assert_bijection(
         identity: The `Identity`.
         forward: Your map from left pairs to right pairs, as for `audit`. Without it, Kuo's map is checked.
         backward: Its inverse, which is optional.
-        max_pairs: Refuse a side with more pairs. The default is 10,000,000,000; with your own map, a certificate or
-            the reference engine it is 10,000,000.
-        certificate: A file to write evidence to, which `bijection check` verifies.
+        max_pairs: Refuse a side with more pairs. The default is 10,000,000,000; with your own map or the
+            reference engine it is 1,000,000,000, and with a certificate 10,000,000.
+        certificate: A file to write evidence to, which `bijection check` verifies. A name that ends in .gz
+            is packed with gzip.
         sample: Check only this many uniform random pairs of each side.
         seed: The seed of that sample.
         engine: "reference" runs the proof as it is written, in plain Python. "fast" runs compiled code, for Kuo's map
             only. "auto" chooses by size.
-        jobs: How many cores the fast engine uses. The default is all of them.
-        client: A `distributed.Client`, on whose cluster the fast engine runs.
-        checkpoint: A file in which the fast engine records its progress, and from which it goes on.
+        jobs: How many cores to use. Without it the fast engine uses all, and anything else runs in this process.
+            With it, copies of your map run in other processes; it may be a lambda or a closure.
+        client: A `distributed.Client`, on whose cluster the audit runs.
+        checkpoint: A file in which the audit records its progress, and from which it goes on.
         progress: A function that is called now and then with the work done and the work in all.
 
     Returns:

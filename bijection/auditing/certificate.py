@@ -1,7 +1,9 @@
 """Writing an audit down for `checker.py`, line by line as it runs. docs/auditing.md gives the format."""
 
+import gzip
 import json
 import re
+from functools import lru_cache
 from typing import Any, BinaryIO
 
 from bijection.auditing.checks import MAPS, PROOF
@@ -12,25 +14,31 @@ from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition
-from bijection.graphs.host import Host
+from bijection.condensation.tracing import Trail
+from bijection.graphs.host import Host, Matching
 from bijection.graphs.laurent import Laurent
 from bijection.graphs.products import monomials
 from bijection.graphs.rings import Weight
 from bijection.graphs.weights import written
 
+MATCHINGS_AT_HAND = 2**13
+COMPRESSION = 3  # gzip's level; its default would take longer than the audit
+
 
 class Certificate:
-    def __init__(self, identity: Identity, file: BinaryIO) -> None:
-        self.identity, self.file = identity, file
+    """Writes to a file that can be rewound, packed with gzip if that is asked for."""
+
+    def __init__(self, identity: Identity, file: BinaryIO, packed: bool) -> None:
+        self.identity = identity
+        self.file = file
+        self.packed = packed
         self._write(claim(identity))
         self._body = file.tell()
 
-    def record(self, fibre: Fibre, images: list[Pair]) -> None:
-        pairs = [
-            {"left": _pair(pair, self.identity.left), "right": _pair(image, self.identity.right)}
-            for pair, image in zip(fibre.left.places, images, strict=True)
-        ]
-        self._write({**_superposition(fibre.h), "pairs": pairs})
+    def add(self, lines: list[str]) -> None:
+        """gzip's pieces can be joined end to end. They bear no time, so that the same audit gives the same bytes."""
+        data = "".join(line + "\n" for line in lines).encode()
+        self.file.write(gzip.compress(data, COMPRESSION, mtime=0) if self.packed else data)
 
     def close(self, report: Report) -> None:
         """A refutation needs only its witness, so the lines before it are taken back."""
@@ -55,7 +63,39 @@ class Certificate:
         return {"map": values}
 
     def _write(self, line: dict[str, Any]) -> None:
-        self.file.write(json.dumps(line, separators=(",", ":")).encode() + b"\n")
+        self.add([_compact(line)])
+
+
+class FibreLines:
+    """Makes the line of each H. A matching stands in many pairs, so its text is kept for the next one."""
+
+    def __init__(self, identity: Identity) -> None:
+        self.host = identity.host
+        self._left_numbers = {id(term): i for i, term in enumerate(identity.left.terms)}  # a term is slow to hash
+        self._right_numbers = {id(term): i for i, term in enumerate(identity.right.terms)}
+        self._vertex_texts = {vertex: str(i) for vertex, i in self.host.number.items()}
+        self._edges = lru_cache(MATCHINGS_AT_HAND)(self._edges_text)
+
+    def line(self, fibre: Fibre, images: list[Pair]) -> str:
+        paths = ",".join(map(self._trail, fibre.h.path_trails))
+        cycles = ",".join(map(self._trail, fibre.h.cycle_trails))
+        pairs = ",".join(map(self._entry, fibre.left.places, images))
+        return f'{{"paths":[{paths}],"cycles":[{cycles}],"doubled":{self._edges(fibre.h.doubled)},"pairs":[{pairs}]}}'
+
+    def _entry(self, pair: Pair, image: Pair) -> str:
+        left = f"[{self._left_numbers[id(pair.term)]},{self._edges(pair.first)},{self._edges(pair.second)}]"
+        right = f"[{self._right_numbers[id(image.term)]},{self._edges(image.first)},{self._edges(image.second)}]"
+        return f'{{"left":{left},"right":{right}}}'
+
+    def _trail(self, trail: Trail) -> str:
+        return "[" + ",".join(map(self._vertex_texts.__getitem__, trail.vertices)) + "]"
+
+    def _edges_text(self, edges: Matching) -> str:
+        return str(self.host.edge_numbers(edges)).replace(" ", "")
+
+
+def _compact(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"))
 
 
 def claim(identity: Identity) -> dict[str, Any]:

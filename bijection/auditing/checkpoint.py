@@ -1,69 +1,79 @@
-"""How far a fast audit has got: the shards done, which are always the first ones, and their tally."""
+"""The file in which a long run records how far it has got. docs/scale.md gives the formats."""
 
 import hashlib
 import json
 import os
-from collections import Counter
-from typing import Any
+import time
+from collections.abc import Callable
+from typing import Any, TypeAlias, TypeVar
 
-from bijection.auditing.certificate import claim
-from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.storage import PathLike, write
 
+State: TypeAlias = dict[str, Any]
+T = TypeVar("T")
+
+FORMATS = (1, 2)
+WORK_PER_SAVE = 20  # times as long as the last save took
+# The keys that say which run a checkpoint belongs to, and what a difference in each means.
+_OTHER_RUN = {
+    "sweep": "another sweep, or of a single audit in place of a sweep or the reverse",
+    "identity": "another identity",
+    "map": "another map: its source, or a value that it uses, has changed",
+    "format": "another engine",
+}
+
 
 class Checkpoint:
-    """With no path it only counts."""
+    """`run` has the format, and a digest for those of "sweep", "identity" and "map" that apply."""
 
-    def __init__(self, identity: Identity, path: PathLike | None) -> None:
+    def __init__(self, path: PathLike, run: State) -> None:
         self.path = path
-        self.identity = None if path is None else _digest(claim(identity))
-        self.shards = 0
-        self.pairs = 0
-        self.tally: Counter[int] = Counter()  # k -> pairs whose H has k cycles
-        if path is not None and os.path.exists(path):
-            self._load(path)
-        else:
-            self.save()
+        self.run = run
+        self._next_save = 0.0
 
-    def add(self, pairs: int, tally: Counter[int]) -> None:
-        self.shards += 1
-        self.pairs += pairs
-        self.tally += tally
-        self.save()
-
-    def save(self) -> None:
-        if self.path is not None:
-            state = {
-                "checkpoint": "kuo-bijection",
-                "format": 1,
-                "identity": self.identity,
-                "shards": self.shards,
-                "pairs": self.pairs,
-                "tally": {str(k): n for k, n in sorted(self.tally.items())},
-            }
-            write(self.path, json.dumps(state | {"checksum": _digest(state)}) + "\n")
-
-    def _load(self, path: PathLike) -> None:
-        def refusal(cause: str) -> InputError:
-            return InputError(f"{str(path)!r} {cause}. It is left as it is; name another checkpoint file.")
-
+    def resume(self, parse: Callable[[State], T], start: State) -> T:
+        """What `parse` makes of the stored state. If there is no file, `start` is stored first."""
+        if not os.path.exists(self.path):
+            self.save(start)
+            return parse(start)
         try:
-            with open(path, "rb") as file:
-                state = json.loads(file.read(2**20))
-            if state["checkpoint"] != "kuo-bijection" or state["format"] != 1:
-                raise refusal("is a checkpoint in a format that this version does not know")
-            if state.pop("checksum") != _digest(state):
-                raise refusal("is a damaged checkpoint")
-            if state["identity"] != self.identity:
-                raise refusal("is the checkpoint of another identity")
-            self.shards, self.pairs = int(state["shards"]), int(state["pairs"])
-            self.tally = Counter({int(k): int(n) for k, n in state["tally"].items()})
+            state = self._read()
+            if state["checkpoint"] != "kuo-bijection" or state["format"] not in FORMATS:
+                raise self.refusal("is a checkpoint in a format that this version does not know")
+            if state.pop("checksum") != digest(state):
+                raise self.refusal("is a damaged checkpoint")
+            for key, other in _OTHER_RUN.items():
+                if state.get(key) != self.run.get(key):
+                    raise self.refusal(f"is the checkpoint of {other}")
+            return parse(state)
         except InputError:
             raise
         except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
-            raise refusal("cannot be read as a checkpoint") from None
+            raise self.refusal("cannot be read as a checkpoint") from None
+
+    def _read(self) -> Any:
+        with open(self.path, "rb") as file:
+            text = file.read(2**20)
+            if b'"checkpoint"' in text:  # any other file may be huge
+                text += file.read()
+        return json.loads(text)
+
+    def refusal(self, cause: str) -> InputError:
+        return InputError(f"{str(self.path)!r} {cause}. It is left as it is; name another checkpoint file.")
+
+    def save(self, state: State) -> None:
+        content = {"checkpoint": "kuo-bijection", **self.run, **state}
+        write(self.path, json.dumps(content | {"checksum": digest(content)}) + "\n")
+
+    def save_if_due(self, state: Callable[[], State]) -> None:
+        """Save so seldom that it takes a small part of the time, however large the state or slow the disk."""
+        start = time.monotonic()
+        if start >= self._next_save:
+            self.save(state())
+            end = time.monotonic()
+            self._next_save = end + WORK_PER_SAVE * (end - start)
 
 
-def _digest(value: Any) -> str:
+def digest(value: Any) -> str:
     return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()

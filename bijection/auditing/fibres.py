@@ -1,12 +1,15 @@
 """Sorting the listed pairs of both sides by their H, and checking each H. The pairs above one H are its *fibre*.
 
-Idea: each listed pair has a box. Take a pair whose box is empty, trace its H, and tick the boxes of all re-partitions
-of H, on both sides. Each must be listed, lie above H and be unticked; and the pair itself must be among them. A pair
-that the re-partitions of its H leave out is met later with an empty box, and fails that test.
+Idea: number the pairs, the left ones first. A fibre *begins* at its pair with the least number. Take any pair, trace
+its H, and re-partition that for both sides. Each result must be listed, lie above H and come once. If one has a smaller
+number, the fibre begins there, and is passed over here. So any range of numbers can be dealt with alone, and no fibre
+is met twice. If in the end the fibres hold as many pairs as are listed, no re-partition has left a pair out.
 
-Cost: each H is traced once, and a box is one byte. No pair is kept after its fibre has been dealt with.
+Cost: at most one tracing for each pair. The later pairs of a fibre are remembered in a table of fixed size, so that
+most H are traced only once.
 """
 
+from array import array
 from collections.abc import Iterator
 from typing import NamedTuple, NoReturn
 
@@ -15,6 +18,8 @@ from bijection.auditing.witness import Failure, Witness
 from bijection.condensation.pair import Pair
 from bijection.condensation.repartition import Colouring, admitting, repartition
 from bijection.condensation.superposition import Superposition, lies_above, superimpose
+
+MOST_REMEMBERED = 2**17
 
 
 class Above(NamedTuple):
@@ -30,25 +35,62 @@ class Fibre(NamedTuple):
     right: Above
 
 
-def fibres(left: ListedSide, right: ListedSide) -> Iterator[Fibre]:
-    """Each H once, having checked that its re-partitions are exactly the listed pairs above it."""
-    left_boxes, right_boxes = bytearray(left.size), bytearray(right.size)
-    for listed, boxes in (left, left_boxes), (right, right_boxes):
-        place = boxes.find(False)
-        while place >= 0:
-            pair = listed[place]
-            h = superimpose(pair)
-            fibre = Fibre(h, _tick(left, left_boxes, h, pair), _tick(right, right_boxes, h, pair))
-            if not boxes[place]:
-                _fail(h, pair, f"This {listed.name} pair is missing from the re-partitions of its own H.")
-            yield fibre
-            place = boxes.find(False, place)
+class Fibres:
+    def __init__(self, left: ListedSide, right: ListedSide) -> None:
+        self.left = left
+        self.right = right
+        # Numbers at which no fibre begins. Each stands at its remainder, until another takes that slot.
+        self._passed = array("q", [NOWHERE]) * min(left.size, MOST_REMEMBERED)
+
+    def beginning_in(self, numbers: range) -> Iterator[Fibre]:
+        """The fibres that begin at these numbers, in order."""
+        slots = len(self._passed)
+        for number in numbers:
+            if slots and self._passed[number % slots] == number:
+                continue
+            if fibre := self._beginning_at(number):
+                for place in fibre.left.places.values():
+                    if place != number:
+                        self._passed[place % slots] = place
+                yield fibre
+
+    def _beginning_at(self, number: int) -> Fibre | None:
+        right_place = number - self.left.size  # negative for a left pair
+        pair = self.left[number] if right_place < 0 else self.right[right_place]
+        h = superimpose(pair)
+        left = _above(self.left, h, pair, least_place=number)
+        if left is None:
+            return None
+        right = _above(self.right, h, pair, least_place=right_place)
+        if right is None:
+            return None
+        if right_place < 0:
+            _check_among(self.left, left, h, pair)
+        else:
+            _check_among(self.right, right, h, pair)
+        return Fibre(h, left, right)
 
 
-def _tick(listed: ListedSide, boxes: bytearray, h: Superposition, origin: Pair) -> Above:
-    """Re-partition H for one side, and tick the box of each result. `origin` is the pair that H came from."""
+def check_all_met(listed: ListedSide, met: int) -> None:
+    """That the fibres held all the pairs of a side. If not, search for one that they left out."""
+    if met == listed.size:
+        return
+    for place in range(listed.size):
+        pair = listed[place]
+        h = superimpose(pair)
+        _check_among(listed, _above(listed, h, pair, least_place=0), h, pair)
+    raise Failure(Witness("repartitions", f"The fibres hold {met:,} {listed.name} pairs, of {listed.size:,}."))
+
+
+def _check_among(listed: ListedSide, above: Above | None, h: Superposition, pair: Pair) -> None:
+    if above is None or pair not in above.places:
+        _fail(h, pair, f"This {listed.name} pair is missing from the re-partitions of its own H.")
+
+
+def _above(listed: ListedSide, h: Superposition, origin: Pair, least_place: int) -> Above | None:
+    """Re-partition H for one side; None if a result comes before `least_place`. H came from the pair `origin`."""
     colourings = admitting(listed.side.terms, h)
-    places = {}
+    places: dict[Pair, int] = {}
     for colouring in colourings:
         listed_term = listed.terms[colouring.term]
         for pair in repartition(h, colouring):
@@ -57,10 +99,11 @@ def _tick(listed: ListedSide, boxes: bytearray, h: Superposition, origin: Pair) 
                 fault = "is not a listed pair"
             elif not lies_above(pair, h):
                 fault = "lies above another H"
-            elif boxes[place]:
+            elif place < least_place:
+                return None
+            elif pair in places:
                 fault = "comes twice"
             else:
-                boxes[place] = True
                 places[pair] = place
                 continue
             _fail(h, origin, f"A {listed.name} re-partition of this pair's H, shown as the other pair, {fault}.", pair)

@@ -1,6 +1,5 @@
 """Checking that a map is a bijection from the left pairs to the right pairs."""
 
-from array import array
 from collections.abc import Callable
 from functools import partial
 
@@ -14,7 +13,7 @@ from bijection.graphs.products import same_product
 
 
 class MapCheck:
-    """Is shown each fibre once, and remembers from where each right pair was reached.
+    """Is shown each fibre of a shard once, and remembers from where each right pair was reached.
 
     Kuo's maps stand in for those that are None, except that his backward is no inverse of another forward. They are
     step 5 of the proof, run on the colourings that the fibre already has.
@@ -24,7 +23,7 @@ class MapCheck:
         self.left, self.right = left, right
         self.forward, self.backward = forward, backward
         self.has_inverse = backward is not None or forward is None
-        self.sources = array("q", [NOWHERE]) * right.size  # the place of the left pair that reached each right pair
+        self.sources: dict[int, int] = {}  # the place of each image -> the place of its left pair
         self.changed_h: Witness | None = None
 
     def images(self, fibre: Fibre) -> list[Pair]:
@@ -39,7 +38,7 @@ class MapCheck:
                 target = self.right.place(there)
             if target == NOWHERE:
                 raise Failure(Witness("lands", "The image of this pair is not a listed pair.", pair, there))
-            if self.sources[target] != NOWHERE:
+            if target in self.sources:
                 raise Failure(collision(pair, there, self.left[self.sources[target]]))
             self.sources[target] = place
             if not keeps_h:  # above the same H it has the same edges, and so the same weight
@@ -49,11 +48,6 @@ class MapCheck:
                 check_return(backward, "backward", pair, there)
             images.append(there)
         return images
-
-    def check_onto(self) -> None:
-        if NOWHERE in self.sources:
-            missed = self.right[self.sources.index(NOWHERE)]
-            raise Failure(Witness("onto", "forward never reaches this right pair.", missed))
 
     def _forward(self, fibre: Fibre, pair: Pair) -> Pair:
         if self.forward is not None:
@@ -99,7 +93,10 @@ def no_image(pair: Pair) -> Witness:
     return Witness("lands", "Kuo's map finds no partner for this pair.", pair)
 
 
-def collision(pair: Pair, image: Pair, other: Pair) -> Witness:
+def collision(pair: Pair, image: Pair, other: Pair | None) -> Witness:
+    if other is None:
+        message = "An earlier pair had this image too, but not when it was mapped again. So forward is no function."
+        return Witness("one-to-one", message, pair, image)
     return Witness("one-to-one", "This pair and the other have the same image.", pair, image, other)
 
 

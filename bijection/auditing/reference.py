@@ -1,40 +1,73 @@
-"""The reference engine: it forms every pair of both sides, and runs the proof of `condensation/` on each H."""
+"""The reference engine: it forms every pair of both sides, and runs the proof of `condensation/` on each H.
 
-from collections import Counter
+The work is cut into shards, whose findings are joined here in order. So the report is the same wherever they ran.
+
+No image is stored. A bit for each right pair shows whether it is reached twice, or never. With an inverse the bits can
+be spared: if that takes each image back to its pair, no two pairs have one image, and if the sides are equally large,
+every right pair is then reached.
+"""
+
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import TypeAlias
 
+from attrs import evolve
+
+from bijection.auditing.certificate import Certificate, claim
+from bijection.auditing.checkpoint import Checkpoint, digest
 from bijection.auditing.checks import CHECKS, FIBRES, LISTING, MAPS, PROOF, Status
-from bijection.auditing.fibres import Fibre, fibres
-from bijection.auditing.listed import ListedSide
-from bijection.auditing.maps import MapCheck
-from bijection.auditing.proof import ProofCheck
+from bijection.auditing.fibres import check_all_met
+from bijection.auditing.fingerprint import fingerprint
+from bijection.auditing.maps import collision
+from bijection.auditing.progress import Progress, stage
 from bijection.auditing.report import Report
+from bijection.auditing.shards import Findings, Shard, ShardCheck, Smallest, cut, keep_smallest
+from bijection.auditing.tally import Reached, Tally, tally_from
 from bijection.auditing.totals import Total, check_total_weights
-from bijection.auditing.usermaps import Map
+from bijection.auditing.usermaps import UserMap
 from bijection.auditing.witness import Failure, Witness
+from bijection.auditing.workers.ordering import Results
 from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair
+from bijection.storage import PathLike
 
-Progress: TypeAlias = Callable[[int, int], None]  # told the pairs done, and the pairs in all
-Recorder: TypeAlias = Callable[[Fibre, list[Pair]], None]  # told each H, with its left pairs' images
+Runner: TypeAlias = Callable[[ShardCheck, Iterable[Shard]], Results[Findings]]  # here, or on some workers
+
+FEW_PAIRS = 50_000  # on a side, up to which the H are still counted when the user's map has been refuted
+# Up to this many right pairs, or 8 MB, the bits are kept even with an inverse. They catch one that is no function, but
+# only remembers what forward was given last.
+FEW_BITS = 2**26
 
 
 class Audit:
     """One run. A fault in the listings or the re-partitions ends it, since the other checks rely on them.
 
-    After any other fault it still goes through every H, to count them and to find the smallest witness.
+    After any other fault it still goes through every H, to count them and to find the smallest witness. But a user's
+    map has no smaller witness than its first, so its large audit ends there.
     """
 
-    def __init__(self, identity: Identity, forward: Map | None, backward: Map | None) -> None:
+    def __init__(
+        self,
+        identity: Identity,
+        forward: UserMap | None,
+        backward: UserMap | None,
+        runner: Runner,
+        progress: Progress | None,
+        certificate: Certificate | None,
+    ) -> None:
         self.identity = identity
         self.forward, self.backward = forward, backward
+        self.runner = runner
+        self.progress = progress
+        self.certificate = certificate
+        self.work = ShardCheck(identity, forward, backward, certify=certificate is not None)
         self.checks: dict[str, Status] = dict.fromkeys(self._planned(), "unfinished")
-        self.witnesses: dict[str, tuple[int, Witness]] = {}  # for each failed check, the smallest with its size
+        self.witnesses: Smallest = {}
+        self.changed_h: Witness | None = None
         self.cycles: dict[int, int] | None = None
-        self.keeps_h: bool | None = None
+        self.tally = Tally(self._no_pairs_reached())
+        self.checkpoint: Checkpoint | None = None
 
     def _planned(self) -> list[str]:
         needless = {"sizes"}  # it follows from the others
@@ -50,14 +83,29 @@ class Audit:
                 needless.add("inverse")
         return [check for check in CHECKS if check not in needless]
 
-    def run(self, progress: Progress | None = None, record: Recorder | None = None) -> Report:
+    def _no_pairs_reached(self) -> Reached | None:
+        right_pairs = self.identity.right.size
+        if right_pairs > FEW_BITS and "inverse" in self.checks and not self._must_miss_a_pair():
+            return None
+        return Reached(bytes(right_pairs // 8 + 1))
+
+    def _must_miss_a_pair(self) -> bool:
+        return "onto" in self.checks and self.identity.right.size > self.identity.left.size
+
+    def resume(self, path: PathLike) -> None:
+        """Go on from a checkpoint, and keep it up to date."""
+        maps = [self.forward, self.backward]
+        own_map = None if maps == [None, None] else digest(fingerprint(maps))
+        self.checkpoint = Checkpoint(path, {"format": 2, "identity": digest(claim(self.identity)), "map": own_map})
+        self.tally = self.checkpoint.resume(tally_from, self.tally.state())
+
+    def run(self) -> Report:
         left_totals, right_totals = _counted(self.identity.left), _counted(self.identity.right)
         with self._noting_failures():
-            left, right = ListedSide(self.identity.left, "left"), ListedSide(self.identity.right, "right")
-            left_totals, right_totals = left.totals(), right.totals()
+            left_totals, right_totals = self.work.fibres.left.totals(), self.work.fibres.right.totals()
             self._finish(LISTING)
             with self._noting_failures():
-                self._go_through(left, right, progress, record)
+                self._go_through_both_sides()
             if "total-weight" in self.checks:
                 compared = check_total_weights(left_totals, right_totals)
                 self.checks["total-weight"] = "passed" if compared else "skipped"
@@ -68,46 +116,102 @@ class Audit:
             left=left_totals,
             right=right_totals,
             checks=self.checks,
-            witness=witnesses[0] if witnesses else None,
+            witness=self._in_our_terms(witnesses[0]) if witnesses else None,
             cycles=self.cycles,
-            keeps_h=None if witnesses else self.keeps_h,
+            keeps_h=None if witnesses else self.tally.keeps_h,
             own_map=self.forward is not None or self.backward is not None,
         )
 
-    def _go_through(
-        self, left: ListedSide, right: ListedSide, progress: Progress | None, record: Recorder | None
-    ) -> None:
-        proof, maps = ProofCheck(self.identity), MapCheck(left, right, self.forward, self.backward)
-        cycles: Counter[int] = Counter()
-        done = 0
-        for fibre in fibres(left, right):
-            cycles[len(fibre.h.cycle_trails)] += 1
-            if self.forward is None:
-                for witness in proof.faults_among(fibre.h, fibre.left.colourings, fibre.right.colourings):
-                    self._note(witness, size=len(fibre.h.single))
-            if not self.witnesses:
-                self._check_maps(fibre, maps, record)
-            if progress:
-                done += len(fibre.left.places) + len(fibre.right.places)
-                progress(done, left.size + right.size)
-        self.cycles = dict(sorted(cycles.items()))
+    def _go_through_both_sides(self) -> None:
+        left, right = self.work.fibres.left, self.work.fibres.right
+        if not self._go_through(range(left.size)):
+            return
+        check_all_met(left, self.tally.left_pairs)
+        has_h_without_left_pairs = self.tally.right_pairs < right.size
+        if has_h_without_left_pairs and not self._go_through(range(left.size, left.size + right.size)):
+            return
+        check_all_met(right, self.tally.right_pairs)
+        self.cycles = dict(sorted(self.tally.cycles.items()))
         self._finish(FIBRES | PROOF)
-        if not self.witnesses:
-            if "onto" in self.checks:
-                maps.check_onto()
-            if maps.changed_h and "keeps-h" in self.checks:
-                raise Failure(maps.changed_h)
-            self.keeps_h = maps.changed_h is None
-            self._finish(MAPS)
+        if self.witnesses:
+            return
+        if self.tally.reached and self._must_miss_a_pair():
+            missed = right[self.tally.reached.first_missing()]
+            raise Failure(Witness("onto", "forward never reaches this right pair.", missed))
+        if self.changed_h:
+            raise Failure(self.changed_h)
+        self._finish(MAPS)
 
-    def _check_maps(self, fibre: Fibre, maps: MapCheck, record: Recorder | None) -> None:
-        try:
-            images = maps.images(fibre)
-        except Failure as failure:
-            self._note(failure.witness)
+    def _go_through(self, side: range) -> bool:
+        """Join the shards of one side that are not done yet. The result is False if a fault has cut that short."""
+        if self.tally.next_number >= side.stop:
+            return True
+        left, right = self.work.fibres.left, self.work.fibres.right
+        to_do = (numbers for numbers in cut(side) if numbers.start >= self.tally.next_number)
+        with closing(self.runner(self.work, (Shard(numbers, not self.witnesses) for numbers in to_do))) as results:
+            for found in results:
+                self._join(found)
+                self._save(is_last=found.numbers.stop == side.stop)
+                if self.progress:
+                    self.progress(self.tally.left_pairs + self.tally.right_pairs, left.size + right.size)
+                if self.witnesses and self.forward is not None and max(left.size, right.size) > FEW_PAIRS:
+                    return False
+        return True
+
+    def _join(self, found: Findings) -> None:
+        if not self.witnesses:  # or else the maps would not have been run, had this been known in time
+            if fault := self._collision_with_earlier_shards(found) or found.map_fault:
+                self._note(fault)
+            if "keeps-h" in self.checks and not self.changed_h:
+                self.changed_h = found.changed_h
+            if self.certificate:
+                self.certificate.add(found.lines)
+        for size, witness in found.proof_faults.values():
+            self._note(witness, size)
+        if found.fibre_fault:
+            raise Failure(found.fibre_fault)
+        self.tally.add(found)
+
+    def _save(self, is_last: bool) -> None:
+        """A checkpoint holds no witness. It stays before the first fault, which a resumed run then finds again."""
+        if self.checkpoint is None or self.witnesses or self.changed_h:
+            return
+        if is_last:
+            self.checkpoint.save(self.tally.state())
         else:
-            if record and images:
-                record(fibre, images)
+            self.checkpoint.save_if_due(self.tally.state)
+
+    def _collision_with_earlier_shards(self, found: Findings) -> Witness | None:
+        if self.tally.reached is None:
+            return None
+        left, right = self.work.fibres.left, self.work.fibres.right
+        for target, source in found.sources.items():
+            if not self.tally.reached.add(target):
+                with stage(self.progress, "refuted; looking for the other pair"):
+                    other = self._earlier_source(target, before=found.numbers.start)
+                return collision(left[source], right[target], other)
+        return None
+
+    def _earlier_source(self, target: int, before: int) -> Pair | None:
+        """A bit does not say which pair has set it. So the earlier shards are run again, until one has that image."""
+        left = self.work.fibres.left
+        shards = (Shard(numbers, with_maps=True) for numbers in cut(range(left.size)) if numbers.start < before)
+        with closing(self.runner(self.work, shards)) as results:
+            for found in results:
+                if target in found.sources:
+                    return left[found.sources[target]]
+        return None
+
+    def _in_our_terms(self, witness: Witness) -> Witness:
+        """The pairs that a worker sends are built on its own copy of the identity."""
+        ours = {term: term for term in reversed(self.identity.terms)}
+
+        def moved(pair: Pair | None) -> Pair | None:
+            if pair is None or pair.term.host is self.identity.host:
+                return pair
+            return evolve(pair, term=ours.get(pair.term, pair.term))
+
+        return evolve(witness, pair=moved(witness.pair), image=moved(witness.image), other=moved(witness.other))
 
     @contextmanager
     def _noting_failures(self) -> Iterator[None]:
@@ -118,8 +222,7 @@ class Audit:
 
     def _note(self, witness: Witness, size: int = 0) -> None:
         self.checks[witness.check] = "failed"
-        if witness.check not in self.witnesses or size < self.witnesses[witness.check][0]:
-            self.witnesses[witness.check] = size, witness
+        keep_smallest(self.witnesses, witness, size)
 
     def _finish(self, checks: Iterable[str]) -> None:
         for check in checks:

@@ -12,8 +12,8 @@ from typing import TypeAlias
 from bijection.auditing.checks import statuses
 from bijection.auditing.fibres import check_degrees
 from bijection.auditing.maps import changed_h, check_return, check_weight, collision, no_image
+from bijection.auditing.progress import Progress
 from bijection.auditing.proof import ProofCheck
-from bijection.auditing.reference import Progress
 from bijection.auditing.report import Report
 from bijection.auditing.totals import Total
 from bijection.auditing.usermaps import Map, apply

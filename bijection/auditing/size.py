@@ -17,6 +17,17 @@ def check_size(identity: Identity, max_pairs: int) -> None:
             )
 
 
+def check_matchings(identity: Identity, most: int) -> None:
+    """The reference engine keeps the matchings of each factor in memory, in each process."""
+    for term in identity.terms:
+        if not term.empty and max(factor.count for factor in term.factors) > most:
+            raise TooLargeError(
+                f"a factor of {term} has more than {most:,} matchings, which would have to be kept in memory.\n"
+                "Check random pairs with --sample N, or allow as many pairs with --max-pairs"
+                " (in Python, sample and max_pairs)."
+            )
+
+
 def roughly(number: int) -> str:
     """The number, rounded down if it is long.
 

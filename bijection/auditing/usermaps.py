@@ -7,6 +7,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import TypeAlias
 
+from bijection.auditing.userfiles import FileFunction
 from bijection.auditing.witness import Failure, Witness
 from bijection.claims.identity import Identity, PairLike
 from bijection.claims.sides import Side
@@ -23,6 +24,8 @@ def bound(function: UserMap, identity: Identity) -> Map:
     """The function as a map of pairs. If it needs a second argument or names it `identity`, it gets that."""
     if not callable(function):
         raise InputError(f"the map {quoted(function)} is not a function. Give one that takes a pair.")
+    if isinstance(function, FileFunction):
+        function = function.load()
     untyped: Callable[..., PairLike] = function
     try:
         signature = inspect.signature(function)

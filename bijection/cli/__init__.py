@@ -11,7 +11,11 @@ from bijection.cli.arguments import parse
 from bijection.cli.console import tell
 from bijection.errors import BijectionError, UnfinishedError
 
-HOLDS, REFUTED, REFUSED, UNFINISHED, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 3, 130, 141
+HOLDS, REFUTED, REFUSED, UNFINISHED, INTERRUPTED, PIPE_CLOSED, TERMINATED = 0, 1, 2, 3, 130, 141, 143
+
+
+class Terminated(KeyboardInterrupt):
+    """The process has got SIGTERM."""
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -30,6 +34,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _stop(UNFINISHED, f"could not finish: {error}")
     except BijectionError as error:
         return _stop(REFUSED, f"error: {error}")
+    except Terminated:
+        return _stop(TERMINATED, "terminated")
     except KeyboardInterrupt:
         return _stop(INTERRUPTED, "interrupted")
     except BrokenPipeError:

@@ -100,7 +100,7 @@ def _parser() -> ArgumentParser:
 def _audit(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--all-marks", action="store_true", help="audit every choice of marks round a face")
-    add("--certificate", metavar="FILE", help="write evidence that `bijection check` verifies")
+    add("--certificate", metavar="FILE", help="write evidence for `bijection check`; FILE.gz is packed")
     add("--sample", type=int, metavar="N", help="check only N uniform random pairs of each side")
     add("--seed", type=int, default=0, metavar="S", help="for --sample (default 0)")
     add(
@@ -108,7 +108,7 @@ def _audit(parser: ArgumentParser) -> None:
         type=int,
         metavar="N",
         help=f"refuse a side with more pairs (default {limits.MAX_FAST_PAIRS:,};"
-        f" {limits.MAX_PAIRS:,} where only the reference engine can serve)",
+        f" {limits.MAX_REFERENCE_PAIRS:,} for your own map; {limits.MAX_PAIRS:,} for a certificate)",
     )
     add("--engine", choices=["auto", "reference", "fast"], default="auto", help="auto goes by size")
     add("--jobs", type=int, metavar="N", help="how many local cores to use (default all)")

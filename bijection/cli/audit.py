@@ -1,14 +1,20 @@
 """`bijection audit`: check one identity, or hand many to the sweep."""
 
 import logging
+import signal
+import threading
+import warnings
 from argparse import Namespace
 from collections.abc import Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from itertools import chain
+from typing import Any
 
 from bijection.auditing.workers import Client
-from bijection.cli import HOLDS, REFUTED
+from bijection.cli import HOLDS, REFUTED, Terminated
 from bijection.cli.console import Progress, say_json, say_wrapped, tell
+from bijection.cli.loading import user_maps
+from bijection.cli.one_audit import audit_with
 from bijection.cli.subjects import (
     Swept,
     identity_of,
@@ -18,14 +24,16 @@ from bijection.cli.subjects import (
     tell_notes,
     what_was_read,
 )
-from bijection.cli.sweep import audit_with, sweep
-from bijection.errors import BijectionError, InputError
+from bijection.cli.sweep import sweep
+from bijection.errors import BijectionError, InputError, Notice
 
 
 def run(options: Namespace) -> int:
     if options.all_marks and options.marks:
         raise InputError("--all-marks chooses the marks itself. Leave out --marks, or --all-marks.")
     with ExitStack() as stack:
+        stack.enter_context(_ending_in_order_on_sigterm())
+        stack.enter_context(_notices_as_notes())
         progress = stack.enter_context(Progress("auditing"))
         first, rest = _first_and_rest(subjects_or_refusals(options))
         if not options.json:
@@ -43,12 +51,44 @@ def run(options: Namespace) -> int:
             caution = "; if your identity assumes colours, give --marks" if options.identity else ""
             tell(f"note: the marks are  {identity.host.spell(identity.marks)}{caution}")
         tell_notation_notes(identity, options)
-        report = audit_with(identity, options, client, progress)
+        report = audit_with(identity, options, user_maps(options), client, progress)
     if options.json:
         say_json(report.to_json() | what_was_read(first))
     else:
         say_wrapped(report)
     return HOLDS if report else REFUTED
+
+
+@contextmanager
+def _ending_in_order_on_sigterm() -> Iterator[None]:
+    """As on Ctrl-C, the workers are stopped, the summary is printed, and no half-written file is left."""
+
+    def terminate(number: int, frame: object) -> None:
+        raise Terminated
+
+    if threading.current_thread() is not threading.main_thread():  # only that can take signals
+        yield
+        return
+    usual = signal.signal(signal.SIGTERM, terminate)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, usual)
+
+
+@contextmanager
+def _notices_as_notes() -> Iterator[None]:
+    usual = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *place: Any) -> None:
+        if category is Notice:
+            tell(f"note: {message}")
+        else:
+            usual(message, category, *place)
+
+    with warnings.catch_warnings(action="always", category=Notice):
+        warnings.showwarning = show  # type: ignore[assignment]
+        yield
 
 
 def _first_and_rest(graphs: Iterator[Swept]) -> tuple[Swept, Iterator[Swept] | None]:

@@ -8,9 +8,12 @@ import sys
 import textwrap
 import threading
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from types import TracebackType
 from typing import Any, Self, TextIO
+
+from bijection.auditing.progress import PROGRESS_THREAD, ShowsStages
 
 # What stands for each symbol where the terminal's encoding is not Unicode.
 _TO_ASCII = str.maketrans(
@@ -84,7 +87,7 @@ def _write(stream: TextIO, text: str) -> None:
         stream.flush()
 
 
-class Progress:
+class Progress(ShowsStages):
     """Once work has taken a while: a line that is kept up to date, or in a log a new one now and then.
 
     Use it in a `with` block, and call it with how much is done. A thread prints, so a call costs almost nothing.
@@ -97,12 +100,22 @@ class Progress:
         self._first: tuple[float, int] | None = None  # the time of the first call, and what was done by then
         self._latest: tuple[int, int | None] | None = None  # the arguments of the last call
         self._stop = threading.Event()
-        self._thread = threading.Thread(target=self._print_until_stopped, daemon=True)
+        self._thread = threading.Thread(target=self._print_until_stopped, name=PROGRESS_THREAD, daemon=True)
 
     def __call__(self, done: int, total: int | None = None) -> None:
         if self._first is None:
             self._first = time.monotonic(), done
         self._latest = done, total
+
+    @contextmanager
+    def stage(self, doing: str) -> Iterator[None]:
+        """For a while, the line says that this is being done."""
+        usual = self.doing
+        self.doing = doing
+        try:
+            yield
+        finally:
+            self.doing = usual
 
     def __enter__(self) -> Self:
         self._thread.start()

@@ -39,7 +39,7 @@ def family_member(options: Namespace) -> Member | None:
 def hexagon_q(options: Namespace) -> str | None:
     """--weights, if it is the q of a hexagon and not a file."""
     is_hexagon = re.match(r"hexagon[\w-]*:", options.subject.lower())
-    if options.weights and is_hexagon and not os.path.isfile(options.weights):
+    if isinstance(options.weights, str) and options.weights and is_hexagon and not os.path.isfile(options.weights):
         return str(options.weights)
     return None
 

@@ -93,7 +93,7 @@ def host_of(subject: Subject, options: Namespace) -> Host:
     finder = Finder(graph)
     graph = nx.Graph(graph)  # a copy, since the subject keeps its own graph
     if reweigh:
-        _reweigh(graph, finder, options.weights)
+        _reweigh(graph, finder, with_weights_read(options).weights)
     removed = list(map(finder.find, options.remove))
     marks = given_marks(getattr(options, "marks", None), finder) or []  # `info` has no --marks
     for mark in marks.values() if isinstance(marks, dict) else marks:
@@ -167,11 +167,18 @@ def checked_identity(options: Namespace) -> Identity:
     return identity
 
 
-def _reweigh(graph: Graph, finder: Finder, file: str) -> None:
-    """Give the edges that the file lists their weights from it. Vertices are matched by name."""
+def with_weights_read(options: Namespace) -> Namespace:
+    """The options, with the graph of the file that --weights names in place of that name."""
+    file = options.weights
+    if not isinstance(file, str) or hexagon_q(options) is not None:
+        return options
     if not os.path.exists(file):
         raise InputError(f"--weights {quoted(file)} is no file. Give a file of weighted edges; only a hexagon takes q.")
-    given = read(file)
+    return Namespace(**vars(options) | {"weights": read(file)})
+
+
+def _reweigh(graph: Graph, finder: Finder, given: Graph) -> None:
+    """Give the edges that `given` has their weights from it. Vertices are matched by name."""
     vertex = {v: finder.find(name_of(v)) for v in given}
     for u, v, weight in given.edges(data="weight", default=1):
         if not graph.has_edge(vertex[u], vertex[v]):

@@ -13,8 +13,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bijection import InputError, audit, checker, condense
-from bijection.auditing.certificate import Certificate
-from bijection.auditing.fibres import fibres
+from bijection.auditing.certificate import Certificate, FibreLines
+from bijection.auditing.fibres import Fibres
 from bijection.auditing.listed import ListedSide
 from bijection.families import aztec, grid, pythagorean
 from bijection.strategies import identities, weights
@@ -120,10 +120,11 @@ def test_each_rule_catches_a_corruption_also_alone_and_optimised(file, tmp_path,
 
 
 def test_a_part_of_a_larger_right_side_is_not_complete(file):
-    identity, writer = crossing(), Certificate(crossing(), text := io.BytesIO())
-    for fibre in fibres(ListedSide(identity.left, "left"), ListedSide(identity.right, "right")):
-        if fibre.left.places:
-            writer.record(fibre, list(map(identity.forward, fibre.left.places)))
+    identity, text = crossing(), io.BytesIO()
+    writer, lines = Certificate(identity, text, packed=False), FibreLines(identity)
+    fibres = Fibres(ListedSide(identity.left, "left"), ListedSide(identity.right, "right"))
+    for fibre in fibres.beginning_in(range(len(identity.left))):
+        writer.add([lines.line(fibre, list(map(identity.forward, fibre.left.places)))])
     file.write_bytes(text.getvalue() + b'{"verdict": "bijective", "keeps_h": true}')
     assert "'complete'" in checker.check(file).words
 

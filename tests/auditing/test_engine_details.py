@@ -129,7 +129,7 @@ def test_a_map_is_not_called_again_after_its_fault():
 def test_progress_counts_the_pairs_of_both_sides():
     progress = mock.Mock()
     audit(square("M(G) M(G-abcd) = M(G-ab) M(G-cd) + 5 M(G-ad) M(G-bc)"), progress=progress)
-    assert progress.call_args_list == [mock.call(1 + 1, 8), mock.call(8, 8)]
+    assert progress.call_args_list == [mock.call(8, 8)]
     progress = mock.Mock()
     audit(square(), sample=3, progress=progress)
     assert progress.call_args_list == [mock.call(2, 6), mock.call(4, 6), mock.call(6, 6)]

@@ -1,4 +1,4 @@
-"""The fast engine against the readable one; its own checks; shards, checkpoints and a cluster."""
+"""The fast engine against the readable one; its own checks; shards and checkpoints."""
 
 import json
 import shutil
@@ -16,6 +16,7 @@ from bijection import InputError, audit, condense
 from bijection.auditing.fast import engine, feeding, kernel, plan
 from bijection.auditing.fast.lanes import get
 from bijection.auditing.fast.plan import Planner
+from bijection.cli.console import Progress
 from bijection.dimers.diagram import Diagram
 from bijection.families import aztec, fortress, grid, hexagon, hexagon_adjacent, holey, pythagorean
 from bijection.strategies import identities, weights
@@ -174,7 +175,7 @@ def test_a_stored_checkpoint_of_format_1_goes_on(tmp_path):
     [
         ("another identity", lambda text: text),
         ("damaged", lambda text: text.replace('"shards": 1', '"shards": 2')),
-        ("format", lambda text: text.replace('"format": 1', '"format": 2')),
+        ("format", lambda text: text.replace('"format": 1', '"format": 3')),
         ("cannot be read", lambda text: text[:50]),
     ],
 )
@@ -185,28 +186,18 @@ def test_a_wrong_checkpoint_is_refused_and_left(tmp_path, words, change):
     assert file.read_text() == text
 
 
-def test_a_cluster_survives_a_killed_worker(small_shards, run):
-    import distributed
-    import psutil
+def test_the_choice_of_the_engine_allows_for_compiling(monkeypatch):
+    monkeypatch.setattr("bijection.auditing.audit.FAST_FROM", 128)
+    monkeypatch.setattr("bijection.auditing.audit.PAIRS_WHILE_COMPILING", 100)
+    monkeypatch.setattr(engine, "is_compiled", lambda: False)
+    assert [audit(aztec(3), jobs=jobs).engine for jobs in (1, 2)] == ["fast", "reference"]
+    monkeypatch.undo()
+    assert engine.is_compiled()
 
-    wanted, killed = audit(aztec(5)).to_json(), []
-    options = {"host": "127.0.0.1", "dashboard_address": None, "n_workers": 2, "threads_per_worker": 1}
-    with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
 
-        def kill_one(done, total):
-            if not killed and done > total // 4:
-                killed.append(cluster.workers[0].pid)
-                psutil.Process(killed[0]).kill()
-
-        assert audit(aztec(5), client=client, progress=kill_one).to_json() == wanted
-        assert killed
-        assert run(f"audit aztec:5 --json --scheduler {cluster.scheduler_address}").json == wanted
-        with open("graphs", "wb") as file:
-            file.writelines(nx.to_graph6_bytes(nx.cycle_graph(n)) for n in range(4, 9))
-        sweep = "audit graphs --all-marks --json"
-        assert run(f"{sweep} --scheduler {cluster.scheduler_address}").lines == run(sweep).lines != []
-        # The workers run the map as it is now, and not as they first saw it.
-        for image, status in ("identity.forward(pair)", 0), ("pair", 1):
-            with open("own.py", "w") as file:
-                file.write(f"def image(pair, identity):\n    return {image}\n")
-            assert run(f"{sweep} --map own.py:image --scheduler {cluster.scheduler_address}").status == status
+def test_the_line_of_progress_says_compiling(monkeypatch):
+    progress, said = Progress("auditing"), []
+    monkeypatch.setattr(engine, "is_compiled", lambda: False)
+    monkeypatch.setattr(engine, "run_shard", lambda *task: said.append(progress.status()) or plan.run_shard(*task))
+    assert audit(aztec(3), engine="fast", progress=progress)
+    assert [line.partition(":")[0] for line in said] == ["compiling", "auditing"]

@@ -34,6 +34,7 @@ def outer():
 """
 CALL_EACH = """
 import importlib, json, os, resource, sys
+from bijection.auditing.fast.machine_code import has_machine_code
 
 usual_limits = resource.getrlimit(resource.RLIMIT_FSIZE)
 results = {}
@@ -42,7 +43,9 @@ for package in sys.argv[1:]:
         resource.setrlimit(resource.RLIMIT_FSIZE, (1000, usual_limits[1]))
     try:
         outer = importlib.import_module(f"{package}.outer").outer
+        was_ready = has_machine_code(outer)
         results[package] = [outer(), "loaded" if outer.stats.cache_hits else "compiled"]
+        assert was_ready == bool(outer.stats.cache_hits) and has_machine_code(outer)
     except Exception as error:
         results[package] = [repr(error), "failed"]
     resource.setrlimit(resource.RLIMIT_FSIZE, usual_limits)

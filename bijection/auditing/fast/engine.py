@@ -4,20 +4,27 @@ As the two sides also have the same size, that is a bijection, and none of it ha
 For an inequality it is enough that no two have one image.
 """
 
+from collections import Counter
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from functools import partial
 from itertools import islice
+from typing import NamedTuple
 
-from bijection.auditing.checkpoint import Checkpoint
+from bijection.auditing.certificate import claim
+from bijection.auditing.checkpoint import Checkpoint, State, digest
 from bijection.auditing.checks import LISTING, statuses
 from bijection.auditing.fast import kernel
+from bijection.auditing.fast.feeding import check_shard
+from bijection.auditing.fast.machine_code import has_machine_code
 from bijection.auditing.fast.plan import LEFT, RIGHT, Outcome, Planner, Shard, run_shard
+from bijection.auditing.progress import Progress, stage
 from bijection.auditing.proof import ProofCheck
-from bijection.auditing.reference import Progress
 from bijection.auditing.report import Report
 from bijection.auditing.totals import Total, check_total_weights, listed_total
 from bijection.auditing.witness import Failure, Witness
-from bijection.auditing.workers import Client, in_order
+from bijection.auditing.workers import Client
+from bijection.auditing.workers.local import on_threads
 from bijection.claims.identity import Identity
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.diagram import Diagram, diagram
@@ -39,6 +46,26 @@ FAULTS = {
 }
 
 
+class Done(NamedTuple):
+    """The shards that are done, which are always the first ones. It is all that a checkpoint has to hold."""
+
+    shards: int
+    pairs: int
+    tally: Counter[int]  # k -> pairs whose H has k cycles
+
+    def state(self) -> State:
+        return {"shards": self.shards, "pairs": self.pairs, "tally": {str(k): n for k, n in sorted(self.tally.items())}}
+
+
+def _done_from(state: State) -> Done:
+    tally = Counter({int(k): int(n) for k, n in state["tally"].items()})
+    return Done(int(state["shards"]), int(state["pairs"]), tally)
+
+
+def is_compiled() -> bool:
+    return has_machine_code(check_shard)
+
+
 class FastAudit:
     """One run. `diagrams` holds the diagrams of the two factors of each term that has pairs, by the term's number."""
 
@@ -46,7 +73,11 @@ class FastAudit:
         self.identity = identity
         self.jobs = jobs
         self.client = client
-        self.done = Checkpoint(identity, checkpoint)
+        self.done = Done(0, 0, Counter())
+        self.checkpoint = None
+        if checkpoint is not None:
+            self.checkpoint = Checkpoint(checkpoint, {"format": 1, "identity": digest(claim(identity))})
+            self.done = self.checkpoint.resume(_done_from, self.done.state())
         self.terms = identity.terms
         self.diagrams = {
             i: (_diagram(term.factors[0]), _diagram(term.factors[1]))
@@ -96,10 +127,11 @@ class FastAudit:
                     raise Failure(Witness("counted", message))
 
     def _check_pairs(self, planner: Planner, progress: Progress | None) -> None:
+        if self.client is None and planner.plan.listings and not is_compiled():
+            with stage(progress, "compiling"):
+                run_shard(planner.plan, Shard(min(planner.plan.listings), larger=(0, 0), smaller=(0, 0)))
         left, right = self.identity.left.size, self.identity.right.size
-        if not self.identity.compares(
-            left, right
-        ):  # then the larger side has a pair without a partner: look for it there
+        if not self.identity.compares(left, right):  # then some pair of the larger side has no partner
             self.failed.append("sizes")
             done = 0
             for outcome in self._outcomes(planner, planner.shards(RIGHT if right > left else LEFT)):
@@ -109,18 +141,26 @@ class FastAudit:
             raise Failure(Witness("sizes", "The sides differ in size."))
         remaining = islice(planner.shards(LEFT), self.done.shards, None)
         for outcome in self._outcomes(planner, remaining):
-            self.done.add(outcome.shard.pairs, outcome.tally)
+            shards, pairs, tally = self.done
+            self.done = Done(shards + 1, pairs + outcome.shard.pairs, tally + outcome.tally)
+            if self.checkpoint:
+                self.checkpoint.save(self.done.state())
             if progress:
                 progress(self.done.pairs, left)
         if self.done.pairs != left:
             raise Failure(Witness("counted", f"The shards hold {self.done.pairs:,} pairs of {left:,}."))
 
     def _outcomes(self, planner: Planner, shards: Iterator[Shard]) -> Iterator[Outcome]:
-        with ThreadPoolExecutor(self.jobs) as threads:  # the kernel does not hold Python's lock
-            pool = threads if self.client is None else self.client
-            for outcome in in_order(run_shard, planner.plan, shards, pool, self.jobs):
+        work = partial(run_shard, planner.plan)
+        if self.client is None:
+            outcomes = on_threads(work, shards, self.jobs)
+        else:
+            from bijection.auditing.workers.cluster import on_cluster  # imports Dask
+
+            outcomes = on_cluster(work, shards, self.client)
+        with closing(outcomes):
+            for outcome in outcomes:
                 if outcome.fault != kernel.FINE:
-                    threads.shutdown(cancel_futures=True)
                     raise Failure(self._witness(planner, outcome))
                 yield outcome
 

@@ -39,6 +39,13 @@ def compiled(function: Function) -> Function:
     return cast(Function, dispatcher)
 
 
+def has_machine_code(function: Any) -> bool:
+    """Whether a `compiled` function has been compiled, in this run or in an earlier one."""
+    with suppress(Exception):
+        return bool(function.signatures) or bool(function._cache.has_sound_file(function.targetctx.codegen()))
+    return False
+
+
 class MachineCodeCache(caching.FunctionCache):  # type: ignore[misc]
     """Numba calls `load_overload` before it compiles the function, and `save_overload` afterwards."""
 
@@ -52,12 +59,18 @@ class MachineCodeCache(caching.FunctionCache):  # type: ignore[misc]
         """The compiled function, or None if it must be compiled."""
         with suppress(Exception):
             context.refresh()
-            file = self._file(signature, context.codegen())
-            content = file.read_bytes()
-            checksum, code = content[:CHECKSUM_BYTES], content[CHECKSUM_BYTES:]
-            if checksum == self._checksum(file, code):
+            if code := self._code_in(self._file(signature, context.codegen())):
                 return self._impl.rebuild(context, pickle.loads(code))
         return None
+
+    def has_sound_file(self, codegen: Any) -> bool:
+        """For this processor, and for any types of arguments."""
+        return any(map(self._code_in, Path(self.cache_path).glob(f"{self._stem(codegen)}-*.code")))
+
+    def _code_in(self, file: Path) -> bytes | None:
+        content = file.read_bytes()
+        checksum, code = content[:CHECKSUM_BYTES], content[CHECKSUM_BYTES:]
+        return code if checksum == self._checksum(file, code) else None
 
     def save_overload(self, signature: Any, result: Any) -> None:
         with suppress(Exception):
@@ -68,15 +81,20 @@ class MachineCodeCache(caching.FunctionCache):  # type: ignore[misc]
 
     def _file(self, signature: Any, codegen: Any) -> Path:
         """The name does not depend on the source, so new code takes the place of the old."""
+        return Path(self.cache_path, f"{self._stem(codegen)}-{_short_digest(signature)}.code")
+
+    def _stem(self, codegen: Any) -> str:
         processor = codegen.magic_tuple()
-        variant = repr((self.name, signature, processor, sys.implementation.cache_tag))
-        digest = hashlib.sha256(variant.encode()).hexdigest()
         short_name = self.name.rpartition(".")[2]
-        return Path(self.cache_path, f"{short_name}-{digest[:16]}.code")
+        return f"{short_name}-{_short_digest((self.name, processor, sys.implementation.cache_tag))}"
 
     def _checksum(self, file: Path, code: bytes) -> bytes:
         made_from = repr((self.source_digest, sys.version, numba.__version__, file.name))
         return hashlib.sha256(made_from.encode() + code).digest()
+
+
+def _short_digest(value: object) -> str:
+    return hashlib.sha256(repr(value).encode()).hexdigest()[:12]
 
 
 @cache

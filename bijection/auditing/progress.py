@@ -1,0 +1,21 @@
+"""How an engine tells its caller how far it has got."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
+from typing import TypeAlias
+
+Progress: TypeAlias = Callable[[int, int], None]  # told the pairs done, and the pairs in all
+
+PROGRESS_THREAD = "bijection-progress"  # the name of the thread that prints the command's line of progress
+
+
+class ShowsStages(ABC):
+    """The command's line of progress can also say what takes the time, such as "compiling"."""
+
+    @abstractmethod
+    def stage(self, doing: str) -> AbstractContextManager[None]: ...
+
+
+def stage(progress: Progress | None, doing: str) -> AbstractContextManager[None]:
+    return progress.stage(doing) if isinstance(progress, ShowsStages) else nullcontext()

@@ -1,0 +1,148 @@
+"""A Dask cluster of real processes on loopback. Starting one takes seconds, so one test goes through all that needs it."""
+
+import importlib
+import sys
+import threading
+import time
+from concurrent.futures import Future
+from contextlib import contextmanager
+from pathlib import Path
+
+import distributed
+import networkx as nx
+import psutil
+import pytest
+
+from bijection import InputError, audit, condense
+from bijection.auditing.fast import plan
+from bijection.auditing.workers import cluster as cluster_module
+from bijection.auditing.workers import ordering
+from bijection.errors import Notice, UnfinishedError
+from bijection.families import aztec, grid
+
+LOOPBACK = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
+KUO = condense(grid(4, 5), [(0, 0), (0, 3), (3, 3), (3, 0)])
+
+
+def the_fast_engine_survives_a_killed_worker(cluster, client, run):
+    wanted, killed = audit(aztec(5)).to_json(), []
+
+    def kill_one(done, total):
+        if not killed and done > total // 4:
+            killed.append(cluster.workers[0].pid)
+            psutil.Process(killed[0]).kill()
+
+    assert audit(aztec(5), client=client, progress=kill_one).to_json() == wanted
+    assert killed
+    assert run(f"audit aztec:5 --json --scheduler {cluster.scheduler_address}").json == wanted
+
+
+def a_sweep_gives_the_same_lines(cluster, run):
+    Path("graphs").write_bytes(b"".join(nx.to_graph6_bytes(nx.cycle_graph(n)) for n in range(4, 9)))
+    Path("weights").write_text("0 1 5\n")  # which the workers, in their own folder, cannot see
+    sweep = "audit graphs --all-marks --json --weights weights"
+    assert run(f"{sweep} --scheduler {cluster.scheduler_address}").lines == run(sweep).lines != []
+
+
+def the_workers_run_the_files_as_they_are_now(cluster, run):
+    Path("own.py").write_text(
+        "def image(pair, identity):\n    from beside.inner import image\n    return image(pair, identity)\n"
+    )
+    Path("beside").mkdir()
+    for image, status in ("identity.forward(pair)", 0), ("1 / 0", 1):
+        Path("beside/inner.py").write_text(f"def image(pair, identity):\n    return {image}\n")
+        for subject in "grid:4x4", "graphs":
+            line = f"audit {subject} --json --map own.py:image"
+            there, here = run(f"{line} --scheduler {cluster.scheduler_address}"), run(line)
+            assert (there.status, there.lines) == (status, here.lines)
+
+
+def the_workers_run_a_module_that_they_lack(client, monkeypatch):
+    monkeypatch.syspath_prepend(Path.cwd())
+    Path("only_here.py").write_text(
+        "WRONG = False\ndef image(pair, kuo):\n    return pair if WRONG else kuo.forward(pair)\n"
+    )
+    module = importlib.import_module("only_here")
+    assert audit(KUO, module.image, client=client).verdict == "bijective"
+    module.WRONG = True
+    assert audit(KUO, module.image, client=client).witness == audit(KUO, module.image).witness is not None
+    del sys.modules["only_here"]
+    lock = threading.Lock()
+    with pytest.raises(InputError, match="cannot be sent"):
+        audit(KUO, lambda pair: lock, client=client)
+
+
+@contextmanager
+def changed(run_there, statement):
+    """The package as it would be on a machine that lacks it, or has another version."""
+    run_there(exec, f"import sys, bijection; sys.kept = bijection, bijection.__version__; {statement}", {})
+    yield
+    run_there(exec, "import sys; sys.modules['bijection'] = sys.kept[0]; sys.kept[0].__version__ = sys.kept[1]", {})
+
+
+def the_workers_must_have_this_version(client, monkeypatch):
+    client.wait_for_workers(2)
+    with changed(client.run, "sys.modules['bijection'] = None"), pytest.raises(InputError, match=r"worker.*not have"):
+        audit(KUO, client=client)
+    with changed(client.run, "bijection.__version__ = '0.0.1'"):
+        with pytest.raises(InputError, match=r"worker at tcp.*version 0\.0\.1"):
+            audit(KUO, client=client)
+        monkeypatch.setattr(cluster_module, "_check_versions", lambda client: None)  # as if they had joined later
+        with pytest.raises(InputError, match="lacked"):
+            audit(KUO, client=client)
+
+
+def test_a_cluster(run, monkeypatch):
+    monkeypatch.setattr(plan, "SHARD_PAIRS", 2**16)
+    monkeypatch.setattr(plan, "SHARD_SMALLER", 40)
+    folder = Path.cwd()
+    monkeypatch.chdir(folder.parent)
+    with distributed.LocalCluster(n_workers=2, **LOOPBACK) as cluster, distributed.Client(cluster) as client:
+        monkeypatch.chdir(folder)
+        a_sweep_gives_the_same_lines(cluster, run)
+        the_workers_run_the_files_as_they_are_now(cluster, run)
+        the_workers_run_a_module_that_they_lack(client, monkeypatch)
+        the_fast_engine_survives_a_killed_worker(cluster, client, run)
+        the_workers_must_have_this_version(client, monkeypatch)
+
+
+def test_a_scheduler_without_workers(run, monkeypatch):
+    monkeypatch.setattr(cluster_module, "SECONDS_FOR_A_FIRST_WORKER", 0.1)
+    options = {"n_workers": 0, "processes": False, "protocol": "tcp", **LOOPBACK}
+    with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
+        result = run(f"audit aztec:2 --engine reference --scheduler {cluster.scheduler_address}")
+        assert (result.status, result.err.count("the scheduler has no workers")) == (3, 2)
+        with pytest.warns(Notice, match="no workers"), pytest.raises(UnfinishedError, match="none came"):
+            audit(KUO, client=client, engine="reference")
+
+        monkeypatch.setattr(cluster_module, "SECONDS_FOR_A_FIRST_WORKER", 60)
+        threading.Timer(0.3, cluster.scale, [1]).start()
+        with pytest.warns(Notice, match="no workers"):
+            assert audit(KUO, client=client, engine="reference")
+
+        monkeypatch.setattr(client, "run_on_scheduler", lambda function: None)
+        with pytest.raises(InputError, match="the scheduler does not have kuo-bijection"):
+            audit(KUO, client=client, engine="reference")
+
+
+def test_a_client_is_no_address():
+    with pytest.raises(InputError, match=r"must be a distributed\.Client"):
+        audit(KUO, client="tcp://127.0.0.1:1", engine="reference")
+
+
+def test_more_tasks_go_out_when_workers_come_while_a_result_is_awaited(monkeypatch):
+    monkeypatch.setattr(ordering, "SECONDS_BETWEEN_COUNTS", 0.001)
+    futures, start = [], time.monotonic()
+
+    def submit(task):
+        futures.append(Future())
+        if len(futures) == 3 * ordering.TASKS_PER_WORKER:
+            futures[0].set_result("first")
+        return futures[-1]
+
+    def count_workers():
+        assert time.monotonic() < start + 30
+        return 3 if futures else 1
+
+    assert next(ordering.in_order(submit, range(100), count_workers)) == "first"
+    assert len(futures) == 3 * ordering.TASKS_PER_WORKER
