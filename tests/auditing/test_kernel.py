@@ -153,7 +153,7 @@ def test_a_term_does_not_admit_an_h_that_lacks_its_fixed_edge():
     arrays, work = planner.plan.identity, plan.new_workspace(planner.plan.identity)
     term = next(term for term in planner.plan.listings if arrays.is_fixed[term].any())
     feeding.check_shard(arrays, planner.plan.listings[term], (0, 1), (0, 1), work, np.zeros(9, np.int64))
-    edges = kernel.superimpose(work.pairs, 1, work)
+    edges = work.single_edges[: kernel.superimpose(work.pairs, 1, work)]
     assert kernel.recolour(arrays, work.pairs, term, 1, edges, work) == 1
     put(work.pairs.fixed, np.flatnonzero(arrays.is_fixed[term])[0], 0)
     assert kernel.recolour(arrays, work.pairs, term, 1, edges, work) == 0

@@ -81,8 +81,8 @@ def check_shard(
     smaller_start, smaller_stop = smaller_range
     larger_length = identity.in_factor[term, listing.larger_factor].sum() // 2
     smaller_length = identity.in_factor[term, 1 - listing.larger_factor].sum() // 2
-    larger_edges, larger_previous = np.zeros(larger_length, np.int64), np.zeros(larger_length, np.int64)
-    smaller_edges, smaller_previous = np.zeros(smaller_length, np.int64), np.zeros(smaller_length, np.int64)
+    larger_edges, larger_previous = work.matchings[0, :larger_length], work.matchings[1, :larger_length]
+    smaller_edges, smaller_previous = work.matchings[2, :smaller_length], work.matchings[3, :smaller_length]
 
     put(pairs.in_term, term, ~no_lanes())
     for edge in range(len(identity.endpoints)):

@@ -70,6 +70,7 @@ class Workspace(NamedTuple):
     reached: Words  # vertex -> the lanes in which the tracing has reached it
     rank: Words  # i -> the lanes whose pair goes to the i-th of the terms still to be tried that admit its H
     single_edges: Ints  # begins with the edges that are single in some lane
+    matchings: Ints  # four rows, each with room for the edges of a matching that is being put into the lanes
     in_use: Words  # just one word: the lanes that hold a pair
 
 
@@ -80,8 +81,8 @@ def clear(words: Words) -> None:
 
 
 @compiled
-def superimpose(pairs: Pairs, lanes: Word, work: Workspace) -> Ints:
-    """Step 2: fill `work.single`, and return the edges that are single in some lane.
+def superimpose(pairs: Pairs, lanes: Word, work: Workspace) -> int:
+    """Step 2: fill `work.single` and `work.single_edges`. Returns how many edges are single in some lane.
 
     A fixed edge is left out. It is a whole path, so there is nothing to trace.
     """
@@ -91,7 +92,7 @@ def superimpose(pairs: Pairs, lanes: Word, work: Workspace) -> Ints:
         put(work.single, edge, single)
         work.single_edges[found] = edge
         found += any_lane(single)  # this keeps the edge or not, without a branch that the processor must guess
-    return work.single_edges[:found]
+    return found
 
 
 @compiled
@@ -183,7 +184,8 @@ def find_images(
 
     Returns the lanes that got an image, and the lanes whose term is the first of its side to admit their H.
     """
-    edges = superimpose(pairs, lanes, work)
+    found = superimpose(pairs, lanes, work)
+    edges = work.single_edges[:found]
 
     # A lane's rank starts at 0, and rises with each term before its own that admits its H.
     rank = work.rank
@@ -224,7 +226,8 @@ def count_cycles(identity: IdentityArrays, pairs: Pairs, lanes: Word, work: Work
 
     Round 0 traces the paths, and strikes out their edges. Each later round does that to one cycle of each lane.
     """
-    edges = superimpose(pairs, lanes, work)
+    found = superimpose(pairs, lanes, work)
+    edges = work.single_edges[:found]
     endpoints, single, reached = identity.endpoints, work.single, work.reached
     clear(reached)
     for v in identity.ends:

@@ -32,8 +32,12 @@ CHECKSUM_BYTES = hashlib.sha256().digest_size
 
 
 def compiled(function: Function) -> Function:
-    """The function, compiled when it is first called. It may use only compiled code and constants of its own folder."""
-    dispatcher = numba.njit(nogil=True)(function)
+    """The function, compiled when it is first called. It may use only compiled code and constants of its own folder.
+
+    It can neither make an array nor return one. Numba then need not count the references to arrays, which would take
+    a quarter of the kernel's time.
+    """
+    dispatcher = numba.njit(nogil=True, _nrt=False)(function)
     with suppress(Exception):  # there may be no folder to write in, or no source to read
         dispatcher._cache = MachineCodeCache(function)
     return cast(Function, dispatcher)

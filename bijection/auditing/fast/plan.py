@@ -156,6 +156,7 @@ def new_workspace(identity: IdentityArrays) -> Workspace:
         reached=words(vertices),
         rank=words(terms + 1),
         single_edges=np.zeros(edges, np.int64),
+        matchings=np.zeros((4, vertices // 2), np.int64),
         in_use=words(1),
     )
 
