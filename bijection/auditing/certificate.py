@@ -74,6 +74,7 @@ class FibreLines:
         self._left_numbers = {id(term): i for i, term in enumerate(identity.left.terms)}  # a term is slow to hash
         self._right_numbers = {id(term): i for i, term in enumerate(identity.right.terms)}
         self._vertex_texts = {vertex: str(i) for vertex, i in self.host.number.items()}
+        self._edge_texts = [str(i) for i in range(len(self.host.edges))]
         self._edges = lru_cache(MATCHINGS_AT_HAND)(self._edges_text)
 
     def line(self, fibre: Fibre, images: list[Pair]) -> str:
@@ -91,7 +92,7 @@ class FibreLines:
         return "[" + ",".join(map(self._vertex_texts.__getitem__, trail.vertices)) + "]"
 
     def _edges_text(self, edges: Matching) -> str:
-        return str(self.host.edge_numbers(edges)).replace(" ", "")
+        return "[" + ",".join(map(self._edge_texts.__getitem__, self.host.edge_numbers(edges))) + "]"
 
 
 def _compact(value: Any) -> str:

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
-from bijection.auditing.fibres import Fibre
+from bijection.auditing.fibres import Above, Fibre
 from bijection.auditing.listed import NOWHERE, ListedSide
-from bijection.auditing.usermaps import Map, apply
+from bijection.auditing.usermaps import Map, apply, by_matchings
 from bijection.auditing.witness import Failure, Witness
 from bijection.condensation.image import image
 from bijection.condensation.pair import Pair
@@ -22,16 +22,16 @@ class MapCheck:
     def __init__(self, left: ListedSide, right: ListedSide, forward: Map | None, backward: Map | None) -> None:
         self.left, self.right = left, right
         self.forward, self.backward = forward, backward
-        self.has_inverse = backward is not None or forward is None
         self.sources: dict[int, int] = {}  # the place of each image -> the place of its left pair
         self.changed_h: Witness | None = None
 
     def images(self, fibre: Fibre) -> list[Pair]:
         """The images of the left pairs above an H, each checked in every way that one pair can be."""
         images = []
-        backward = partial(self._backward, fibre)
+        forward = self._forward_above(fibre)
+        backward = self._backward_above(fibre)
         for pair, place in fibre.left.places.items():
-            there = self._forward(fibre, pair)
+            there = forward(pair)
             target = fibre.right.places.get(there)
             keeps_h = target is not None
             if target is None:
@@ -44,26 +44,27 @@ class MapCheck:
             if not keeps_h:  # above the same H it has the same edges, and so the same weight
                 check_weight(pair, there)
                 self.changed_h = self.changed_h or changed_h(pair, there)
-            if self.has_inverse:
+            if backward is not None:
                 check_return(backward, "backward", pair, there)
             images.append(there)
         return images
 
-    def _forward(self, fibre: Fibre, pair: Pair) -> Pair:
-        if self.forward is not None:
-            return apply(self.forward, "forward", pair, self.right.side)
-        there = image(pair, fibre.left.colourings, fibre.right.colourings)
-        if there is None:
-            raise Failure(no_image(pair))
-        return there
+    def _forward_above(self, fibre: Fibre) -> Callable[[Pair], Pair]:
+        if self.forward is None:
+            return partial(_kuos_image, fibre.left, fibre.right)
+        return partial(apply, self.forward, "forward", target=self.right.side, known=by_matchings(fibre.right.places))
 
-    def _backward(self, fibre: Fibre, pair: Pair) -> Pair:
-        if self.backward is not None:
-            return apply(self.backward, "backward", pair, self.left.side)
-        back = image(pair, fibre.right.colourings, fibre.left.colourings)
-        if back is None:
-            raise Failure(no_image(pair))
-        return back
+    def _backward_above(self, fibre: Fibre) -> Callable[[Pair], Pair] | None:
+        if self.backward is None:
+            return partial(_kuos_image, fibre.right, fibre.left) if self.forward is None else None
+        return partial(apply, self.backward, "backward", target=self.left.side, known=by_matchings(fibre.left.places))
+
+
+def _kuos_image(own_side: Above, other_side: Above, pair: Pair) -> Pair:
+    there = image(pair, own_side.colourings, other_side.colourings)
+    if there is None:
+        raise Failure(no_image(pair))
+    return there
 
 
 def check_weight(pair: Pair, image: Pair) -> None:

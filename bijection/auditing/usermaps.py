@@ -2,10 +2,10 @@
 
 import inspect
 import traceback
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import islice
-from typing import TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from bijection.auditing.userfiles import FileFunction
 from bijection.auditing.witness import Failure, Witness
@@ -13,11 +13,23 @@ from bijection.claims.identity import Identity, PairLike
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair, Term
 from bijection.errors import InputError
-from bijection.graphs.host import Host
+from bijection.graphs.host import Host, Matching
 from bijection.graphs.labels import printable, quoted
 
 Map: TypeAlias = Callable[[Pair], PairLike]
 UserMap: TypeAlias = Map | Callable[[Pair, Identity], PairLike]
+KnownPairs: TypeAlias = Mapping[tuple[Matching, Matching], Pair]  # each under its two matchings
+
+
+class _Edges(NamedTuple):
+    first: list[Any]
+    second: list[Any]
+
+
+def by_matchings(pairs: Collection[Pair]) -> KnownPairs:
+    """None are known by their matchings alone if two have the same, as the pairs of a repeated term do."""
+    known = {(pair.first, pair.second): pair for pair in pairs}
+    return known if len(known) == len(pairs) else {}
 
 
 def bound(function: UserMap, identity: Identity) -> Map:
@@ -47,8 +59,11 @@ def _accepts(signature: inspect.Signature, arguments: int) -> bool:
     return True
 
 
-def apply(function: Map, name: str, pair: Pair, target: Side) -> Pair:
-    """The pair of the target side that the map, called `name` in messages, makes of a pair."""
+def apply(function: Map, name: str, pair: Pair, target: Side, known: KnownPairs | None = None) -> Pair:
+    """The pair of the target side that the map, called `name` in messages, makes of a pair.
+
+    Edges that are those of a `known` pair of the target need not be checked again.
+    """
     try:
         result = _unfolded(function(pair), most=len(target.host.edges) + 1)
     except MemoryError:
@@ -57,6 +72,10 @@ def apply(function: Map, name: str, pair: Pair, target: Side) -> Pair:
         message = printable(f"{name} raises {type(error).__name__} on this pair: {_text_of(error)}")
         raise Failure(Witness("no-exception", message, pair, traceback=_user_traceback(error))) from None
     try:
+        if known and type(result) is _Edges:
+            host = target.host
+            if found := known.get((host.edge_set(result.first), host.edge_set(result.second))):
+                return found
         return target.member(result)
     except InputError as error:
         message = f"What {name} makes of this pair is no pair of the other side: {error}."
@@ -72,7 +91,7 @@ def _unfolded(result: object, most: int) -> object:
         result = list(islice(result, 3))
     match result:
         case [Iterable() as first, Iterable() as second]:
-            return list(islice(first, most)), list(islice(second, most))
+            return _Edges(list(islice(first, most)), list(islice(second, most)))
     return result
 
 
