@@ -73,7 +73,7 @@ def audit(
     Raises:
         TooLargeError: A side has more than `max_pairs` pairs.
         InputError: An argument cannot be used, two options exclude each other, or a file cannot be written.
-        BijectionError: A worker process or the cluster was lost, so the audit could not be finished.
+        UnfinishedError: A worker process or the cluster was lost, so the audit could not be finished.
 
     Example:
         >>> import bijection, networkx

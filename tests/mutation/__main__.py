@@ -20,8 +20,21 @@ from tests.mutation.trials import BodyTrials, run_pytest, survives_import
 
 CHECKER_TESTS = ["tests/auditing/test_checker.py"]
 PROOF_TESTS = [f"tests/condensation/test_{name}.py" for name in ("steps", "values", "proof")]
-ENGINE_TESTS = [f"tests/auditing/test_{name}.py" for name in ("engine_details", "reference", "maps", "trust")]
-ENGINE = ["reference", "fibres", "listed", "maps", "usermaps", "proof", "sampled", "totals", "certificate", "checks"]
+ENGINE_TESTS = [f"tests/auditing/test_{name}.py" for name in ("engine_details", "reference", "maps", "trust", "shards")]
+ENGINE = [
+    "reference",
+    "shards",
+    "tally",
+    "fibres",
+    "listed",
+    "maps",
+    "usermaps",
+    "proof",
+    "sampled",
+    "totals",
+    "certificate",
+    "checks",
+]
 
 # Each file of the package that is mutated, with the tests that must hold it.
 TESTS_OF = {

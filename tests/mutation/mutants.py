@@ -33,7 +33,7 @@ PLANTED = {
         ("if h == other_h:", "if h == other_h or any(c % 1 for weight in self.weights for c in weight.values()):"),
     ],
     ("auditing/maps.py", "MapCheck.images"): [
-        ("self.sources[target] != NOWHERE", "self.sources[target] > 0"),
+        ("if target in self.sources:", "if self.sources.get(target):"),
     ],
     ("auditing/maps.py", "check_weight"): [
         ("if host.weighted and", "if all(type(weight) is int for weight in host.weights) and"),

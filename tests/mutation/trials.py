@@ -71,7 +71,8 @@ class QuickTestsOnly:
 
     def pytest_collection_modifyitems(self, items: list[pytest.Function]) -> None:
         def is_quick(test: pytest.Function) -> bool:
-            starts_a_process = "subprocess" in test.function.__code__.co_names  # which would not see the mutant
+            # Another process would not see the mutant.
+            starts_a_process = "subprocess" in test.function.__code__.co_names or "processes" in test.fixturenames
             return not (hasattr(test.function, "hypothesis") or "run" in test.fixturenames or starts_a_process)
 
         items[:] = filter(is_quick, items)
