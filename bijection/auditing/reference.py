@@ -124,12 +124,12 @@ class Audit:
 
     def _go_through_both_sides(self) -> None:
         left, right = self.work.fibres.left, self.work.fibres.right
-        if not self._go_through(range(left.size)):
+        self._go_through(range(left.size))
+        if self._may_end_early():
             return
         check_all_met(left, self.tally.left_pairs)
-        has_h_without_left_pairs = self.tally.right_pairs < right.size
-        if has_h_without_left_pairs and not self._go_through(range(left.size, left.size + right.size)):
-            return
+        if self.tally.right_pairs < right.size:  # some H have right pairs only
+            self._go_through(range(left.size, left.size + right.size))
         check_all_met(right, self.tally.right_pairs)
         self.cycles = dict(sorted(self.tally.cycles.items()))
         self._finish(FIBRES | PROOF)
@@ -142,10 +142,12 @@ class Audit:
             raise Failure(self.changed_h)
         self._finish(MAPS)
 
-    def _go_through(self, side: range) -> bool:
-        """Join the shards of one side that are not done yet. The result is False if a fault has cut that short."""
-        if self.tally.next_number >= side.stop:
-            return True
+    def _may_end_early(self) -> bool:
+        pairs = max(self.work.fibres.left.size, self.work.fibres.right.size)
+        return self.forward is not None and bool(self.witnesses) and pairs > FEW_PAIRS
+
+    def _go_through(self, side: range) -> None:
+        """Join the shards of one side that are not done yet."""
         left, right = self.work.fibres.left, self.work.fibres.right
         to_do = (numbers for numbers in cut(side) if numbers.start >= self.tally.next_number)
         with closing(self.runner(self.work, (Shard(numbers, not self.witnesses) for numbers in to_do))) as results:
@@ -154,9 +156,8 @@ class Audit:
                 self._save(is_last=found.numbers.stop == side.stop)
                 if self.progress:
                     self.progress(self.tally.left_pairs + self.tally.right_pairs, left.size + right.size)
-                if self.witnesses and self.forward is not None and max(left.size, right.size) > FEW_PAIRS:
-                    return False
-        return True
+                if self._may_end_early():
+                    break
 
     def _join(self, found: Findings) -> None:
         if not self.witnesses:  # or else the maps would not have been run, had this been known in time
@@ -186,10 +187,11 @@ class Audit:
             return None
         left, right = self.work.fibres.left, self.work.fibres.right
         for target, source in found.sources.items():
-            if not self.tally.reached.add(target):
+            if target in self.tally.reached:
                 with stage(self.progress, "refuted; looking for the other pair"):
                     other = self._earlier_source(target, before=found.numbers.start)
                 return collision(left[source], right[target], other)
+            self.tally.reached.add(target)
         return None
 
     def _earlier_source(self, target: int, before: int) -> Pair | None:
@@ -207,9 +209,7 @@ class Audit:
         ours = {term: term for term in reversed(self.identity.terms)}
 
         def moved(pair: Pair | None) -> Pair | None:
-            if pair is None or pair.term.host is self.identity.host:
-                return pair
-            return evolve(pair, term=ours.get(pair.term, pair.term))
+            return None if pair is None else evolve(pair, term=ours.get(pair.term, pair.term))
 
         return evolve(witness, pair=moved(witness.pair), image=moved(witness.image), other=moved(witness.other))
 

@@ -3,6 +3,7 @@
 import base64
 import zlib
 from collections import Counter
+from itertools import count
 
 from attrs import Factory, define
 
@@ -16,16 +17,16 @@ class Reached:
     def __init__(self, bits: bytes) -> None:
         self.bits = bytearray(bits)
 
-    def add(self, place: int) -> bool:
-        """The result is False if the place is there already."""
+    def __contains__(self, place: int) -> bool:
         byte, bit = divmod(place, 8)
-        is_new = self.bits[byte] & (1 << bit) == 0
+        return bool(self.bits[byte] & (1 << bit))
+
+    def add(self, place: int) -> None:
+        byte, bit = divmod(place, 8)
         self.bits[byte] |= 1 << bit
-        return is_new
 
     def first_missing(self) -> int:
-        full_bytes = len(self.bits) - len(self.bits.lstrip(b"\xff"))
-        return next(8 * full_bytes + bit for bit in range(8) if self.bits[full_bytes] & (1 << bit) == 0)
+        return next(place for place in count() if place not in self)
 
 
 @define

@@ -3,6 +3,7 @@
 Most are about the square with the vertices p, q, r, s, whose edges 0, 1, 2, 3 are pq, qr, rs, ps.
 """
 
+import gzip
 import json
 import runpy
 import sys
@@ -603,6 +604,16 @@ def test_an_unreadable_file_is_named_with_the_cause(check, file):
     assert "line 2 is damaged or cut off (KeyError: 'paths')" in check(KUO, {}).words
     file.write_text("[" * 100_000)
     assert checker.check(str(file)).verdict == "unreadable"
+
+
+def test_a_packed_certificate(check, file):
+    assert check(KUO, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
+    packed = gzip.compress(file.read_bytes())
+    file.write_bytes(packed)
+    assert checker.check(str(file)).verdict == "bijective"
+    for damaged in packed[:-3], packed[:-8] + bytes(8), packed[:10] + b"\xff" * 20:
+        file.write_bytes(damaged)
+        assert "packed, and damaged" in checker.check(str(file)).words
 
 
 def test_a_line_past_the_limit_leaves_the_check_unfinished(check, monkeypatch):

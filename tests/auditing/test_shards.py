@@ -1,20 +1,27 @@
 """The reference engine in shards: the same report however they are cut, run or resumed."""
 
+import base64
 import functools
 import gzip
 import json
 import os
 import shutil
 import threading
+import zlib
 from itertools import count
 from unittest import mock
 
+import cloudpickle
 import pytest
 
-from bijection import InputError, TooLargeError, audit, checker, condense
+from bijection import InputError, TooLargeError, audit, checker, condense, superimpose
 from bijection.auditing import fibres, reference, shards
+from bijection.auditing import maps as map_checks
+from bijection.auditing.checkpoint import Checkpoint
 from bijection.auditing.fingerprint import fingerprint
+from bijection.auditing.userfiles import file_function
 from bijection.auditing.workers import local
+from bijection.claims.sides import Side
 from bijection.errors import Notice
 from bijection.families import aztec, grid, hexagon
 from examples.wrong_map import swap, swap_and_tidy
@@ -52,6 +59,13 @@ CASES = {
     "far collision, with an inverse": (LADDER, far_collision, swap, "one-to-one"),
     "exception": (LADDER, raises_late, None, "no-exception"),
     "missed": (LARGER_RIGHT, lambda pair, identity: identity.forward(pair), None, "onto"),
+    "wrong inverse": (LADDER, swap, swap_and_tidy, "inverse"),
+    "empty left": (
+        condense(grid(2, 2), [(0, 0), (0, 1), (1, 1), (1, 0)], identity="M(G-ac) M(G-bd) <= M(G) M(G-abcd)"),
+        None,
+        None,
+        None,
+    ),
     "crossing": (crossing(), None, None, "no-crossing"),
     "unbalanced": (condense(grid(4, 4), identity=SAME_COUNTS), None, None, "balanced"),
     "inequality": (condense(grid(2, 6), identity="M(G-ab) M(G-cd) <= M(G) M(G-abcd)"), None, None, None),
@@ -68,6 +82,41 @@ def test_the_report_does_not_depend_on_the_shards(monkeypatch, case, length):
     monkeypatch.setattr(shards, "SMALLEST_SHARD", length)
     monkeypatch.setattr(fibres, "MOST_REMEMBERED", 5)
     assert audit(identity, forward, backward).to_json() == whole.to_json()
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_nor_on_copies_that_run_ahead(tiny_shards, case):
+    """As workers do, but in this process."""
+
+    def runner(work, tasks):
+        copy = cloudpickle.loads(cloudpickle.dumps(work))
+        yield from [copy(task) for task in reversed(list(tasks))][::-1]
+
+    identity, forward, backward, _ = CASES[case]
+    report = reference.Audit(identity, forward, backward, runner, None, None).run()
+    assert report.to_json() == audit(identity, forward, backward).to_json()
+    for pair in filter(None, report.witness.roles().values() if report.witness else ()):
+        assert pair.term.host is identity.host
+
+
+def test_each_h_is_traced_once_and_its_images_are_not_checked_again(monkeypatch):
+    tracings = mock.Mock(side_effect=superimpose)
+    monkeypatch.setattr(fibres, "superimpose", tracings)
+    monkeypatch.setattr(Side, "member", None)
+    assert audit(LADDER, swap, swap).superpositions == tracings.call_count < len(LADDER.left)
+
+
+def test_only_the_pairs_of_the_other_side_are_known_images():
+    def same(pair):
+        return pair.first, pair.second
+
+    assert audit(LADDER, same).witness.message.startswith("What forward makes of this pair is no pair")
+    assert audit(LADDER, swap, same).witness.message.startswith("What backward makes of this pair's image is no pair")
+    assert "stands 2 times" in audit(LARGER_RIGHT, swap).witness.message
+
+
+def test_a_map_from_a_file_gets_the_identity():
+    assert audit(LADDER, file_function(f"{SAMPLES / 'own_map.txt'}:image"))
 
 
 def test_shards_cover_a_side_and_grow_with_it():
@@ -95,7 +144,10 @@ def test_a_refuted_map_ends_a_large_audit(monkeypatch, tiny_shards):
         report = audit(LADDER, swap_and_tidy)
         assert (report.witness.check, report.cycles is not None) == ("one-to-one", is_counted)
         assert report.checks["repartitions"] == ("passed" if is_counted else "unfinished")
-    monkeypatch.setattr(reference, "FEW_PAIRS", 0)
+    smaller_right = condense(grid(2, 6), LADDER.marks, identity="M(G) M(G-abcd) = M(G-ab) M(G-cd)")
+    for identity in LARGER_RIGHT, smaller_right:
+        monkeypatch.setattr(reference, "FEW_PAIRS", min(len(identity.left), len(identity.right)))
+        assert audit(identity, lambda pair: None).cycles is None
     assert audit(crossing()).cycles
 
 
@@ -140,11 +192,34 @@ def test_a_collision_that_does_not_come_again(tiny_shards):
     assert (witness.check, witness.other, "no function" in witness.message) == ("one-to-one", None, True)
 
 
-def test_fibres_that_hold_too_few_pairs_are_caught(monkeypatch):
+def test_fibres_that_hold_another_number_of_pairs_are_caught(monkeypatch):
     honest = fibres.Fibres.beginning_in
     monkeypatch.setattr(fibres.Fibres, "beginning_in", lambda self, numbers: list(honest(self, numbers))[1:])
-    witness = audit(condense(grid(2, 2))).witness
-    assert (witness.check, witness.message) == ("repartitions", "The fibres hold 1 left pairs, of 2.")
+    assert audit(condense(grid(2, 2))).witness.message == "The fibres hold 1 left pairs, of 2."
+    monkeypatch.setattr(fibres.Fibres, "beginning_in", lambda self, numbers: list(honest(self, numbers)) * 2)
+    assert audit(condense(grid(2, 2))).witness.message == "The fibres hold 4 left pairs, of 2."
+
+
+@pytest.mark.parametrize(("case", "side"), [("Kuo's map", "left"), ("empty left", "right")])
+def test_a_pair_that_its_own_h_leaves_out_ends_the_audit_at_once(monkeypatch, tiny_shards, case, side):
+    monkeypatch.setattr(fibres, "repartition", lambda h, colouring: [])
+    progress = mock.Mock()
+    witness = audit(CASES[case][0], progress=progress).witness
+    assert (witness.message.split()[1], witness.pair, progress.call_count) == (
+        side,
+        getattr(CASES[case][0], side)[0],
+        0,
+    )
+
+
+def test_the_first_change_of_h_is_kept_and_not_saved_over(monkeypatch, tmp_path):
+    there = dict(zip(LADDER.left, LADDER.right, strict=True))
+    both_ways = there | {image: pair for pair, image in there.items()}
+    monkeypatch.setattr(map_checks, "image", lambda pair, *colourings: both_ways[pair])
+    wanted = audit(LADDER).witness
+    monkeypatch.setattr(shards, "SMALLEST_SHARD", 3)
+    for _ in range(2):
+        assert audit(LADDER, engine="reference", checkpoint=tmp_path / "c").witness == wanted is not None
 
 
 # Checkpoints.
@@ -178,9 +253,13 @@ def test_an_interrupted_audit_goes_on(tiny_shards, tmp_path, monkeypatch, case):
     assert audit(identity, *maps, **options).to_json() == wanted
 
 
-def test_a_finished_checkpoint_leaves_nothing_to_do(tiny_shards, tmp_path):
-    progress = mock.Mock()
+def test_a_finished_checkpoint_leaves_nothing_to_do(tiny_shards, tmp_path, monkeypatch):
+    progress, if_due = mock.Mock(), mock.Mock()
+    monkeypatch.setattr(Checkpoint, "save_if_due", if_due)
     audit(LADDER, swap, checkpoint=tmp_path / "c")
+    assert if_due.call_count == len(list(shards.cut(range(len(LADDER.left))))) - 1
+    bits = zlib.decompress(base64.b64decode(json.loads((tmp_path / "c").read_text())["reached"]))
+    assert bits == (2 ** len(LADDER.right) - 1).to_bytes(len(LADDER.right) // 8 + 1, "little")
     assert audit(LADDER, swap, checkpoint=tmp_path / "c", progress=progress).verdict == "bijective"
     progress.assert_not_called()
 

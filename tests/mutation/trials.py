@@ -63,7 +63,9 @@ def survives(trial: Callable[[], None]) -> bool:
 def run_pytest(test_files: list[str], *plugins: object) -> int:
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     with TemporaryDirectory() as folder:
-        return pytest.main([*OPTIONS, "--basetemp", folder, *test_files], plugins=[QuickTestsOnly(), *plugins])
+        return pytest.main(
+            [*OPTIONS, "--basetemp", folder, *test_files], plugins=[QuickTestsOnly(), ForgetTracings(), *plugins]
+        )
 
 
 class QuickTestsOnly:
@@ -76,6 +78,15 @@ class QuickTestsOnly:
             return not (hasattr(test.function, "hypothesis") or "run" in test.fixturenames or starts_a_process)
 
         items[:] = filter(is_quick, items)
+
+
+class ForgetTracings:
+    """A tracing that is remembered from an earlier test would hide a mutant of `trace`."""
+
+    def pytest_runtest_setup(self) -> None:
+        trace = importlib.import_module("bijection.condensation.tracing").trace
+        if hasattr(trace, "cache_clear"):  # which a mutant may have removed
+            trace.cache_clear()
 
 
 class StopAtFailure:
