@@ -589,7 +589,12 @@ def check(path: str) -> Outcome:
         with open(path, "rb") as file:
             is_packed = file.peek(2).startswith(GZIP_BEGINS)
             lines = Lines(gzip.GzipFile(fileobj=file) if is_packed else file)
-            return verify(lines)
+            try:
+                return verify(lines)
+            except Wrong:
+                while is_packed and lines.file.read(MAX_LINE):  # gzip may yet find that the fault is damage
+                    pass
+                raise
     except Wrong as error:
         return Outcome("wrong", 1, f"wrong certificate: line {lines.number} breaks {error}.")
     except TooHard as error:

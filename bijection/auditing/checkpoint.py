@@ -19,7 +19,7 @@ WORK_PER_SAVE = 20  # times as long as the last save took
 _OTHER_RUN = {
     "sweep": "another sweep, or of a single audit in place of a sweep or the reverse",
     "identity": "another identity",
-    "map": "another map: its source, or a value that it uses, has changed",
+    "map": "another map, or of this one before its source or a value that it uses was changed",
     "format": "another engine",
 }
 

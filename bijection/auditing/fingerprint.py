@@ -5,23 +5,32 @@ described by its compiled code, and by the values and the user's own functions t
 from a disk or from the environment is not seen.
 """
 
+import importlib
 import re
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import partial
 from types import CodeType, FunctionType, MethodType, ModuleType
 from typing import Any
 
-from bijection.auditing.ownership import is_own_module
-from bijection.auditing.userfiles import FileFunction
+import networkx as nx
 
+from bijection.auditing.certificate import claim
+from bijection.auditing.ownership import imported_inside, is_own_module, names_in, parts_of
+from bijection.auditing.userfiles import FileFunction
+from bijection.claims.identity import Identity
+from bijection.errors import InputError
+
+_BOOKKEEPING = ("_abc", "__slotnames__", "__firstlineno__")  # what Python itself notes in a class
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
 
 
 def fingerprint(value: Any) -> Any:
     """Nested lists of texts. Format 2 of the checkpoints depends on them."""
-    return _describe(value, (), [])
+    try:
+        return _describe(value, (), [])
+    except RecursionError:
+        raise InputError("the map uses a value that is nested too deeply for a checkpoint to know it.") from None
 
 
 def _describe(value: Any, within: tuple[int, ...], definitions: list[Any]) -> Any:
@@ -37,34 +46,50 @@ def _describe(value: Any, within: tuple[int, ...], definitions: list[Any]) -> An
         return [_describe(part, (*within, id(value)), definitions) for part in parts]
 
     match value:
+        case None | int() | float() | str() | bytes():
+            return repr(value)
         case FileFunction():
             return each(value.name, value.main.text, [(helper.module, helper.text) for helper in value.helpers])
         case FunctionType() if _is_own(value):
-            return each(value.__code__, value.__defaults__, value.__kwdefaults__, _values_named_by(value))
+            return each(value.__code__, value.__defaults__, value.__kwdefaults__, vars(value), _values_named_by(value))
         case CodeType():
             return each(value.co_code, value.co_consts, value.co_names)
-        case MethodType():
-            return each(value.__func__, value.__self__)
-        case partial():
-            return each(value.func, value.args, value.keywords)
         case list() | tuple():
             return each(*value)
         case dict():
-            return sorted(each(*value.items()), key=str)
+            return each(*value.items())
         case set() | frozenset():  # whose order changes from run to run
             return sorted(each(*value), key=str)
         case type() if _is_own(value):
-            members = {name: member for name, member in vars(value).items() if not name.startswith("_abc")}
+            members = {name: member for name, member in vars(value).items() if not name.startswith(_BOOKKEEPING)}
             return each(value.__bases__, members)
+        case type() | FunctionType() | ModuleType():
+            return value.__name__
+        case MethodType():
+            return each(value.__func__, value.__self__)
         case property():
             return each(value.fget)
-        case ModuleType():
-            return value.__name__
-        case _ if hasattr(value, "__wrapped__"):
+        case _ if hasattr(type(value), "__get__") and hasattr(value, "__wrapped__"):  # as under functools.cache
             return each(value.__wrapped__)
-        case _ if _is_own(type(value)) and hasattr(value, "__dict__"):
-            return each(type(value), vars(value))
-    return _ADDRESS.sub("", repr(value))
+        # The inner state of the next three has caches, and may differ between releases.
+        case nx.Graph():
+            return each(value.graph, list(value.nodes(data=True)), list(value.edges(data=True)))
+        case Identity():
+            return each(claim(value))
+        case _ if type(value).__module__.startswith("bijection."):
+            return _ADDRESS.sub("", repr(value))
+    return each(type(value), _state(value))
+
+
+def _state(value: Any) -> Any:
+    """What a pickle would hold. An object that cannot be pickled, such as a lock, has only its text."""
+    try:
+        parts = value.__reduce_ex__(4)
+    except Exception:
+        return _ADDRESS.sub("", repr(value))
+    if isinstance(parts, str):
+        return parts
+    return [list(part) if isinstance(part, Iterator) else part for part in parts[1:]]
 
 
 def _is_own(definition: Any) -> bool:
@@ -78,7 +103,11 @@ def _values_named_by(function: FunctionType) -> list[Any]:
     for cell in function.__closure__ or ():
         with suppress(ValueError):  # the variable has no value yet
             values.append(cell.cell_contents)
-    names = sorted(set(_names_in(function.__code__)))
+    code = function.__code__
+    texts = {constant for part in parts_of(code) for constant in part.co_consts if isinstance(constant, str)}
+    names = sorted(names_in(code) | texts)  # a text may be a name too, as in getattr(settings, "step")
+    for name in sorted(imported_inside(code)):
+        values.append(importlib.import_module(name))
     values += [function.__globals__[name] for name in names if name in function.__globals__]
     modules_seen = set()
     for value in values:  # which grows as we go
@@ -86,10 +115,3 @@ def _values_named_by(function: FunctionType) -> list[Any]:
             modules_seen.add(value)
             values += [vars(value)[name] for name in names if name in vars(value)]
     return values
-
-
-def _names_in(code: CodeType) -> Iterator[str]:
-    yield from code.co_names
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _names_in(constant)

@@ -11,8 +11,6 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from typing import TypeAlias
 
-from attrs import evolve
-
 from bijection.auditing.certificate import Certificate, claim
 from bijection.auditing.checkpoint import Checkpoint, digest
 from bijection.auditing.checks import CHECKS, FIBRES, LISTING, MAPS, PROOF, Status
@@ -21,10 +19,10 @@ from bijection.auditing.fingerprint import fingerprint
 from bijection.auditing.maps import collision
 from bijection.auditing.progress import Progress, stage
 from bijection.auditing.report import Report
-from bijection.auditing.shards import Findings, Shard, ShardCheck, Smallest, cut, keep_smallest
+from bijection.auditing.shards import Findings, Shard, ShardCheck, Smallest, cut, keep_smallest, on_our_identity
 from bijection.auditing.tally import Reached, Tally, tally_from
 from bijection.auditing.totals import Total, check_total_weights
-from bijection.auditing.usermaps import UserMap
+from bijection.auditing.usermaps import UserMap, differs_on_a_worker
 from bijection.auditing.witness import Failure, Witness
 from bijection.auditing.workers.ordering import Results
 from bijection.claims.identity import Identity
@@ -116,7 +114,7 @@ class Audit:
             left=left_totals,
             right=right_totals,
             checks=self.checks,
-            witness=self._in_our_terms(witnesses[0]) if witnesses else None,
+            witness=on_our_identity(witnesses[0], self.identity) if witnesses else None,
             cycles=self.cycles,
             keeps_h=None if witnesses else self.tally.keeps_h,
             own_map=self.forward is not None or self.backward is not None,
@@ -161,7 +159,7 @@ class Audit:
 
     def _join(self, found: Findings) -> None:
         if not self.witnesses:  # or else the maps would not have been run, had this been known in time
-            if fault := self._collision_with_earlier_shards(found) or found.map_fault:
+            if fault := self._collision_with_earlier_shards(found) or self._confirmed_map_fault(found):
                 self._note(fault)
             if "keeps-h" in self.checks and not self.changed_h:
                 self.changed_h = found.changed_h
@@ -172,6 +170,16 @@ class Audit:
         if found.fibre_fault:
             raise Failure(found.fibre_fault)
         self.tally.add(found)
+
+    def _confirmed_map_fault(self, found: Findings) -> Witness | None:
+        """A worker may lack a file or a setting that the map needs. So its fault counts only if it shows here too."""
+        theirs = found.map_fault
+        if theirs is None or theirs.pair is None or theirs.pair.term.host is self.identity.host:
+            return theirs
+        ours = self.work(Shard(found.numbers, with_maps=True)).map_fault
+        if ours is None or ours.check != theirs.check:
+            raise differs_on_a_worker(theirs.message)
+        return ours
 
     def _save(self, is_last: bool) -> None:
         """A checkpoint holds no witness. It stays before the first fault, which a resumed run then finds again."""
@@ -203,15 +211,6 @@ class Audit:
                 if target in found.sources:
                     return left[found.sources[target]]
         return None
-
-    def _in_our_terms(self, witness: Witness) -> Witness:
-        """The pairs that a worker sends are built on its own copy of the identity."""
-        ours = {term: term for term in reversed(self.identity.terms)}
-
-        def moved(pair: Pair | None) -> Pair | None:
-            return None if pair is None else evolve(pair, term=ours.get(pair.term, pair.term))
-
-        return evolve(witness, pair=moved(witness.pair), image=moved(witness.image), other=moved(witness.other))
 
     @contextmanager
     def _noting_failures(self) -> Iterator[None]:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
-from attrs import Factory, define
+from attrs import Factory, define, evolve
 
 from bijection.auditing.certificate import FibreLines
 from bijection.auditing.fibres import Fibre, Fibres
@@ -18,6 +18,8 @@ from bijection.auditing.proof import ProofCheck
 from bijection.auditing.usermaps import Map, UserMap, bound
 from bijection.auditing.witness import Failure, Witness
 from bijection.claims.identity import Identity
+from bijection.condensation.pair import Pair, Term
+from bijection.graphs.host import Matching
 
 SHARDS_WANTED = 256  # for one side, so that many workers have a share, and progress is smooth
 SMALLEST_SHARD = 256  # pairs; fewer would not repay sending them
@@ -113,3 +115,22 @@ class ShardCheck:
         else:
             if self.certify and images:
                 found.lines.append(self._lines.line(fibre, images))
+
+
+def on_our_identity(witness: Witness, identity: Identity) -> Witness:
+    """A worker's pairs lie in its own copy of the graph. Even the labels are copies, so this goes by their numbers."""
+
+    def numbered(term: Term) -> object:
+        removed = [sorted(term.host.numbers(factor.removed)) for factor in term.factors]
+        return removed, term.host.edge_numbers(term.fixed), term.copy
+
+    def our_edges(pair: Pair, edges: Matching) -> Matching:
+        return frozenset(identity.host.edges[i] for i in pair.term.host.edge_numbers(edges))
+
+    def our_pair(pair: Pair | None) -> Pair | None:
+        if pair is None or pair.term.host is identity.host:
+            return pair
+        ours = (term for term in identity.terms if numbered(term) == numbered(pair.term))
+        return Pair(next(ours, pair.term), our_edges(pair, pair.first), our_edges(pair, pair.second))
+
+    return evolve(witness, pair=our_pair(witness.pair), image=our_pair(witness.image), other=our_pair(witness.other))

@@ -1,7 +1,8 @@
 """A function in a Python file of the user's, held as text, so that any process runs the very same code.
 
-The text of the modules beside the file that it imports is held too. An importer serves them from that text, and not
-from a disk that may lack them, or from an earlier import.
+The text of the user's modules that it imports is held too: those beside it, on PYTHONPATH, or in a folder that it
+puts on `sys.path`. An importer serves them from that text, and not from a disk that may lack them, or from an earlier
+import.
 """
 
 import ast
@@ -13,14 +14,15 @@ import os
 import sys
 import threading
 import traceback
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import redirect_stdout
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 from types import ModuleType
 from typing import Any, NamedTuple
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from bijection.auditing.ownership import is_own_file
 from bijection.errors import InputError
@@ -37,16 +39,17 @@ class Source(NamedTuple):
 
 @frozen
 class FileFunction:
-    """The function `name` of the file `main`. The `helpers` are the modules beside that file which it imports."""
+    """The function `name` of the file `main`. The `helpers` are the user's modules which that file imports."""
 
     name: str
     main: Source
     helpers: tuple[Source, ...]
+    command: str  # tells one command from the next, for which a worker runs the file again
 
     def load(self) -> Callable[..., Any]:
         with _lock:
-            _importer.serve(self.helpers)
-            module = _run(self.main, self.helpers)
+            _importer.serve(self.helpers, self.command)
+            module = _run(self.main, self.command)
         function: Callable[..., Any] | None = getattr(module, self.name, None)
         if not callable(function):
             names = [key for key, value in vars(module).items() if getattr(value, "__module__", "") == module.__name__]
@@ -58,17 +61,23 @@ class FileFunction:
         return self.load()(*arguments)
 
 
-def file_function(spec: str) -> FileFunction:
-    """The function that FILE.py:NAME names. The file is run at once, so that its faults are refused early."""
+def file_function(spec: str, command: str = "") -> FileFunction:
+    """The function that FILE.py:NAME names. The file is run at once, so that its faults are refused early.
+
+    Functions of one file share one run of it if they are given the same `command`.
+    """
     path, _, name = spec.rpartition(":")
     if not path or not name.isidentifier():
         raise InputError(f"{quoted(spec)} does not name a function. Write FILE.py:NAME, as in maps.py:swap.")
     if not os.path.isfile(path):
         raise InputError(f"there is no file {path}. Check the path.")
     main = _read("", Path(os.path.abspath(path)))
-    function = FileFunction(name, main, _helpers(main))
+    folders = [os.path.dirname(main.path), *filter(None, os.environ.get("PYTHONPATH", "").split(os.pathsep))]
+    function = FileFunction(name, main, _helpers(main, folders), command)
+    usual_folders = Counter(sys.path)
     function.load()
-    return function
+    added_folders = [folder for folder in Counter(sys.path) - usual_folders if folder not in folders]
+    return evolve(function, helpers=_helpers(main, folders + added_folders)) if added_folders else function
 
 
 def _read(module: str, path: Path) -> Source:
@@ -78,29 +87,35 @@ def _read(module: str, path: Path) -> Source:
         raise InputError(f"cannot read {path}: {error.strerror}. Check its permissions.") from None
 
 
-def _helpers(main: Source) -> tuple[Source, ...]:
-    folder = Path(main.path).parent
+def _helpers(main: Source, folders: list[str]) -> tuple[Source, ...]:
     sources = [main]
     seen: set[str] = set()
     for source in sources:  # which grows as we go
-        for name in sorted(_imported_names(source.text) - seen):
+        for name in sorted(_imported_names(source.text) - seen - {""}):
             seen.add(name)
-            sources += _sources_beside(folder, name)
+            found = (list(_sources_in(Path(os.path.abspath(folder)), name)) for folder in folders)
+            sources += next(filter(None, found), [])
     return tuple(sources[1:])
 
 
 def _imported_names(text: bytes) -> set[str]:
-    """The first part of each module's name that an import statement has, also inside a function."""
+    """The first part of each module's name that is imported, also inside a function or by `import_module`."""
     try:
         nodes = list(ast.walk(ast.parse(text)))
     except (SyntaxError, ValueError):  # running the file will tell of it
         return set()
     names = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
     names += [node.module for node in nodes if isinstance(node, ast.ImportFrom) and node.module and node.level == 0]
+    for node in nodes:
+        match node:
+            case ast.Call(
+                ast.Name("import_module") | ast.Attribute(attr="import_module"), [ast.Constant(str(name)), *_]
+            ):
+                names.append(name)
     return {name.partition(".")[0] for name in names}
 
 
-def _sources_beside(folder: Path, name: str) -> Iterator[Source]:
+def _sources_in(folder: Path, name: str) -> Iterator[Source]:
     """The module of that name in the folder, or all the modules of that package. An installed one comes first."""
     single = folder / f"{name}.py"
     files = [single] if single.is_file() else sorted((folder / name).rglob("*.py"))
@@ -134,17 +149,22 @@ class _Loader(importlib.abc.SourceLoader):
 
 
 class _Importer(importlib.abc.MetaPathFinder):
-    """Serves the helpers of the function that was loaded last, and earlier ones that have other names."""
+    """Serves the helpers of the latest command."""
 
     def __init__(self) -> None:
+        self.command = ""
         self.sources: dict[str, Source] = {}
 
-    def serve(self, helpers: tuple[Source, ...]) -> None:
-        if all(self.sources.get(source.module) == source for source in helpers):
-            return
-        for source in helpers:  # all are imported anew, since an unchanged one may use a changed one
-            self.sources[source.module] = source
-            sys.modules.pop(source.module, None)
+    def serve(self, helpers: tuple[Source, ...], command: str) -> None:
+        if command != self.command:
+            self.command = command
+            for name in self.sources:
+                sys.modules.pop(name, None)
+            self.sources = {}
+        for source in helpers:
+            if self.sources.get(source.module) != source:
+                self.sources[source.module] = source
+                sys.modules.pop(source.module, None)
         if self not in sys.meta_path:
             sys.meta_path.insert(0, self)
 
@@ -162,9 +182,9 @@ _numbers = itertools.count()  # keep the modules of two files apart
 _lock = threading.RLock()  # a worker of a cluster may have several threads
 
 
-@cache
-def _run(main: Source, helpers: tuple[Source, ...]) -> ModuleType:
-    """Run the file as Python would. It is run only once for each text of itself and of its helpers."""
+@lru_cache(8)
+def _run(main: Source, command: str) -> ModuleType:
+    """Run the file as Python would, but only once for a command."""
     name = f"bijection_user_map_{next(_numbers)}"
     module = ModuleType(name)
     module.__file__ = main.path

@@ -12,7 +12,7 @@ from bijection.auditing.witness import Failure, Witness
 from bijection.claims.identity import Identity, PairLike
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair, Term
-from bijection.errors import InputError
+from bijection.errors import InputError, UnfinishedError
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.labels import printable, quoted
 
@@ -80,6 +80,13 @@ def apply(function: Map, name: str, pair: Pair, target: Side, known: KnownPairs 
     except InputError as error:
         message = f"What {name} makes of this pair is no pair of the other side: {error}."
         raise Failure(Witness("lands", message, pair, _to_show(result, target.host))) from None
+
+
+def differs_on_a_worker(fault: str) -> UnfinishedError:
+    return UnfinishedError(
+        f"the map fails on a worker, but not in the same way here. There: {fault}\n"
+        "Give the workers the files and settings that it needs, or run it on one core, with --jobs 1."
+    )
 
 
 def _unfolded(result: object, most: int) -> object:

@@ -38,7 +38,7 @@ def run(options: Namespace) -> int:
         first, rest = _first_and_rest(subjects_or_refusals(options))
         if not options.json:
             say_what_was_read(first, prefix="" if rest is None else "graph 1 ")
-        client = _connect(options.scheduler, stack) if options.scheduler else None
+        client = _connect(options.scheduler, stack) if options.scheduler is not None else None
         if rest is not None:
             return sweep(chain([first], rest), options, client, progress, single=False)
         if isinstance(first, BijectionError):
@@ -111,6 +111,8 @@ def _first_and_rest(graphs: Iterator[Swept]) -> tuple[Swept, Iterator[Swept] | N
 
 
 def _connect(address: str, stack: ExitStack) -> Client:
+    if not address.strip():
+        raise InputError("--scheduler is empty. Give an address such as tcp://127.0.0.1:8786, or leave it out.")
     try:
         import distributed
     except ImportError:

@@ -1,5 +1,6 @@
 """The user's own functions, which the flags name as FILE.py:NAME."""
 
+import secrets
 import sys
 from argparse import Namespace
 from collections.abc import Callable
@@ -17,8 +18,9 @@ class UserMaps(NamedTuple):
 
 def user_maps(options: Namespace) -> UserMaps:
     """The functions that --map and --inverse name, as their files are now."""
-    forward = None if options.map is None else file_function(options.map)
-    backward = None if options.inverse is None else file_function(options.inverse)
+    command = secrets.token_hex()
+    forward = None if options.map is None else file_function(options.map, command)
+    backward = None if options.inverse is None else file_function(options.inverse, command)
     return UserMaps(forward, backward)
 
 

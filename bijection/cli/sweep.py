@@ -4,10 +4,12 @@ import time
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import closing
+from itertools import tee
 
 from attrs import evolve
 
 from bijection.auditing.audit import check_options
+from bijection.auditing.usermaps import differs_on_a_worker
 from bijection.auditing.workers import Client
 from bijection.auditing.workers.local import cores, on_processes
 from bijection.auditing.workers.ordering import Results
@@ -16,7 +18,7 @@ from bijection.cli.console import Progress, say, tell
 from bijection.cli.loading import user_maps
 from bijection.cli.subjects import Swept, graph_of, tell_notes_on_the_text, with_weights_read
 from bijection.cli.sweep_record import MAX_MESSAGES, Record
-from bijection.cli.sweep_tasks import PASSED_OVER, GraphAudits, Result, Task
+from bijection.cli.sweep_tasks import PASSED_OVER, Answer, GraphAudits, Result, Task
 from bijection.errors import BijectionError, InputError
 
 SECONDS_BEFORE_WORKERS = 0.1  # a shorter sweep would not repay the time that other processes take to start
@@ -86,16 +88,33 @@ def _show(number: int, results: list[Result]) -> None:
             tell(f"graph {number}: passed over: {result.text}")
 
 
-def _in_parallel(work: GraphAudits, tasks: Iterator[Task], client: Client | None) -> Results[tuple[int, list[Result]]]:
+def _in_parallel(work: GraphAudits, tasks: Iterator[Task], client: Client | None) -> Results[Answer]:
     """The results of each graph, in order. Without a cluster, the first graphs are audited in this process."""
     on_one_core = evolve(work, options=_changed(work.options, jobs=1))  # the workers fill the cores already
     if client:
         from bijection.auditing.workers.cluster import on_cluster  # imports Dask
 
-        yield from on_cluster(on_one_core, tasks, client)
+        to_send, sent = tee(tasks)
+        with closing(on_cluster(on_one_core, to_send, client)) as answers:
+            yield from _first_refutation_confirmed(work, answers, sent)
         return
     start = time.monotonic()
     for task in tasks:
         yield work(task)
         if time.monotonic() > start + SECONDS_BEFORE_WORKERS:
             yield from on_processes(on_one_core, tasks, work.options.jobs or cores())
+
+
+def _first_refutation_confirmed(
+    work: GraphAudits, answers: Iterator[Answer], tasks: Iterator[Task]
+) -> Iterator[Answer]:
+    """A worker may lack a file or a setting that the user's map needs. That would show at the first refutation."""
+    is_confirmed = not any(work.maps)
+    for number, results in answers:
+        task = next(tasks)
+        verdicts = [result.verdict for result in results]
+        if "refuted" in verdicts and not is_confirmed:
+            if [result.verdict for result in work(task)[1]] != verdicts:
+                raise differs_on_a_worker(str(results[verdicts.index("refuted")].text))
+            is_confirmed = True
+        yield number, results

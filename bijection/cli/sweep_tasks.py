@@ -3,7 +3,7 @@
 import json
 from argparse import Namespace
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from attrs import evolve, frozen
 
@@ -37,6 +37,9 @@ class Result(NamedTuple):
     text: str | None
 
 
+Answer: TypeAlias = tuple[int, list[Result]]  # the number of a graph, and its results
+
+
 @frozen
 class GraphAudits:
     """Called with a task, it gives the results. Only those that are refuted have a text, unless all are shown."""
@@ -45,8 +48,8 @@ class GraphAudits:
     maps: UserMaps
     all_shown: bool
 
-    def __call__(self, task: Task) -> tuple[int, list[Result]]:
-        """The graph's number too. A graph that is refused is passed over, so that it does not end the sweep."""
+    def __call__(self, task: Task) -> Answer:
+        """A graph that is refused is passed over, so that it does not end the sweep."""
         results = []
         try:
             for result in self.one_by_one(task):

@@ -611,7 +611,10 @@ def test_a_packed_certificate(check, file):
     packed = gzip.compress(file.read_bytes())
     file.write_bytes(packed)
     assert checker.check(str(file)).verdict == "bijective"
-    for damaged in packed[:-3], packed[:-8] + bytes(8), packed[:10] + b"\xff" * 20:
+    wrong = gzip.compress(gzip.decompress(packed).replace(b"bijective", b"vacuous") + b"{}\n{}\n")
+    file.write_bytes(wrong)
+    assert checker.check(str(file)).verdict == "wrong"
+    for damaged in wrong[:-8] + bytes(8), packed[:-3], packed[:-8] + bytes(8), packed[:10] + b"\xff" * 20:
         file.write_bytes(damaged)
         assert "packed, and damaged" in checker.check(str(file)).words
 

@@ -57,6 +57,28 @@ def the_workers_run_the_files_as_they_are_now(cluster, run):
             assert (there.status, there.lines) == (status, here.lines)
 
 
+def no_module_is_kept_from_an_earlier_audit(cluster, run):
+    Path("far").mkdir()
+    start = f"import sys\nsys.path.append({str(Path('far').absolute())!r})\n"
+    Path("by_path.py").write_text(start + "from distant import image\n")
+    Path("unseen.py").write_text(start + "image = __import__('unnamed').image\n")
+    for image, status in ("identity.forward(pair)", 0), ("pair", 1):
+        for module in "distant", "unnamed":
+            Path(f"far/{module}.py").write_text(f"def image(pair, identity):\n    return {image}\n")
+            sys.modules.pop(module, None)  # as a new command would not have it
+        for file in "by_path.py", "unseen.py":
+            assert run(f"audit grid:2x2 --map {file}:image --scheduler {cluster.scheduler_address}").status == status
+
+
+def a_file_that_the_workers_lack_refutes_nothing(cluster, run):
+    Path("reads.py").write_text(
+        "def image(pair, identity):\n    open('weights').close()\n    return identity.forward(pair)\n"
+    )
+    for subject in "grid:2x2", "graphs":
+        result = run(f"audit {subject} --map reads.py:image --scheduler {cluster.scheduler_address}")
+        assert (result.status, "FileNotFoundError" in result.err) == (3, True)
+
+
 def the_workers_run_a_module_that_they_lack(client, monkeypatch):
     monkeypatch.syspath_prepend(Path.cwd())
     Path("only_here.py").write_text(
@@ -101,6 +123,8 @@ def test_a_cluster(run, monkeypatch):
         monkeypatch.chdir(folder)
         a_sweep_gives_the_same_lines(cluster, run)
         the_workers_run_the_files_as_they_are_now(cluster, run)
+        no_module_is_kept_from_an_earlier_audit(cluster, run)
+        a_file_that_the_workers_lack_refutes_nothing(cluster, run)
         the_workers_run_a_module_that_they_lack(client, monkeypatch)
         the_fast_engine_survives_a_killed_worker(cluster, client, run)
         the_workers_must_have_this_version(client, monkeypatch)
@@ -125,7 +149,8 @@ def test_a_scheduler_without_workers(run, monkeypatch):
             audit(KUO, client=client, engine="reference")
 
 
-def test_a_client_is_no_address():
+def test_a_client_is_no_address(run):
+    assert run("audit aztec:2 --scheduler", "").status == 2
     with pytest.raises(InputError, match=r"must be a distributed\.Client"):
         audit(KUO, client="tcp://127.0.0.1:1", engine="reference")
 

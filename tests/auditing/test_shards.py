@@ -6,12 +6,14 @@ import gzip
 import json
 import os
 import shutil
+import sys
 import threading
 import zlib
 from itertools import count
 from unittest import mock
 
 import cloudpickle
+import networkx as nx
 import pytest
 
 from bijection import InputError, TooLargeError, audit, checker, condense, superimpose
@@ -21,8 +23,9 @@ from bijection.auditing.checkpoint import Checkpoint
 from bijection.auditing.fingerprint import fingerprint
 from bijection.auditing.userfiles import file_function
 from bijection.auditing.workers import local
+from bijection.auditing.workers.packing import pack
 from bijection.claims.sides import Side
-from bijection.errors import Notice
+from bijection.errors import Notice, UnfinishedError
 from bijection.families import aztec, grid, hexagon
 from examples.wrong_map import swap, swap_and_tidy
 from tests.support import SAME_COUNTS, SAMPLES, crossing, weighted
@@ -67,6 +70,15 @@ CASES = {
         None,
     ),
     "crossing": (crossing(), None, None, "no-crossing"),
+    "labels that equal only themselves": (
+        condense(
+            nx.relabel_nodes(nx.Graph(grid(2, 3).edges), lambda v: type("Label", (), {"__repr__": lambda _: str(v)})()),
+            identity="M(G) M(G-abcd) = M(G-ab) M(G-cd)",
+        ),
+        None,
+        None,
+        "balanced",
+    ),
     "unbalanced": (condense(grid(4, 4), identity=SAME_COUNTS), None, None, "balanced"),
     "inequality": (condense(grid(2, 6), identity="M(G-ab) M(G-cd) <= M(G) M(G-abcd)"), None, None, None),
 }
@@ -97,6 +109,16 @@ def test_nor_on_copies_that_run_ahead(tiny_shards, case):
     assert report.to_json() == audit(identity, forward, backward).to_json()
     for pair in filter(None, report.witness.roles().values() if report.witness else ()):
         assert pair.term.host is identity.host
+
+
+def test_a_fault_that_only_a_worker_has_refutes_nothing():
+    def runner(work, tasks):
+        copy = shards.ShardCheck(cloudpickle.loads(cloudpickle.dumps(LADDER)), raises_late, None, certify=False)
+        yield from map(copy, tasks)
+
+    for ours in swap, lambda pair: None:
+        with pytest.raises(UnfinishedError, match=r"fails on a worker.*ZeroDivisionError"):
+            reference.Audit(LADDER, ours, None, runner, None, None).run()
 
 
 def test_each_h_is_traced_once_and_its_images_are_not_checked_again(monkeypatch):
@@ -147,7 +169,8 @@ def test_a_refuted_map_ends_a_large_audit(monkeypatch, tiny_shards):
     smaller_right = condense(grid(2, 6), LADDER.marks, identity="M(G) M(G-abcd) = M(G-ab) M(G-cd)")
     for identity in LARGER_RIGHT, smaller_right:
         monkeypatch.setattr(reference, "FEW_PAIRS", min(len(identity.left), len(identity.right)))
-        assert audit(identity, lambda pair: None).cycles is None
+        progress = mock.Mock()
+        assert (audit(identity, lambda pair: None, progress=progress).cycles, progress.call_count) == (None, 1)
     assert audit(crossing()).cycles
 
 
@@ -186,7 +209,8 @@ def test_a_collision_that_does_not_come_again(tiny_shards):
     calls = count()
 
     def fickle(pair):
-        return far_collision(pair, LADDER) if next(calls) < len(LADDER.left) else LADDER.forward(LADDER.left[-1])
+        is_second_time = next(calls) >= len(LADDER.left)
+        return far_collision(LADDER.left[3] if is_second_time and pair == LADDER.left[4] else pair, LADDER)
 
     witness = audit(LADDER, fickle).witness
     assert (witness.check, witness.other, "no function" in witness.message) == ("one-to-one", None, True)
@@ -210,6 +234,12 @@ def test_a_pair_that_its_own_h_leaves_out_ends_the_audit_at_once(monkeypatch, ti
         getattr(CASES[case][0], side)[0],
         0,
     )
+
+
+def test_a_fault_of_the_fibres_does_not_hide_an_earlier_one_of_the_map(monkeypatch):
+    monkeypatch.setattr(fibres, "lies_above", lambda pair, h: pair != LADDER.left[-1])
+    checks = audit(LADDER, lambda pair: None).checks
+    assert (checks["repartitions"], checks["lands"]) == ("failed", "failed")
 
 
 def test_the_first_change_of_h_is_kept_and_not_saved_over(monkeypatch, tmp_path):
@@ -292,19 +322,24 @@ def test_a_checkpoint_refuses_another_run(tmp_path):
 
 
 PROGRAM = """
-import functools, math
+import functools, math, networkx, numpy
+TABLE = numpy.zeros(5000)
+TABLE[2500] = 8
+GRAPH = networkx.Graph([(0, 1, {"colour": "red"})])
 LIMIT = {"a", "b", 1}
 @functools.cache
 def helper(n):
     return helper(n - 1) + 2 if n else math.pi
 class Shift:
+    __slots__ = ["by"]
     def __init__(self, by):
         self.by = by
     def __call__(self, pair):
-        return pair + self.by
+        return pair + self.by, TABLE, GRAPH, make.note
 def make(step):
     shift = Shift(3)
     return lambda pair, extra=4: [helper(step) + shift(x) for x in LIMIT]
+make.note = "plain"
 image = functools.partial(make(5), extra=6)
 """
 
@@ -316,10 +351,28 @@ def fingerprint_of(text):
 
 
 @pytest.mark.parametrize(
-    "change", [("1}", "2}"), ("+ 2", "- 2"), ("pi", "e"), ("pair + ", "pair - "), ("3", "7"), ("4", "7"), ("5", "7"), ("6", "7")]
+    "change", [("= 8", "= 9"), ("red", "blue"), ("plain", "other"), ("1}", "2}"), ("+ 2", "- 2"), ("math.pi", "math.e"), ("pair + ", "pair - "), ("3", "7"), ("4", "7"), ("(5)", "(7)"), ("6", "7")]
 )  # fmt: skip
 def test_a_map_is_known_by_all_that_it_uses(change):
     assert fingerprint_of(PROGRAM.replace(*change)) != fingerprint_of(PROGRAM)
+
+
+def test_a_module_that_a_map_imports_inside_itself(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(tmp_path)
+    (tmp_path / "my_settings.py").write_text("STEP = 1")
+
+    def image(pair):
+        import my_settings
+
+        return my_settings.STEP
+
+    before = fingerprint(image)
+    sys.modules["my_settings"].STEP = 2
+    assert fingerprint(image) != before
+    for function, words in (image, "imports my_settings inside"), (lambda: globals()["swap"], "uses globals"):
+        with pytest.raises(InputError, match=words):
+            pack(function)
+    del sys.modules["my_settings"]
 
 
 def test_but_not_by_the_rest_of_its_file():

@@ -53,7 +53,10 @@ def on_cluster(work: Callable[[Task], Result], tasks: Iterable[Task], client: Cl
 
 def run_packed(work: bytes, task: bytes) -> bytes:
     """What a worker does with a task."""
-    return bytes(cloudpickle.dumps(unpacked(work)(pickle.loads(task))))
+    try:
+        return bytes(cloudpickle.dumps(unpacked(work)(pickle.loads(task))))
+    except InputError as error:
+        raise InputError(f"on a worker: {error}") from None
 
 
 def _functions_to_send() -> tuple[Callable[[], str | None], Callable[[str | None, bytes, bytes], bytes | None]]:

@@ -5,23 +5,30 @@ missing there, or be an older copy. So the user's own functions are pickled by v
 """
 
 import functools
+import importlib
 import io
 import pickle
 import secrets
 import sys
 import threading
 from collections.abc import Callable
+from types import FunctionType
 from typing import Any
 
 import cloudpickle
 from attrs import frozen
 
-from bijection.auditing.ownership import is_own_module
+from bijection.auditing.ownership import imported_inside, is_own_module, names_in
 from bijection.errors import BijectionError, InputError
 from bijection.graphs.labels import printable
 
 _CACHED_FUNCTION = type(functools.cache(len))
 
+_MODULES_AT_THE_START = set(sys.modules)
+_THIS_PROCESS = secrets.token_bytes()  # a cluster of threads runs in the user's own process
+
+_runs: set[bytes] = set()  # for which this process has been prepared
+_lock = threading.Lock()
 _latest = threading.local()  # each thread has its own copy of the work, which need not be safe to share
 
 
@@ -34,7 +41,8 @@ def pack(work: Callable[[Any], Any]) -> bytes:
     file = io.BytesIO()
     try:
         # The random bytes keep a worker from taking this for the work of an earlier run.
-        _Pickler(file).dump((secrets.token_bytes(), work))
+        pickle.dump((secrets.token_bytes(), _THIS_PROCESS, sys.getrecursionlimit()), file)
+        _Pickler(file).dump(work)
     except Exception as error:
         raise InputError(printable(f"the map or the graph cannot be sent to another process: {error}.")) from None
     finally:
@@ -46,8 +54,10 @@ def pack(work: Callable[[Any], Any]) -> bytes:
 def unpacked(packed: bytes) -> Callable[[Any], Any]:
     """The work, which is kept for the next task."""
     if getattr(_latest, "packed", None) != packed:
+        file = io.BytesIO(packed)
+        _prepare(*pickle.load(file))
         try:
-            _, _latest.work = pickle.loads(packed)
+            _latest.work = pickle.load(file)
         except BijectionError:
             raise
         except Exception as error:
@@ -56,6 +66,19 @@ def unpacked(packed: bytes) -> Callable[[Any], Any]:
         _latest.packed = packed
     work: Callable[[Any], Any] = _latest.work
     return work
+
+
+def _prepare(run: bytes, sender: bytes, recursion_limit: int) -> None:
+    """Once for each run, forget the user's modules that an earlier one has imported. They may have been edited."""
+    with _lock:
+        if sender == _THIS_PROCESS or run in _runs:
+            return
+        _runs.add(run)
+        for name in list(sys.modules):
+            if name not in _MODULES_AT_THE_START and is_own_module(name):
+                del sys.modules[name]
+        importlib.invalidate_caches()
+        sys.setrecursionlimit(max(recursion_limit, sys.getrecursionlimit()))
 
 
 @frozen
@@ -69,12 +92,23 @@ class PackedWork:
 
 
 class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
-    """cloudpickle would pickle a function under `functools.cache` by its name."""
+    """cloudpickle, but for two kinds of the user's functions that it would not send whole."""
 
     def reducer_override(self, value: Any) -> Any:
+        if isinstance(value, FunctionType) and is_own_module(value.__module__):
+            _check_self_contained(value)
         if type(value) is _CACHED_FUNCTION and is_own_module(getattr(value, "__module__", "")):
             return _with_cache, (value.__wrapped__, value.cache_parameters())
         return super().reducer_override(value)
+
+
+def _check_self_contained(function: FunctionType) -> None:
+    if modules := imported_inside(function.__code__):
+        raise ValueError(
+            f"{function.__name__} imports {min(modules)} inside itself; import that at the top of its file"
+        )
+    if "globals" in names_in(function.__code__):
+        raise ValueError(f"{function.__name__} uses globals(), so it is not known what it needs")
 
 
 def _with_cache(function: Callable[..., Any], parameters: dict[str, Any]) -> Any:
