@@ -1,16 +1,16 @@
-"""The audit as users call it, and the choice of the engine."""
+"""The audit as users call it."""
 
 import os
 from functools import partial
 from typing import Literal
 
 from bijection.auditing.certificate import Certificate
+from bijection.auditing.engines import able_engines, check_limits, uses_fast_engine
 from bijection.auditing.progress import Progress
 from bijection.auditing.reference import Audit, Runner
 from bijection.auditing.report import Report
 from bijection.auditing.sampled import SampledAudit
 from bijection.auditing.shards import SMALLEST_SHARD
-from bijection.auditing.size import check_matchings, check_size
 from bijection.auditing.usermaps import UserMap, bound
 from bijection.auditing.workers import Client
 from bijection.auditing.workers.local import cores, on_processes
@@ -20,11 +20,6 @@ from bijection.errors import InputError
 from bijection.graphs.labels import quoted
 from bijection.graphs.parameters import within
 from bijection.limits import (
-    FAST_FROM,
-    MAX_FAST_PAIRS,
-    MAX_PAIRS,
-    MAX_REFERENCE_PAIRS,
-    PAIRS_WHILE_COMPILING,
     PROCESSES_FROM,
 )
 from bijection.storage import PathLike, replacing
@@ -88,31 +83,20 @@ def audit(
     check_options(max_pairs, sample, jobs)
     bound_forward, bound_backward = (None if f is None else bound(f, identity) for f in (forward, backward))
     own_map = backward if forward is None else forward
-    if certificate is not None and checkpoint is not None:
-        raise InputError("one audit cannot have a certificate and a checkpoint. Leave one out.")
-    engines = _able_engines(
-        engine,
-        {
-            "your own map": (own_map, ["reference", "sampling"]),
-            "a certificate": (certificate, ["reference"]),
-            "a sample": (sample, ["sampling"]),
-            "a checkpoint": (checkpoint, ["reference", "fast"]),
-            "a cluster": (client, ["reference", "fast"]),
-        },
-    )
+    given = {
+        "your own map": own_map,
+        "a certificate": certificate,
+        "a sample": sample,
+        "a checkpoint": checkpoint,
+        "a cluster": client,
+    }
+    wishes = [wish for wish, value in given.items() if value is not None]
+    able = able_engines(engine, wishes)
     if sample:
         return SampledAudit(identity, bound_forward, bound_backward).run(sample, seed, progress)
-    if max_pairs is not None:
-        check_size(identity, max_pairs)
-    elif "fast" in engines:
-        check_size(identity, MAX_FAST_PAIRS)
-    else:
-        check_size(identity, MAX_REFERENCE_PAIRS if certificate is None else MAX_PAIRS)
-        check_matchings(identity, MAX_PAIRS)
+    check_limits(identity, able, wishes, max_pairs)
     pairs = max(identity.left.size, identity.right.size)
-    # Kuo's map has the fast engine for a checkpoint, whatever the size, so that the engine is the same on resuming.
-    prefers_fast = engines == {"fast"} or checkpoint is not None or client is not None
-    if "fast" in engines and (prefers_fast or _fast_engine_repays(pairs, jobs or 1)):
+    if uses_fast_engine(able, wishes, pairs, jobs or 1):
         from bijection.auditing.fast.engine import FastAudit  # imports Numba
 
         return FastAudit(identity, jobs or cores(), client, checkpoint).run(progress)
@@ -130,15 +114,6 @@ def audit(
         report = Audit(identity, forward, backward, runner, progress, writer).run()
         writer.close(report)
     return report
-
-
-def _fast_engine_repays(pairs: int, jobs: int) -> bool:
-    """Whether it is done before the reference engine on `jobs` cores, although it may have to be compiled first."""
-    if pairs < FAST_FROM:
-        return False
-    from bijection.auditing.fast.engine import is_compiled  # imports Numba
-
-    return is_compiled() or pairs >= PAIRS_WHILE_COMPILING * jobs
 
 
 def _runner(jobs: int, client: Client | None) -> Runner:
@@ -222,16 +197,3 @@ def check_options(max_pairs: int | None, sample: int | None, jobs: int | None) -
     for name, number, least in ("max-pairs", max_pairs, 0), ("sample", sample, 1), ("jobs", jobs, 1):
         if number is not None:
             within(name, number, least)
-
-
-def _able_engines(engine: str, wishes: dict[str, tuple[object, list[str]]]) -> set[str]:
-    """The engines that can serve all that is wished for."""
-    if engine not in ("auto", "reference", "fast"):
-        raise InputError(f"there is no engine {quoted(engine)}. Choose auto, reference or fast.")
-    needs = {wish: engines for wish, (value, engines) in wishes.items() if value is not None}
-    if engine != "auto":
-        needs[f"the {engine} engine"] = [engine]
-    able = {"reference", "fast", "sampling"}.intersection(*needs.values())
-    if not able:
-        raise InputError(f"one audit cannot have {' and '.join(needs)}. Leave one out.")
-    return able

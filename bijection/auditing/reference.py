@@ -158,7 +158,7 @@ class Audit:
                     break
 
     def _join(self, found: Findings) -> None:
-        if not self.witnesses:  # or else the maps would not have been run, had this been known in time
+        if not self.witnesses:  # after a witness, what a worker has found of the maps does not count
             if fault := self._collision_with_earlier_shards(found) or self._confirmed_map_fault(found):
                 self._note(fault)
             if "keeps-h" in self.checks and not self.changed_h:

@@ -4,6 +4,7 @@ import base64
 import functools
 import gzip
 import json
+import multiprocessing
 import os
 import shutil
 import sys
@@ -400,7 +401,7 @@ def test_the_limits_of_the_reference_engine(monkeypatch):
         audit(aztec(6), swap)
     with pytest.raises(TooLargeError, match="limit is 10,000,000\\."):
         audit(condense(grid(6, 7)), certificate="never written")
-    monkeypatch.setattr("bijection.auditing.audit.MAX_PAIRS", 12)
+    monkeypatch.setattr("bijection.auditing.engines.MAX_PAIRS", 12)
     with pytest.raises(TooLargeError, match="more than 12 matchings"):
         audit(LADDER, swap)
     assert audit(LADDER, swap, max_pairs=100)
@@ -444,6 +445,11 @@ def test_a_map_that_cannot_be_sent_runs_here(monkeypatch):
     lock = threading.Lock()
     with pytest.warns(Notice, match="cannot be sent.*one core"):
         assert audit(condense(grid(4, 4)), lambda pair, identity: lock and swap(pair, identity), jobs=2)
+
+
+def test_a_worker_of_another_pool_starts_no_processes(monkeypatch):
+    monkeypatch.setattr(multiprocessing.current_process(), "daemon", True)
+    assert list(local.on_processes(lambda task: os.getpid(), [1], jobs=2)) == [os.getpid()]
 
 
 def test_no_fork_beside_another_thread():

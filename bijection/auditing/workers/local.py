@@ -19,7 +19,6 @@ from bijection.errors import InputError, Notice, UnfinishedError
 
 SECONDS_BETWEEN_LOOKS = 0.2  # of a worker, at whether its parent still lives
 
-
 _work: Callable[[Any], Any]  # in a worker process
 
 
@@ -41,7 +40,8 @@ def on_threads(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int)
 
 def on_processes(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int) -> Results[Result]:
     """For work in Python. One job runs in this very process."""
-    pool = None if jobs == 1 else _pool(work, jobs)
+    may_have_children = not multiprocessing.current_process().daemon  # a worker of the user's own pool may not
+    pool = _pool(work, jobs) if jobs > 1 and may_have_children else None
     if pool is None:
         yield from map(work, tasks)
         return
@@ -75,8 +75,8 @@ def _pool(work: Callable[[Any], Any], jobs: int) -> Any:
 def _may_fork() -> bool:
     """A fork has the work at once, where a new Python takes half a second to import it.
 
-    But a fork may hang on a lock that another thread held. So Linux must show that there is none but that
-    of the line of progress, whose locks no worker takes.
+    But a fork may hang on a lock that another thread held. So Linux must show that there is no other thread,
+    except that of the line of progress, whose locks no worker takes.
     """
     try:
         threads = len(os.listdir("/proc/self/task"))

@@ -1,0 +1,52 @@
+"""Choosing the engine of an audit, from what is asked of it and from its size."""
+
+from bijection.auditing.size import check_matchings, check_size
+from bijection.claims.identity import Identity
+from bijection.errors import InputError
+from bijection.graphs.labels import quoted
+from bijection.limits import FAST_FROM, MAX_FAST_PAIRS, MAX_PAIRS, MAX_REFERENCE_PAIRS, PAIRS_WHILE_COMPILING
+
+ENGINES_FOR = {
+    "your own map": ["reference", "sampling"],
+    "a certificate": ["reference"],
+    "a sample": ["sampling"],
+    "a checkpoint": ["reference", "fast"],
+    "a cluster": ["reference", "fast"],
+}
+
+
+def able_engines(engine: str, wishes: list[str]) -> set[str]:
+    """The engines that can serve all the wishes, which are keys of ENGINES_FOR."""
+    if engine not in ("auto", "reference", "fast"):
+        raise InputError(f"there is no engine {quoted(engine)}. Choose auto, reference or fast.")
+    needs = {wish: ENGINES_FOR[wish] for wish in wishes}
+    if engine != "auto":
+        needs[f"the {engine} engine"] = [engine]
+    able = {"reference", "fast", "sampling"}.intersection(*needs.values())
+    if not able or {"a certificate", "a checkpoint"} <= set(wishes):  # a certificate is written in one go
+        raise InputError(f"one audit cannot have {' and '.join(needs)}. Leave one out.")
+    return able
+
+
+def check_limits(identity: Identity, able: set[str], wishes: list[str], max_pairs: int | None) -> None:
+    if max_pairs is not None:
+        check_size(identity, max_pairs)
+    elif "fast" in able:
+        check_size(identity, MAX_FAST_PAIRS)
+    else:
+        check_size(identity, MAX_PAIRS if "a certificate" in wishes else MAX_REFERENCE_PAIRS)
+        check_matchings(identity, MAX_PAIRS)
+
+
+def uses_fast_engine(able: set[str], wishes: list[str], pairs: int, jobs: int) -> bool:
+    """By size, it is used if it is done before the reference engine on `jobs` cores, even if it must be compiled."""
+    if "fast" not in able:
+        return False
+    # With a checkpoint the choice must be the same on resuming, when it has been compiled.
+    if "reference" not in able or "a checkpoint" in wishes or "a cluster" in wishes:
+        return True
+    if pairs < FAST_FROM:
+        return False
+    from bijection.auditing.fast.engine import is_compiled  # imports Numba
+
+    return is_compiled() or pairs >= PAIRS_WHILE_COMPILING * jobs
