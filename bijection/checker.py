@@ -592,8 +592,8 @@ def check(path: str) -> Outcome:
             try:
                 return verify(lines)
             except Wrong:
-                while is_packed and lines.file.read(MAX_LINE):  # gzip may yet find that the fault is damage
-                    pass
+                if is_packed:  # on reaching the end, gzip may yet find that the fault is damage
+                    lines.file.seek(0, os.SEEK_END)
                 raise
     except Wrong as error:
         return Outcome("wrong", 1, f"wrong certificate: line {lines.number} breaks {error}.")

@@ -17,7 +17,7 @@ import cloudpickle
 import networkx as nx
 import pytest
 
-from bijection import InputError, TooLargeError, audit, checker, condense, superimpose
+from bijection import InputError, TooLargeError, Witness, audit, checker, condense, superimpose
 from bijection.auditing import fibres, reference, shards
 from bijection.auditing import maps as map_checks
 from bijection.auditing.checkpoint import Checkpoint
@@ -112,12 +112,20 @@ def test_nor_on_copies_that_run_ahead(tiny_shards, case):
         assert pair.term.host is identity.host
 
 
+def test_each_pair_of_a_copy_becomes_our_own():
+    identity = condense(grid(2, 4), identity="M(G-ad) M(G-bc) + 2 M(G-ab) M(G-cd) = M(G) M(G-abcd)")
+    copy = cloudpickle.loads(cloudpickle.dumps(identity))
+    for theirs, ours in zip([*copy.left, *copy.right], [*identity.left, *identity.right], strict=True):
+        moved = shards.on_our_identity(Witness("onto", "", theirs), identity).pair
+        assert (moved, moved.term is ours.term) == (ours, True)
+
+
 def test_a_fault_that_only_a_worker_has_refutes_nothing():
     def runner(work, tasks):
         copy = shards.ShardCheck(cloudpickle.loads(cloudpickle.dumps(LADDER)), raises_late, None, certify=False)
         yield from map(copy, tasks)
 
-    for ours in swap, lambda pair: None:
+    for ours in swap, lambda pair: None, lambda pair: LADDER.right[0]:
         with pytest.raises(UnfinishedError, match=r"fails on a worker.*ZeroDivisionError"):
             reference.Audit(LADDER, ours, None, runner, None, None).run()
 

@@ -1,6 +1,7 @@
 """The command against that of an earlier release, in one run:  python tests/benchmarks/release.py OTHER/bin/bijection
 
 Each time is that of the whole command, start included. The two run in turns, and the round with the median ratio is shown.
+Install both with pip, so that neither has to compile its modules at each start.
 The sweeps need plantri:  pip install passagemath-plantri
 """
 
