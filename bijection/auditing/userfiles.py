@@ -19,7 +19,7 @@ from collections.abc import Callable, Iterator
 from contextlib import redirect_stdout
 from functools import lru_cache
 from pathlib import Path
-from types import ModuleType
+from types import CodeType, ModuleType
 from typing import Any, NamedTuple
 
 from attrs import evolve, frozen
@@ -135,14 +135,15 @@ def _is_installed(name: str) -> bool:
     return is_library or name == "bijection" or name in sys.stdlib_module_names
 
 
-class _Loader(importlib.abc.SourceLoader):
+class _Loader(importlib.machinery.SourceFileLoader):
     """Gives Python the held text. Tracebacks quote that text too, if the machine has no such file."""
 
     def __init__(self, source: Source) -> None:
+        super().__init__(source.module, source.path)
         self.source = source
 
-    def get_filename(self, fullname: str) -> str:
-        return self.source.path
+    def get_code(self, fullname: str) -> CodeType:
+        return self.source_to_code(self.source.text, self.source.path)
 
     def get_data(self, path: str) -> bytes:
         return self.source.text if path == self.source.path else Path(path).read_bytes()
@@ -188,12 +189,13 @@ def _run(main: Source, command: str) -> ModuleType:
     name = f"bijection_user_map_{next(_numbers)}"
     module = ModuleType(name)
     module.__file__ = main.path
-    module.__loader__ = _Loader(main)
+    loader = _Loader(main._replace(module=name))
+    module.__loader__ = loader
     sys.modules[name] = module
     sys.path.append(os.path.dirname(main.path))  # for what it imports in other ways than by a statement
     try:
         with redirect_stdout(sys.stderr):  # what the file prints is no result
-            _Loader(main).exec_module(module)
+            loader.exec_module(module)
     except (Exception, SystemExit) as error:
         lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == main.path]
         where = f", line {lines[-1]}" if lines else ""
