@@ -15,7 +15,8 @@ from bijection.graphs.planarity import stated_rotation
 from bijection.graphs.weights import exact, written
 from bijection.limits import MAX_EDGES
 
-_OTHER_WEIGHTS = {"weight", "value", "label", "w", "wt", "cost", "length", "capacity"}
+_LIKELY_WEIGHTS = {"weight", "value"}  # attributes of an edge, in lower case
+_WEIGHTS_IF_NUMBERS = {"label", "w", "wt", "cost", "length", "capacity"}
 _NUMBER = re.compile(r"[-+]?[\d.][-+\d./eE]*")
 
 
@@ -84,9 +85,11 @@ class Draft:
         return weight
 
     def note_other_weights(self, attributes: Mapping[Any, Any]) -> None:
-        """An edge without `weight` may have a number under another name."""
+        """An edge without `weight` may have one under another name."""
         for key, value in attributes.items():
-            if str(key).lower() in _OTHER_WEIGHTS and _NUMBER.fullmatch(str(value)):
+            name = str(key).lower()
+            is_likely = name in _LIKELY_WEIGHTS and value is not None
+            if is_likely or (name in _WEIGHTS_IF_NUMBERS and _NUMBER.fullmatch(str(value))):
                 note = f"the edges' `{key}` was set aside; rename it `weight` to use it"
                 if note not in self.notes:
                     self.notes.append(note)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 
 from bijection.errors import InputError
 from bijection.formats import headings
@@ -86,11 +87,12 @@ def _cut_at_links(rows: list[Row]) -> list[Row]:
         return rows
     cut = []
     for row in rows:
-        if not all(map(_JOINED.fullmatch, row.cells)):
+        paths = list(takewhile(_JOINED.fullmatch, row.cells))
+        weight = row.cells[len(paths) :]
+        if not paths:
             cut.append(row)
-            continue
-        for parts in map(_END_OR_LINK.findall, row.cells):
-            cut += [row._replace(cells=parts[i : i + 3]) for i in range(0, len(parts) - 1, 2)]
+        for parts in map(_END_OR_LINK.findall, paths):
+            cut += [row._replace(cells=parts[i : i + 3] + weight) for i in range(0, len(parts) - 1, 2)]
     return cut
 
 
