@@ -93,8 +93,10 @@ def _helpers(main: Source, folders: list[str]) -> tuple[Source, ...]:
     for source in sources:  # which grows as we go
         for name in sorted(_imported_names(source.text) - seen - {""}):
             seen.add(name)
-            found = (list(_sources_in(Path(os.path.abspath(folder)), name)) for folder in folders)
-            sources += next(filter(None, found), [])
+            for folder in folders:
+                if found := list(_sources_in(Path(os.path.abspath(folder)), name)):
+                    sources += found
+                    break
     return tuple(sources[1:])
 
 

@@ -108,9 +108,11 @@ def _choices(walks: list[Walk], size: int) -> Iterator[Choice]:
 
 
 def _least_turn(choice: Choice) -> Choice:
+    """As `min(turns(choice))`, which would be slow in a sweep. Only the turns that begin at the least vertex matter."""
     start = choice.index(min(choice))
     forwards = choice[start:] + choice[:start]
-    return min(forwards, forwards[:1] + forwards[:0:-1])
+    backwards = (forwards[0], *reversed(forwards[1:]))
+    return min(forwards, backwards)
 
 
 def _guesses(walks: list[Walk], size: int) -> Iterator[Choice]:

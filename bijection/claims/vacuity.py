@@ -5,6 +5,7 @@ Most choices in a sweep have none. Their factors are few and come again and agai
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from bijection.claims.notation import parse
 from bijection.claims.theorems import general_theorem
@@ -33,24 +34,19 @@ class Vacuity:
         colours = two_colouring(host)
         self._colour = None if colours is None else dict(zip(host.vertices, colours, strict=True))
         self._surplus = sum(colours or [])
-        self._has_none: dict[frozenset[Vertex], bool] = {}  # by the vertices that a factor lacks
+        self._has_no_matching = lru_cache(MOST_REMEMBERED)(self._decide)
 
     def is_vacuous(self, marks: Sequence[Vertex]) -> bool:
-        for first, second in self._terms:
-            if not self._has_no_matching(marks, first) and not self._has_no_matching(marks, second):
-                return False
-        return True
+        def is_empty(places: list[int]) -> bool:
+            return self._has_no_matching(frozenset([marks[place] for place in places]))
 
-    def _has_no_matching(self, marks: Sequence[Vertex], places: list[int]) -> bool:
-        removed = frozenset([marks[place] for place in places])
-        if removed not in self._has_none:
-            if len(self._has_none) == MOST_REMEMBERED:
-                self._has_none.clear()
-            self._has_none[removed] = self._decide(removed)
-        return self._has_none[removed]
+        return all(is_empty(first) or is_empty(second) for first, second in self._terms)
 
     def _decide(self, removed: frozenset[Vertex]) -> bool:
-        """By the colours, or by a search and a count that agree. If they disagree, an audit will tell."""
+        """Whether the graph less these vertices has no matching, by its colours or by a search and a count.
+
+        If the search and the count disagree, the answer is no, so that an audit will tell of it.
+        """
         if self._colour is not None and sum(self._colour[v] for v in removed) != self._surplus:
             return True
         factor = self._subgraphs.without(removed)

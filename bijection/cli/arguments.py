@@ -24,6 +24,11 @@ def parse(arguments: Sequence[str]) -> Namespace:
     return options
 
 
+def changed(options: Namespace, **changes: object) -> Namespace:
+    """A copy of the options with some other values."""
+    return Namespace(**vars(options) | changes)
+
+
 def _protect_inputs(given: dict[str, str | None]) -> None:
     """Refuse to write over a file that the command reads."""
     inputs = [given.get("subject"), given.get("weights")]

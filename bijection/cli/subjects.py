@@ -14,6 +14,7 @@ from bijection.claims.condense import notes_on_marks, unchecked_identity
 from bijection.claims.identity import Identity
 from bijection.claims.marks import check_hypothesis
 from bijection.claims.notation import read_notation
+from bijection.cli.arguments import changed
 from bijection.cli.catalogue import FAMILIES
 from bijection.cli.console import say, tell
 from bijection.cli.members import family_member, hexagon_q
@@ -174,7 +175,7 @@ def with_weights_read(options: Namespace) -> Namespace:
         return options
     if not os.path.exists(file):
         raise InputError(f"--weights {quoted(file)} is no file. Give a file of weighted edges; only a hexagon takes q.")
-    return Namespace(**vars(options) | {"weights": read(file)})
+    return changed(options, weights=read(file))
 
 
 def _reweigh(graph: Graph, finder: Finder, given: Graph) -> None:

@@ -14,6 +14,7 @@ from bijection.auditing.workers import Client
 from bijection.auditing.workers.local import cores, on_processes
 from bijection.auditing.workers.ordering import Results
 from bijection.cli import HOLDS, REFUSED, REFUTED
+from bijection.cli.arguments import changed
 from bijection.cli.console import Progress, say, tell
 from bijection.cli.loading import user_maps
 from bijection.cli.subjects import Swept, graph_of, tell_notes_on_the_text, with_weights_read
@@ -35,7 +36,7 @@ def sweep(graphs: Iterator[Swept], options: Namespace, client: Client | None, pr
     options = with_weights_read(options)
     record = Record(options, maps)
     tasks = _telling_notes(record.remaining_tasks(graphs))
-    work = GraphAudits(_changed(options, checkpoint=None), maps, all_shown=options.json or single)
+    work = GraphAudits(changed(options, checkpoint=None), maps, all_shown=options.json or single)
     progress.unit = "audits"
     try:
         if single and not client:
@@ -63,10 +64,6 @@ def sweep(graphs: Iterator[Swept], options: Namespace, client: Client | None, pr
     return HOLDS if record.verdicts else REFUSED
 
 
-def _changed(options: Namespace, **changes: object) -> Namespace:
-    return Namespace(**vars(options) | changes)
-
-
 def _telling_notes(tasks: Iterator[Task]) -> Iterator[Task]:
     """Hand each task on, having told those notes on its graph that are new."""
     told: set[str] = set()
@@ -90,7 +87,7 @@ def _show(number: int, results: list[Result]) -> None:
 
 def _in_parallel(work: GraphAudits, tasks: Iterator[Task], client: Client | None) -> Results[Answer]:
     """The results of each graph, in order. Without a cluster, the first graphs are audited in this process."""
-    on_one_core = evolve(work, options=_changed(work.options, jobs=1))  # the workers fill the cores already
+    on_one_core = evolve(work, options=changed(work.options, jobs=1))  # the workers fill the cores already
     if client:
         from bijection.auditing.workers.cluster import on_cluster  # imports Dask
 

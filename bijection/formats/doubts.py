@@ -35,7 +35,7 @@ def refuse_sure_signs(graph: Graph, rows: list[Row]) -> None:
             f"{rows[0].where} seems to give the numbers of vertices and edges, but the first does not fit."
             "\nRemove the line; or if it is an edge, add --format edgelist."
         )
-    if regions.may_be_cells(rows) and regions.names_coordinates(rows[0]):
+    if rows and regions.names_coordinates(rows[0]) and regions.may_be_cells(rows):
         raise InputError("its rows may be coordinates, or edges.\nAdd --format cells or --format edgelist.")
 
 
@@ -44,9 +44,7 @@ def notes(graph: Graph, rows: list[Row], separator: str) -> Iterator[str]:
         yield "the rows were read as edges; if they are the coordinates of cells, add --format cells"
     if len(rows) > 3 and adjacency.numbered_by_place(rows):
         yield "the rows were read as edges; if they list neighbours, begin each with its vertex and :"
-    has_loops = sum(len(row.cells) > 1 and row.cells[0] == row.cells[1] for row in rows) > 1
-    shares_labels = {row.cells[0] for row in rows if row.cells} & {row.cells[1] for row in rows if len(row.cells) > 1}
-    if has_loops or (shares_labels and set(map(str.lower, rows[0].cells[:2])) in _TWO_COLOURS):
+    if _may_number_each_colour(rows):
         yield "a label is the same vertex in both columns; if each colour has its own numbers, write b1 w1 for 1 1"
     if _may_be_triples(rows):
         yield (
@@ -66,10 +64,20 @@ def _unusual_shape(graph: Graph) -> str | None:
         return f"the graph falls into {len(pieces)} pieces, such as {some(sorted(map(quoted, pieces[0])))}"
     if len(graph) == 2 and not all(len(v) == 1 or v.isdigit() for v in map(str, graph)):
         return f"the whole graph is one edge, with the ends {some(list(map(quoted, graph)))}"
-    leaves = [v for v in graph if graph.degree(v) == 1 and not re.search(r"\d", str(v))]
-    if 0 < len(leaves) <= 2 < len(graph) and all(re.search(r"\d", str(v)) for v in graph if v not in leaves):
-        return f"words among the numbered vertices end one edge each: {some(list(map(quoted, leaves)))}"
+    words = [v for v in graph if not re.search(r"\d", str(v))]
+    if len(graph) > 2 and len(words) in (1, 2) and all(graph.degree(word) == 1 for word in words):
+        return f"words among the numbered vertices end one edge each: {some(list(map(quoted, words)))}"
     return None
+
+
+def _may_number_each_colour(rows: list[Row]) -> bool:
+    """Whether there are several loops, or the columns share labels under a header such as black,white."""
+    ends = [row.cells[:2] for row in rows if len(row.cells) > 1]
+    if sum(u == v for u, v in ends) > 1:
+        return True
+    firsts = {row.cells[0] for row in rows if row.cells}
+    shares_labels = any(v in firsts for _, v in ends)
+    return shares_labels and set(map(str.lower, rows[0].cells[:2])) in _TWO_COLOURS
 
 
 def _may_number_the_columns(graph: Graph, rows: list[Row], separator: str) -> bool:

@@ -47,7 +47,8 @@ def without_extras(rows: list[Row]) -> tuple[list[Row], list[str]]:
 
 
 def from_rows(rows: list[Row], separator: str) -> Draft:
-    rows = _cut_at_links(rows)
+    if _are_joined_edges(rows):
+        rows = _cut_at_links(rows)
     draft = Draft(directed=any(_ARROWS.intersection(row.cells[1:2]) for row in rows))
     rows = [_without_link(row) for row in rows]
     start = headings.count(rows, separator)
@@ -78,13 +79,19 @@ def from_rows(rows: list[Row], separator: str) -> Draft:
     return draft
 
 
-def _cut_at_links(rows: list[Row]) -> list[Row]:
-    """A row for each edge, if the cells are edges such as 1-2. Vertices so named are two a row, or come again."""
+def _are_joined_edges(rows: list[Row]) -> bool:
+    """Whether cells such as 1-2 are edges. Vertices that are named so stand two in a row, or come again."""
+    rows_of_one = [row for row in rows if len(row.cells) == 1 and _JOINED.fullmatch(row.cells[0])]
+    if 2 * len(rows_of_one) > len(rows):
+        return True
+    if all(len(row.cells) == 2 for row in rows):
+        return False
     cells = [cell for row in rows for cell in row.cells]
-    are_alone = 2 * sum(len(row.cells) == 1 and bool(_JOINED.fullmatch(row.cells[0])) for row in rows) > len(rows)
-    are_all_different = len(cells) == len(set(filter(_JOINED.fullmatch, cells)))
-    if not are_alone and (not are_all_different or all(len(row.cells) == 2 for row in rows)):
-        return rows
+    return all(map(_JOINED.fullmatch, cells)) and len(set(cells)) == len(cells)
+
+
+def _cut_at_links(rows: list[Row]) -> list[Row]:
+    """A row for each edge of each path, with its link as the middle cell."""
     cut = []
     for row in rows:
         paths = list(takewhile(_JOINED.fullmatch, row.cells))

@@ -55,15 +55,21 @@ def _name(lines: list[str]) -> str | None:
     for pattern, what in _TELLING_LINES.items():
         if any(re.match(pattern, line) for line in lines):
             return what
-    if _is_trivial_graph_format([line.split() for line in lines if line.strip()]):
+    words = [line.split() for line in lines if line.strip()]
+    if _is_trivial_graph_format(words):
         return "TGF (vertices, then #, then edges)"
-    if _is_large_graph_layout([line.split() for line in lines if line.strip()]):
+    if _is_large_graph_layout(words):
         return "LGL (a line `# vertex` above its neighbours)"
     if len(lines) > 2 and any(_ORDER.match(line) for line in lines[:2]) and any(map(_PAIRS.match, lines)):
         return "the list of edges of nauty's showg -e (leave out -e)"
     rows = [re.split(r"[\s,;]+", line.strip()) for line in lines if line.strip() and line[0] not in "#%"]
     if rows and "smiles" in map(str.lower, rows[0]):
         return "a table of SMILES"
+    return _name_of_codes(rows)
+
+
+def _name_of_codes(rows: list[list[str]]) -> str | None:
+    """If the first or the second column has a whole graph or molecule in each row, what that is."""
     for i in 0, 1:
         column = {row[i] for row in rows if len(row) > i}
         others = {cell for row in rows for cell in row[:i] + row[i + 1 :]}
@@ -82,9 +88,10 @@ def _name(lines: list[str]) -> str | None:
 def _is_large_graph_layout(rows: list[list[str]]) -> bool:
     """Whether comments of one word name vertices, which the rows just below them do not name."""
     heads = [(row[1], below) for row, below in pairwise(rows) if len(row) == 2 and row[0] == "#"]
+    if len(heads) < 2 or rows[0][0] != "#" or any(head == below[0] for head, below in heads):
+        return False
     neighbours = {row[0] for row in rows}
-    are_vertices = sum(head in neighbours for head, _ in heads)
-    return 2 * are_vertices >= len(heads) > 1 and all(head != below[0] for head, below in heads) and rows[0][0] == "#"
+    return 2 * sum(head in neighbours for head, _ in heads) >= len(heads)
 
 
 def _is_trivial_graph_format(rows: list[list[str]]) -> bool:

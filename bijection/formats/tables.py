@@ -74,10 +74,10 @@ def _as_decorated_lists(rows: list[Row]) -> Draft | None:
     if len({tuple(row.cells[:1]) for row in lists}) == 1:  # a word such as Node begins every row
         lists = [row._replace(cells=row.cells[1:]) for row in lists]
     lists, marker_notes = adjacency.without_end_markers(lists)
-    widths = {len(row.cells) for row in lists}
+    widest = max((len(row.cells) for row in lists), default=0)
     # Plain rows of three cells may as well be weighted edges.
-    has_sign = lists != rows or max(widths, default=0) > 3 or re.search("neighbo|adj", header, re.IGNORECASE)
-    if has_sign and max(widths, default=0) > 2 and adjacency.are_complete(lists) and adjacency.are_mutual(lists):
+    has_sign = lists != rows or widest > 3 or re.search("neighbo|adj", header, re.IGNORECASE)
+    if has_sign and widest > 2 and adjacency.are_complete(lists) and adjacency.are_mutual(lists):
         return adjacency.from_rows(lists, notes + marker_notes)
     return None
 
@@ -89,19 +89,16 @@ def _as_edges(rows: list[Row], separator: str) -> Draft:
     except InputError as error:
         if 2 * sum(len(row.cells) in (2, 3) for row in rows) > len(rows):
             raise
-        if 2 * sum(len(row.cells) == 1 for row in rows) > len(rows):
+        single_words = [row for row in rows if len(row.cells) == 1]
+        if 2 * len(single_words) > len(rows):
             raise InputError(
-                f"its format is not known: most lines, such as {_first_single(rows)}, are one word and no edge."
+                f"its format is not known: most lines, such as {single_words[0].where}, are one word and no edge."
                 "\nGive one edge a line. Or for a region, write only X for each cell and . for each gap."
             ) from None
         raise InputError(f"its format is not known, and it is no edge list: {error}") from None
     doubts.refuse_sure_signs(draft.graph, rows)
     draft.notes += [*notes, *doubts.notes(draft.graph, rows, separator)]
     return draft
-
-
-def _first_single(rows: list[Row]) -> str:
-    return next(row.where for row in rows if len(row.cells) == 1)
 
 
 def _is_mask(rows: list[Row]) -> bool:

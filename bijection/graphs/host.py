@@ -149,8 +149,10 @@ class Host:
     def edge_set(self, edges: EdgesLike) -> frozenset[Edge]:
         """The edges that a user gave, as the host writes them. Nothing of the user's objects is kept."""
         listed = list(islice(edges, len(self.edges) + 1))  # with any more, one would come twice
+        if not listed:  # which needs no table of the edges
+            return frozenset()
         with suppress(Exception):  # the slower way below takes more kinds of edges, and names a fault
-            quickly_found = frozenset(map(self._edge_for.__getitem__, listed)) if listed else frozenset()
+            quickly_found = frozenset(map(self._edge_for.__getitem__, listed))
             if len(quickly_found) == len(listed):
                 return quickly_found
         found = set()
