@@ -6,7 +6,7 @@ to a small graph, and prints as a call of `plane_graph` that rebuilds it.
 
 from bijection.fuzzing import plugin
 from bijection.fuzzing.labelling import plane_graph
-from bijection.fuzzing.strategies import identities, labels, pairs, plane_graphs, triangulations, weights
+from bijection.fuzzing.public import identities, labels, pairs, plane_graphs, triangulations, weights
 
 __all__ = ["identities", "labels", "pairs", "plane_graph", "plane_graphs", "triangulations", "weights"]
 

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from bijection import audit, condense, draw, recurrences
-from bijection.claims.examples import example_pair
+from bijection.claims.choosing_pairs import example_pair
 from bijection.families import aztec, fortress, grid, hexagon
 
 

@@ -7,22 +7,22 @@ from typing import Literal
 from bijection.auditing.certificate import Certificate
 from bijection.auditing.engines import able_engines, check_limits, uses_fast_engine
 from bijection.auditing.progress import Progress
-from bijection.auditing.reference import Audit, Runner
-from bijection.auditing.report import Report
+from bijection.auditing.reference.engine import Audit, Runner
+from bijection.auditing.reference.shards import SMALLEST_SHARD
+from bijection.auditing.results.report import Report
 from bijection.auditing.sampled import SampledAudit
-from bijection.auditing.shards import SMALLEST_SHARD
-from bijection.auditing.usermaps import UserMap, bound
-from bijection.auditing.workers import Client
-from bijection.auditing.workers.local import cores, on_processes
+from bijection.auditing.user_maps import UserMap, bound
 from bijection.claims.identity import Identity
 from bijection.documentation import short_signature
 from bijection.errors import InputError
-from bijection.graphs.labels import quoted
-from bijection.graphs.parameters import within
 from bijection.limits import (
     PROCESSES_FROM,
 )
+from bijection.parameters import within
 from bijection.storage import PathLike, replacing
+from bijection.wording import quoted
+from bijection.workers import Client
+from bijection.workers.pool import cores, on_processes
 
 
 @short_signature
@@ -119,7 +119,7 @@ def audit(
 def _runner(jobs: int, client: Client | None) -> Runner:
     if client is None:
         return partial(on_processes, jobs=jobs)
-    from bijection.auditing.workers.cluster import on_cluster  # imports Dask
+    from bijection.workers.cluster import on_cluster  # imports Dask
 
     return partial(on_cluster, client=client)
 

@@ -7,19 +7,19 @@ from functools import lru_cache
 from typing import Any, BinaryIO
 
 from bijection.auditing.checks import MAPS, PROOF
-from bijection.auditing.fibres import Fibre
-from bijection.auditing.report import Report
-from bijection.auditing.witness import Witness
+from bijection.auditing.reference.fibres import Fibre
+from bijection.auditing.results.report import Report
+from bijection.auditing.results.witness import Witness
 from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition
 from bijection.condensation.tracing import Trail
 from bijection.graphs.host import Host, Matching
-from bijection.graphs.laurent import Laurent
-from bijection.graphs.products import monomials
-from bijection.graphs.rings import Weight
-from bijection.graphs.weights import written
+from bijection.weights.budget import monomials
+from bijection.weights.laurent import Laurent
+from bijection.weights.reading import written
+from bijection.weights.rings import Weight
 
 MATCHINGS_AT_HAND = 2**13
 COMPRESSION = 3  # gzip's level; its default would take longer than the audit

@@ -3,8 +3,8 @@
 from bijection.auditing.size import check_matchings, check_size
 from bijection.claims.identity import Identity
 from bijection.errors import InputError
-from bijection.graphs.labels import quoted
 from bijection.limits import FAST_FROM, MAX_FAST_PAIRS, MAX_PAIRS, MAX_REFERENCE_PAIRS, PAIRS_WHILE_COMPILING
+from bijection.wording import quoted
 
 ENGINES_FOR = {
     "your own map": ["reference", "sampling"],

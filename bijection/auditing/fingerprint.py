@@ -16,10 +16,10 @@ from typing import Any
 import networkx as nx
 
 from bijection.auditing.certificate import claim
-from bijection.auditing.ownership import imported_inside, is_own_module, names_in, parts_of
-from bijection.auditing.userfiles import FileFunction
 from bijection.claims.identity import Identity
 from bijection.errors import InputError
+from bijection.workers.user_code import imported_inside, is_own_module, names_in, parts_of
+from bijection.workers.user_files import FileFunction
 
 _BOOKKEEPING = ("_abc", "__slotnames__", "__firstlineno__")  # what Python itself notes in a class
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")

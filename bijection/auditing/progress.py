@@ -7,8 +7,6 @@ from typing import TypeAlias
 
 Progress: TypeAlias = Callable[[int, int], None]  # told the pairs done, and the pairs in all
 
-PROGRESS_THREAD = "bijection-progress"  # the name of the thread that prints the command's line of progress
-
 
 class ShowsStages(ABC):
     """The command's line of progress can also say what takes the time, such as "compiling"."""

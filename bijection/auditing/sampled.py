@@ -10,14 +10,14 @@ from random import Random
 from typing import TypeAlias
 
 from bijection.auditing.checks import statuses
-from bijection.auditing.fibres import check_degrees
-from bijection.auditing.maps import changed_h, check_return, check_weight, collision, no_image
+from bijection.auditing.images import changed_h, check_return, check_weight, collision, no_image
 from bijection.auditing.progress import Progress
-from bijection.auditing.proof import ProofCheck
-from bijection.auditing.report import Report
-from bijection.auditing.totals import Total
-from bijection.auditing.usermaps import Map, apply
-from bijection.auditing.witness import Failure, Witness
+from bijection.auditing.reference.fibres import check_degrees
+from bijection.auditing.results.report import Report
+from bijection.auditing.results.totals import Total
+from bijection.auditing.results.witness import Failure, Witness
+from bijection.auditing.superpositions import ProofCheck
+from bijection.auditing.user_maps import Map, apply
 from bijection.claims.identity import Identity
 from bijection.claims.sampling import Sampler
 from bijection.claims.sides import Side

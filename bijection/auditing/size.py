@@ -1,9 +1,8 @@
 """Refusing an audit that is too large, before anything is listed."""
 
-from flint import fmpz
-
 from bijection.claims.identity import Identity
 from bijection.errors import TooLargeError
+from bijection.wording import roughly
 
 
 def check_size(identity: Identity, max_pairs: int) -> None:
@@ -26,13 +25,3 @@ def check_matchings(identity: Identity, most: int) -> None:
                 "Check random pairs with --sample N, or allow as many pairs with --max-pairs"
                 " (in Python, sample and max_pairs)."
             )
-
-
-def roughly(number: int) -> str:
-    """The number, rounded down if it is long.
-
-    >>> roughly(2**31), roughly(3**100)
-    ('2,147,483,648', '5.1 × 10^47')
-    """
-    digits = str(fmpz(number))
-    return f"{number:,}" if len(digits) <= 18 else f"{digits[0]}.{digits[1]} × 10^{len(digits) - 1}"

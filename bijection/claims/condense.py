@@ -3,17 +3,17 @@
 import warnings
 from collections.abc import Iterable, Sequence
 
-from bijection.claims.choices import all_marks, pick_marks, turns
+from bijection.claims.choosing_marks import all_marks, pick_marks, turns
 from bijection.claims.identity import Identity
 from bijection.claims.marks import check_hypothesis, distinct_marks, named_marks
-from bijection.claims.notation import parse, read_notation
+from bijection.claims.notation.reading import parse, read_notation
 from bijection.claims.patterns import Pattern, Removals, marked_identity, pattern_of
 from bijection.claims.theorems import choose_theorem, general_theorem
 from bijection.dimers.subgraph import Subgraphs
 from bijection.documentation import short_signature
 from bijection.errors import MarksError
 from bijection.graphs.host import Graph, Host
-from bijection.graphs.labels import Vertex
+from bijection.graphs.vertex_names import Vertex
 
 
 @short_signature

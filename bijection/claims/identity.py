@@ -17,11 +17,12 @@ from bijection.condensation.superposition import superimpose
 from bijection.dimers.subgraph import Subgraphs
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError, NoImageError
+from bijection.graphs.as_python import claim_source
 from bijection.graphs.host import EdgesLike, Graph, Host
-from bijection.graphs.labels import Vertex, some
-from bijection.graphs.rebuilding import claim_source
-from bijection.graphs.weights import written
+from bijection.graphs.vertex_names import Vertex
 from bijection.notebook import formula, page, picture
+from bijection.weights.reading import written
+from bijection.wording import some
 
 Relation: TypeAlias = Literal["=", "<="]
 PairLike: TypeAlias = Pair | Sequence[EdgesLike]  # a Pair, or (first, second)

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from bijection.claims.names import canonical, is_name
+from bijection.claims.notation.mark_names import canonical, is_name
 from bijection.errors import InputError, MarksError
 from bijection.graphs.faces import on_a_face
 from bijection.graphs.host import Host
-from bijection.graphs.labels import Vertex, quoted
+from bijection.graphs.vertex_names import Vertex
+from bijection.wording import quoted
 
 ANYWAY = "add --anyway (in Python, anyway=True) to see how the bijection fails."
 NOT_PLANAR = (

@@ -10,7 +10,7 @@ Cost: one largest matching, and a pass round each face.
 from collections.abc import Iterator
 from itertools import chain
 
-from bijection.dimers.augmenting import FREE, largest_matching
+from bijection.dimers.blossom import FREE, largest_matching
 from bijection.graphs.host import Host
 from bijection.graphs.planarity import Walk
 

@@ -10,7 +10,7 @@ from bijection.claims.strips import Strip
 from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
-from bijection.graphs.labels import Vertex
+from bijection.graphs.vertex_names import Vertex
 
 
 def smaller_host(side: Side, vertices: Iterable[Vertex]) -> Host:

@@ -6,14 +6,14 @@ from itertools import product
 from typing import NamedTuple, TypeAlias
 
 from bijection.claims.identity import Identity, Relation
-from bijection.claims.names import alphabetical
+from bijection.claims.notation.mark_names import alphabetical
 from bijection.claims.sides import Side
 from bijection.claims.strips import Strip
 from bijection.condensation.pair import Term
 from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import InputError
 from bijection.graphs.host import Host, Matching
-from bijection.graphs.labels import Vertex
+from bijection.graphs.vertex_names import Vertex
 
 Letters: TypeAlias = tuple[str, ...]
 Removals: TypeAlias = tuple[Letters, Letters]  # (("a", "b"), ("c", "d")) is the term M(G-ab) M(G-cd)

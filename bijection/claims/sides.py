@@ -14,10 +14,10 @@ from bijection.condensation.repartition import admitting, repartition
 from bijection.condensation.superposition import Superposition
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError
+from bijection.graphs.as_python import side_source
 from bijection.graphs.host import EdgesLike, Host
-from bijection.graphs.labels import quoted
-from bijection.graphs.rebuilding import side_source
 from bijection.notebook import formula
+from bijection.wording import quoted
 
 
 @documented_attributes

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from bijection.condensation.superposition import Superposition
-from bijection.graphs.labels import Edge, Vertex
+from bijection.graphs.vertex_names import Edge, Vertex
 
 
 class Strip(NamedTuple):

@@ -9,7 +9,7 @@ from bijection.claims.identity import Identity
 from bijection.claims.patterns import Pattern, Removals
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.host import Host
-from bijection.graphs.labels import Vertex
+from bijection.graphs.vertex_names import Vertex
 
 Colours: TypeAlias = tuple[int, ...]
 

@@ -27,7 +27,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             raise UnfinishedError("standard output is closed.")
         try:
             options = parse(sys.argv[1:] if arguments is None else arguments)
-            status: int = import_module(f"bijection.cli.{options.command}").run(options)
+            status: int = import_module(f"bijection.cli.commands.{options.command}").run(options)
         finally:
             sys.stdout.flush()
     except UnfinishedError as error:

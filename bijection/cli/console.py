@@ -13,7 +13,8 @@ from contextlib import contextmanager, suppress
 from types import TracebackType
 from typing import Any, Self, TextIO
 
-from bijection.auditing.progress import PROGRESS_THREAD, ShowsStages
+from bijection.auditing.progress import ShowsStages
+from bijection.workers import PROGRESS_THREAD
 
 # What stands for each symbol where the terminal's encoding is not Unicode.
 _TO_ASCII = str.maketrans(

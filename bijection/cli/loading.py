@@ -8,7 +8,7 @@ from contextlib import redirect_stdout
 from functools import wraps
 from typing import Any, NamedTuple
 
-from bijection.auditing.userfiles import FileFunction, file_function
+from bijection.workers.user_files import FileFunction, file_function
 
 
 class UserMaps(NamedTuple):

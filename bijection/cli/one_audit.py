@@ -6,13 +6,13 @@ from contextlib import redirect_stdout
 
 from bijection.auditing.audit import audit
 from bijection.auditing.progress import Progress
-from bijection.auditing.report import Report
-from bijection.auditing.workers import Client
-from bijection.auditing.workers.local import cores
+from bijection.auditing.results.report import Report
 from bijection.claims.identity import Identity
 from bijection.cli.loading import UserMaps
 from bijection.cli.subjects import check_marks
 from bijection.limits import PROCESSES_FROM
+from bijection.workers import Client
+from bijection.workers.pool import cores
 
 
 def audit_with(

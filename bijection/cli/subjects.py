@@ -13,16 +13,17 @@ import networkx as nx
 from bijection.claims.condense import notes_on_marks, unchecked_identity
 from bijection.claims.identity import Identity
 from bijection.claims.marks import check_hypothesis
-from bijection.claims.notation import read_notation
+from bijection.claims.notation.reading import read_notation
 from bijection.cli.arguments import changed
 from bijection.cli.catalogue import FAMILIES
 from bijection.cli.console import say, tell
-from bijection.cli.members import family_member, hexagon_q
+from bijection.cli.functions import family_member, hexagon_q
 from bijection.errors import InputError
 from bijection.formats.draft import ParallelEdgesError
 from bijection.formats.reading import graphs_or_refusals, read
 from bijection.graphs.host import Graph, Host
-from bijection.graphs.labels import Finder, name_of, quoted
+from bijection.graphs.vertex_names import Finder, name_of
+from bijection.wording import quoted
 
 Subject: TypeAlias = "Graph | Identity"  # a family of the paper brings its own identity
 Swept: TypeAlias = "Subject | ParallelEdgesError"  # a sweep passes over a multigraph

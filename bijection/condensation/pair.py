@@ -22,11 +22,11 @@ from attrs import field, frozen
 from bijection.dimers.subgraph import Subgraph
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError
+from bijection.graphs.as_python import side_source
 from bijection.graphs.host import EdgesLike, Host, Matching
-from bijection.graphs.labels import Edge, Vertex
-from bijection.graphs.rebuilding import side_source
-from bijection.graphs.rings import Weight
+from bijection.graphs.vertex_names import Edge, Vertex
 from bijection.notebook import formula, picture
+from bijection.weights.rings import Weight
 
 Letters: TypeAlias = tuple[tuple[str, frozenset[Vertex]], ...]
 

@@ -29,7 +29,7 @@ from typing import Literal, NamedTuple
 from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition
 from bijection.graphs.host import Matching
-from bijection.graphs.labels import Vertex
+from bijection.graphs.vertex_names import Vertex
 
 
 class Colouring(NamedTuple):

@@ -19,9 +19,10 @@ from bijection.condensation.tracing import Trail, trace
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError
 from bijection.graphs.host import Host, Matching
-from bijection.graphs.labels import Edge, Vertex, quoted
-from bijection.graphs.rings import Weight
+from bijection.graphs.vertex_names import Edge, Vertex
 from bijection.notebook import picture
+from bijection.weights.rings import Weight
+from bijection.wording import quoted
 
 
 def superimpose(pair: Pair) -> Superposition:

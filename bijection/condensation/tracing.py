@@ -16,7 +16,7 @@ from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from bijection.graphs.host import Host, Matching
-from bijection.graphs.labels import Edge, Vertex
+from bijection.graphs.vertex_names import Edge, Vertex
 
 
 class Trail(NamedTuple):

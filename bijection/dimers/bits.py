@@ -7,7 +7,7 @@ from struct import Struct
 from typing import TypeAlias
 
 from bijection.graphs.host import Host, Matching
-from bijection.graphs.labels import Edge
+from bijection.graphs.vertex_names import Edge
 
 Bits: TypeAlias = int  # bit i stands for edge i, so & | ^ are the operations on sets
 

@@ -14,7 +14,7 @@ from flint import fmpq
 from bijection.errors import TooLargeError
 from bijection.graphs.adjacency import Adjacency, induced
 from bijection.graphs.planarity import Rotation, Step, embed, steps, walks
-from bijection.graphs.rings import Weight
+from bijection.weights.rings import Weight
 
 Entry: TypeAlias = Any  # an element of a field: an fmpq, or a quotient of polynomials
 Matrix: TypeAlias = list[dict[int, Entry]]  # skew-symmetric; a row holds its entries that are not zero

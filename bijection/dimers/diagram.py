@@ -12,10 +12,10 @@ of nodes grows exponentially with the width of the graph, but only linearly with
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
-from bijection.dimers.augmenting import rematch
+from bijection.dimers.blossom import rematch
 from bijection.graphs.adjacency import Adjacency
-from bijection.graphs.products import Budget
-from bijection.graphs.rings import Weight
+from bijection.weights.budget import Budget
+from bijection.weights.rings import Weight
 
 Arc: TypeAlias = tuple[int, int]  # an edge of the graph, and the later node to which choosing it leads
 

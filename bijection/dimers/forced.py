@@ -11,7 +11,7 @@ Cost: linear for a bipartite graph, and otherwise one search for each edge.
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from bijection.dimers.augmenting import FREE, augment, largest_matching, rematch
+from bijection.dimers.blossom import FREE, augment, largest_matching, rematch
 from bijection.graphs.adjacency import Adjacency
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.host import Host, Matching

@@ -17,8 +17,8 @@ from collections import deque
 from collections.abc import Iterator
 from itertools import islice
 
-from bijection.dimers.augmenting import rematch
 from bijection.dimers.bits import Bits
+from bijection.dimers.blossom import rematch
 from bijection.graphs.adjacency import Adjacency
 
 # The endings of a partial matching are remembered only within these limits, which bound the memory.

@@ -16,7 +16,7 @@ from random import Random
 from typing import NamedTuple, TypeAlias
 
 from bijection.dimers.subgraph import Subgraph
-from bijection.graphs.labels import Vertex
+from bijection.graphs.vertex_names import Vertex
 
 Cell: TypeAlias = tuple[int, int]
 Step: TypeAlias = tuple[int, int]

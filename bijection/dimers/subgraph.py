@@ -7,14 +7,14 @@ from functools import cached_property, lru_cache, partial
 from itertools import chain, islice
 
 from bijection.dimers import counting, listing
-from bijection.dimers.augmenting import perfect_matching
 from bijection.dimers.bits import EdgeCode
-from bijection.dimers.ranking import Ranking
+from bijection.dimers.blossom import perfect_matching
+from bijection.dimers.unranking import Ranking
 from bijection.errors import TooLargeError
 from bijection.graphs.adjacency import Adjacency, induced
 from bijection.graphs.host import Graph, Host, Matching
-from bijection.graphs.labels import Vertex
 from bijection.graphs.planarity import Rotation, embed
+from bijection.graphs.vertex_names import Vertex
 from bijection.limits import MAX_PAIRS
 
 

@@ -7,8 +7,8 @@ A function that is named after a region returns an `Identity`, which `bijection.
 `grid` and `diabolo`, which return a graph for `bijection.condense`.
 """
 
+from bijection.families.closed_forms import aztec_formula, fortress_formula, macmahon_formula, tcpp_formula
 from bijection.families.diamonds import aztec, holey, pythagorean
-from bijection.families.formulas import aztec_formula, fortress_formula, macmahon_formula, tcpp_formula
 from bijection.families.fortresses import diabolo, fortress
 from bijection.families.grids import fibonacci, grid, pentomino
 from bijection.families.hexagons import hexagon, hexagon_adjacent, hexagon_surplus, tcpp

@@ -14,11 +14,11 @@ from bijection.claims.identity import Identity
 from bijection.condensation.pair import PaperName
 from bijection.documentation import short_signature
 from bijection.errors import InputError
-from bijection.families.strips import StripTests, strip_identity
+from bijection.families.strip_identities import StripTests, strip_identity
 from bijection.graphs.host import Graph, check_order
-from bijection.graphs.labels import quoted
-from bijection.graphs.parameters import within
+from bijection.parameters import within
 from bijection.regions.lattices import SQUARES
+from bijection.wording import quoted
 
 Cell: TypeAlias = tuple[int, int]  # upright: (row, column)
 Turned: TypeAlias = tuple[int, int]  # (i, j)

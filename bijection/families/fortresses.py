@@ -12,7 +12,7 @@ import networkx as nx
 from bijection.claims.identity import Identity
 from bijection.families.diamonds import Cell, Weights, aztec, turned
 from bijection.graphs.host import Graph, check_order
-from bijection.graphs.parameters import within
+from bijection.parameters import within
 
 # The sides of a square in clockwise order, each with the step (down, across) to the square beyond it.
 SIDES = {"N": (-1, 0), "E": (0, 1), "S": (1, 0), "W": (0, -1)}

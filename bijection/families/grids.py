@@ -7,7 +7,7 @@ from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.families.diamonds import DIAGONAL_STEPS
 from bijection.graphs.host import Graph, check_order
-from bijection.graphs.parameters import within
+from bijection.parameters import within
 
 
 def grid(rows: int, columns: int) -> Graph:

@@ -13,12 +13,12 @@ import networkx as nx
 
 from bijection.claims.identity import Identity
 from bijection.condensation.pair import PaperName
-from bijection.families.strips import StripTests, strip_identity
-from bijection.graphs.drawing import Point
+from bijection.families.strip_identities import StripTests, strip_identity
+from bijection.graphs.crossings import Point
 from bijection.graphs.host import Graph, check_order
-from bijection.graphs.parameters import within
-from bijection.graphs.weights import exact, written
+from bijection.parameters import within
 from bijection.regions.lattices import TRIANGLE_HEIGHT
+from bijection.weights.reading import exact, written
 
 Triangle: TypeAlias = tuple[int, int, int]
 Bounds: TypeAlias = tuple[range, range, range]

@@ -15,7 +15,7 @@ from typing import Any, TypeAlias
 from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.families.hexagons import X_AXIS, Z_AXIS, Triangle, hexagon_bounds, semihexagon, triangles
-from bijection.graphs.labels import quoted
+from bijection.wording import quoted
 
 Partition: TypeAlias = tuple[tuple[int, ...], ...]
 Lozenge: TypeAlias = tuple[Triangle, Triangle]  # the triangle with the sum -2, and then that with the sum -1

@@ -6,11 +6,11 @@ from fractions import Fraction
 from itertools import chain
 
 from bijection.dimers.subgraph import Subgraph
-from bijection.dimers.sums import weighted_sum
+from bijection.dimers.weighted_sums import weighted_sum
 from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
-from bijection.graphs.labels import Edge
+from bijection.graphs.vertex_names import Edge
 
 
 @short_signature

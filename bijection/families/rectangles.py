@@ -12,7 +12,7 @@ from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.families.diamonds import Cell, Weights, aztec
 from bijection.families.subdiamonds import weighted_recurrence
-from bijection.graphs.parameters import within
+from bijection.parameters import within
 
 
 def rectangle_weights(rows: int, columns: int) -> tuple[int, Weights]:

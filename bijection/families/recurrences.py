@@ -9,11 +9,11 @@ from itertools import product
 
 from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError
+from bijection.families.closed_forms import Q
 from bijection.families.diamonds import Cell, aztec_graph
-from bijection.families.formulas import Q
 from bijection.graphs.host import Host
-from bijection.graphs.parameters import within
-from bijection.graphs.rings import Weight
+from bijection.parameters import within
+from bijection.weights.rings import Weight
 
 MAX_SIDE = 100  # of a box, for the recurrences that call themselves to a depth that grows with the sides
 

@@ -18,8 +18,8 @@ from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from bijection.documentation import short_signature
 from bijection.families.diamonds import Turned, Weights, aztec_graph, turned
 from bijection.graphs.host import Host
-from bijection.graphs.laurent import over_monomial
-from bijection.graphs.rings import Weight, in_one_ring, over_one_denominator, plain_number
+from bijection.weights.laurent import over_monomial
+from bijection.weights.rings import Weight, in_one_ring, over_one_denominator, plain_number
 
 TurnedEdge: TypeAlias = frozenset[Turned]
 FlintValue: TypeAlias = Any  # fmpq or fmpq_mpoly, in which division is exact

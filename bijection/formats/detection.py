@@ -9,24 +9,11 @@ from collections.abc import Callable, Iterator
 from typing import TypeAlias
 
 from bijection.errors import InputError
-from bijection.formats import (
-    adjacency,
-    dimacs,
-    dot,
-    edgelist,
-    foreign,
-    gml,
-    graph6,
-    graphml,
-    literals,
-    matrix,
-    nested,
-    plantri,
-    regions,
-    tables,
-)
+from bijection.formats import foreign, literals
 from bijection.formats.draft import Draft
+from bijection.formats.readers import dimacs, dot, gml, graph6, graphml, nested, plantri
 from bijection.formats.source import Source
+from bijection.formats.tables import adjacency, edgelist, guessing, matrix, region
 
 Reader: TypeAlias = Callable[[Source], Iterator[Draft]]
 
@@ -45,11 +32,11 @@ READERS: dict[str, Reader] = {
     "sparse6": graph6.read,
     "planar_code": plantri.read_code,
     "plantri": plantri.read_ascii,
-    "region": regions.read,
-    "cells": regions.read_cells,
+    "region": region.read,
+    "cells": region.read_cells,
 }
 # These also refuse what is legal in the format, but more likely a sign of another one.
-_WARY_READERS: dict[str, Reader] = {"adjacency": adjacency.read_detected, "region": regions.read_detected}
+_WARY_READERS: dict[str, Reader] = {"adjacency": adjacency.read_detected, "region": region.read_detected}
 ALIASES = {"csv": "edgelist", "tsv": "edgelist", "edges": "edgelist", "adjlist": "adjacency", "g6": "graph6",
            "s6": "sparse6", "vax": "region", "polyomino": "region"}  # fmt: skip
 
@@ -81,7 +68,7 @@ def detect(source: Source) -> tuple[str, Reader]:
         )
     name = _text_format(source.head_lines())
     if name is None:
-        return "table", tables.read
+        return "table", guessing.read
     return name, _WARY_READERS.get(name, READERS[name])
 
 
@@ -114,10 +101,10 @@ def _text_format(lines: list[str]) -> str | None:
 
 
 def _is_region(lines: list[str]) -> bool:
-    rows = [row for _, row in regions.picture(lines)]
-    if any(rows) and all(map(regions.ROW.fullmatch, rows)):
+    rows = [row for _, row in region.picture(lines)]
+    if any(rows) and all(map(region.ROW.fullmatch, rows)):
         return True
-    symbol = regions.own_symbol(rows)
+    symbol = region.own_symbol(rows)
     filled = [row.strip() for row in rows if row]
     return bool(symbol) and not str(symbol).isdigit() and len(filled) > 1 and not graph6.is_whole(filled[0])
 

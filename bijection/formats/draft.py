@@ -8,12 +8,13 @@ from typing import Any, NamedTuple, Self
 import networkx as nx
 
 from bijection.errors import InputError, TooLargeError
-from bijection.graphs.drawing import drawn_rotation, positions
+from bijection.graphs.crossings import drawn_rotation, positions
 from bijection.graphs.host import Graph, check_order
-from bijection.graphs.labels import Edge, Vertex, bare, name_of, quoted, some
 from bijection.graphs.planarity import stated_rotation
-from bijection.graphs.weights import exact, written
+from bijection.graphs.vertex_names import Edge, Vertex, bare, name_of
 from bijection.limits import MAX_EDGES
+from bijection.weights.reading import exact, written
+from bijection.wording import quoted, some
 
 _LIKELY_WEIGHTS = {"weight", "value"}  # attributes of an edge, in lower case
 _WEIGHTS_IF_NUMBERS = {"label", "w", "wt", "cost", "length", "capacity"}

@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from bijection.errors import InputError
-from bijection.formats import graph6
+from bijection.formats.readers import graph6
 
 _FIRST_BYTES = {
     b"PK\3\4": "a zip archive or a workbook",

@@ -14,7 +14,7 @@ from typing import Any
 
 from bijection.errors import InputError
 from bijection.formats.tokens import Tokens, check_nesting, check_punctuation
-from bijection.graphs.labels import quoted
+from bijection.wording import quoted
 
 _CLOSING = {"{": "}", "[": "]", "(": ")", "<|": "|>"}
 _ARROWS = ("->", "→", "\\[DirectedEdge]", "\uf3d5")

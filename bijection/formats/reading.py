@@ -13,7 +13,7 @@ from bijection.formats.detection import ALIASES, READERS, detect
 from bijection.formats.draft import ParallelEdgesError
 from bijection.formats.source import UNPACKING_ERRORS, Source
 from bijection.graphs.host import Graph
-from bijection.graphs.labels import printable, quoted
+from bijection.wording import printable, quoted
 
 File: TypeAlias = str | os.PathLike[str] | IO[bytes]
 

@@ -6,8 +6,8 @@ from contextlib import contextmanager
 
 from bijection.errors import InputError, TooLargeError
 from bijection.formats.source import check_items
-from bijection.graphs.labels import quoted
 from bijection.limits import MAX_NESTING
+from bijection.wording import quoted
 
 
 def check_nesting(depth: int) -> None:

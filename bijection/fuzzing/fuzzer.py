@@ -12,9 +12,9 @@ from hypothesis.errors import Flaky, NoSuchExample
 from hypothesis.strategies import SearchStrategy
 
 from bijection.auditing.audit import audit
-from bijection.auditing.report import Report
-from bijection.auditing.usermaps import UserMap
-from bijection.claims.examples import is_small
+from bijection.auditing.results.report import Report
+from bijection.auditing.user_maps import UserMap
+from bijection.claims.choosing_pairs import is_small
 from bijection.claims.identity import Identity
 from bijection.claims.theorems import choose_theorem
 

@@ -8,19 +8,19 @@ import networkx as nx
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from bijection.claims.choices import turns
+from bijection.claims.choosing_marks import turns
 from bijection.claims.condense import on_marks
 from bijection.claims.identity import Identity
 from bijection.claims.patterns import pattern_of
 from bijection.claims.theorems import THEOREMS
 from bijection.dimers.subgraph import Subgraphs
-from bijection.fuzzing.dense import fill
+from bijection.fuzzing.draws import draw_random
+from bijection.fuzzing.edits import fill
 from bijection.fuzzing.growth import Move, make
 from bijection.fuzzing.labelling import Labels, Shuffle, Weights, draw_names, weigh
 from bijection.fuzzing.marked import draw_marked
 from bijection.fuzzing.plane import Plane
 from bijection.fuzzing.repairs import connect, raise_degrees, spoil_colours
-from bijection.fuzzing.sources import draw_random
 from bijection.graphs.host import Host
 
 

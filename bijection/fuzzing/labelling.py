@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 
 from bijection.documentation import short_signature
 from bijection.fuzzing.plane import Plane
+from bijection.graphs.as_python import graph_source
 from bijection.graphs.host import Graph
-from bijection.graphs.labels import Edge, Vertex
-from bijection.graphs.rebuilding import graph_source
-from bijection.graphs.weights import exact
+from bijection.graphs.vertex_names import Edge, Vertex
+from bijection.weights.reading import exact
 
 Labels: TypeAlias = st.SearchStrategy[Hashable] | None
 Weights: TypeAlias = st.SearchStrategy[object] | None

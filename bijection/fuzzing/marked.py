@@ -16,10 +16,10 @@ from bijection.claims.patterns import marked_identity
 from bijection.claims.theorems import THEOREMS
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.subgraph import Subgraphs
-from bijection.fuzzing.dense import fill, flip
+from bijection.fuzzing.draws import draw_order, draw_piece, grow
+from bijection.fuzzing.edits import fill, flip
 from bijection.fuzzing.growth import Move, link, make, plant
 from bijection.fuzzing.plane import HUB, Corner, Plane, edge
-from bijection.fuzzing.sources import draw_order, draw_piece, grow
 from bijection.fuzzing.thinning import LIGHTLY, thin
 from bijection.graphs.host import Host
 

@@ -18,9 +18,9 @@ def register() -> None:
     from bijection.condensation.superposition import Superposition, superimpose
 
     def identities(_: object) -> st.SearchStrategy[Any]:
-        from bijection.fuzzing import strategies
+        from bijection.fuzzing import public
 
-        return strategies.identities()
+        return public.identities()
 
     def sides(_: object) -> st.SearchStrategy[Any]:
         return identities(Identity).flatmap(lambda identity: st.sampled_from([identity.left, identity.right]))
@@ -29,9 +29,9 @@ def register() -> None:
         return sides(Side).flatmap(lambda side: st.sampled_from(side.terms))
 
     def pairs(_: object) -> st.SearchStrategy[Any]:
-        from bijection.fuzzing import strategies
+        from bijection.fuzzing import public
 
-        return sides(Side).flatmap(strategies.pairs)
+        return sides(Side).flatmap(public.pairs)
 
     st.register_type_strategy(Identity, identities)
     st.register_type_strategy(Side, sides)

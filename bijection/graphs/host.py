@@ -13,13 +13,14 @@ import networkx as nx
 
 from bijection.errors import InputError, TooLargeError
 from bijection.graphs.adjacency import Adjacency
-from bijection.graphs.drawing import Point, drawn_rotation, positions
-from bijection.graphs.labels import Edge, Finder, Vertex, distinct_names, name_of, quoted, some
+from bijection.graphs.crossings import Point, drawn_rotation, positions
 from bijection.graphs.planarity import Rotation, embed, stated_rotation
-from bijection.graphs.products import ASKED_FOR, SMALL, Budget, unexpanded
-from bijection.graphs.rings import Weight, in_one_ring, variables_of
-from bijection.graphs.weights import check_symbols, exact, written
+from bijection.graphs.vertex_names import Edge, Finder, Vertex, distinct_names, name_of
 from bijection.limits import MAX_VERTICES
+from bijection.weights.budget import ASKED_FOR, SMALL, Budget, unexpanded
+from bijection.weights.reading import check_symbols, exact, written
+from bijection.weights.rings import Weight, in_one_ring, variables_of
+from bijection.wording import quoted, some
 
 Graph: TypeAlias = "nx.Graph[Any]"
 Matching: TypeAlias = frozenset[Edge]  # in the user's own labels, each edge as the host writes it

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bijection.claims.identity import Identity
 from bijection.condensation.pair import Term
-from bijection.pictures.formulas import Formula, formula, plain, text_width
+from bijection.typesetting import Formula, formula, plain, text_width
 
 LINE_WIDTH = 44  # in font sizes
 

@@ -3,13 +3,27 @@
 import math
 
 from bijection.claims.patterns import Removals, term_name
-from bijection.claims.proof_text import scope
-from bijection.claims.proving import Proof
-from bijection.claims.shapes import ODD, Row, Shape, first_colour
-from bijection.graphs.drawing import Point
-from bijection.pictures.formulas import formula
-from bijection.pictures.scene import BLUE, GREY, INK, ORANGE, PALE, WHITE, Dot, Line, Scene, Text, column, row, words
-from bijection.pictures.scene import Shape as Drawn
+from bijection.graphs.crossings import Point
+from bijection.pictures.output.scene import (
+    BLUE,
+    GREY,
+    INK,
+    ORANGE,
+    PALE,
+    WHITE,
+    Dot,
+    Line,
+    Scene,
+    Text,
+    column,
+    row,
+    words,
+)
+from bijection.pictures.output.scene import Shape as Drawn
+from bijection.proving.proof import Proof
+from bijection.proving.proof_text import scope
+from bijection.proving.shapes import ODD, Row, Shape, first_colour
+from bijection.typesetting import formula
 
 MOST_ROWS = 42
 MOST_TERMS = 4  # of one side, in one row

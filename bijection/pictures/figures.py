@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
 
-from bijection.auditing.report import Report
-from bijection.claims.examples import example_pair
+from bijection.auditing.results.report import Report
+from bijection.claims.choosing_pairs import example_pair
 from bijection.claims.identity import Identity
-from bijection.claims.proving import Proof
 from bijection.claims.sides import Side
 from bijection.claims.strips import Strip
 from bijection.condensation.pair import Pair, Term
@@ -15,18 +14,21 @@ from bijection.condensation.superposition import Superposition, superimpose
 from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
-from bijection.graphs.labels import Edge, quoted
-from bijection.pictures import plates, svg, tikz
-from bijection.pictures.board import Board
+from bijection.graphs.vertex_names import Edge
+from bijection.pictures import plates
 from bijection.pictures.captions import identity_lines, paper_lines, term_name
 from bijection.pictures.chords import proof_scene
-from bijection.pictures.formulas import Formula, formula
 from bijection.pictures.legend import with_legend
+from bijection.pictures.output import svg, tikz
+from bijection.pictures.output.scene import BLUE, Scene
 from bijection.pictures.panels import Panels
-from bijection.pictures.scene import BLUE, Scene
+from bijection.pictures.placing.board import Board
 from bijection.pictures.strips import whole_strips
-from bijection.regions.recurrence import Recurrence
+from bijection.proving.proof import Proof
+from bijection.recurrence.result import Recurrence
 from bijection.storage import PathLike, write
+from bijection.typesetting import Formula, formula
+from bijection.wording import quoted
 
 SUFFIXES = (".svg", ".png", ".tex", ".tikz")
 PARTS = ("marks", "names", "weights", "captions", "legend")  # that can be hidden

@@ -1,7 +1,7 @@
 """The key under a figure."""
 
+from bijection.pictures.output.scene import BLUE, GREY, ORANGE, PALE, Line, Scene, Shape, column, row, words
 from bijection.pictures.panels import MATCHED_WIDTH, Panels, absent_dot
-from bijection.pictures.scene import BLUE, GREY, ORANGE, PALE, Line, Scene, Shape, column, row, words
 from bijection.wording import counted
 
 

@@ -9,14 +9,10 @@ from bijection.condensation.superposition import Superposition, superimpose
 from bijection.dimers.forced import Reduction
 from bijection.dimers.subgraph import Subgraph
 from bijection.graphs.colours import two_colouring
-from bijection.graphs.drawing import Point
+from bijection.graphs.crossings import Point
 from bijection.graphs.host import Matching
-from bijection.graphs.labels import Edge, Vertex
-from bijection.graphs.weights import written
-from bijection.pictures.board import Board
-from bijection.pictures.formulas import Formula, formula, text_width
-from bijection.pictures.labels import Labeller, Places, beside_edge, exactly_at, round_vertex
-from bijection.pictures.scene import (
+from bijection.graphs.vertex_names import Edge, Vertex
+from bijection.pictures.output.scene import (
     BLUE,
     GLOW,
     GREY,
@@ -32,8 +28,12 @@ from bijection.pictures.scene import (
     column,
     words,
 )
+from bijection.pictures.placing.board import Board
+from bijection.pictures.placing.labels import Labeller, Places, beside_edge, exactly_at, round_vertex
 from bijection.pictures.strips import band, bracket, drawn_strips, outer_side
 from bijection.pictures.tiles import TINTS, tile
+from bijection.typesetting import Formula, formula, text_width
+from bijection.weights.reading import written
 
 MATCHED_WIDTH = 0.1  # of an edge of a matching
 DOUBLED_OFFSET = 0.085  # how far each of the two lines of a doubled edge lies from its middle

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import islice, zip_longest
 
-from bijection.auditing.report import Report
-from bijection.auditing.witness import is_sound
+from bijection.auditing.results.report import Report
+from bijection.auditing.results.witness import is_sound
 from bijection.claims.identity import Identity
 from bijection.claims.strips import joins
 from bijection.condensation.pair import Pair, Term
@@ -12,10 +12,10 @@ from bijection.condensation.repartition import admitting
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.dimers.forced import Reducer
 from bijection.pictures.captions import factor_caption, factor_name, identity_lines, paper_lines, term_lines, term_name
-from bijection.pictures.formulas import Formula, formula, plain
+from bijection.pictures.output.scene import BLUE, ORANGE, Scene, arrow, column, row, words
 from bijection.pictures.panels import Panels
-from bijection.pictures.scene import BLUE, ORANGE, Scene, arrow, column, row, words
-from bijection.regions.recurrence import Recurrence
+from bijection.recurrence.result import Recurrence
+from bijection.typesetting import Formula, formula, plain
 from bijection.wording import counted
 
 MAX_PARTITIONS = 64  # drawn for one side

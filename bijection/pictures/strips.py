@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from bijection.claims.identity import Identity
 from bijection.claims.strips import Strip
-from bijection.graphs.drawing import Point
-from bijection.pictures.board import Board
-from bijection.pictures.scene import INK, Line
+from bijection.graphs.crossings import Point
+from bijection.pictures.output.scene import INK, Line
+from bijection.pictures.placing.board import Board
 
 BAND_WIDTH = 0.5  # how much wider a band is than its vertices
 TINTS = ("D5EBD9", "E6DCF0")  # neighbouring strips differ

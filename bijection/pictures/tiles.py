@@ -3,9 +3,9 @@
 import cmath
 import math
 
-from bijection.graphs.drawing import Point
-from bijection.pictures.board import Board
-from bijection.pictures.scene import BLUE, GREY, INK, ORANGE, PALE, Line
+from bijection.graphs.crossings import Point
+from bijection.pictures.output.scene import BLUE, GREY, INK, ORANGE, PALE, Line
+from bijection.pictures.placing.board import Board
 
 # Yellow, red, green and blue, by the way from a domino's even square to its odd one. Their lightness differs too.
 DOMINO_COLOURS = ("F2D45C", "D9574A", "6DBE8B", "3F78BF")

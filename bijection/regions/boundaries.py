@@ -17,10 +17,9 @@ from typing import NamedTuple
 
 from bijection.errors import InputError, TooLargeError
 from bijection.graphs.host import check_order
-from bijection.graphs.labels import quoted
 from bijection.limits import MAX_VERTICES
 from bijection.regions.lattices import Cell, Corner, Lattice, Step, moved
-from bijection.wording import counted
+from bijection.wording import counted, quoted
 
 MAX_STEPS = 4 * MAX_VERTICES  # no region within the limit has a longer boundary
 

@@ -13,8 +13,7 @@ import networkx as nx
 from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph
-from bijection.graphs.labels import name_of, quoted
-from bijection.graphs.weights import exact
+from bijection.graphs.vertex_names import name_of
 from bijection.regions.boundaries import Side, boundary, centre_of, enclosed, notch, shifted, steps_of, whole_number
 from bijection.regions.lattices import (
     SQUARES,
@@ -27,7 +26,8 @@ from bijection.regions.lattices import (
     points_up,
     shift_to_top_left,
 )
-from bijection.wording import counted
+from bijection.weights.reading import exact
+from bijection.wording import counted, quoted
 
 
 class Boundary(NamedTuple):

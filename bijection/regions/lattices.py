@@ -13,7 +13,7 @@ from typing import ClassVar, TypeAlias
 
 import networkx as nx
 
-from bijection.graphs.drawing import Point
+from bijection.graphs.crossings import Point
 from bijection.graphs.host import Graph
 
 Cell: TypeAlias = tuple[int, int]

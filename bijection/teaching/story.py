@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from bijection.auditing.descriptions import (
+from bijection.auditing.results.descriptions import (
     heading,
     identity_json,
     pair_json,
@@ -13,15 +13,15 @@ from bijection.auditing.descriptions import (
     superposition_lines,
     with_paper_name,
 )
-from bijection.auditing.proof import ProofCheck
+from bijection.auditing.superpositions import ProofCheck
 from bijection.claims.identity import Identity, kuos_map
 from bijection.claims.strips import joins, letters
 from bijection.condensation.pair import Pair
 from bijection.condensation.repartition import admitting
 from bijection.condensation.superposition import superimpose
 from bijection.graphs.host import Matching
-from bijection.graphs.labels import Edge
-from bijection.pictures.text import DOUBLED, FIRST, FIXED, SECOND, TRACED, Lattice, Picture, side_by_side
+from bijection.graphs.vertex_names import Edge
+from bijection.pictures.terminal import DOUBLED, FIRST, FIXED, SECOND, TRACED, Lattice, Picture, side_by_side
 from bijection.wording import counted
 
 INDENT = "   "

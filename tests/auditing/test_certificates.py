@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 
 from bijection import InputError, audit, checker, condense
 from bijection.auditing.certificate import Certificate, FibreLines
-from bijection.auditing.fibres import Fibres
-from bijection.auditing.listed import ListedSide
+from bijection.auditing.reference.fibres import Fibres
+from bijection.auditing.reference.listed import ListedSide
 from bijection.families import aztec, grid, pythagorean
 from bijection.strategies import identities, weights
 from tests import naive

@@ -13,20 +13,23 @@ import networkx as nx
 import pytest
 
 from bijection import InputError, Pair, TooLargeError, audit, checker, condense, superimpose
-from bijection.auditing import fibres, maps, sampled, totals
+from bijection.auditing import images as maps
+from bijection.auditing import sampled
 from bijection.auditing.certificate import claim
 from bijection.auditing.checks import CHECKS, FOR_AN_INEQUALITY, statuses
-from bijection.auditing.listed import NOWHERE, ListedSide
-from bijection.auditing.proof import ProofCheck
-from bijection.auditing.totals import Total
-from bijection.auditing.usermaps import bound
+from bijection.auditing.reference import fibres
+from bijection.auditing.reference.listed import NOWHERE, ListedSide
+from bijection.auditing.results import totals
+from bijection.auditing.results.totals import Total
+from bijection.auditing.superpositions import ProofCheck
+from bijection.auditing.user_maps import bound
 from bijection.claims.sampling import Sampler
 from bijection.condensation.repartition import repartition
 from bijection.dimers.subgraph import Subgraph
 from bijection.families import aztec
-from bijection.graphs import products
-from bijection.graphs.products import Budget, monomials, same_product
-from bijection.graphs.weights import exact
+from bijection.weights import budget as products
+from bijection.weights.budget import Budget, monomials, same_product
+from bijection.weights.reading import exact
 from tests.support import KUO
 
 MIRROR = "M(G-ab) M(G-cd) = M(G-ad) M(G-bc)"

@@ -18,16 +18,17 @@ import networkx as nx
 import pytest
 
 from bijection import InputError, TooLargeError, Witness, audit, checker, condense, superimpose
-from bijection.auditing import fibres, reference, shards
-from bijection.auditing import maps as map_checks
+from bijection.auditing import images as map_checks
 from bijection.auditing.checkpoint import Checkpoint
 from bijection.auditing.fingerprint import fingerprint
-from bijection.auditing.userfiles import file_function
-from bijection.auditing.workers import local
-from bijection.auditing.workers.packing import pack
+from bijection.auditing.reference import engine as reference
+from bijection.auditing.reference import fibres, shards
 from bijection.claims.sides import Side
 from bijection.errors import Notice, UnfinishedError
 from bijection.families import aztec, grid, hexagon
+from bijection.workers import pool as local
+from bijection.workers.packing import pack
+from bijection.workers.user_files import file_function
 from examples.wrong_map import swap, swap_and_tidy
 from tests.support import SAME_COUNTS, SAMPLES, crossing, weighted
 

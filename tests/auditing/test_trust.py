@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from bijection import Pair, audit, checker, condense, draw, superimpose
-from bijection.auditing import maps
+from bijection.auditing import images as maps
 from bijection.claims import identity as identity_module
 from bijection.families import aztec, grid
 from tests.auditing.test_maps import kuo

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bijection import InputError, audit, condense, prove
-from bijection.claims.notation import parse, read_notation
+from bijection.claims.notation.reading import parse, read_notation
 from bijection.families import grid
 from tests.support import KUO
 

@@ -14,12 +14,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bijection import InputError, TooLargeError, audit, condense, discover, draw, prove
-from bijection.claims import discovery, shapes
-from bijection.claims.notation import parse
+from bijection.claims.notation.reading import parse
 from bijection.claims.patterns import Pattern
 from bijection.families import grid
 from bijection.graphs.faces import on_a_face
 from bijection.pictures.chords import proof_scene
+from bijection.proving import discovery, shapes
 from bijection.strategies import identities
 from tests import naive
 from tests.support import KUO, ROOT, SAME_COUNTS

@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 
 from bijection import TooLargeError, condense, superimpose
-from bijection.claims.examples import example_pair
+from bijection.claims.choosing_pairs import example_pair
 from bijection.claims.sampling import Sampler
 from bijection.dimers.shuffling import as_diamond
 from bijection.dimers.subgraph import Subgraph

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bijection import MarksError, TooLargeError, audit, condense
-from bijection.claims.choices import all_marks, turns
+from bijection.claims.choosing_marks import all_marks, turns
 from bijection.families import grid, pentomino
 from bijection.graphs.host import Host
 from bijection.strategies import identities, plane_graphs
@@ -114,7 +114,7 @@ def with_a_leaf_on_each_vertex(graph):
 
 @pytest.mark.parametrize("extra", [[], [(7, "x")], [(7, "x"), (40, "y")]], ids=["perfect", "one over", "two over"])
 def test_marks_are_read_off_a_matching_where_guessing_fails(monkeypatch, extra):
-    monkeypatch.setattr("bijection.claims.choices.SEARCH_BUDGET", 0)
+    monkeypatch.setattr("bijection.claims.choosing_marks.SEARCH_BUDGET", 0)
     tree = with_a_leaf_on_each_vertex(nx.random_labeled_tree(500, seed=1))
     tree.add_edges_from(extra)
     picked = condense(tree)

@@ -10,7 +10,7 @@ import networkx as nx
 import pytest
 
 from bijection import InputError, UnfinishedError, audit, checker
-from bijection.cli import sweep
+from bijection.cli.sweeps import sweep
 from bijection.families import aztec
 from tests.cli.test_commands import COMMAND
 from tests.support import ROOT, SAMPLES
@@ -88,6 +88,6 @@ def test_a_bug_of_ours_and_a_want_of_memory(run, monkeypatch, error, words):
     def broken(*arguments):
         raise error
 
-    monkeypatch.setattr("bijection.auditing.fibres.superimpose", broken)
+    monkeypatch.setattr("bijection.auditing.reference.fibres.superimpose", broken)
     result = run("audit grid:2x2")
     assert (result.status, words in result.err) == (3, True)

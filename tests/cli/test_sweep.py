@@ -13,9 +13,9 @@ import networkx as nx
 import psutil
 import pytest
 
-from bijection.claims.vacuity import Vacuity
-from bijection.cli import sweep
+from bijection.auditing.all_marks import Vacuity
 from bijection.cli.console import Progress
+from bijection.cli.sweeps import sweep
 from bijection.dimers.subgraph import Subgraphs
 from bijection.graphs.host import Host
 from tests.support import KUO, ROOT, SAMPLES, need

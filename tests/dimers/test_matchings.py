@@ -102,6 +102,6 @@ def test_the_lower_bound_finds_the_one_place_where_a_frozen_matching_can_move():
 def test_ranking_with_wide_windows(monkeypatch):
     whole = Subgraph(Host(nx.wheel_graph(300)))
     assert [whole.nth(i) for i in (0, 150, 298)] == [list(whole.matchings())[i] for i in (0, 150, 298)]
-    monkeypatch.setattr("bijection.dimers.ranking.DENSE", 0)
+    monkeypatch.setattr("bijection.dimers.unranking.DENSE", 0)
     whole = Subgraph(Host(nx.triangular_lattice_graph(3, 6)))
     assert list(map(whole.nth, range(whole.count))) == list(whole.matchings()) != []

@@ -12,10 +12,10 @@ from hypothesis import strategies as st
 from bijection import InputError, TooLargeError, count
 from bijection.dimers import counting
 from bijection.families import grid, hexagon, macmahon_formula
-from bijection.graphs import quotients
-from bijection.graphs.rings import in_one_ring
-from bijection.graphs.weights import exact, written
 from bijection.strategies import plane_graphs
+from bijection.weights import quotients
+from bijection.weights.reading import exact, written
+from bijection.weights.rings import in_one_ring
 from tests import naive
 from tests.support import any_graphs, weighted
 

@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 from bijection import InputError, TooLargeError, audit, condense, families, matchings, superimpose
 from bijection.claims.strips import joins
 from bijection.families import aztec, grid, hexagon
-from bijection.families.paper.counts import counted, listed_sum
 from bijection.graphs.host import Host
-from bijection.graphs.weights import written
-from bijection.pictures.board import Board
+from bijection.paper.counts import counted, listed_sum
+from bijection.pictures.placing.board import Board
 from bijection.strategies import plane_graphs
+from bijection.weights.reading import written
 from tests import naive
 from tests.support import any_graphs, weighted
 

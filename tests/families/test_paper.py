@@ -12,10 +12,10 @@ import pytest
 
 from bijection import condense, families
 from bijection.claims.theorems import THEOREMS
-from bijection.families.paper import claims as table
-from bijection.families.paper import misprints
-from bijection.families.paper.rows import Audited, Compared, Corresponding, Instance, Proved
 from bijection.graphs.host import Host
+from bijection.paper import claims as table
+from bijection.paper import misprints
+from bijection.paper.rows import Audited, Compared, Corresponding, Instance, Proved
 from tests.support import crossing
 
 # A breakage is a function of `monkeypatch`.

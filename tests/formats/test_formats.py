@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from bijection import InputError, TooLargeError, read, read_all
-from bijection.graphs.labels import name_of
+from bijection.graphs.vertex_names import name_of
 
 PATH = "1-2 2-3 3-4"
 GRAPHML = '<graphml><key id="w" for="edge" attr.name="weight"/><graph edgedefault="{}">{}</graph></graphml>'

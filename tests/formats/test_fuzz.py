@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from bijection import BijectionError, read_all
 from bijection.formats.detection import READERS
 from bijection.graphs.host import Host
-from bijection.graphs.labels import bare, name_of
+from bijection.graphs.vertex_names import bare, name_of
 from bijection.strategies import plane_graphs
 from tests.formats.test_formats import FILES, from_text
 from tests.support import any_graphs

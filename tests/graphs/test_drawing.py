@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bijection.families import grid
-from bijection.graphs.drawing import drawn_rotation
+from bijection.graphs.crossings import drawn_rotation
 from bijection.graphs.faces import faces
 from bijection.graphs.host import Host
 from bijection.graphs.planarity import is_plane

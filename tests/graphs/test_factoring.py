@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bijection.families import macmahon_formula
-from bijection.graphs.factoring import factors
-from bijection.graphs.weights import exact, written
+from bijection.weights.factoring import factors
+from bijection.weights.reading import exact, written
 
 PARTS = [-1, 12, Fraction(5, 9), 1_000_003, "q", "1/x", "1 - q^6", "q^2 + 2", "x*q - 1/2", "x + 1", "10^20*x + q"]
 

@@ -7,9 +7,9 @@ import sympy
 
 from bijection import InputError, TooLargeError
 from bijection.graphs.host import Host
-from bijection.graphs.labels import Finder, distinct_names
-from bijection.graphs.rings import in_one_ring
-from bijection.graphs.weights import exact, written
+from bijection.graphs.vertex_names import Finder, distinct_names
+from bijection.weights.reading import exact, written
+from bijection.weights.rings import in_one_ring
 
 
 @pytest.mark.parametrize(

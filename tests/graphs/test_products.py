@@ -15,12 +15,12 @@ from hypothesis import strategies as st
 
 from bijection import InputError, TooLargeError, audit, checker, condense, explore
 from bijection.families import grid
-from bijection.graphs import products
 from bijection.graphs.host import Host
-from bijection.graphs.products import same_product
-from bijection.graphs.rings import in_one_ring
-from bijection.graphs.weights import exact, written
 from bijection.strategies import weights
+from bijection.weights import budget as products
+from bijection.weights.budget import same_product
+from bijection.weights.reading import exact, written
+from bijection.weights.rings import in_one_ring
 from tests.support import weighted
 
 x, fake_i = sympy.symbols("x I")

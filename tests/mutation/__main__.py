@@ -41,9 +41,9 @@ TESTS_OF = {
     "checker.py": CHECKER_TESTS,
     **{f"condensation/{path.name}": PROOF_TESTS for path in sorted(ROOT.glob("bijection/condensation/[a-z]*.py"))},
     **{f"auditing/{name}.py": ENGINE_TESTS for name in ENGINE},
-    "graphs/products.py": ENGINE_TESTS,
+    "weights/budget.py": ENGINE_TESTS,
 }
-ONLY_FUNCTIONS = {"graphs/products.py": {"same_product", "_value_at_a_point", "monomials"}}
+ONLY_FUNCTIONS = {"weights/budget.py": {"same_product", "_value_at_a_point", "monomials"}}
 
 Key = tuple[str, str, str]  # a file, a function and a change
 

@@ -32,10 +32,10 @@ PLANTED = {
         ("if h == other_h:", "if h == other_h or any(any(weight) for weight in self.weights):"),
         ("if h == other_h:", "if h == other_h or any(c % 1 for weight in self.weights for c in weight.values()):"),
     ],
-    ("auditing/maps.py", "MapCheck.images"): [
+    ("auditing/images.py", "MapCheck.images"): [
         ("if target in self.sources:", "if self.sources.get(target):"),
     ],
-    ("auditing/maps.py", "check_weight"): [
+    ("auditing/images.py", "check_weight"): [
         ("if host.weighted and", "if all(type(weight) is int for weight in host.weights) and"),
         ("if host.weighted and", "if not host.variables and"),
     ],
@@ -45,7 +45,7 @@ PLANTED = {
     ("auditing/certificate.py", "_monomials"): [
         ("(written(coefficient), exponents)", "(written(coefficient), dict.fromkeys(exponents, 1))"),
     ],
-    ("graphs/products.py", "monomials"): [
+    ("weights/budget.py", "monomials"): [
         ("int(exponent) for", "1 for"),
     ],
     ("condensation/pair.py", "Pair.__eq__"): [

@@ -10,14 +10,14 @@ import pytest
 from hypothesis import given, settings
 
 from bijection import Figure, InputError, audit, condense, draw, superimpose
-from bijection.claims.examples import example_pair
+from bijection.claims.choosing_pairs import example_pair
 from bijection.families import aztec, fortress, grid, hexagon, rectangle
-from bijection.graphs.drawing import drawn_rotation
+from bijection.graphs.crossings import drawn_rotation
 from bijection.graphs.host import Host
-from bijection.pictures.formulas import formula
-from bijection.pictures.layout import layout, unit_length
-from bijection.pictures.scene import BLUE, INK, ORANGE, column, words
+from bijection.pictures.output.scene import BLUE, INK, ORANGE, column, words
+from bijection.pictures.placing.tutte import layout, unit_length
 from bijection.strategies import identities
+from bijection.typesetting import formula
 from tests.fuzzing.reach import marks_apart
 from tests.pictures.reading import elements, texts
 from tests.support import NASTY, crossing, nasty, need

@@ -8,7 +8,7 @@ import pytest
 
 from bijection import condense, draw
 from bijection.families import aztec, fortress, grid, hexagon
-from bijection.pictures.scene import GLOW
+from bijection.pictures.output.scene import GLOW
 from tests.pictures.reading import elements, texts
 from tests.support import nasty, weighted
 

@@ -10,12 +10,12 @@ import pytest
 from bijection import InputError, audit, condense, draw, prove, recurrences, superimpose
 from bijection.families import aztec, diabolo, fortress, grid, hexagon
 from bijection.graphs.host import Host
-from bijection.pictures.board import Board
-from bijection.pictures.formulas import formula
-from bijection.pictures.scene import INK, WHITE
+from bijection.pictures.output.scene import INK, WHITE
+from bijection.pictures.output.tikz import maths
+from bijection.pictures.placing.board import Board
 from bijection.pictures.strips import TINTS, whole_strips
-from bijection.pictures.tikz import maths
 from bijection.pictures.tiles import DOMINO_COLOURS
+from bijection.typesetting import formula
 from tests.pictures.reading import elements, texts
 from tests.support import ROOT, crossing
 

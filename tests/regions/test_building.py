@@ -8,10 +8,10 @@ import pytest
 from bijection import InputError, TooLargeError, audit, condense, draw, matchings
 from bijection.families import aztec, grid, macmahon_formula
 from bijection.graphs.host import Host
-from bijection.graphs.weights import exact
 from bijection.regions import cell_along, dent, domino_region, hole, lozenge_region, q_weighted
 from bijection.regions.lattices import TRIANGLES
-from bijection.regions.unfolding import unfold
+from bijection.regions.recognising import unfold
+from bijection.weights.reading import exact
 from tests.regions import by_inequalities
 
 HEXAGON, TRIANGLE, BOX, DIAMOND = "E NE NW W SW SE", "E NW SW", "E N W S", "NE NW SW SE"

@@ -8,9 +8,9 @@ import networkx as nx
 import pytest
 
 from bijection import matchings
-from bijection.regions.cores import Models, Region
-from bijection.regions.factors import ONE, factor_of
-from bijection.regions.isomorphism import isomorphisms, refined
+from bijection.recurrence.coefficients import ONE, factor_of
+from bijection.recurrence.cores import Models, Region
+from bijection.recurrence.isomorphism import isomorphisms, refined
 
 
 def test_the_forced_edges_and_the_core():

@@ -10,9 +10,9 @@ import sympy
 
 from bijection import InputError, MarksError, audit, count, draw, matchings, recurrences
 from bijection.families import aztec
+from bijection.recurrence.conjectures import try_formula
+from bijection.recurrence.finder import Finder
 from bijection.regions import cell_along, hole, lozenge_region, q_weighted
-from bijection.regions.finding import Finder
-from bijection.regions.formulas import try_formula
 
 
 def ladder(n):
@@ -46,7 +46,7 @@ def holds(recurrence, family, size):
 @pytest.fixture
 def short_shifts(monkeypatch):
     """With three parameters, building all the nearby members would take most of a test's time."""
-    monkeypatch.setattr("bijection.regions.members.LARGEST_STEP", 2)
+    monkeypatch.setattr("bijection.recurrence.family.LARGEST_STEP", 2)
 
 
 def test_a_ladder_gives_fibonacci_once():

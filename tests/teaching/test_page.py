@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from bijection import TooLargeError, condense, explore, superimpose
-from bijection.claims.examples import example_pair
+from bijection.claims.choosing_pairs import example_pair
 from bijection.families import aztec, grid, hexagon, pentomino
 from tests.support import NASTY, SAME_COUNTS, crossing, nasty
 from tests.teaching.browser import violations

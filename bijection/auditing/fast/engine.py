@@ -19,19 +19,19 @@ from bijection.auditing.fast.feeding import check_shard
 from bijection.auditing.fast.machine_code import has_machine_code
 from bijection.auditing.fast.plan import LEFT, RIGHT, Outcome, Planner, Shard, run_shard
 from bijection.auditing.progress import Progress, stage
-from bijection.auditing.proof import ProofCheck
-from bijection.auditing.report import Report
-from bijection.auditing.totals import Total, check_total_weights, listed_total
-from bijection.auditing.witness import Failure, Witness
-from bijection.auditing.workers import Client
-from bijection.auditing.workers.local import on_threads
+from bijection.auditing.results.report import Report
+from bijection.auditing.results.totals import Total, check_total_weights, listed_total
+from bijection.auditing.results.witness import Failure, Witness
+from bijection.auditing.superpositions import ProofCheck
 from bijection.claims.identity import Identity
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.diagram import Diagram, diagram
 from bijection.dimers.subgraph import Subgraph
-from bijection.graphs.products import Budget
-from bijection.graphs.rings import Weight
 from bijection.storage import PathLike
+from bijection.weights.budget import Budget
+from bijection.weights.rings import Weight
+from bijection.workers import Client
+from bijection.workers.pool import on_threads
 
 PLANNED = [*LISTING, "sizes", "lands", "inverse", "keeps-h"]
 FAULTS = {
@@ -155,7 +155,7 @@ class FastAudit:
         if self.client is None:
             outcomes = on_threads(work, shards, self.jobs)
         else:
-            from bijection.auditing.workers.cluster import on_cluster  # imports Dask
+            from bijection.workers.cluster import on_cluster  # imports Dask
 
             outcomes = on_cluster(work, shards, self.client)
         with closing(outcomes):

@@ -1,0 +1,242 @@
+"""The reference engine: it forms every pair of both sides, and runs the proof of `condensation/` on each H.
+
+The work is cut into shards, whose findings are joined here in order. So the report is the same wherever they ran.
+
+No image is stored. A bit for each right pair shows whether it is reached twice, or never. With an inverse the bits can
+be spared: if that takes each image back to its pair, no two pairs have one image, and if the sides are equally large,
+every right pair is then reached.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
+from typing import TypeAlias
+
+from bijection.auditing.certificate import Certificate, claim
+from bijection.auditing.checkpoint import Checkpoint, digest
+from bijection.auditing.checks import CHECKS, FIBRES, LISTING, MAPS, PROOF, Status
+from bijection.auditing.fingerprint import fingerprint
+from bijection.auditing.images import collision
+from bijection.auditing.progress import Progress, stage
+from bijection.auditing.reference.fibres import check_all_met
+from bijection.auditing.reference.shards import (
+    Findings,
+    Shard,
+    ShardCheck,
+    Smallest,
+    cut,
+    keep_smallest,
+    on_our_identity,
+)
+from bijection.auditing.reference.tally import Reached, Tally, tally_from
+from bijection.auditing.results.report import Report
+from bijection.auditing.results.totals import Total, check_total_weights
+from bijection.auditing.results.witness import Failure, Witness
+from bijection.auditing.user_maps import UserMap, differs_on_a_worker
+from bijection.claims.identity import Identity
+from bijection.claims.sides import Side
+from bijection.condensation.pair import Pair
+from bijection.storage import PathLike
+from bijection.workers.ordering import Results
+
+Runner: TypeAlias = Callable[[ShardCheck, Iterable[Shard]], Results[Findings]]  # here, or on some workers
+
+FEW_PAIRS = 50_000  # on a side, up to which the H are still counted when the user's map has been refuted
+# Up to this many right pairs, or 8 MB, the bits are kept even with an inverse. They catch one that is no function, but
+# only remembers what forward was given last.
+FEW_BITS = 2**26
+
+
+class Audit:
+    """One run. A fault in the listings or the re-partitions ends it, since the other checks rely on them.
+
+    After any other fault it still goes through every H, to count them and to find the smallest witness. But a user's
+    map has no smaller witness than its first, so its large audit ends there.
+    """
+
+    def __init__(
+        self,
+        identity: Identity,
+        forward: UserMap | None,
+        backward: UserMap | None,
+        runner: Runner,
+        progress: Progress | None,
+        certificate: Certificate | None,
+    ) -> None:
+        self.identity = identity
+        self.forward, self.backward = forward, backward
+        self.runner = runner
+        self.progress = progress
+        self.certificate = certificate
+        self.work = ShardCheck(identity, forward, backward, certify=certificate is not None)
+        self.checks: dict[str, Status] = dict.fromkeys(self._planned(), "unfinished")
+        self.witnesses: Smallest = {}
+        self.changed_h: Witness | None = None
+        self.cycles: dict[int, int] | None = None
+        self.tally = Tally(self._no_pairs_reached())
+        self.checkpoint: Checkpoint | None = None
+
+    def _planned(self) -> list[str]:
+        needless = {"sizes"}  # it follows from the others
+        if self.identity.relation == "<=":  # with negative weights, the totals need not compare
+            needless.update(["onto", "total-weight"])
+        if not self.identity.host.weighted:
+            needless.add("total-weight")
+        if self.identity.theorem is None:
+            needless.add("no-crossing")
+        if self.forward is not None:  # another map may be a fine bijection without keeping H
+            needless.update(["no-crossing", "balanced", "keeps-h"])
+            if self.backward is None:
+                needless.add("inverse")
+        return [check for check in CHECKS if check not in needless]
+
+    def _no_pairs_reached(self) -> Reached | None:
+        right_pairs = self.identity.right.size
+        if right_pairs > FEW_BITS and "inverse" in self.checks and not self._must_miss_a_pair():
+            return None
+        return Reached(bytes(right_pairs // 8 + 1))
+
+    def _must_miss_a_pair(self) -> bool:
+        return "onto" in self.checks and self.identity.right.size > self.identity.left.size
+
+    def resume(self, path: PathLike) -> None:
+        """Go on from a checkpoint, and keep it up to date."""
+        maps = [self.forward, self.backward]
+        own_map = None if maps == [None, None] else digest(fingerprint(maps))
+        self.checkpoint = Checkpoint(path, {"format": 2, "identity": digest(claim(self.identity)), "map": own_map})
+        self.tally = self.checkpoint.resume(tally_from, self.tally.state())
+
+    def run(self) -> Report:
+        left_totals, right_totals = _counted(self.identity.left), _counted(self.identity.right)
+        with self._noting_failures():
+            left_totals, right_totals = self.work.fibres.left.totals(), self.work.fibres.right.totals()
+            self._finish(LISTING)
+            with self._noting_failures():
+                self._go_through_both_sides()
+            if "total-weight" in self.checks:
+                compared = check_total_weights(left_totals, right_totals)
+                self.checks["total-weight"] = "passed" if compared else "skipped"
+        witnesses = [self.witnesses[check][1] for check in CHECKS if check in self.witnesses]
+        return Report(
+            identity=self.identity,
+            engine="reference",
+            left=left_totals,
+            right=right_totals,
+            checks=self.checks,
+            witness=on_our_identity(witnesses[0], self.identity) if witnesses else None,
+            cycles=self.cycles,
+            keeps_h=None if witnesses else self.tally.keeps_h,
+            own_map=self.forward is not None or self.backward is not None,
+        )
+
+    def _go_through_both_sides(self) -> None:
+        left, right = self.work.fibres.left, self.work.fibres.right
+        self._go_through(range(left.size))
+        if self._may_end_early():
+            return
+        check_all_met(left, self.tally.left_pairs)
+        if self.tally.right_pairs < right.size:  # some H have right pairs only
+            self._go_through(range(left.size, left.size + right.size))
+        check_all_met(right, self.tally.right_pairs)
+        self.cycles = dict(sorted(self.tally.cycles.items()))
+        self._finish(FIBRES | PROOF)
+        if self.witnesses:
+            return
+        if self.tally.reached and self._must_miss_a_pair():
+            missed = right[self.tally.reached.first_missing()]
+            raise Failure(Witness("onto", "forward never reaches this right pair.", missed))
+        if self.changed_h:
+            raise Failure(self.changed_h)
+        self._finish(MAPS)
+
+    def _may_end_early(self) -> bool:
+        pairs = max(self.work.fibres.left.size, self.work.fibres.right.size)
+        return self.forward is not None and bool(self.witnesses) and pairs > FEW_PAIRS
+
+    def _go_through(self, side: range) -> None:
+        """Join the shards of one side that are not done yet."""
+        left, right = self.work.fibres.left, self.work.fibres.right
+        to_do = (numbers for numbers in cut(side) if numbers.start >= self.tally.next_number)
+        with closing(self.runner(self.work, (Shard(numbers, not self.witnesses) for numbers in to_do))) as results:
+            for found in results:
+                self._join(found)
+                self._save(is_last=found.numbers.stop == side.stop)
+                if self.progress:
+                    self.progress(self.tally.left_pairs + self.tally.right_pairs, left.size + right.size)
+                if self._may_end_early():
+                    break
+
+    def _join(self, found: Findings) -> None:
+        if not self.witnesses:  # after a witness, what a worker has found of the maps does not count
+            if fault := self._collision_with_earlier_shards(found) or self._confirmed_map_fault(found):
+                self._note(fault)
+            if "keeps-h" in self.checks and not self.changed_h:
+                self.changed_h = found.changed_h
+            if self.certificate:
+                self.certificate.add(found.lines)
+        for size, witness in found.proof_faults.values():
+            self._note(witness, size)
+        if found.fibre_fault:
+            raise Failure(found.fibre_fault)
+        self.tally.add(found)
+
+    def _confirmed_map_fault(self, found: Findings) -> Witness | None:
+        """A worker may lack a file or a setting that the map needs. So its fault counts only if it shows here too."""
+        theirs = found.map_fault
+        if theirs is None or theirs.pair is None or theirs.pair.term.host is self.identity.host:
+            return theirs
+        ours = self.work(Shard(found.numbers, with_maps=True)).map_fault
+        if ours is None or ours.check != theirs.check:
+            raise differs_on_a_worker(theirs.message)
+        return ours
+
+    def _save(self, is_last: bool) -> None:
+        """A checkpoint holds no witness. It stays before the first fault, which a resumed run then finds again."""
+        if self.checkpoint is None or self.witnesses or self.changed_h:
+            return
+        if is_last:
+            self.checkpoint.save(self.tally.state())
+        else:
+            self.checkpoint.save_if_due(self.tally.state)
+
+    def _collision_with_earlier_shards(self, found: Findings) -> Witness | None:
+        if self.tally.reached is None:
+            return None
+        left, right = self.work.fibres.left, self.work.fibres.right
+        for target, source in found.sources.items():
+            if target in self.tally.reached:
+                with stage(self.progress, "refuted; looking for the other pair"):
+                    other = self._earlier_source(target, before=found.numbers.start)
+                return collision(left[source], right[target], other)
+            self.tally.reached.add(target)
+        return None
+
+    def _earlier_source(self, target: int, before: int) -> Pair | None:
+        """A bit does not say which pair has set it. So the earlier shards are run again, until one has that image."""
+        left = self.work.fibres.left
+        shards = (Shard(numbers, with_maps=True) for numbers in cut(range(left.size)) if numbers.start < before)
+        with closing(self.runner(self.work, shards)) as results:
+            for found in results:
+                if target in found.sources:
+                    return left[found.sources[target]]
+        return None
+
+    @contextmanager
+    def _noting_failures(self) -> Iterator[None]:
+        try:
+            yield
+        except Failure as failure:
+            self._note(failure.witness)
+
+    def _note(self, witness: Witness, size: int = 0) -> None:
+        self.checks[witness.check] = "failed"
+        keep_smallest(self.witnesses, witness, size)
+
+    def _finish(self, checks: Iterable[str]) -> None:
+        for check in checks:
+            if self.checks.get(check) == "unfinished":
+                self.checks[check] = "passed"
+
+
+def _counted(side: Side) -> tuple[Total, ...]:
+    """What is known of a side if its listing fails."""
+    return tuple(Total(term, term.size) for term in side.terms)

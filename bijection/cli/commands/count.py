@@ -1,0 +1,75 @@
+"""`bijection count`: the number of matchings of each graph and the sum of their weights, perhaps in factors."""
+
+from argparse import Namespace
+from typing import Any
+
+from bijection.cli import HOLDS
+from bijection.cli.console import Progress, say, say_json
+from bijection.cli.subjects import host_of, subjects, tell_notes
+from bijection.dimers.subgraph import Subgraph
+from bijection.dimers.weighted_sums import weighted_sum
+from bijection.weights.factoring import Factor, factors
+from bijection.weights.reading import written
+
+REMARKS = {
+    "probable prime": "is probably prime",
+    "composite": "is composite, but its factors were not found",
+    "not examined": "was not examined, since it is too large",
+}
+
+
+def run(options: Namespace) -> int:
+    with Progress("counting"):
+        for number, subject in enumerate(subjects(options), 1):
+            tell_notes(subject)
+            graph = Subgraph(host_of(subject, options))
+            weight = weighted_sum(graph) if graph.host.weighted else _matchings(graph)
+            facts: dict[str, Any] = {"matchings": _matchings(graph), "weight": written(weight)}
+            found = factors(weight) if options.factor else None
+            if options.json:
+                if found is not None:
+                    facts["factors"] = list(map(_factor_json, found))
+                say_json({"format": 1, "graph": number, **facts})
+            else:
+                heading = f"\ngraph {number}\n" if number > 1 else ""
+                say(heading + _text(facts, graph.host.weighted, found))
+    return HOLDS
+
+
+def _matchings(graph: Subgraph) -> int:
+    """A graph without a matching may be too large to count, but is quickly seen to have none."""
+    return graph.count if graph.matchable else 0
+
+
+def _factor_json(factor: Factor) -> dict[str, Any]:
+    return {"factor": written(factor.base), "power": factor.power, "kind": factor.kind, "order": factor.order}
+
+
+def _text(facts: dict[str, Any], weighted: bool, found: list[Factor] | None) -> str:
+    rows = [("matchings", facts["matchings"])]
+    if weighted:
+        rows.append(("weight", facts["weight"]))
+    if found is not None:
+        rows.append(("factors", " * ".join(map(_power, found)) if found else "1"))
+        if any(factor.kind == "cyclotomic" for factor in found):
+            rows.append(("", "Phi_n is the n-th cyclotomic polynomial."))
+        rows += [("", _remark(factor)) for factor in found if factor.kind in REMARKS]
+    return "\n".join(f"{name:12}{value}" for name, value in rows)
+
+
+def _power(factor: Factor) -> str:
+    text = written(factor.base)
+    if factor.kind == "cyclotomic":
+        (variable,) = set(factor.base.context().names()) - set(factor.base.unused_gens())
+        text = f"Phi_{factor.order}({variable})"
+    elif " " in text:
+        text = f"({text})"
+    return text if factor.power == 1 else f"{text}^{factor.power}"
+
+
+def _remark(factor: Factor) -> str:
+    if isinstance(factor.base, int):
+        size = f"with {len(written(factor.base)):,} digits"
+    else:
+        size = f"of degree {factor.base.total_degree()}"
+    return f"The factor {size} {REMARKS[factor.kind]}."

@@ -1,0 +1,99 @@
+"""`bijection draw`: write a figure to a file."""
+
+from argparse import Namespace
+from typing import Any
+
+from bijection.auditing.audit import audit
+from bijection.claims.choosing_pairs import example_pair
+from bijection.claims.identity import Identity
+from bijection.cli import HOLDS
+from bijection.cli.console import Progress, tell
+from bijection.cli.functions import family_member, hexagon_q
+from bijection.cli.loading import user_maps
+from bijection.cli.subjects import check_marks, host_of, identity_of, only_subject, tell_notation_notes
+from bijection.dimers.subgraph import Subgraph
+from bijection.errors import BijectionError, InputError, MarksError
+from bijection.graphs.host import Host
+from bijection.pictures.figures import draw, suffix_of
+from bijection.recurrence.finder import Finder
+from bijection.recurrence.result import Recurrence
+
+
+def run(options: Namespace) -> int:
+    suffix_of(options.output)  # refuses an unknown format before any work is done
+    if (options.map or options.inverse) and options.show != "witness":
+        raise InputError("only the witness depends on your map. Add --show witness.")
+    with Progress("drawing"):
+        recurrence = _recurrence(options) if options.show == "regions" else None
+        if recurrence:
+            _write(recurrence, options)
+        else:
+            _draw_subject(options)
+    tell(f"wrote {options.output}")
+    return HOLDS
+
+
+def _recurrence(options: Namespace) -> Recurrence | None:
+    """The simplest recurrence with these marks, or with any if none are given. It names the regions."""
+    member = family_member(options)
+    if member is None or options.remove or options.identity or options.anyway:
+        return None
+    if options.weights and hexagon_q(options) is None:
+        return None
+    try:
+        found = Finder(member.function, member.at, None, options.marks, None).run()
+    except BijectionError:  # what is wrong with the subject or the marks is said when they are drawn
+        found = []
+    if not found:
+        tell("note: no recurrence names these regions. `bijection recur` says why.")
+        return None
+    return found[0]
+
+
+def _draw_subject(options: Namespace) -> None:
+    subject = only_subject(options)
+    try:
+        identity = identity_of(subject, options)
+    except MarksError:
+        # A graph on which no marks can be chosen can still be shown, bare or with a matching.
+        if options.marks or options.identity or options.show not in (None, "graph", "matching") or _asks_pair(options):
+            raise
+        if options.show is None:
+            tell("note: only the graph is drawn, since no four marks can be chosen on it. `--show step` says why.")
+        _draw_unmarked(host_of(subject, options), options)
+    else:
+        _draw_identity(identity, options)
+
+
+def _draw_unmarked(host: Host, options: Namespace) -> None:
+    matching = None
+    if options.show == "matching":
+        matching = next(iter(Subgraph(host).matchings()), None)
+        if matching is None:
+            raise InputError("the graph has no perfect matching. Use --show graph.")
+    _write(host.graph, options, matching=matching)
+
+
+def _draw_identity(identity: Identity, options: Namespace) -> None:
+    tell_notation_notes(identity, options)
+    check_marks(identity, options)
+    pair = example_pair(identity, options.pair, options.seed) if _asks_pair(options) else None
+    if options.show == "witness":
+        report = audit(identity, *user_maps(options))
+        _write(report, options, show="witness", pair=pair)
+        if report.witness:
+            tell(report.witness.message)
+        tell(f"{report.verdict}: {report.summary}")
+    elif options.show is None and not (identity.left or identity.right):
+        tell("note: only the graph is drawn, since the identity has no pairs.")
+        _write(identity, options, show="graph")
+    else:
+        _write(identity, options, show=options.show, pair=pair)
+
+
+def _asks_pair(options: Namespace) -> bool:
+    return options.pair is not None or options.seed is not None
+
+
+def _write(subject: Any, options: Namespace, **choices: Any) -> None:
+    draw(subject, options.output, tiling=options.tiling, hide=options.hide, names=options.names, **choices)

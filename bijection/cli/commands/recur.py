@@ -1,0 +1,140 @@
+"""`bijection recur`: find the recurrences of a family, and test a formula against them."""
+
+import re
+from argparse import Namespace
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from bijection.cli import HOLDS, REFUTED
+from bijection.cli.console import Progress, say_json, say_wrapped, tell
+from bijection.cli.functions import family_member, hexagon_q
+from bijection.cli.loading import quiet_function
+from bijection.errors import InputError
+from bijection.recurrence.conjectures import Trial, check_box, default_box, exact_value, try_formula
+from bijection.recurrence.equations import Product, in_order, members
+from bijection.recurrence.family import Family, Size, shifted, written_size
+from bijection.recurrence.finder import Finder
+from bijection.recurrence.result import Recurrence
+from bijection.wording import counted, quoted
+
+NO_PROOF = "This is evidence at the sizes that are named, and no proof for all sizes."
+
+
+def run(options: Namespace) -> int:
+    member = family_member(options)
+    if member is None:
+        raise InputError(
+            f"{quoted(options.subject)} is no member of a family. Write FILE.py:NAME:2,3,4 for a function that turns"
+            " whole numbers into a graph, or name a family such as aztec:4."
+        )
+    if options.weights and hexagon_q(options) is None:
+        raise InputError("here only the paper's hexagons take --weights. Let your function put weights on its edges.")
+    if options.box and not options.formula:
+        raise InputError("--box says where a formula is tested. Add --formula FILE.py:NAME.")
+    graph = quiet_function(options.graph) if options.graph else None
+    formula = quiet_function(options.formula) if options.formula else None
+    box = _box(options.box, member.at) if options.box else default_box(member.at)
+    if formula:  # a mistake in either should not wait for the search
+        check_box(box)
+        exact_value(formula, member.at)
+    with Progress("searching", "regions") as progress:
+        finder = Finder(member.function, member.at, graph, _marks(options.marks), progress)
+        found = finder.run()
+    if options.json:
+        for recurrence in found:
+            say_json(recurrence.to_json())
+        tell(f"note: {NO_PROOF if found else finder.why_none()}")
+    else:
+        say_wrapped(_text(found, finder.family) if found else finder.why_none())
+    if formula is None:
+        return HOLDS
+    with Progress("testing the formula", "sizes") as progress:
+        trial = try_formula(finder.family, formula, found, box, progress)
+    if options.json:
+        say_json(_trial_json(trial, box))
+    else:
+        say_wrapped("\n" + _trial_text(trial, box, finder.family.names))
+    return REFUTED if trial.failure else HOLDS
+
+
+def _marks(words: list[str] | None) -> list[str] | Callable[..., Any] | None:
+    if words and len(words) == 1 and ".py:" in words[0]:
+        return quiet_function(words[0])
+    return words
+
+
+def _box(words: list[str], at: Size) -> list[range]:
+    box = []
+    for word in words:
+        ends = re.fullmatch(r"(-?[0-9]{1,9})(?:\.\.(-?[0-9]{1,9}))?", word.strip())
+        if ends is None:
+            raise InputError(f"--box has {quoted(word)}, which is no range. Write one such as 1..5, or a number.")
+        box.append(range(int(ends[1]), int(ends[2] or ends[1]) + 1))
+        if not box[-1]:
+            raise InputError(f"--box has {quoted(word)}, which is empty. Put the lower end first.")
+    if len(box) not in (1, len(at)):
+        raise InputError(f"--box has {len(box)} ranges. Give one for all the parameters, or one for each of {len(at)}.")
+    return box * len(at) if len(box) == 1 else box
+
+
+def _text(found: list[Recurrence], family: Family) -> str:
+    weighted = any(recurrence.identity.host.weighted for recurrence in found)
+    meaning = "the sum of the weights of the" if weighted else "the number of"
+    blocks = [f"N({','.join(family.names)}) is {meaning} perfect matchings of a member."]
+    for recurrence in found:
+        host = recurrence.identity.host
+        rows = [
+            ("LaTeX", recurrence.latex),
+            ("marks", f"{host.spell(recurrence.identity.marks)}  at {written_size(recurrence.at)}"),
+            ("unweighted" if weighted else "in numbers", _in_numbers(recurrence, family)),
+            ("found at", " ".join(map(written_size, recurrence.found_at))),
+            ("counted at", " ".join(map(written_size, recurrence.counted_at))),
+        ]
+        if not recurrence.factors_are_general:
+            rows.append(("factors", "differ at the other sizes, and no formula was found for them"))
+        blocks.append("\n".join([str(recurrence), *(f"  {name:12}{value}" for name, value in rows if value)]))
+    return "\n\n".join([*blocks, f"{counted(len(found), 'recurrence')}. {NO_PROOF}"])
+
+
+def _in_numbers(recurrence: Recurrence, family: Family) -> str:
+    """The numbers of matchings, without weights."""
+
+    def product(term: Product) -> str:
+        return " · ".join(str(family.count(shifted(recurrence.at, shift))) for shift in members(term)) or "1"
+
+    return " = ".join(" + ".join(map(product, in_order(side))) for side in (recurrence.left, recurrence.right))
+
+
+def _trial_text(trial: Trial, box: Sequence[range], names: Sequence[str]) -> str:
+    failure = trial.failure
+    if failure is None:
+        ranges = ", ".join(f"{name} = {values[0]}..{values[-1]}" for name, values in zip(names, box, strict=True))
+        text = f"agrees: the formula gives the count of each of the {counted(trial.counts, 'member')} with {ranges}."
+        if trial.equations == 0:
+            return f"{text}\nIt was tested against no recurrence."
+        return f"{text}\nIts values satisfy the recurrences in all {counted(trial.equations, 'case')} there."
+    place = ", ".join(f"{name} = {value}" for name, value in zip(names, failure.size, strict=True))
+    first, second = failure.values
+    if failure.recurrence is None:
+        return f"refuted: the formula fails first at {place}.\n  formula  {first}\n  count    {second}"
+    return (
+        f"refuted: the formula gives the counts in the box, but at {place} it does not satisfy\n"
+        f"{failure.recurrence}\n  left   {first}\n  right  {second}\n"
+        "Either the formula fails just outside the box, or the recurrence does not hold at this size."
+    )
+
+
+def _trial_json(trial: Trial, box: Sequence[range]) -> dict[str, Any]:
+    witness: dict[str, Any] | None = None
+    if trial.failure:
+        size, values, recurrence = trial.failure
+        witness = {"at": list(size), "recurrence": None if recurrence is None else str(recurrence)}
+        witness.update(zip(("formula", "count") if recurrence is None else ("left", "right"), values, strict=True))
+    return {
+        "format": 1,
+        "verdict": "refuted" if witness else "agrees",
+        "box": [[values[0], values[-1]] for values in box],
+        "counts": trial.counts,
+        "equations": trial.equations,
+        "witness": witness,
+    }

@@ -1,0 +1,94 @@
+"""A SUBJECT that names a member of a family: one of the paper's, as in aztec:4, or the user's own."""
+
+import os
+import re
+from argparse import Namespace
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, NamedTuple
+
+from bijection import families
+from bijection.claims.identity import Identity
+from bijection.cli.catalogue import FAMILIES, OWN_FAMILY
+from bijection.cli.loading import quiet_function
+from bijection.errors import InputError
+from bijection.graphs.host import Graph
+from bijection.recurrence.family import Size, call, graph_of
+from bijection.wording import quoted
+
+WHOLE_NUMBER = re.compile(r"-?[0-9]{1,100}")
+
+
+class Member(NamedTuple):
+    function: Callable[..., Any]  # of the whole numbers alone
+    at: Size
+    build: Callable[[], "Graph | Identity"]  # calls it there, and words a refusal for the command line
+
+
+def family_member(options: Namespace) -> Member | None:
+    """None if the subject names no family. A file of that very name wins."""
+    if os.path.isfile(options.subject):
+        return None
+    name, _, parameters = options.subject.partition(":")
+    if name.lower() in FAMILIES:
+        return _of_the_paper(name.lower(), parameters, hexagon_q(options))
+    own = OWN_FAMILY.fullmatch(options.subject)
+    return _of_the_user(f"{own['file']}:{own['name']}", own["numbers"] or "") if own else None
+
+
+def hexagon_q(options: Namespace) -> str | None:
+    """--weights, if it is the q of a hexagon and not a file."""
+    is_hexagon = re.match(r"hexagon[\w-]*:", options.subject.lower())
+    if isinstance(options.weights, str) and options.weights and is_hexagon and not os.path.isfile(options.weights):
+        return str(options.weights)
+    return None
+
+
+def _parts(text: str) -> list[str]:
+    return re.split(r"\s*[x×,]\s*", text.strip().lower())
+
+
+def _of_the_paper(name: str, text: str, q: str | None) -> Member:
+    """The text is what follows the colon, such as "4x4" or "3,half"."""
+    family = FAMILIES[name]
+    required, _, optional = family.parameters.partition("[")
+    parts = _parts(text)
+    half = "half" in optional and parts[-1] == "half"
+    numbers = parts[:-1] if half else parts
+    # Each capital in a spelling such as N[,I,J] stands for a number. The optional ones come all or not at all.
+    allowed_counts = {len(re.findall("[A-Z]", spelling)) for spelling in (required, family.parameters)}
+    if len(numbers) not in allowed_counts or not all(map(WHOLE_NUMBER.fullmatch, numbers)):
+        raise InputError(f"write {name}:{family.parameters} with whole numbers, for {family.about}.")
+    at = tuple(map(int, numbers))
+    last_arguments: list[bool | str] = []
+    if half:
+        last_arguments.append(True)
+    if q:
+        last_arguments.append(q)
+    builder: Callable[..., Graph | Identity] = getattr(families, family.function)
+
+    @wraps(builder)
+    def function(*size: int) -> "Graph | Identity":
+        return builder(*size, *last_arguments)
+
+    def build() -> "Graph | Identity":
+        try:
+            return function(*at)
+        except InputError as error:
+            raise InputError(f"{name}:{family.parameters}: {error}") from None
+
+    return Member(function, at, build)
+
+
+def _of_the_user(spec: str, text: str) -> Member:
+    numbers = _parts(text) if text.strip() else []
+    if not all(map(WHOLE_NUMBER.fullmatch, numbers)):
+        raise InputError(f"{quoted(text)} is no list of whole numbers. Write the subject as {spec}:2,3,4.")
+    at = tuple(map(int, numbers))
+    function = quiet_function(spec)
+
+    def build() -> "Graph | Identity":
+        value = call(function, at)
+        return value if isinstance(value, Identity) else graph_of(value)
+
+    return Member(function, at, build)

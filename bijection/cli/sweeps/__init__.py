@@ -1,0 +1,1 @@
+"""Many audits in one run."""

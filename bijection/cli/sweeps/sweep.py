@@ -1,0 +1,117 @@
+"""Many audits in one run: every choice of marks, or every graph of a stream."""
+
+import time
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import closing
+from itertools import tee
+
+from attrs import evolve
+
+from bijection.auditing.audit import check_options
+from bijection.auditing.user_maps import differs_on_a_worker
+from bijection.cli import HOLDS, REFUSED, REFUTED
+from bijection.cli.arguments import changed
+from bijection.cli.console import Progress, say, tell
+from bijection.cli.loading import user_maps
+from bijection.cli.subjects import Swept, graph_of, tell_notes_on_the_text, with_weights_read
+from bijection.cli.sweeps.record import MAX_MESSAGES, Record
+from bijection.cli.sweeps.tasks import PASSED_OVER, Answer, GraphAudits, Result, Task
+from bijection.errors import BijectionError, InputError
+from bijection.workers import Client
+from bijection.workers.ordering import Results
+from bijection.workers.pool import cores, on_processes
+
+SECONDS_BEFORE_WORKERS = 0.1  # a shorter sweep would not repay the time that other processes take to start
+
+
+def sweep(graphs: Iterator[Swept], options: Namespace, client: Client | None, progress: Progress, single: bool) -> int:
+    """Audit the graphs, print a summary, and return the exit status. `single` says that there is only one graph."""
+    if options.certificate:
+        raise InputError("a certificate is for one audit. Give one graph and one choice of marks.")
+    check_options(options.max_pairs, options.sample, options.jobs)
+    tell_notes_on_the_text(options)
+    # The files that the flags name are read once, and here, since a worker may not have them.
+    maps = user_maps(options)
+    options = with_weights_read(options)
+    record = Record(options, maps)
+    tasks = _telling_notes(record.remaining_tasks(graphs))
+    work = GraphAudits(changed(options, checkpoint=None), maps, all_shown=options.json or single)
+    progress.unit = "audits"
+    try:
+        if single and not client:
+            for task in tasks:
+                for result in work.one_by_one(task):
+                    _show(task.number, [result])
+                    record.add(task.number, [result], graph_is_done=False)
+                    progress(record.verdicts.total())
+        else:
+            with closing(_in_parallel(work, tasks, client)) as answers:
+                for number, results in answers:
+                    _show(number, results)
+                    record.add(number, results, graph_is_done=True)
+                    progress(record.verdicts.total())
+    finally:
+        # A sweep that is cut short still says what it has done.
+        record.save()
+        if record.is_of_this_input and (record.verdicts or not single):
+            if options.json:
+                tell(str(record))
+            else:
+                say(str(record))
+    if record.verdicts["refuted"]:
+        return REFUTED
+    return HOLDS if record.verdicts else REFUSED
+
+
+def _telling_notes(tasks: Iterator[Task]) -> Iterator[Task]:
+    """Hand each task on, having told those notes on its graph that are new."""
+    told: set[str] = set()
+    for task in tasks:
+        notes = [] if isinstance(task.subject, BijectionError) else graph_of(task.subject).graph.get("notes", [])
+        for note in notes:
+            if note not in told and len(told) < MAX_MESSAGES:
+                told.add(note)
+                tell(f"note: graph {task.number}: {note}")
+        yield task
+
+
+def _show(number: int, results: list[Result]) -> None:
+    lines = [result.text for result in results if result.text is not None and result.verdict != PASSED_OVER]
+    if lines:
+        say("\n".join(lines))
+    for result in results:
+        if result.verdict == PASSED_OVER:
+            tell(f"graph {number}: passed over: {result.text}")
+
+
+def _in_parallel(work: GraphAudits, tasks: Iterator[Task], client: Client | None) -> Results[Answer]:
+    """The results of each graph, in order. Without a cluster, the first graphs are audited in this process."""
+    on_one_core = evolve(work, options=changed(work.options, jobs=1))  # the workers fill the cores already
+    if client:
+        from bijection.workers.cluster import on_cluster  # imports Dask
+
+        to_send, sent = tee(tasks)
+        with closing(on_cluster(on_one_core, to_send, client)) as answers:
+            yield from _first_refutation_confirmed(work, answers, sent)
+        return
+    start = time.monotonic()
+    for task in tasks:
+        yield work(task)
+        if time.monotonic() > start + SECONDS_BEFORE_WORKERS:
+            yield from on_processes(on_one_core, tasks, work.options.jobs or cores())
+
+
+def _first_refutation_confirmed(
+    work: GraphAudits, answers: Iterator[Answer], tasks: Iterator[Task]
+) -> Iterator[Answer]:
+    """A worker may lack a file or a setting that the user's map needs. That would show at the first refutation."""
+    is_confirmed = not any(work.maps)
+    for number, results in answers:
+        task = next(tasks)
+        verdicts = [result.verdict for result in results]
+        if "refuted" in verdicts and not is_confirmed:
+            if [result.verdict for result in work(task)[1]] != verdicts:
+                raise differs_on_a_worker(str(results[verdicts.index("refuted")].text))
+            is_confirmed = True
+        yield number, results

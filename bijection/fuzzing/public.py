@@ -1,0 +1,324 @@
+"""The public strategies: their arguments and what they promise. Simpler draws give simpler graphs."""
+
+from collections.abc import Hashable
+from fractions import Fraction
+
+from hypothesis import strategies as st
+from hypothesis.errors import InvalidArgument
+
+from bijection.claims.identity import Identity
+from bijection.claims.notation.reading import parse
+from bijection.claims.sides import Side
+from bijection.claims.theorems import THEOREMS
+from bijection.condensation.pair import Pair
+from bijection.documentation import short_signature
+from bijection.errors import InputError
+from bijection.fuzzing.arguments import bounds, check_flags, check_number, check_strategies, possible_orders
+from bijection.fuzzing.draws import draw_order, draw_random
+from bijection.fuzzing.graphs import GraphKind, draw_plane, filled, side_by_side
+from bijection.fuzzing.identities import IdentityKind, draw_identity
+from bijection.fuzzing.labelling import Labels, Shuffle, Weights, draw_names, weigh
+from bijection.fuzzing.marked import plain_shapes
+from bijection.fuzzing.plane import Plane
+from bijection.graphs.host import Graph
+from bijection.weights.reading import exact
+from bijection.weights.rings import Weight
+
+USUAL_PAIRS = 400  # on a side, so that an audit of a drawn identity is quick
+
+
+@short_signature
+def plane_graphs(
+    *,
+    min_vertices: int | None = None,
+    max_vertices: int | None = None,
+    bipartite: bool | None = None,
+    connected: bool | None = None,
+    min_degree: int = 0,
+    allow_unmatchable: bool = False,
+    weights: Weights = None,
+    labels: Labels = None,
+) -> st.SearchStrategy[Graph]:
+    """A strategy for plane graphs. They shrink towards few vertices and edges, in the plain order.
+
+    Each graph has a perfect matching, unless the bounds allow only an odd number of vertices or `allow_unmatchable` is
+    set. It may have bridges, cut vertices and several components.
+
+    Args:
+        min_vertices: The fewest vertices that a graph may have. The default is 2, if `max_vertices` allows.
+        max_vertices: The most, up to 200. The default is 18, or 8 more than a `min_vertices` above that.
+        bipartite: True for bipartite graphs, False for graphs with an odd cycle, or None for both.
+        connected: True for connected graphs, False for graphs with several components, or None for both.
+        min_degree: The least degree of a vertex, up to 5, or 3 for bipartite graphs. Those two need an even order.
+        allow_unmatchable: Whether a graph may lack a perfect matching.
+        weights: A strategy for the `weight` of each edge, such as `weights()`. Without one, edges have no weights.
+        labels: A strategy for the vertices, such as `labels()`. Without one they are 0, 1, 2 ..., in any order.
+
+    Returns:
+        A Hypothesis strategy for networkx graphs. The embedding is `graph.graph["rotation"]`, which lists the
+        neighbours of each vertex in clockwise order.
+
+    Raises:
+        hypothesis.errors.InvalidArgument: An argument is of the wrong kind, or no graph fits the bounds.
+
+    Example:
+        >>> import networkx
+        >>> from hypothesis import given, settings
+        >>> from bijection.strategies import plane_graphs
+        >>> @settings(max_examples=10, deadline=None, derandomize=True)
+        ... @given(plane_graphs(max_vertices=8, bipartite=True))
+        ... def test_graph(graph):
+        ...     assert networkx.is_planar(graph) and networkx.is_bipartite(graph)
+        >>> test_graph()
+    """
+    check_flags(or_none=True, bipartite=bipartite, connected=connected)
+    check_flags(or_none=False, allow_unmatchable=allow_unmatchable)
+    check_number("min_degree", min_degree, 0, 3 if bipartite else 5)
+    check_strategies(weights=weights, labels=labels)
+    if max_vertices is None and min_vertices in (None, *range(24)) and connected is False and min_degree == 5:
+        max_vertices = 32  # each component needs 12 vertices
+    least, most = bounds(min_vertices, max_vertices, usual_least=2)
+    kind = GraphKind(bipartite, bool(connected), min_degree, allow_unmatchable)
+    second_kind = kind._replace(bipartite=True if bipartite else None)  # one odd cycle is enough
+
+    def splits(order: int) -> list[int]:
+        """The orders that the second part of a disconnected graph may have."""
+        step = 1 if allow_unmatchable or order % 2 else 2
+        return [n for n in range(step, order, step) if second_kind.has_order(n) and kind.has_order(order - n)]
+
+    def possible(order: int) -> bool:
+        return bool(splits(order)) if connected is False else kind.has_order(order)
+
+    orders = possible_orders(least, most, allow_unmatchable, possible)
+
+    # Hypothesis shows a strategy by the name of this function, so it has the public name.
+    @st.composite
+    def plane_graphs(draw: st.DrawFn) -> Graph:
+        shuffle = Shuffle.drawn(draw, most)
+        if connected is False:
+            order = draw_order(draw, orders)
+            part = draw(st.sampled_from(splits(order)))
+            plane = side_by_side(draw_plane(draw, kind, [order - part]), draw_plane(draw, second_kind, [part]))
+        else:
+            plane = draw_plane(draw, kind, orders)
+        return _finished(draw, plane, shuffle, labels, weights)
+
+    return plane_graphs()
+
+
+@short_signature
+def triangulations(
+    *,
+    min_vertices: int | None = None,
+    max_vertices: int | None = None,
+    min_degree: int = 0,
+    weights: Weights = None,
+    labels: Labels = None,
+) -> st.SearchStrategy[Graph]:
+    """A strategy for plane graphs whose faces are all triangles. They may lack a perfect matching.
+
+    Args:
+        min_vertices: The fewest vertices that a graph may have. The default is 4, and no triangulation has below 3.
+        max_vertices: The most, up to 200. The default is 18, or 8 more than a `min_vertices` above that.
+        min_degree: The least degree of a vertex, up to 5. With 5 the order is even.
+        weights: A strategy for the `weight` of each edge, such as `weights()`. Without one, edges have no weights.
+        labels: A strategy for the vertices, such as `labels()`. Without one they are 0, 1, 2 ..., in any order.
+
+    Returns:
+        A Hypothesis strategy for networkx graphs, in the same form as `plane_graphs`.
+
+    Raises:
+        hypothesis.errors.InvalidArgument: An argument is of the wrong kind, or no graph fits the bounds.
+
+    Example:
+        >>> from hypothesis import find, settings
+        >>> from bijection.strategies import triangulations
+        >>> find(triangulations(), lambda graph: True, settings=settings(database=None)).size()
+        6
+    """
+    check_number("min_degree", min_degree, 0, 5)
+    check_strategies(weights=weights, labels=labels)
+    least, most = bounds(min_vertices, max_vertices, usual_least=4)
+    kind = GraphKind(bipartite=False, connected=True, min_degree=min_degree, unmatched=True)
+    orders = possible_orders(least, most, True, kind.has_order)
+
+    @st.composite
+    def triangulations(draw: st.DrawFn) -> Graph:
+        shuffle = Shuffle.drawn(draw, most)
+        return _finished(draw, filled(draw_order(draw, orders), kind, draw_random(draw)), shuffle, labels, weights)
+
+    return triangulations()
+
+
+def _finished(draw: st.DrawFn, plane: Plane, shuffle: Shuffle, labels: Labels, weights: Weights) -> Graph:
+    graph, _ = shuffle.labelled(plane, draw_names(draw, plane.order, labels))
+    weigh(draw, graph, weights)
+    return graph
+
+
+@short_signature
+def identities(
+    theorem: str | None = None,
+    *,
+    min_vertices: int | None = None,
+    max_vertices: int | None = None,
+    connected: bool | None = None,
+    min_degree: int = 0,
+    max_pairs: int | None = None,
+    weights: Weights = None,
+    labels: Labels = None,
+    identity: str | None = None,
+) -> st.SearchStrategy[Identity]:
+    """A strategy for identities on plane graphs, with marks round a face.
+
+    Each satisfies the hypothesis of its theorem and has at least one pair. An identity of your own may have none.
+    They shrink towards few vertices and edges, in the plain order, with the marks first.
+
+    Args:
+        theorem: "alternating", "adjacent", "surplus-one", "surplus-two", "even" or "odd", or None for any of them.
+        min_vertices: The fewest vertices that a graph may have. The default is 4, if `max_vertices` allows.
+        max_vertices: The most, up to 200. The default is 18, or 8 more than a `min_vertices` above that.
+        connected: True for connected graphs, False for graphs with several components, or None for both.
+        min_degree: The least degree of a vertex: up to 3 for "even" and "odd", 2 for the other theorems, and 1 with
+            `connected=False`.
+        max_pairs: The most pairs on a side. The default is 400, or 2 ** (max_vertices // 2) if that is above 512.
+        weights: A strategy for the `weight` of each edge, such as `weights()`. Without one, edges have no weights.
+        labels: A strategy for the vertices, such as `labels()`. Without one they are 0, 1, 2 ..., in any order.
+        identity: An identity to claim in place of the theorem's, such as "M(G) M(G-abcd) = M(G-ab) M(G-cd)".
+            It gets as many marks round a face as it names, and their colours repeat those of the theorem's marks.
+
+    Returns:
+        A Hypothesis strategy for `Identity` objects.
+
+    Raises:
+        hypothesis.errors.InvalidArgument: An argument is of the wrong kind, the theorem is unknown, the identity
+            cannot be read, or no graph fits the bounds.
+
+    Example:
+        >>> from hypothesis import given, settings
+        >>> from bijection import assert_bijection
+        >>> from bijection.strategies import identities
+        >>> @settings(max_examples=10, deadline=None, derandomize=True)
+        ... @given(identities("alternating", max_vertices=8))
+        ... def test_condensation(identity):
+        ...     assert_bijection(identity)
+        >>> test_condensation()
+    """
+    if theorem not in (None, *THEOREMS):
+        raise InvalidArgument(f"theorem={theorem!r} must be None or one of {', '.join(THEOREMS)}")
+    if identity is not None and not isinstance(identity, str):
+        raise InvalidArgument(f"identity={identity!r} must be a text or None")
+    try:
+        mark_count = 4 if identity is None else len(parse(identity).letters)
+    except InputError as error:
+        raise InvalidArgument(str(error)) from None
+    check_flags(or_none=True, connected=connected)
+    check_number("min_degree", min_degree, 0, 3)
+    if connected is False and min_degree > 1:
+        raise InvalidArgument(f"with connected=False a separate edge is added, so min_degree={min_degree} is too large")
+    check_strategies(weights=weights, labels=labels)
+    least, most = bounds(min_vertices, max_vertices, usual_least=4)
+    if max_pairs is None:
+        max_pairs = USUAL_PAIRS if most < 20 else 2 ** (most // 2)
+    check_number("max_pairs", max_pairs, 1)
+    names = [theorem] if theorem else list(THEOREMS)
+    if min_degree == 3:
+        names = [name for name in names if THEOREMS[name].colours is None]
+        if not names:
+            raise InvalidArgument(f"min_degree=3 needs the theorem even or odd, not {theorem}")
+    island = 2 if connected is False else 0
+    room = least - island, most - island
+    names = [name for name in names if any(shape.orders(*room) for shape in plain_shapes(name, mark_count))]
+    if not names:
+        raise InvalidArgument(
+            f"no graph for {theorem or 'any theorem'} has from {least} to {most} vertices."
+            " The smallest has 4, 5 or 6 for four marks, and each theorem has its own parity."
+            " With connected=False, two more vertices are needed for a separate edge. Widen the bounds"
+        )
+    may_turn = not theorem and not identity  # otherwise the caller may rely on which mark has which colour
+    kind = IdentityKind(names, identity, mark_count, may_turn, *room, connected, min_degree, max_pairs)
+
+    @st.composite
+    def identities(draw: st.DrawFn) -> Identity:
+        return draw_identity(draw, kind, labels, weights)
+
+    return identities()
+
+
+def labels() -> st.SearchStrategy[Hashable]:
+    """A strategy for vertices of mixed types, which cannot be sorted. They shrink towards small integers.
+
+    Returns:
+        A Hypothesis strategy for integers of either sign, short texts, tuples and frozensets. Pass it as the `labels`
+        of `plane_graphs`, `triangulations` or `identities`.
+
+    Example:
+        >>> from hypothesis import find, settings
+        >>> from bijection.strategies import labels
+        >>> find(labels(), lambda label: True, settings=settings(database=None))
+        0
+    """
+    small = st.integers(0, 9)
+    texts = st.text("abcdxy01", min_size=1, max_size=3)
+    return st.integers(-200, 200) | texts | st.tuples(small, small) | st.frozensets(small, min_size=1, max_size=2)
+
+
+@short_signature
+def weights(*, polynomials: bool = True) -> st.SearchStrategy[Weight]:
+    """A strategy for small exact edge weights. They shrink towards 1.
+
+    Args:
+        polynomials: Whether to give polynomials in q or x, as well as numbers.
+
+    Returns:
+        A Hypothesis strategy for integers and fractions of either sign, zero among them, and perhaps polynomials.
+        Pass it as the `weights` of `plane_graphs` or `identities`.
+
+    Raises:
+        hypothesis.errors.InvalidArgument: `polynomials` is neither True nor False.
+
+    Example:
+        >>> from hypothesis import find, settings
+        >>> from bijection.strategies import weights
+        >>> find(weights(), lambda weight: True, settings=settings(database=None))
+        1
+    """
+    check_flags(or_none=False, polynomials=polynomials)
+    integers = st.integers(-4, 8).map(lambda n: n + 1)  # integers shrink to 0, but the simplest weight is 1
+    numbers = integers | st.builds(Fraction, integers, st.integers(2, 6))
+    if not polynomials:
+        return numbers
+    texts = st.builds("{} + {} * {}^{}".format, numbers, integers, st.sampled_from("qx"), st.integers(1, 3))
+    return numbers | texts.map(exact)
+
+
+@short_signature
+def pairs(side: Side) -> st.SearchStrategy[Pair]:
+    """A strategy for the pairs of one side of an identity. They shrink towards the first.
+
+    Args:
+        side: A `Side`, such as `identity.left` or `identity.right`.
+
+    Returns:
+        A Hypothesis strategy for `Pair` objects. It gives nothing if the side has no pairs.
+
+    Raises:
+        hypothesis.errors.InvalidArgument: `side` is not a `Side`.
+        TooLargeError: The side is too large to count.
+
+    Example:
+        >>> from hypothesis import given, settings
+        >>> from bijection.families import aztec
+        >>> from bijection.strategies import pairs
+        >>> identity = aztec(3)
+        >>> @settings(max_examples=10, deadline=None, derandomize=True)
+        ... @given(pairs(identity.left))
+        ... def test_round_trip(pair):
+        ...     assert identity.backward(identity.forward(pair)) == pair
+        >>> test_round_trip()
+    """
+    if not isinstance(side, Side):
+        raise InvalidArgument(f"side={side!r} must be a Side, such as identity.left")
+    if not side:
+        return st.nothing()
+    return st.integers(0, side.size - 1).map(side.__getitem__)

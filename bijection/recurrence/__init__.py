@@ -1,0 +1,1 @@
+"""The recurrences of a family."""

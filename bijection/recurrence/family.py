@@ -1,0 +1,152 @@
+"""A family of regions: a function from whole numbers to graphs. Its values are its *members*."""
+
+import inspect
+import os
+import traceback
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import Any, SupportsIndex, TypeAlias
+
+import networkx as nx
+
+from bijection.claims.identity import Identity
+from bijection.dimers.subgraph import Subgraph
+from bijection.errors import BijectionError, InputError
+from bijection.graphs.host import Graph
+from bijection.recurrence.cores import Models, Recognised, Region
+from bijection.wording import printable, quoted
+
+Size: TypeAlias = tuple[int, ...]  # a value for each parameter
+Shift: TypeAlias = tuple[int, ...]  # what is added to a size
+
+PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
+LARGEST_STEP = 6  # of one parameter in a shift
+MOST_SHIFTS = 2_000  # once there are this many, no longer shifts are added
+
+
+def shifted(size: Size, shift: Shift) -> Size:
+    return tuple(value + step for value, step in zip(size, shift, strict=True))
+
+
+def length(shift: Shift | None) -> int:
+    return 0 if shift is None else sum(map(abs, shift))
+
+
+def written_size(size: Size) -> str:
+    return "(" + ",".join(map(str, size)) + ")"
+
+
+def call(function: Callable[..., Any], size: Size) -> Any:
+    """The value of the user's function. An exception in it is refused, with its place."""
+    try:
+        return function(*size)
+    except MemoryError:
+        raise
+    except (Exception, SystemExit) as error:
+        name = f"{getattr(function, '__name__', 'the function')}{written_size(size)}"
+        if isinstance(error, BijectionError):
+            raise type(error)(f"{name}: {error}") from None
+        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if PACKAGE not in frame.filename]
+        place = f", at {frames[0].filename}, line {frames[0].lineno}" if frames else ""
+        raise InputError(printable(f"{name} raises {type(error).__name__}{place}: {error}")) from None
+
+
+def graph_of(value: Any) -> Graph:
+    """The paper's families give identities, whose graphs are meant."""
+    graph = value.graph if isinstance(value, Identity) else value
+    if not isinstance(graph, nx.Graph):
+        raise InputError(f"the function returns {quoted(value)}, which is no networkx graph. Return one.")
+    return graph
+
+
+def parameter_names(function: Callable[..., Any], count: int) -> tuple[str, ...]:
+    try:
+        parameters = list(inspect.signature(function).parameters.values())
+    except (TypeError, ValueError):
+        parameters = []
+    names = [p.name for p in parameters if p.kind in (p.POSITIONAL_ONLY, p.POSITIONAL_OR_KEYWORD)]
+    return tuple(names[:count]) if len(names) >= count else tuple(f"n{i + 1}" for i in range(count))
+
+
+def checked_size(at: int | Iterable[int]) -> Size:
+    size = tuple(at) if isinstance(at, Iterable) else (at,)
+    if not size:
+        raise InputError("a member needs one or more whole numbers, as in (2, 3, 4) or FILE.py:NAME:2,3,4.")
+    if not all(isinstance(value, SupportsIndex) for value in size):
+        raise InputError(f"{quoted(at)} are not all whole numbers. Give parameters such as (2, 3, 4).")
+    return tuple(map(int, size))
+
+
+class Family:
+    """Builds members on demand. Of most it keeps only the size of the core, which rules out nearly every comparison."""
+
+    def __init__(self, function: Callable[..., Any], at: Size) -> None:
+        if not callable(function):
+            raise InputError(
+                f"the family {quoted(function)} is not a function. Give one from whole numbers to a graph."
+            )
+        self.function = function
+        self.at = at
+        self.names = parameter_names(function, len(at))
+        self.models = Models()
+        self.base = Region(graph_of(call(function, at)))
+        self.first_exception = ""  # it may mark the edge of the domain, but it may also be a bug
+        self.member = lru_cache(64)(self._member)
+        self._core_sizes: dict[Size, tuple[int, int] | None] = {}
+        self._recognised: dict[Size, Recognised] = {}
+        self._counts: dict[Size, int | None] = {}
+
+    def _member(self, size: Size) -> Region | None:
+        """None outside the family's domain. A negative parameter counts as outside, unless one was given."""
+        if any(value < 0 <= given for value, given in zip(size, self.at, strict=True)):
+            return None
+        try:
+            return Region(graph_of(call(self.function, size)))
+        except BijectionError as error:
+            self.first_exception = self.first_exception or str(error)
+            return None
+
+    def core_size(self, size: Size) -> tuple[int, int] | None:
+        """None if there is no such member, or it has no matching."""
+        if size not in self._core_sizes:
+            member = self.member(size)
+            reduction = member.reducer.without() if member else None
+            self._core_sizes[size] = reduction.size if reduction else None
+        return self._core_sizes[size]
+
+    def recognised(self, size: Size) -> Recognised:
+        if size not in self._recognised:
+            member = self.member(size)
+            reduction = member.reducer.without() if member else None
+            if member is None or reduction is None:
+                raise InputError(
+                    f"the family gave two graphs for {written_size(size)}. It must depend only on its parameters."
+                )
+            self._recognised[size] = self.models.recognise(member, reduction)
+        return self._recognised[size]
+
+    def count(self, size: Size) -> int | None:
+        """The number of matchings, or None if there is no such member."""
+        if size not in self._counts:
+            member = self.member(size)
+            self._counts[size] = Subgraph(member.host).count if member else None
+        return self._counts[size]
+
+    def nearby_shifts(self) -> list[Shift]:
+        """The shortest first, as far as the budget goes."""
+        shifts: list[Shift] = []
+        lowest = [max(-LARGEST_STEP, -value) if value >= 0 else -LARGEST_STEP for value in self.at]
+        for total in range(LARGEST_STEP * len(self.at) + 1):
+            if len(shifts) < MOST_SHIFTS:
+                shifts += _shifts_of_length(total, lowest)
+        return shifts[: 3 * MOST_SHIFTS]
+
+
+def _shifts_of_length(total: int, lowest: Sequence[int]) -> Iterator[Shift]:
+    if not lowest:
+        if total == 0:
+            yield ()
+        return
+    for step in range(max(lowest[0], -total), min(LARGEST_STEP, total) + 1):
+        for rest in _shifts_of_length(total - abs(step), lowest[1:]):
+            yield (step, *rest)

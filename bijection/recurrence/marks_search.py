@@ -1,0 +1,155 @@
+"""At one size: the marks for which all the regions of the identity are members of the family.
+
+Recognise G-uv for each two vertices u, v on a long face. Then try only those four marks of which two pairs were
+recognised: their product is a term. What is left of a region may look like several members, and all are kept for now.
+
+Cost: one reduction for each two vertices of a long face, which is cubic in the width of the region.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import combinations
+from typing import NamedTuple, TypeAlias
+
+from bijection.claims.patterns import Pattern
+from bijection.claims.theorems import general_theorem
+from bijection.errors import MarksError
+from bijection.graphs.colours import two_colouring
+from bijection.graphs.natural import natural_rotation
+from bijection.graphs.planarity import Walk, walks
+from bijection.recurrence.coefficients import Factor
+from bijection.recurrence.cores import Region
+from bijection.recurrence.family import Family, Shift, Size, shifted
+
+Removed: TypeAlias = frozenset[int]
+Names: TypeAlias = Mapping[Shift | None, Factor]  # the members that a region is like, and its weight over theirs
+
+MOST_EMPTY_MEMBERS = 300  # a family may have thousands of members with a single matching
+MOST_NEAR_MISSES = 500
+
+
+class Part(NamedTuple):
+    """One of the regions: G without some of the marks. It has no names if it was not recognised."""
+
+    removed: Removed
+    core_vertices: int
+    names: Names
+
+
+PartsOfTerm: TypeAlias = tuple[Part, Part]
+
+
+class Finding(NamedTuple):
+    """Four marks in order round a face, and the terms of their identity that have pairs."""
+
+    marks: tuple[int, ...]
+    left: tuple[PartsOfTerm, ...]
+    right: tuple[PartsOfTerm, ...]
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for term in self.left + self.right for part in term]
+
+
+class Search:
+    """Only the members at the given shifts from the size are considered."""
+
+    def __init__(self, family: Family, size: Size, region: Region, shifts: Iterable[Shift]) -> None:
+        self.family = family
+        self.size = size
+        self.region = region
+        self.pattern: Pattern = general_theorem(region.host).pattern()
+        self.near_misses: list[Finding] = []
+        self._parts: dict[Removed, Part | None] = {}
+        self._shifts_by_core_size: dict[tuple[int, int] | None, list[Shift]] = {}
+        for shift in shifts:
+            self._shifts_by_core_size.setdefault(family.core_size(shifted(size, shift)), []).append(shift)
+        del self._shifts_by_core_size.setdefault((0, 0), [])[MOST_EMPTY_MEMBERS:]
+
+    def part(self, removed: Removed) -> Part | None:
+        """None if that region has no matching."""
+        if removed not in self._parts:
+            self._parts[removed] = self._recognise(removed)
+        return self._parts[removed]
+
+    def _recognise(self, removed: Removed) -> Part | None:
+        reduction = self.region.reducer.without(removed)
+        if reduction is None:
+            return None
+        names: dict[Shift | None, Factor] = {}
+        if reduction.size in self._shifts_by_core_size:
+            own = self.family.models.recognise(self.region, reduction)
+            if not reduction.core:
+                names[None] = own.factor
+            for shift in self._shifts_by_core_size[reduction.size]:
+                member = self.family.recognised(shifted(self.size, shift))
+                if member.kind == own.kind:
+                    names[shift] = own.factor / member.factor
+        return Part(removed, len(reduction.core), names)
+
+    def finding(self, marks: tuple[int, ...]) -> Finding:
+        mark_of = dict(zip(self.pattern.letters, marks, strict=True))
+        sides = []
+        for side in self.pattern.left, self.pattern.right:
+            terms = []
+            for term in side:
+                first, second = (frozenset(mark_of[letter] for letter in letters) for letters in term)
+                one = self.part(first)
+                other = self.part(second) if one else None
+                if one and other:
+                    terms.append((one, other))
+            sides.append(tuple(terms))
+        return Finding(marks, *sides)
+
+    def findings(self, progress: Callable[[], None]) -> Iterator[Finding]:
+        """Those whose regions were all recognised."""
+        for face in _long_faces(self.region):
+            place = {v: i for i, v in enumerate(dict.fromkeys(face))}
+            pairs = self._recognised_pairs(list(place), progress)
+            tried = set()
+            for one, other in combinations(pairs, 2):
+                marks = tuple(sorted(one | other, key=place.__getitem__))
+                if len(marks) == 4 and marks not in tried:
+                    tried.add(marks)
+                    yield from self._if_recognised(marks)
+
+    def _if_recognised(self, marks: tuple[int, ...]) -> Iterator[Finding]:
+        a, b, c, d = marks
+        unknown = 0
+        for first, second in ((a, b), (c, d)), ((a, c), (b, d)), ((a, d), (b, c)):
+            one, other = self._parts.get(frozenset(first)), self._parts.get(frozenset(second))
+            if one and other:
+                unknown += sum(not part.names for part in (one, other))
+        if unknown == 0:  # only now is it worth looking at G-abcd
+            finding = self.finding(marks)
+            if all(part.names for part in finding.parts):
+                yield finding
+                return
+        if unknown <= 1 and len(self.near_misses) < MOST_NEAR_MISSES:
+            self.near_misses.append(self.finding(marks))
+
+    def _recognised_pairs(self, vertices: list[int], progress: Callable[[], None]) -> list[Removed]:
+        colours = two_colouring(self.region.host)
+        pairs = []
+        for u, v in combinations(vertices, 2):
+            if colours is None or colours[u] != colours[v]:  # or else G-uv has no matching, since G has one
+                part = self.part(frozenset([u, v]))
+                if part and part.names:
+                    pairs.append(part.removed)
+                progress()
+        return pairs
+
+    def unrecognised_pairs(self) -> list[Part]:
+        """The largest first."""
+        parts = [part for part in self._parts.values() if part and not part.names and len(part.removed) == 2]
+        return sorted(parts, key=lambda part: -part.core_vertices)
+
+
+def _long_faces(region: Region) -> list[Walk]:
+    """The boundary and the holes: the faces that are longer than the commonest kind, or else all."""
+    rotation = natural_rotation(region.host)
+    if rotation is None:
+        raise MarksError("the member is not planar, so it has no face to put marks on.")
+    faces = sorted(walks(rotation), key=len, reverse=True)
+    lengths = [len(face) for face in faces]
+    commonest = max(sorted(set(lengths)), key=lengths.count, default=0)
+    return [face for face in faces if len(face) > commonest] or faces

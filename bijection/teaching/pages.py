@@ -1,0 +1,67 @@
+"""The page: its files and its data, joined into one HTML file that needs nothing else."""
+
+from importlib.resources import files
+from string import Template
+
+from bijection.claims.identity import Identity
+from bijection.errors import InputError
+from bijection.storage import PathLike, write
+from bijection.teaching.page_data import as_json, subject_data
+from bijection.wording import quoted
+
+# This leaves room in 1 MB for the page's own files. It decides which H a page holds, so changing it breaks links.
+DATA_BYTES = 799_771
+
+# The scripts of each page, each after those that it needs when it loads.
+SCRIPTS = {
+    "subject": ["state", "board", "steps", "stage", "panels", "main"],
+    "lesson": [
+        *["mathematics", "regions", "drawing", "controls", "panels"],
+        *["1-tilings", "2-overlaying", "3-swapping", "4-cycles", "5-plane", "6-off-the-face", "7-aztec", "8-cubes"],
+        *["painting", "9-sandbox", "main"],
+    ],
+}
+
+
+def explore(identity: Identity | None = None, file: PathLike | None = None) -> str:
+    """Make a web page on which a student works through the proof. It needs no server and no network.
+
+    Args:
+        identity: The `Identity` to work on. Without one, the page is the whole lesson.
+        file: Where to save it too.
+
+    Returns:
+        The HTML, as text.
+
+    Raises:
+        TooLargeError: The graph does not fit in a page of 1 MB.
+        InputError: The argument is no `Identity`, it has no pairs, or the file cannot be written.
+
+    Example:
+        >>> import bijection
+        >>> from bijection.families import aztec
+        >>> "<html" in bijection.explore(aztec(2))
+        True
+    """
+    if not isinstance(identity, Identity | None):
+        raise InputError(f"{quoted(identity)} is not an Identity. Make one with condense(graph, marks).")
+    if identity is None:
+        page = _assembled("lesson")
+    else:
+        page = _assembled("subject", data=as_json(subject_data(identity, DATA_BYTES)))
+    if file is not None:
+        write(file, page)
+    return page
+
+
+def _assembled(kind: str, data: str = "") -> str:
+    scripts = ["elements.js", *(f"{kind}/{name}.js" for name in SCRIPTS[kind])]
+    return Template(_page_file(f"{kind}/page.html")).substitute(
+        style=_page_file("base.css") + _page_file(f"{kind}/page.css"),
+        script="\n".join(map(_page_file, scripts)),
+        data=data,
+    )
+
+
+def _page_file(name: str) -> str:
+    return files("bijection.teaching").joinpath("page", *name.split("/")).read_text("utf-8")

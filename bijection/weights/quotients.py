@@ -1,0 +1,142 @@
+"""The field of quotients of polynomials, for elimination, with limits on its size.
+
+FLINT ends the process if it runs out of memory, so the size of each product is estimated before it is formed.
+
+Source: sums and products cancel before they multiply, as for fractions in D. E. Knuth, "The Art of Computer
+Programming", volume 2, section 4.5.1.
+Cost: up to two greatest common divisors of polynomials for each operation.
+"""
+
+from __future__ import annotations
+
+import math
+
+from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mat
+
+from bijection.errors import TooLargeError
+from bijection.weights.budget import most_monomials
+
+MAX_PRODUCT = 40_000_000  # bytes of one product
+MAX_HELD = 300_000_000  # bytes of all the quotients that exist at one time
+MAX_DEGREE = 1_000_000  # in a greatest common divisor, for which FLINT may store every coefficient, even those of 0
+FEW_VARIABLES = 10  # up to which it pays to look for relations between the exponents
+
+
+class Field:
+    """The quotients of one computation. `held` is roughly the number of bytes in those that still exist."""
+
+    def __init__(self, ring: fmpq_mpoly_ctx) -> None:
+        self.ring = ring
+        self.held = 0
+
+    def element(self, value: Quotient | fmpq_mpoly | int) -> Quotient:
+        if isinstance(value, Quotient):
+            return value
+        one = self.ring.constant(1)
+        return Quotient(self, one * value, one)
+
+
+class Quotient:
+    """A quotient in lowest terms. The leading coefficient of its denominator is 1."""
+
+    def __init__(self, field: Field, numerator: fmpq_mpoly, denominator: fmpq_mpoly) -> None:
+        self.field = field
+        self.numerator = numerator
+        self.denominator = denominator
+        self.size = len(numerator) * _monomial_size(numerator) + len(denominator) * _monomial_size(denominator)
+        field.held += self.size
+        if field.held > MAX_HELD:
+            raise _too_large()
+
+    def __del__(self) -> None:
+        self.field.held -= getattr(self, "size", 0)  # an interrupt may have come before it had a size
+
+    def __bool__(self) -> bool:
+        return not self.numerator.is_zero()
+
+    def __neg__(self) -> Quotient:
+        return Quotient(self.field, -self.numerator, self.denominator)
+
+    def __add__(self, other: Quotient | int) -> Quotient:
+        if not other:
+            return self
+        other = self.field.element(other)
+        common, own_part, other_part = _cancel(self.denominator, other.denominator)
+        total = _product(self.numerator, other_part) + _product(other.numerator, own_part)
+        if total.is_zero():
+            return self.field.element(0)
+        _, numerator, common = _cancel(total, common)  # the total shares no factor with either part
+        return Quotient(self.field, numerator, _product(_product(own_part, other_part), common))
+
+    def __sub__(self, other: Quotient) -> Quotient:
+        return self + -other
+
+    def __rsub__(self, other: int) -> Quotient:
+        return -self + other
+
+    def __mul__(self, other: Quotient | int) -> Quotient:
+        other = self.field.element(other)
+        _, numerator, other_denominator = _cancel(self.numerator, other.denominator)
+        _, other_numerator, denominator = _cancel(other.numerator, self.denominator)
+        return Quotient(self.field, _product(numerator, other_numerator), _product(denominator, other_denominator))
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Quotient) -> Quotient:
+        leading = other.numerator.leading_coefficient()
+        return self * Quotient(self.field, other.denominator / leading, other.numerator / leading)
+
+
+def _cancel(first: fmpq_mpoly, second: fmpq_mpoly) -> tuple[fmpq_mpoly, fmpq_mpoly, fmpq_mpoly]:
+    """The greatest common divisor, and what is left of each without it."""
+    if second.is_one():
+        return second, first, second
+    if min(len(first), len(second)) > 1 and max(*first.degrees(), *second.degrees()) > MAX_DEGREE:
+        raise _too_large()
+    common = first.gcd(second)
+    if common.is_one():
+        return common, first, second
+    return common, first / common, second / common
+
+
+def _product(first: fmpq_mpoly, second: fmpq_mpoly) -> fmpq_mpoly:
+    if second.is_one():
+        return first
+    size = _monomial_size(first) + _monomial_size(second)
+    if most_monomials(first, second) * size > MAX_PRODUCT:
+        few_variables = first.context().nvars() <= FEW_VARIABLES
+        if not few_variables or _free_exponents(first, second) * size > MAX_PRODUCT:
+            raise _too_large()
+    return first * second
+
+
+def _free_exponents(first: fmpq_mpoly, second: fmpq_mpoly) -> int:
+    """A closer bound on the monomials of the product, which takes longer to find.
+
+    Exponents often obey linear relations: if each edge weighs a variable, they have a constant sum. Then the exponents
+    of some variables fix the others. Such a set is given by the pivots among the differences between monomials.
+    """
+    exponents = [first.monoms(), second.monoms()]
+    differences = [[i - j for i, j in zip(row, rows[0], strict=True)] for rows in exponents for row in rows]
+    echelon, _, rank = fmpz_mat(differences).rref()
+    pivots = [next(j for j in range(echelon.ncols()) if echelon[i, j] != 0) for i in range(rank)]
+
+    def spread(j: int) -> int:
+        return sum(int(max(row[j] for row in rows) - min(row[j] for row in rows)) for rows in exponents)
+
+    return math.prod(spread(j) + 1 for j in pivots)
+
+
+def _monomial_size(polynomial: fmpq_mpoly) -> int:
+    """Roughly the bytes in one monomial. The middle one is taken, where the coefficients tend to be largest."""
+    if polynomial.is_zero():
+        return 0
+    coefficient = polynomial.coefficient(len(polynomial) // 2)
+    return 16 + polynomial.context().nvars() + int(coefficient.height_bits()) // 8
+
+
+def _too_large() -> TooLargeError:
+    return TooLargeError(
+        "the polynomials in this weighted sum grow too large. Put numbers for some variables, or take a smaller graph."
+    )

@@ -1,0 +1,106 @@
+"""Running tasks on the cores of this machine."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+import time
+import warnings
+from collections.abc import Callable, Iterable
+from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
+from functools import partial
+from typing import Any
+
+from bijection.errors import InputError, Notice, UnfinishedError
+from bijection.workers import PROGRESS_THREAD
+from bijection.workers.ordering import Result, Results, Task, in_order
+
+SECONDS_BETWEEN_LOOKS = 0.2  # of a worker, at whether its parent still lives
+
+_work: Callable[[Any], Any]  # in a worker process
+
+
+def cores() -> int:
+    """The cores that this process may use, which can be fewer than the machine has."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def on_threads(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int) -> Results[Result]:
+    """For compiled work, which does not hold Python's lock."""
+    threads = ThreadPoolExecutor(jobs)
+    try:
+        yield from in_order(lambda task: threads.submit(work, task), tasks, lambda: jobs)
+    finally:
+        threads.shutdown(cancel_futures=True)
+
+
+def on_processes(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int) -> Results[Result]:
+    """For work in Python. One job runs in this very process."""
+    may_have_children = not multiprocessing.current_process().daemon  # a worker of the user's own pool may not
+    pool = _pool(work, jobs) if jobs > 1 and may_have_children else None
+    if pool is None:
+        yield from map(work, tasks)
+        return
+    try:
+        yield from in_order(partial(pool.submit, _run), tasks, lambda: jobs)
+    except BrokenExecutor:
+        raise UnfinishedError("a worker process was killed, perhaps for want of memory. Try fewer --jobs.") from None
+    finally:
+        pool.shutdown(kill_workers=True)
+
+
+def _pool(work: Callable[[Any], Any], jobs: int) -> Any:
+    """Processes that have the work; or None, with a warning, if it cannot be sent to them."""
+    # Unlike the standard library's pool, loky's can be stopped at once, and does not run the main script again.
+    import loky
+
+    from bijection.workers.packing import PackedWork, pack
+
+    context = None
+    if _may_fork():
+        context = multiprocessing.get_context("fork")
+    else:
+        try:
+            work = PackedWork(pack(work))
+        except InputError as error:
+            warnings.warn(f"{error} So it runs on one core.", Notice, stacklevel=2)
+            return None
+    return loky.ProcessPoolExecutor(jobs, context=context, initializer=_start_worker, initargs=(work, os.getpid()))
+
+
+def _may_fork() -> bool:
+    """A fork has the work at once, where a new Python takes half a second to import it.
+
+    But a fork may hang on a lock that another thread held. So Linux must show that there is no other thread,
+    except that of the line of progress, whose locks no worker takes.
+    """
+    try:
+        threads = len(os.listdir("/proc/self/task"))
+    except OSError:
+        return False
+    return threads == 1 + sum(thread.name == PROGRESS_THREAD for thread in threading.enumerate())
+
+
+def _start_worker(work: Callable[[Any], Any], parent: int) -> None:
+    global _work
+    _work = work
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent, which then ends its workers
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    sys.stdout = sys.stderr  # what a user's map prints is no result
+    gc.freeze()  # or the collector would go through all the loaded modules again and again
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+
+
+def _end_with(parent: int) -> None:
+    """A parent that is killed cannot end its workers, so each watches for that."""
+    while os.getppid() == parent:
+        time.sleep(SECONDS_BETWEEN_LOOKS)
+    os._exit(1)
+
+
+def _run(task: object) -> Any:
+    return _work(task)
