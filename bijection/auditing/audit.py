@@ -5,7 +5,7 @@ from functools import partial
 from typing import Literal
 
 from bijection.auditing.certificate import Certificate
-from bijection.auditing.engines import able_engines, check_limits, uses_fast_engine
+from bijection.auditing.engine_choice import able_engines, check_limits, uses_fast_engine
 from bijection.auditing.progress import Progress
 from bijection.auditing.reference.engine import Audit, Runner
 from bijection.auditing.reference.shards import SMALLEST_SHARD

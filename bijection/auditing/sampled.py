@@ -18,14 +18,14 @@ from bijection.auditing.results.totals import Total
 from bijection.auditing.results.witness import Failure, Witness
 from bijection.auditing.superpositions import ProofCheck
 from bijection.auditing.user_maps import Map, apply
+from bijection.claims.choosing_pairs import Sampler
 from bijection.claims.identity import Identity
-from bijection.claims.sampling import Sampler
 from bijection.claims.sides import Side
 from bijection.condensation.image import recolour
 from bijection.condensation.pair import Pair, Term
 from bijection.condensation.repartition import admitting
 from bijection.condensation.superposition import Superposition, lies_above, superimpose
-from bijection.dimers.table import MatchingTable
+from bijection.dimers.bits import MatchingTable
 from bijection.errors import NoImageError
 
 CheckedMap: TypeAlias = Callable[[Pair], Pair]  # it gives a pair of the other side, or raises a Failure

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, Literal, TypeAlias
 
+import networkx as nx
 from attrs import evolve, field, frozen
 
-from bijection.claims.moving import moved_side, moved_strip, smaller_host
 from bijection.claims.sides import Side
 from bijection.claims.strips import Strip
 from bijection.condensation.image import image
@@ -213,3 +213,34 @@ def kuos_map(given: PairLike, source: Side, target: Side) -> Pair:
             f" and by {len(other_side)} of the terms {target}, so the pair has no partner"
         )
     return partner
+
+
+def smaller_host(side: Side, vertices: Iterable[Vertex]) -> Host:
+    """The side's graph without some vertices, which every factor must have."""
+    host, degrees = side.host, side.terms[0].degrees
+    removed = {host.find(v) for v in vertices}
+    marked = [v for v in host.in_order(removed) if degrees.get(v) != 2]
+    if marked:
+        raise InputError(
+            f"not every factor has {host.spell(marked)}. Remove only vertices away from the marks"
+            " or strips, such as a domino of the inner diamond."
+        )
+    graph: Graph = nx.Graph(host.graph)
+    graph.remove_nodes_from(removed)
+    return Host(graph)
+
+
+def moved_side(side: Side, subgraphs: Subgraphs) -> Side:
+    host = subgraphs.host
+    terms = []
+    for term in side.terms:
+        first, second = (subgraphs.without(factor.removed.intersection(host.graph)) for factor in term.factors)
+        fixed = host.edge_set(term.fixed)
+        letters = tuple((name, vertices.intersection(host.graph)) for name, vertices in term.letters)
+        # With other weights or vertices the factors are no longer what the paper names.
+        terms.append(evolve(term, factors=(first, second), fixed=fixed, paper_name=None, letters=letters))
+    return Side(tuple(terms))
+
+
+def moved_strip(strip: Strip, host: Host) -> Strip:
+    return Strip(strip.name, strip.vertices.intersection(host.graph))

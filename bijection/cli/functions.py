@@ -1,22 +1,50 @@
-"""A SUBJECT that names a member of a family: one of the paper's, as in aztec:4, or the user's own."""
+"""The functions that a command line names: the user's own, as FILE.py:NAME, and families, as in aztec:4."""
 
 import os
 import re
+import secrets
+import sys
 from argparse import Namespace
 from collections.abc import Callable
+from contextlib import redirect_stdout
 from functools import wraps
 from typing import Any, NamedTuple
 
 from bijection import families
 from bijection.claims.identity import Identity
-from bijection.cli.catalogue import FAMILIES, OWN_FAMILY
-from bijection.cli.loading import quiet_function
+from bijection.cli.arguments import FAMILIES, OWN_FAMILY
 from bijection.errors import InputError
 from bijection.graphs.host import Graph
 from bijection.recurrence.family import Size, call, graph_of
 from bijection.wording import quoted
+from bijection.workers.user_files import FileFunction, file_function
 
 WHOLE_NUMBER = re.compile(r"-?[0-9]{1,100}")
+
+
+class UserMaps(NamedTuple):
+    forward: FileFunction | None
+    backward: FileFunction | None
+
+
+def user_maps(options: Namespace) -> UserMaps:
+    """The functions that --map and --inverse name, as their files are now."""
+    command = secrets.token_hex()
+    forward = None if options.map is None else file_function(options.map, command)
+    backward = None if options.inverse is None else file_function(options.inverse, command)
+    return UserMaps(forward, backward)
+
+
+def quiet_function(spec: str) -> Callable[..., Any]:
+    """The function, with what it prints sent to standard error, since that is no result."""
+    function = file_function(spec).load()
+
+    @wraps(function)
+    def quiet(*arguments: Any) -> Any:
+        with redirect_stdout(sys.stderr):
+            return function(*arguments)
+
+    return quiet
 
 
 class Member(NamedTuple):

@@ -8,7 +8,7 @@ from bijection.auditing.audit import audit
 from bijection.auditing.progress import Progress
 from bijection.auditing.results.report import Report
 from bijection.claims.identity import Identity
-from bijection.cli.loading import UserMaps
+from bijection.cli.functions import UserMaps
 from bijection.cli.subjects import check_marks
 from bijection.limits import PROCESSES_FROM
 from bijection.workers import Client

@@ -14,8 +14,7 @@ from bijection.claims.condense import notes_on_marks, unchecked_identity
 from bijection.claims.identity import Identity
 from bijection.claims.marks import check_hypothesis
 from bijection.claims.notation.reading import read_notation
-from bijection.cli.arguments import changed
-from bijection.cli.catalogue import FAMILIES
+from bijection.cli.arguments import FAMILIES, changed
 from bijection.cli.console import say, tell
 from bijection.cli.functions import family_member, hexagon_q
 from bijection.errors import InputError

@@ -14,7 +14,7 @@ A matching is a list `mates`: vertex v is matched to mates[v], or mates[v] is FR
 
 from collections.abc import Sequence
 
-from bijection.graphs.adjacency import Adjacency
+from bijection.graphs.planarity import Adjacency
 
 FREE = -1
 

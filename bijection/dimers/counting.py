@@ -12,8 +12,7 @@ from typing import Any, TypeAlias
 from flint import fmpq
 
 from bijection.errors import TooLargeError
-from bijection.graphs.adjacency import Adjacency, induced
-from bijection.graphs.planarity import Rotation, Step, embed, steps, walks
+from bijection.graphs.planarity import Adjacency, Rotation, Step, embed, induced, steps, walks
 from bijection.weights.rings import Weight
 
 Entry: TypeAlias = Any  # an element of a field: an fmpq, or a quotient of polynomials

@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
 from bijection.dimers.blossom import rematch
-from bijection.graphs.adjacency import Adjacency
+from bijection.graphs.planarity import Adjacency
 from bijection.weights.budget import Budget
 from bijection.weights.rings import Weight
 

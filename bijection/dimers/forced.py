@@ -12,9 +12,9 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from bijection.dimers.blossom import FREE, augment, largest_matching, rematch
-from bijection.graphs.adjacency import Adjacency
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.host import Host, Matching
+from bijection.graphs.planarity import Adjacency
 
 
 class Reduction(NamedTuple):

@@ -19,7 +19,7 @@ from itertools import islice
 
 from bijection.dimers.bits import Bits
 from bijection.dimers.blossom import rematch
-from bijection.graphs.adjacency import Adjacency
+from bijection.graphs.planarity import Adjacency
 
 # The endings of a partial matching are remembered only within these limits, which bound the memory.
 MAX_TAIL = 96  # vertices, from the first uncovered one to the last of the graph

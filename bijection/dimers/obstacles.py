@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from bijection.dimers.subgraph import Subgraph
-from bijection.graphs.adjacency import Adjacency
+from bijection.graphs.planarity import Adjacency
 
 
 @lru_cache(128)  # the choices of marks on one graph share their factors

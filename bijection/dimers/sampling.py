@@ -1,11 +1,31 @@
-"""Exactly uniform random matchings. Weights play no part in the draw."""
+"""Exactly uniform random matchings. Weights play no part in the draw.
+
+A matching is taken from a random place of the listing, except that an Aztec diamond is tiled by domino shuffling.
+
+Shuffling: each domino faces north, south, west or east. Remove every two that face each other, and slide the
+others one step the way they face. They then lie in the next larger diamond, and leave holes of 2 × 2 cells. Fill each
+hole with two dominoes, level or upright by the toss of a coin. A uniform tiling stays uniform.
+
+Source: Elkies, Kuperberg, Larsen and Propp, "Alternating-sign matrices and domino tilings" (1992).
+
+Cost: n rounds over O(n²) cells for the order n.
+
+A cell is (row, column), and the diamond's centre is the top left corner of the cell (0, 0).
+"""
 
 import math
 from random import Random
+from typing import NamedTuple, TypeAlias
 
-from bijection.dimers.shuffling import as_diamond, shuffle
 from bijection.dimers.subgraph import Subgraph
 from bijection.graphs.host import Matching
+from bijection.graphs.vertex_names import Vertex
+
+Cell: TypeAlias = tuple[int, int]
+Step: TypeAlias = tuple[int, int]
+Tiling: TypeAlias = dict[Cell, Step]  # the way that each domino faces, by its top left cell
+
+NORTH, SOUTH, WEST, EAST = (-1, 0), (1, 0), (0, -1), (0, 1)
 
 
 class RandomMatchings:
@@ -26,3 +46,67 @@ class RandomMatchings:
         vertex_in = self.diamond.vertex_in
         dominoes = shuffle(self.diamond.order, rng)
         return self.subgraph.host.edge_set((vertex_in[one], vertex_in[other]) for one, other in dominoes)
+
+
+class Diamond(NamedTuple):
+    order: int
+    vertex_in: dict[Cell, Vertex]
+
+
+def diamond(order: int) -> list[Cell]:
+    span = range(-order, order)
+    return [(row, column) for row in span for column in span if abs(2 * row + 1) + abs(2 * column + 1) <= 2 * order]
+
+
+def as_diamond(subgraph: Subgraph) -> Diamond | None:
+    """The subgraph as an Aztec diamond, if its positions show it to be one, with every edge there."""
+    host, size = subgraph.host, len(subgraph.vertices)
+    order = math.isqrt(size // 2)
+    if not host.drawing or order == 0 or size != 2 * order * (order + 1):
+        return None
+    vertex_at = {host.drawing.points[v]: host.vertices[v] for v in subgraph.order}
+    centre_x = min(x for x, _ in vertex_at) + order
+    centre_y = max(y for _, y in vertex_at) - order
+    try:
+        vertex_in = {(row, column): vertex_at[centre_x + column, centre_y - row] for row, column in diamond(order)}
+    except KeyError:
+        return None
+    for (row, column), v in vertex_in.items():
+        beside = [(row + down, column + across) for down, across in (NORTH, SOUTH, WEST, EAST)]
+        if {vertex_in[cell] for cell in beside if cell in vertex_in} != subgraph.vertices.intersection(host.graph[v]):
+            return None
+    return Diamond(order, vertex_in)
+
+
+def shuffle(order: int, rng: Random) -> list[tuple[Cell, Cell]]:
+    """The dominoes of a uniform random tiling, grown from the empty diamond order by order."""
+    tiling: Tiling = {}
+    for size in range(1, order + 1):
+        tiling = _slide(tiling)
+        _fill_holes(tiling, size, rng)
+    return [_cells(corner, step) for corner, step in tiling.items()]
+
+
+def _slide(tiling: Tiling) -> Tiling:
+    moved = {}
+    for (row, column), (down, across) in tiling.items():
+        ahead = row + down, column + across
+        if tiling.get(ahead) != (-down, -across):  # two that face each other vanish
+            moved[ahead] = down, across
+    return moved
+
+
+def _fill_holes(tiling: Tiling, order: int, rng: Random) -> None:
+    covered = {cell for corner, step in tiling.items() for cell in _cells(corner, step)}
+    for row, column in diamond(order):
+        if (row, column) not in covered:  # the top left cell of a hole
+            covered.update([(row, column + 1), (row + 1, column), (row + 1, column + 1)])
+            if rng.getrandbits(1):
+                tiling[row, column], tiling[row + 1, column] = NORTH, SOUTH
+            else:
+                tiling[row, column], tiling[row, column + 1] = WEST, EAST
+
+
+def _cells(corner: Cell, step: Step) -> tuple[Cell, Cell]:
+    row, column = corner
+    return corner, (row, column + 1) if step in (NORTH, SOUTH) else (row + 1, column)

@@ -11,9 +11,8 @@ from bijection.dimers.bits import EdgeCode
 from bijection.dimers.blossom import perfect_matching
 from bijection.dimers.unranking import Ranking
 from bijection.errors import TooLargeError
-from bijection.graphs.adjacency import Adjacency, induced
 from bijection.graphs.host import Graph, Host, Matching
-from bijection.graphs.planarity import Rotation, embed
+from bijection.graphs.planarity import Adjacency, Rotation, embed, induced
 from bijection.graphs.vertex_names import Vertex
 from bijection.limits import MAX_PAIRS
 

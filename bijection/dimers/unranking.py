@@ -22,8 +22,7 @@ from flint import fmpq, fmpq_mat
 from bijection.dimers.bits import Bits
 from bijection.dimers.counting import Matrix, eliminate, kasteleyn_matrix, root_of_determinant
 from bijection.errors import TooLargeError
-from bijection.graphs.adjacency import Adjacency
-from bijection.graphs.planarity import Rotation
+from bijection.graphs.planarity import Adjacency, Rotation
 
 ALWAYS_ALLOWED = 600  # vertices; a larger graph must be narrow enough for its windows to hold MAX_ENTRIES
 MAX_ENTRIES = 4_000_000

@@ -8,11 +8,15 @@ from random import Random
 from hypothesis import strategies as st
 
 from bijection.fuzzing.growth import Move, make
-from bijection.fuzzing.lattices import piece
 from bijection.fuzzing.plane import Plane
 
 # What is listed more than once is drawn more often. Each list shrinks towards its first entry.
 _KINDS = ["chord", "ear", "square", "tail", "stretch", "island", "lengthen", "ring", "nest", "fan"]
+
+# The steps (across, down) to the neighbours, clockwise. The hexagonal lattice is the square one less some edges.
+_SQUARE = [(1, 0), (0, 1), (-1, 0), (0, -1)]
+_TRIANGULAR = [(1, 0), (1, 1), (0, 1), (-1, 0), (-1, -1), (0, -1)]
+
 _KINDS += ["chord", "chord", "square", "square", "square", "square", "ring", "ring", "fan"]
 _KINDS += ["nest", "nest", "nest", "nest", "square"]
 _UNMATCHED_KINDS = ["leaf", "point", "leaf", "leaf"]
@@ -72,3 +76,28 @@ def draw_piece(draw: st.DrawFn, order: int, bipartite: bool) -> Plane:
     side = max(2, isqrt(order))
     width = draw(st.sampled_from([*range(2, side + 2), side, side, side]))
     return piece(draw(st.sampled_from(lattices)), order, width, bipartite)
+
+
+def piece(lattice: str, order: int, width: int, bipartite: bool) -> Plane:
+    """The first cells of a strip of the square, hexagonal or triangular lattice, numbered to and fro along its rows.
+
+    That numbering is a path through all the cells, whose every other edge is planted. The cost is linear.
+    """
+    number = {}
+    for v in range(order):
+        row, column = divmod(v, width)
+        if row % 2:
+            column = width - 1 - column
+        number[column, row] = v
+    plane = Plane(bipartite)
+    steps = _TRIANGULAR if lattice == "triangular" else _SQUARE
+    for (column, row), v in number.items():
+        cells = [(column + across, row + down) for across, down in steps]
+        plane.rotation[v] = [number[cell] for cell in cells if cell in number]
+        plane.colours[v] = (-1) ** v
+    if lattice == "hexagonal":
+        for u, v in plane.edges():
+            if v > u + 1 and u % 2:
+                plane.delete_edge(u, v)
+    plane.match(plane.vertices)
+    return plane

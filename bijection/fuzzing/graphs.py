@@ -7,11 +7,19 @@ from typing import NamedTuple
 from hypothesis import strategies as st
 
 from bijection.fuzzing.draws import draw_order, draw_piece, draw_random, grow
-from bijection.fuzzing.edits import double_wheel, fill, flip
+from bijection.fuzzing.edits import (
+    FREELY,
+    LIGHTLY,
+    connect,
+    double_wheel,
+    fill,
+    flip,
+    raise_degrees,
+    spoil_colours,
+    thin,
+)
 from bijection.fuzzing.growth import Move, make
 from bijection.fuzzing.plane import Plane, edge
-from bijection.fuzzing.repairs import connect, raise_degrees, spoil_colours
-from bijection.fuzzing.thinning import FREELY, LIGHTLY, thin
 
 _SOURCES = st.sampled_from(["growth", "dense", "lattice", "growth", "growth", *["dense"] * 6])
 

@@ -15,12 +15,11 @@ from bijection.claims.patterns import pattern_of
 from bijection.claims.theorems import THEOREMS
 from bijection.dimers.subgraph import Subgraphs
 from bijection.fuzzing.draws import draw_random
-from bijection.fuzzing.edits import fill
+from bijection.fuzzing.edits import connect, fill, raise_degrees, spoil_colours
 from bijection.fuzzing.growth import Move, make
 from bijection.fuzzing.labelling import Labels, Shuffle, Weights, draw_names, weigh
 from bijection.fuzzing.marked import draw_marked
 from bijection.fuzzing.plane import Plane
-from bijection.fuzzing.repairs import connect, raise_degrees, spoil_colours
 from bijection.graphs.host import Host
 
 

@@ -17,10 +17,9 @@ from bijection.claims.theorems import THEOREMS
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.subgraph import Subgraphs
 from bijection.fuzzing.draws import draw_order, draw_piece, grow
-from bijection.fuzzing.edits import fill, flip
+from bijection.fuzzing.edits import LIGHTLY, fill, flip, thin
 from bijection.fuzzing.growth import Move, link, make, plant
 from bijection.fuzzing.plane import HUB, Corner, Plane, edge
-from bijection.fuzzing.thinning import LIGHTLY, thin
 from bijection.graphs.host import Host
 
 _BIPARTITE_SOURCES = ["growth", "dense", "lattice", "growth", "lattice", "growth", "growth", "growth"]

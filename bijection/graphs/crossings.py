@@ -14,8 +14,7 @@ from typing import Any, TypeAlias
 
 import networkx as nx
 
-from bijection.graphs.adjacency import Adjacency
-from bijection.graphs.planarity import Rotation
+from bijection.graphs.planarity import Adjacency, Rotation
 
 Point: TypeAlias = tuple[float, float]
 _WholePoint: TypeAlias = tuple[int, int]

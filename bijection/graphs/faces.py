@@ -1,12 +1,15 @@
-"""The faces of a host graph, and whether given vertices can lie on one."""
+"""The faces of a host graph: in its own embedding, in the one that a person would draw, and round given vertices."""
 
 from collections.abc import Sequence
 from itertools import chain
 
 from bijection.graphs.host import Host
-from bijection.graphs.planarity import Rotation, Walk, embed, steps, walks
+from bijection.graphs.planarity import Adjacency, Rotation, Walk, embed, stated_rotation, steps, walks
 
 _UNNUMBERED = -1  # in place of the number of an edge that the host does not have
+
+LONGEST_CYCLE = 6  # the triangular lattice's cells make hexagons
+MOST_NEIGHBOURS = 8  # a vertex with more is in no lattice, and would make the search slow
 
 
 def faces(host: Host) -> list[Walk] | None:
@@ -48,3 +51,37 @@ def embed_with_wheel(host: Host, vertices: Sequence[int]) -> Rotation | None:
     for v, w in spokes + rim:
         adjacency[v][w] = adjacency[w][v] = _UNNUMBERED
     return embed(adjacency)
+
+
+def natural_rotation(host: Host) -> Rotation | None:
+    """The graph's own embedding, or else one whose shortest cycles are faces, or else any. None if it is not planar.
+
+    A graph that is not 3-connected has several embeddings, and networkx may fold a corner of a region into the square
+    beside it. To rule that out, put a new vertex inside each shortest cycle, joined to all its vertices, and embed the
+    result.
+
+    Cost: a search of bounded depth from each vertex, and one test of planarity.
+    """
+    if host.drawing or stated_rotation(host.graph) or max(map(len, host.incident), default=0) > MOST_NEIGHBOURS:
+        return host.rotation
+    order = len(host.vertices)
+    filled: Adjacency = [dict(neighbours) for neighbours in host.incident]
+    for cycle in shortest_cycles(host.incident):
+        for v in cycle:
+            filled[v][len(filled)] = -1
+        filled.append(dict.fromkeys(cycle, -1))
+    rotation = embed(filled)
+    if rotation is None:
+        return host.rotation
+    return [[w for w in around if w < order] for around in rotation[:order]]
+
+
+def shortest_cycles(adjacency: Adjacency) -> list[list[int]]:
+    """All cycles of the least length, if that is at most LONGEST_CYCLE. Each starts at its least vertex."""
+    paths = [[v] for v in range(len(adjacency))]
+    for _ in range(LONGEST_CYCLE - 1):
+        paths = [[*path, w] for path in paths for w in adjacency[path[-1]] if w > path[0] and w not in path]
+        cycles = [path for path in paths if path[1] < path[-1] and path[0] in adjacency[path[-1]]]
+        if cycles:
+            return cycles
+    return []

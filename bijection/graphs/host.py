@@ -12,9 +12,8 @@ from typing import Any, NamedTuple, TypeAlias
 import networkx as nx
 
 from bijection.errors import InputError, TooLargeError
-from bijection.graphs.adjacency import Adjacency
 from bijection.graphs.crossings import Point, drawn_rotation, positions
-from bijection.graphs.planarity import Rotation, embed, stated_rotation
+from bijection.graphs.planarity import Adjacency, Rotation, embed, stated_rotation
 from bijection.graphs.vertex_names import Edge, Finder, Vertex, distinct_names, name_of
 from bijection.limits import MAX_VERTICES
 from bijection.weights.budget import ASKED_FOR, SMALL, Budget, unexpanded

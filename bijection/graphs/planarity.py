@@ -1,4 +1,4 @@
-"""Embeddings in the plane, as rotation systems, and their faces.
+"""A graph with numbered vertices, on which the algorithms work, and its embeddings in the plane as rotation systems.
 
 The cyclic order of the neighbours round each vertex determines an embedding of a connected graph in some orientable
 surface. The faces can be read from those orders alone, and their number tells whether the surface is the sphere.
@@ -11,11 +11,17 @@ from typing import Any, TypeAlias
 
 import networkx as nx
 
-from bijection.graphs.adjacency import Adjacency
+Adjacency: TypeAlias = list[dict[int, int]]  # vertex -> neighbour -> the number of their edge
 
 Rotation: TypeAlias = list[list[int]]  # the neighbours of each vertex, in order round it
 Walk: TypeAlias = list[int]  # the vertices met going round a face; a cut vertex may come again
 Step: TypeAlias = tuple[int, int]  # an edge, taken from its first vertex to its second
+
+
+def induced(adjacency: Adjacency, vertices: list[int]) -> Adjacency:
+    """The subgraph on the vertices, each numbered by its place in the list. The edges keep their numbers."""
+    place = {v: i for i, v in enumerate(vertices)}
+    return [{place[w]: edge for w, edge in adjacency[v].items() if w in place} for v in vertices]
 
 
 def embed(adjacency: Adjacency) -> Rotation | None:

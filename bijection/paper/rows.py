@@ -1,20 +1,22 @@
-"""A row of the table of claims, and the kinds of check that arrive at one.
+"""A row of the table of claims, the kinds of check that arrive at one, and the direct counts that they compare with."""
 
-A check only says what to compute. Nothing is built until its `row` is called, and no result is kept, so each row can
-be computed alone.
-"""
-
+import math
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
+
+import networkx as nx
 
 from bijection.auditing.audit import audit
 from bijection.auditing.results.report import Report
 from bijection.claims.identity import Identity
 from bijection.claims.theorems import THEOREMS
+from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError
+from bijection.graphs.host import Graph, Host
+from bijection.graphs.vertex_names import Vertex
 from bijection.proving.proof import decide
 from bijection.weights.reading import written
-from bijection.weights.rings import Weight
+from bijection.weights.rings import Weight, in_one_ring
 
 Case: TypeAlias = Any  # the tuple of the arguments of a function, or its only argument
 
@@ -173,3 +175,21 @@ def _nonzero_texts(weights: Iterable[Weight]) -> list[str]:
 
 def _shown(value: object) -> str:
     return str(value)[:MAX_SHOWN]
+
+
+def counted(graph: Graph, without: Iterable[Vertex] = ()) -> int:
+    """The number of perfect matchings, by a determinant."""
+    return Subgraph(Host(graph), without).count
+
+
+def listed_sum(graph: Graph, without: Iterable[Vertex] = ()) -> Weight:
+    """The total weight of the perfect matchings, by listing them."""
+    rest: Graph = nx.Graph(graph)
+    rest.remove_nodes_from(without)
+    host = Host(rest)
+    return sum(map(host.weight, Subgraph(host).matchings()))
+
+
+def times(*weights: Weight) -> Weight:
+    """The product of weights that may have different variables."""
+    return math.prod(in_one_ring(weights))

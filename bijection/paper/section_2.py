@@ -14,8 +14,7 @@ from bijection.families.closed_forms import fibonacci_number as fib
 from bijection.families.grids import fibonacci, grid, pentomino
 from bijection.families.probabilities import probability
 from bijection.graphs.host import Graph
-from bijection.paper.counts import counted, listed_sum, times
-from bijection.paper.rows import Audited, Check, Compared, Instance, Proved
+from bijection.paper.rows import Audited, Check, Compared, Instance, Proved, counted, listed_sum, times
 from bijection.weights.rings import Weight
 
 # The terms of each side as the paper prints them, by the marks that the two factors lack. They are written out again,

@@ -10,8 +10,7 @@ from bijection.families.grids import grid
 from bijection.families.rectangles import rectangle, rectangle_recurrence, rectangle_weights
 from bijection.families.recurrences import fortress_recurrence
 from bijection.families.subdiamonds import weighted_recurrence
-from bijection.paper.counts import counted, listed_sum, times
-from bijection.paper.rows import Audited, Check, Compared, Instance
+from bijection.paper.rows import Audited, Check, Compared, Instance, counted, listed_sum, times
 from bijection.paper.section_2 import four_marks
 from bijection.weights.reading import exact
 from bijection.weights.rings import Weight

@@ -15,8 +15,7 @@ from bijection.families.grids import grid, pentomino
 from bijection.families.probabilities import probability
 from bijection.families.recurrences import aztec_recurrence, holey_recurrence, placement_recurrence
 from bijection.graphs.vertex_names import Edge
-from bijection.paper.counts import counted, listed_sum
-from bijection.paper.rows import Audited, Check, Compared, Instance
+from bijection.paper.rows import Audited, Check, Compared, Instance, counted, listed_sum
 
 Domino: TypeAlias = tuple[Cell, Cell]
 

@@ -10,8 +10,7 @@ from bijection.families.hexagons import hexagon, hexagon_adjacent, hexagon_graph
 from bijection.families.partitions import Partition, from_plane_partition, from_tcpp, to_plane_partition, to_tcpp
 from bijection.families.recurrences import macmahon_recurrence, tcpp_recurrence
 from bijection.graphs.host import Host, Matching
-from bijection.paper.counts import counted, listed_sum
-from bijection.paper.rows import Audited, Check, Compared, Corresponding, Instance
+from bijection.paper.rows import Audited, Check, Compared, Corresponding, Instance, counted, listed_sum
 from bijection.weights.rings import Weight
 
 # From the OEIS: A008793 by the side, and A181119 by (r, t).

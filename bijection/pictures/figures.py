@@ -16,9 +16,8 @@ from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.vertex_names import Edge
 from bijection.pictures import plates
-from bijection.pictures.captions import identity_lines, paper_lines, term_name
+from bijection.pictures.captions import identity_lines, paper_lines, term_name, with_legend
 from bijection.pictures.chords import proof_scene
-from bijection.pictures.legend import with_legend
 from bijection.pictures.output import svg, tikz
 from bijection.pictures.output.scene import BLUE, Scene
 from bijection.pictures.panels import Panels

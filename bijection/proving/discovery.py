@@ -23,9 +23,8 @@ from bijection.documentation import short_signature
 from bijection.errors import InputError, TooLargeError
 from bijection.limits import MAX_DISCOVERED_MARKS
 from bijection.parameters import within
-from bijection.proving.colourings import can_have_pairs
 from bijection.proving.proof import checked_colours
-from bijection.proving.shapes import admissions
+from bijection.proving.shapes import admissions, can_have_pairs
 
 Relation = dict[int, int]  # the coefficient of each term that it has, by the term's place
 

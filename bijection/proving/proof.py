@@ -23,9 +23,8 @@ from bijection.documentation import documented_attributes, short_signature
 from bijection.errors import InputError
 from bijection.notebook import picture
 from bijection.proving import proof_text
-from bijection.proving.colourings import good_colourings
 from bijection.proving.counterexamples import counterexample
-from bijection.proving.shapes import ODD, Colours, Row, ends_of, table
+from bijection.proving.shapes import ODD, Colours, Row, ends_of, good_colourings, table
 from bijection.wording import quoted
 
 MOST_COLOURINGS = 32  # that are listed

@@ -7,8 +7,7 @@ from itertools import zip_longest
 
 from bijection.claims.identity import Identity
 from bijection.claims.patterns import Pattern, term_name
-from bijection.proving.colourings import can_have_pairs
-from bijection.proving.shapes import Row, count_diagrams, ends_of
+from bijection.proving.shapes import Row, can_have_pairs, count_diagrams, ends_of
 from bijection.wording import counted
 
 MOST_ROWS = 700  # in the text; the 672 shapes on ten marks fit

@@ -17,14 +17,13 @@ from bijection.errors import InputError
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import Vertex
 from bijection.recurrence import other_sizes
-from bijection.recurrence.candidates import Candidate, arrangements, distinct, narrowed
+from bijection.recurrence.advice import why_none
 from bijection.recurrence.coefficients import Factor
 from bijection.recurrence.equations import Product, essence, simplicity
 from bijection.recurrence.exponents import GeneralFactor, fitted_terms
 from bijection.recurrence.family import Family, Shift, Size, checked_size, length, shifted, written_size
-from bijection.recurrence.marking import Marking
-from bijection.recurrence.marks_search import Finding, Part
-from bijection.recurrence.misses import why_none
+from bijection.recurrence.marks_search import Finding, Marking, Part
+from bijection.recurrence.other_sizes import Candidate, arrangements, distinct, narrowed
 from bijection.recurrence.result import Naming, Recurrence
 
 HIGHEST_DEGREE = 2  # of an exponent in the parameters

@@ -16,11 +16,10 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from bijection.graphs.adjacency import Adjacency
 from bijection.graphs.crossings import drawn_rotation
+from bijection.graphs.faces import shortest_cycles
 from bijection.graphs.host import Host
-from bijection.graphs.natural import shortest_cycles
-from bijection.graphs.planarity import Rotation, stated_rotation, walks
+from bijection.graphs.planarity import Adjacency, Rotation, stated_rotation, walks
 from bijection.regions.lattices import SQUARES, TRIANGLES, Cell, Lattice, moved, shift_to_top_left
 
 TRIES_FOR_A_VERTEX = 20

@@ -7,9 +7,8 @@ from random import Random
 from typing import Any
 
 from bijection.auditing.superpositions import ProofCheck
-from bijection.claims.choosing_pairs import example_pair, is_small, some_pairs
+from bijection.claims.choosing_pairs import Sampler, example_pair, is_small, some_pairs
 from bijection.claims.identity import Identity
-from bijection.claims.sampling import Sampler
 from bijection.claims.sides import Side
 from bijection.claims.strips import joins
 from bijection.claims.theorems import citation

@@ -18,8 +18,8 @@ from distributed import Client, KilledWorker
 
 from bijection.errors import InputError, Notice, UnfinishedError
 from bijection.wording import printable
-from bijection.workers.ordering import SECONDS_BETWEEN_COUNTS, Result, Results, Task, in_order
 from bijection.workers.packing import pack, unpacked
+from bijection.workers.pool import SECONDS_BETWEEN_COUNTS, Result, Results, Task, in_order
 
 SECONDS_FOR_A_FIRST_WORKER = 20
 

@@ -18,7 +18,7 @@ from bijection.auditing.fast import plan
 from bijection.errors import Notice, UnfinishedError
 from bijection.families import aztec, grid
 from bijection.workers import cluster as cluster_module
-from bijection.workers import ordering
+from bijection.workers import pool as ordering
 
 LOOPBACK = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
 KUO = condense(grid(4, 5), [(0, 0), (0, 3), (3, 3), (3, 0)])

@@ -23,7 +23,7 @@ from bijection.auditing.results import totals
 from bijection.auditing.results.totals import Total
 from bijection.auditing.superpositions import ProofCheck
 from bijection.auditing.user_maps import bound
-from bijection.claims.sampling import Sampler
+from bijection.claims.choosing_pairs import Sampler
 from bijection.condensation.repartition import repartition
 from bijection.dimers.subgraph import Subgraph
 from bijection.families import aztec

@@ -187,8 +187,8 @@ def test_a_wrong_checkpoint_is_refused_and_left(tmp_path, words, change):
 
 
 def test_the_choice_of_the_engine_allows_for_compiling(monkeypatch):
-    monkeypatch.setattr("bijection.auditing.engines.FAST_FROM", 128)
-    monkeypatch.setattr("bijection.auditing.engines.PAIRS_WHILE_COMPILING", 100)
+    monkeypatch.setattr("bijection.auditing.engine_choice.FAST_FROM", 128)
+    monkeypatch.setattr("bijection.auditing.engine_choice.PAIRS_WHILE_COMPILING", 100)
     monkeypatch.setattr(engine, "is_compiled", lambda: False)
     assert [audit(aztec(3), jobs=jobs).engine for jobs in (1, 2)] == ["fast", "reference"]
     monkeypatch.undo()

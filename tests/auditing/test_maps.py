@@ -5,7 +5,7 @@ import pytest
 
 from bijection import Identity, Pair, assert_bijection, audit, condense, superimpose
 from bijection.auditing import sampled
-from bijection.claims.sampling import Sampler
+from bijection.claims.choosing_pairs import Sampler
 from bijection.families import aztec, grid
 from tests.support import KUO, SAME_COUNTS, crossing, weighted
 

@@ -410,7 +410,7 @@ def test_the_limits_of_the_reference_engine(monkeypatch):
         audit(aztec(6), swap)
     with pytest.raises(TooLargeError, match="limit is 10,000,000\\."):
         audit(condense(grid(6, 7)), certificate="never written")
-    monkeypatch.setattr("bijection.auditing.engines.MAX_PAIRS", 12)
+    monkeypatch.setattr("bijection.auditing.engine_choice.MAX_PAIRS", 12)
     with pytest.raises(TooLargeError, match="more than 12 matchings"):
         audit(LADDER, swap)
     assert audit(LADDER, swap, max_pairs=100)

@@ -12,7 +12,7 @@ from random import Random
 from speed import baseline, seconds
 
 from bijection import audit
-from bijection.claims.sampling import Sampler
+from bijection.claims.choosing_pairs import Sampler
 from bijection.families import aztec
 
 if __name__ == "__main__":

@@ -5,9 +5,8 @@ import networkx as nx
 import pytest
 
 from bijection import TooLargeError, condense, superimpose
-from bijection.claims.choosing_pairs import example_pair
-from bijection.claims.sampling import Sampler
-from bijection.dimers.shuffling import as_diamond
+from bijection.claims.choosing_pairs import Sampler, example_pair
+from bijection.dimers.sampling import as_diamond
 from bijection.dimers.subgraph import Subgraph
 from bijection.families import aztec, grid
 from tests.support import crossing

@@ -7,7 +7,7 @@ from pathlib import Path
 import networkx as nx
 import pytest
 
-from bijection.cli.catalogue import FAMILIES
+from bijection.cli.arguments import FAMILIES
 from bijection.cli.console import Progress
 from tests.support import KUO, ROOT
 

@@ -11,7 +11,7 @@ from bijection import InputError, TooLargeError, audit, condense, families, matc
 from bijection.claims.strips import joins
 from bijection.families import aztec, grid, hexagon
 from bijection.graphs.host import Host
-from bijection.paper.counts import counted, listed_sum
+from bijection.paper.rows import counted, listed_sum
 from bijection.pictures.placing.board import Board
 from bijection.strategies import plane_graphs
 from bijection.weights.reading import written

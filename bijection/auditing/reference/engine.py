@@ -7,12 +7,18 @@ be spared: if that takes each image back to its pair, no two pairs have one imag
 every right pair is then reached.
 """
 
+import base64
+import zlib
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
+from itertools import count
 from typing import TypeAlias
 
+from attrs import Factory, define
+
 from bijection.auditing.certificate import Certificate, claim
-from bijection.auditing.checkpoint import Checkpoint, digest
+from bijection.auditing.checkpoint import Checkpoint, State, digest
 from bijection.auditing.checks import CHECKS, FIBRES, LISTING, MAPS, PROOF, Status
 from bijection.auditing.fingerprint import fingerprint
 from bijection.auditing.images import collision
@@ -27,7 +33,6 @@ from bijection.auditing.reference.shards import (
     keep_smallest,
     on_our_identity,
 )
-from bijection.auditing.reference.tally import Reached, Tally, tally_from
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total, check_total_weights
 from bijection.auditing.results.witness import Failure, Witness
@@ -36,7 +41,7 @@ from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair
 from bijection.storage import PathLike
-from bijection.workers.ordering import Results
+from bijection.workers.pool import Results
 
 Runner: TypeAlias = Callable[[ShardCheck, Iterable[Shard]], Results[Findings]]  # here, or on some workers
 
@@ -44,6 +49,66 @@ FEW_PAIRS = 50_000  # on a side, up to which the H are still counted when the us
 # Up to this many right pairs, or 8 MB, the bits are kept even with an inverse. They catch one that is no function, but
 # only remembers what forward was given last.
 FEW_BITS = 2**26
+
+
+class Reached:
+    """A set of places of right pairs, with one bit for each."""
+
+    def __init__(self, bits: bytes) -> None:
+        self.bits = bytearray(bits)
+
+    def __contains__(self, place: int) -> bool:
+        byte, bit = divmod(place, 8)
+        return bool(self.bits[byte] & (1 << bit))
+
+    def add(self, place: int) -> None:
+        byte, bit = divmod(place, 8)
+        self.bits[byte] |= 1 << bit
+
+    def first_missing(self) -> int:
+        return next(place for place in count() if place not in self)
+
+
+@define
+class Tally:
+    """The sum of the shards that are finished. It is all that a checkpoint has to hold."""
+
+    reached: Reached | None  # None if an inverse makes it needless
+    next_number: int = 0  # the fibres that begin before it are done
+    left_pairs: int = 0  # in those fibres
+    right_pairs: int = 0
+    cycles: Counter[int] = Factory(Counter)
+    keeps_h: bool = True
+
+    def add(self, found: Findings) -> None:
+        self.next_number = found.numbers.stop
+        self.left_pairs += found.left_pairs
+        self.right_pairs += found.right_pairs
+        self.cycles += found.cycles
+        self.keeps_h = self.keeps_h and found.changed_h is None
+
+    def state(self) -> State:
+        packed = None if self.reached is None else base64.b64encode(zlib.compress(self.reached.bits, 1)).decode()
+        return {
+            "next": self.next_number,
+            "pairs": self.left_pairs,
+            "right_pairs": self.right_pairs,
+            "cycles": {str(k): n for k, n in sorted(self.cycles.items())},
+            "keeps_h": self.keeps_h,
+            "reached": packed,
+        }
+
+
+def tally_from(state: State) -> Tally:
+    packed = state["reached"]
+    return Tally(
+        reached=None if packed is None else Reached(zlib.decompress(base64.b64decode(packed))),
+        next_number=int(state["next"]),
+        left_pairs=int(state["pairs"]),
+        right_pairs=int(state["right_pairs"]),
+        cycles=Counter({int(k): int(n) for k, n in state["cycles"].items()}),
+        keeps_h=bool(state["keeps_h"]),
+    )
 
 
 class Audit:

@@ -4,7 +4,7 @@ from bijection.auditing.results.totals import Total, listed_total
 from bijection.auditing.results.witness import Failure, Witness
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair, Term
-from bijection.dimers.table import MatchingTable
+from bijection.dimers.bits import MatchingTable
 from bijection.graphs.host import Matching
 from bijection.weights.budget import Budget
 from bijection.weights.rings import Weight

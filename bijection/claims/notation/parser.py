@@ -12,7 +12,6 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from bijection.claims.notation.clutter import without_clutter
 from bijection.claims.notation.mark_names import GREEK, LETTER_MARK, canonical
 from bijection.errors import InputError
 from bijection.limits import MAX_TERMS
@@ -42,6 +41,18 @@ _WITHOUT_A_GRAPH = rf"(?:(?:{_TIMES}|{_NAME}){_BLANK.pattern}){{0,2}}(?!{_FUNCTI
 _DECORATION = r"[*∗+†′']|[A-Z]|[A-Za-z]{3,}|\(\w\)"
 
 _USUAL_FUNCTIONS = {"M", "W", "T", "Z"}  # these may be mixed
+
+_ENVIRONMENT = "equation|align|aligned|flalign|gather|gathered|multline|eqnarray|split|displaymath|math|subequations"
+_CLUTTER = re.compile(
+    rf"""
+    (?P<comment> (?<!\\) % .* )
+    | \\ (?:begin|end) \s* \{{ (?:{_ENVIRONMENT}) \*? \}}
+    | \\ (?:label|tag|[hv]space|[hv]?phantom) \*? \s* \{{ (?: [^{{}}] | \{{ [^{{}}]* \}} )*+ \}}
+    | \\ (?:nonumber|notag|displaystyle|textstyle|allowbreak|qedhere) (?![A-Za-z])
+    | \\\\ \*? \[ \s* -? [0-9.]+ \s* [a-z]{{2}} \s* \]
+    """,
+    re.VERBOSE,
+)
 
 
 class KnownFault(InputError):
@@ -311,3 +322,23 @@ def _is_an_exponent(superscript: str) -> bool:
 def _plain(name: str) -> str:
     r"""Without its font, so that \mathcal{M}_{q}, \M_q and M_q are one name."""
     return re.sub(rf"{_STYLE}|{_OLD_STYLE}|[\\{{}}\s]", "", name)
+
+
+def without_clutter(text: str) -> str:
+    r"""The text less what comes along when a formula is pasted from a LaTeX source, and means nothing for the claim.
+
+    Spaces take its place, so that all else stays in its column.
+
+    >>> without_clutter(r"a \tag{1} b % c")
+    'a         b    '
+    """
+    return _CLUTTER.sub(lambda found: " " * len(found[0]), text)
+
+
+def notes_on_comments(text: str) -> list[str]:
+    """If line breaks were lost in pasting, a comment swallows the terms after it."""
+    return [
+        f"the text from the % at column {found.start() + 1} to the end of its line is skipped as a comment."
+        for found in _CLUTTER.finditer(text)
+        if found["comment"] and "(" in found["comment"]
+    ]

@@ -9,9 +9,8 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from bijection.claims.notation.clutter import notes_on_comments, without_clutter
 from bijection.claims.notation.mark_names import alphabetical
-from bijection.claims.notation.parser import Equation, Factor, KnownFault, Parser
+from bijection.claims.notation.parser import Equation, Factor, KnownFault, Parser, notes_on_comments, without_clutter
 from bijection.claims.patterns import Letters, Pattern, Removals, factor_name, term_name
 from bijection.errors import InputError
 from bijection.wording import printable, quoted

@@ -12,7 +12,7 @@ from typing import Any
 
 from bijection.cli import HOLDS, REFUTED, Terminated
 from bijection.cli.console import Progress, say_json, say_wrapped, tell
-from bijection.cli.loading import user_maps
+from bijection.cli.functions import user_maps
 from bijection.cli.one_audit import audit_with
 from bijection.cli.subjects import (
     Swept,

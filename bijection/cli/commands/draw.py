@@ -8,8 +8,7 @@ from bijection.claims.choosing_pairs import example_pair
 from bijection.claims.identity import Identity
 from bijection.cli import HOLDS
 from bijection.cli.console import Progress, tell
-from bijection.cli.functions import family_member, hexagon_q
-from bijection.cli.loading import user_maps
+from bijection.cli.functions import family_member, hexagon_q, user_maps
 from bijection.cli.subjects import check_marks, host_of, identity_of, only_subject, tell_notation_notes
 from bijection.dimers.subgraph import Subgraph
 from bijection.errors import BijectionError, InputError, MarksError

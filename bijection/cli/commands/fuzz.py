@@ -21,7 +21,7 @@ from bijection.claims.notation.reading import parse, read_notation
 from bijection.claims.patterns import marked_identity
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import Progress, say, say_json, tell
-from bijection.cli.loading import user_maps
+from bijection.cli.functions import user_maps
 from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import InputError
 from bijection.fuzzing.fuzzer import fuzz

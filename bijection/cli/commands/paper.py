@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import Progress, say, say_json
-from bijection.paper.claims import claims
+from bijection.paper.table import claims
 
 _COLUMNS = "{:42}{:44}{:>7}  {:9}{}"
 

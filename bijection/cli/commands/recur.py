@@ -7,8 +7,7 @@ from typing import Any
 
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import Progress, say_json, say_wrapped, tell
-from bijection.cli.functions import family_member, hexagon_q
-from bijection.cli.loading import quiet_function
+from bijection.cli.functions import family_member, hexagon_q, quiet_function
 from bijection.errors import InputError
 from bijection.recurrence.conjectures import Trial, check_box, default_box, exact_value, try_formula
 from bijection.recurrence.equations import Product, in_order, members

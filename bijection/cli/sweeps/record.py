@@ -10,7 +10,7 @@ import networkx as nx
 from bijection.auditing.checkpoint import Checkpoint, State, digest
 from bijection.auditing.fingerprint import fingerprint
 from bijection.cli.console import tell
-from bijection.cli.loading import UserMaps
+from bijection.cli.functions import UserMaps
 from bijection.cli.subjects import Swept, graph_of
 from bijection.cli.sweeps.tasks import PASSED_OVER, Result, Task
 from bijection.errors import BijectionError

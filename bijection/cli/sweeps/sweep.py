@@ -13,14 +13,13 @@ from bijection.auditing.user_maps import differs_on_a_worker
 from bijection.cli import HOLDS, REFUSED, REFUTED
 from bijection.cli.arguments import changed
 from bijection.cli.console import Progress, say, tell
-from bijection.cli.loading import user_maps
+from bijection.cli.functions import user_maps
 from bijection.cli.subjects import Swept, graph_of, tell_notes_on_the_text, with_weights_read
 from bijection.cli.sweeps.record import MAX_MESSAGES, Record
 from bijection.cli.sweeps.tasks import PASSED_OVER, Answer, GraphAudits, Result, Task
 from bijection.errors import BijectionError, InputError
 from bijection.workers import Client
-from bijection.workers.ordering import Results
-from bijection.workers.pool import cores, on_processes
+from bijection.workers.pool import Results, cores, on_processes
 
 SECONDS_BEFORE_WORKERS = 0.1  # a shorter sweep would not repay the time that other processes take to start
 

@@ -13,7 +13,7 @@ from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total
 from bijection.claims.condense import every_choice, on_marks
 from bijection.claims.identity import Identity
-from bijection.cli.loading import UserMaps
+from bijection.cli.functions import UserMaps
 from bijection.cli.one_audit import audit_with
 from bijection.cli.subjects import Swept, host_of, identity_of, what_was_read
 from bijection.dimers.subgraph import Subgraphs

@@ -1,10 +1,9 @@
-"""Choosing the engine of an audit, from what is asked of it and from its size."""
+"""Choosing the engine of an audit, from what is asked of it and from its size, or refusing one that is too large."""
 
-from bijection.auditing.size import check_matchings, check_size
 from bijection.claims.identity import Identity
-from bijection.errors import InputError
+from bijection.errors import InputError, TooLargeError
 from bijection.limits import FAST_FROM, MAX_FAST_PAIRS, MAX_PAIRS, MAX_REFERENCE_PAIRS, PAIRS_WHILE_COMPILING
-from bijection.wording import quoted
+from bijection.wording import quoted, roughly
 
 ENGINES_FOR = {
     "your own map": ["reference", "sampling"],
@@ -50,3 +49,25 @@ def uses_fast_engine(able: set[str], wishes: list[str], pairs: int, jobs: int) -
     from bijection.auditing.fast.engine import is_compiled  # imports Numba
 
     return is_compiled() or pairs >= PAIRS_WHILE_COMPILING * jobs
+
+
+def check_size(identity: Identity, max_pairs: int) -> None:
+    for name, side in ("left", identity.left), ("right", identity.right):
+        pairs = side.size_at_least(max_pairs)
+        if pairs > max_pairs:
+            raise TooLargeError(
+                f"the {name} side has at least {roughly(pairs)} pairs, and the limit is {max_pairs:,}.\n"
+                "Check random pairs with --sample N, or raise the limit with --max-pairs"
+                " (in Python, sample and max_pairs)."
+            )
+
+
+def check_matchings(identity: Identity, most: int) -> None:
+    """The reference engine keeps the matchings of each factor in memory, in each process."""
+    for term in identity.terms:
+        if not term.empty and max(factor.count for factor in term.factors) > most:
+            raise TooLargeError(
+                f"a factor of {term} has more than {most:,} matchings, which would have to be kept in memory.\n"
+                "Check random pairs with --sample N, or allow as many pairs with --max-pairs"
+                " (in Python, sample and max_pairs)."
+            )
