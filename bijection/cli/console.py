@@ -88,7 +88,7 @@ def _write(stream: TextIO, text: str) -> None:
         stream.flush()
 
 
-class Progress(ShowsStages):
+class ProgressLine(ShowsStages):
     """Once work has taken a while: a line that is kept up to date, or in a log a new one now and then.
 
     Use it in a `with` block, and call it with how much is done. A thread prints, so a call costs almost nothing.

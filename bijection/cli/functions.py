@@ -47,13 +47,13 @@ def quiet_function(spec: str) -> Callable[..., Any]:
     return quiet
 
 
-class Member(NamedTuple):
+class FamilyCall(NamedTuple):
     function: Callable[..., Any]  # of the whole numbers alone
     at: Size
     build: Callable[[], "Graph | Identity"]  # calls it there, and words a refusal for the command line
 
 
-def family_member(options: Namespace) -> Member | None:
+def family_member(options: Namespace) -> FamilyCall | None:
     """None if the subject names no family. A file of that very name wins."""
     if os.path.isfile(options.subject):
         return None
@@ -76,7 +76,7 @@ def _parts(text: str) -> list[str]:
     return re.split(r"\s*[x×,]\s*", text.strip().lower())
 
 
-def _of_the_paper(name: str, text: str, q: str | None) -> Member:
+def _of_the_paper(name: str, text: str, q: str | None) -> FamilyCall:
     """The text is what follows the colon, such as "4x4" or "3,half"."""
     family = FAMILIES[name]
     required, _, optional = family.parameters.partition("[")
@@ -105,10 +105,10 @@ def _of_the_paper(name: str, text: str, q: str | None) -> Member:
         except InputError as error:
             raise InputError(f"{name}:{family.parameters}: {error}") from None
 
-    return Member(function, at, build)
+    return FamilyCall(function, at, build)
 
 
-def _of_the_user(spec: str, text: str) -> Member:
+def _of_the_user(spec: str, text: str) -> FamilyCall:
     numbers = _parts(text) if text.strip() else []
     if not all(map(WHOLE_NUMBER.fullmatch, numbers)):
         raise InputError(f"{quoted(text)} is no list of whole numbers. Write the subject as {spec}:2,3,4.")
@@ -119,4 +119,4 @@ def _of_the_user(spec: str, text: str) -> Member:
         value = call(function, at)
         return value if isinstance(value, Identity) else graph_of(value)
 
-    return Member(function, at, build)
+    return FamilyCall(function, at, build)

@@ -21,7 +21,7 @@ from bijection.errors import InputError
 from bijection.formats.draft import ParallelEdgesError
 from bijection.formats.reading import graphs_or_refusals, read
 from bijection.graphs.host import Graph, Host
-from bijection.graphs.vertex_names import Finder, name_of
+from bijection.graphs.vertex_names import VertexFinder, name_of
 from bijection.wording import quoted
 
 Subject: TypeAlias = "Graph | Identity"  # a family of the paper brings its own identity
@@ -91,7 +91,7 @@ def host_of(subject: Subject, options: Namespace) -> Host:
     reweigh = options.weights is not None and hexagon_q(options) is None
     if not (reweigh or options.remove):
         return subject.host if isinstance(subject, Identity) else Host(graph)
-    finder = Finder(graph)
+    finder = VertexFinder(graph)
     graph = nx.Graph(graph)  # a copy, since the subject keeps its own graph
     if reweigh:
         _reweigh(graph, finder, with_weights_read(options).weights)
@@ -104,7 +104,7 @@ def host_of(subject: Subject, options: Namespace) -> Host:
     return Host(graph)
 
 
-def given_marks(words: list[str] | None, finder: Finder) -> list[str] | dict[str, str] | None:
+def given_marks(words: list[str] | None, finder: VertexFinder) -> list[str] | dict[str, str] | None:
     """--marks as a list of vertices, or by name if they are written as u=0,0. A vertex of that very name wins."""
     named = {}
     for word in words or []:
@@ -178,7 +178,7 @@ def with_weights_read(options: Namespace) -> Namespace:
     return changed(options, weights=read(file))
 
 
-def _reweigh(graph: Graph, finder: Finder, given: Graph) -> None:
+def _reweigh(graph: Graph, finder: VertexFinder, given: Graph) -> None:
     """Give the edges that `given` has their weights from it. Vertices are matched by name."""
     vertex = {v: finder.find(name_of(v)) for v in given}
     for u, v, weight in given.edges(data="weight", default=1):

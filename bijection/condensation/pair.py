@@ -28,7 +28,7 @@ from bijection.graphs.vertex_names import Edge, Vertex
 from bijection.notebook import formula, picture
 from bijection.weights.rings import Weight
 
-Letters: TypeAlias = tuple[tuple[str, frozenset[Vertex]], ...]
+LetteredVertices: TypeAlias = tuple[tuple[str, frozenset[Vertex]], ...]
 
 
 @documented_attributes
@@ -130,7 +130,7 @@ class Term:
     fixed: Matching = frozenset()
     copy: int = 0
     paper_name: PaperName | None = field(default=None, eq=False)
-    letters: Letters = field(default=(), eq=False)
+    letters: LetteredVertices = field(default=(), eq=False)
     vertices: tuple[frozenset[Vertex], frozenset[Vertex]] = field(init=False)
     ends: tuple[Vertex, ...] = field(init=False, eq=False)
 

@@ -14,7 +14,7 @@ from typing import Any
 import networkx as nx
 from attrs import field, frozen
 
-from bijection.condensation.pair import Letters, Pair
+from bijection.condensation.pair import LetteredVertices, Pair
 from bijection.condensation.tracing import Trail, trace
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError
@@ -93,7 +93,7 @@ class Superposition:
     single: frozenset[Edge]
     path_trails: tuple[Trail, ...] = field(eq=False)
     cycle_trails: tuple[Trail, ...] = field(eq=False)
-    letters: Letters = field(default=(), eq=False)
+    letters: LetteredVertices = field(default=(), eq=False)
 
     @property
     def paths(self) -> tuple[tuple[Vertex, ...], ...]:

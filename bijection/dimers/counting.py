@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 from flint import fmpq
 
 from bijection.errors import TooLargeError
-from bijection.graphs.planarity import Adjacency, Rotation, Step, embed, induced, steps, walks
+from bijection.graphs.planarity import Adjacency, Dart, Rotation, embed, induced, steps, walks
 from bijection.weights.rings import Weight
 
 Entry: TypeAlias = Any  # an element of a field: an fmpq, or a quotient of polynomials
@@ -57,7 +57,7 @@ def kasteleyn_matrix(rotation: Rotation) -> Matrix:
     return matrix
 
 
-def _dual_forest(faces: list[list[Step]]) -> list[tuple[int, Step]]:
+def _dual_forest(faces: list[list[Dart]]) -> list[tuple[int, Dart]]:
     """A spanning tree of the dual of each component, whose root serves as the outer face.
 
     Every other face is listed after its parent, with the step of its walk that lies between the two.

@@ -22,7 +22,7 @@ from bijection.wording import quoted
 
 Cell: TypeAlias = tuple[int, int]  # upright: (row, column)
 Turned: TypeAlias = tuple[int, int]  # (i, j)
-Weights: TypeAlias = Callable[[Cell, Cell], object] | Mapping[tuple[Cell, Cell], object]
+DiamondWeights: TypeAlias = Callable[[Cell, Cell], object] | Mapping[tuple[Cell, Cell], object]
 
 # The paper's names for the factors, by the strips that each lacks.
 FACTOR_NAMES = {"": "big", "abcd": "small", "ab": "top", "cd": "bottom", "ad": "left", "bc": "right"}
@@ -43,7 +43,7 @@ def turned(cell: Cell, n: int) -> Turned:
     return row - column + n, row + column - n + 1
 
 
-def aztec_graph(n: int, width: int, weights: Weights | None = None) -> Graph:
+def aztec_graph(n: int, width: int, weights: DiamondWeights | None = None) -> Graph:
     """The graph of the n × width Aztec rectangle, on upright cells."""
     within("N", n, 1)
     check_order(2 * n * width + n + width)
@@ -54,7 +54,7 @@ def aztec_graph(n: int, width: int, weights: Weights | None = None) -> Graph:
     return graph
 
 
-def _set_weights(graph: Graph, weights: Weights) -> None:
+def _set_weights(graph: Graph, weights: DiamondWeights) -> None:
     if callable(weights):
         weights = {(u, v): weights(u, v) for u, v in graph.edges}
     for edge, weight in weights.items():
@@ -85,7 +85,7 @@ def _four_sides_identity(graph: Graph, n: int, width: int, source: str, names: S
 
 
 @short_signature
-def aztec(n: int, weights: Weights | None = None) -> Identity:
+def aztec(n: int, weights: DiamondWeights | None = None) -> Identity:
     """The identity T(n) T(n-2) = 2 T(n-1)² for Aztec diamonds: Proposition 3.1, or with weights Theorem 5.5.
 
     Args:

@@ -10,7 +10,7 @@ from itertools import product
 import networkx as nx
 
 from bijection.claims.identity import Identity
-from bijection.families.diamonds import Cell, Weights, aztec, turned
+from bijection.families.diamonds import Cell, DiamondWeights, aztec, turned
 from bijection.graphs.host import Graph, check_order
 from bijection.parameters import within
 
@@ -26,7 +26,7 @@ def _weighs_half(row: int, column: int, half: bool) -> bool:
     return like_the_first == half
 
 
-def fortress_weights(n: int, half: bool) -> Weights:
+def fortress_weights(n: int, half: bool) -> DiamondWeights:
     def weight(u: Cell, v: Cell) -> Fraction | int:
         # The square (row, column) has the turned coordinates from (2 row, 2 column) to (2 row + 2, 2 column + 2).
         i, j = map(min, turned(u, n), turned(v, n))

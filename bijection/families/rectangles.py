@@ -10,12 +10,12 @@ rectangle, and lie flat in the rows above and below it.
 
 from bijection.claims.identity import Identity
 from bijection.errors import InputError
-from bijection.families.diamonds import Cell, Weights, aztec
+from bijection.families.diamonds import Cell, DiamondWeights, aztec
 from bijection.families.subdiamonds import weighted_recurrence
 from bijection.parameters import within
 
 
-def rectangle_weights(rows: int, columns: int) -> tuple[int, Weights]:
+def rectangle_weights(rows: int, columns: int) -> tuple[int, DiamondWeights]:
     """The order of the diamond round a rectangle, and the weights 0 and 1 on it."""
     within("R", rows, 1)
     within("C", columns, 1)

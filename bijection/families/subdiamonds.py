@@ -16,7 +16,7 @@ from typing import Any, TypeAlias
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
 from bijection.documentation import short_signature
-from bijection.families.diamonds import Turned, Weights, aztec_graph, turned
+from bijection.families.diamonds import DiamondWeights, Turned, aztec_graph, turned
 from bijection.graphs.host import Host
 from bijection.weights.laurent import over_monomial
 from bijection.weights.rings import Weight, in_one_ring, over_one_denominator, plain_number
@@ -28,7 +28,7 @@ SHIFT = "_"  # the name of the variable that is added to the weights; the text o
 
 
 @short_signature
-def weighted_recurrence(n: int, weights: Weights) -> Weight:
+def weighted_recurrence(n: int, weights: DiamondWeights) -> Weight:
     """The weighted sum of an Aztec diamond, by the recurrence of Theorem 5.5.
 
     Where the recurrence would divide by zero, a new variable is added to every weight, and set to 0 at the end.

@@ -23,7 +23,7 @@ SAMPLE_SIZE = 50  # a larger example is checked on this many random pairs
 
 
 @define
-class Findings:
+class FuzzReport:
     """What was covered up to the first failure, and the report on the smallest failure.
 
     `verdicts`, `theorems` and `vertices` count the examples by verdict, by theorem and by number of vertices.
@@ -100,9 +100,9 @@ def fuzz(
     examples: int,
     seed: int,
     progress: Callable[[int, int], None] | None = None,
-) -> Findings:
+) -> FuzzReport:
     """Audit up to `examples` identities, with the user's maps if there are any, and shrink the first that fails."""
-    findings = Findings()
+    findings = FuzzReport()
 
     def fails(identity: Identity) -> bool:
         small = is_small(identity.left, MOST_PAIRS) and is_small(identity.right, MOST_PAIRS)

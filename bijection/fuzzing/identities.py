@@ -17,7 +17,7 @@ from bijection.dimers.subgraph import Subgraphs
 from bijection.fuzzing.draws import draw_random
 from bijection.fuzzing.edits import connect, fill, raise_degrees, spoil_colours
 from bijection.fuzzing.growth import Move, make
-from bijection.fuzzing.labelling import Labels, Shuffle, Weights, draw_names, weigh
+from bijection.fuzzing.labelling import Labels, Shuffle, WeightStrategy, draw_names, weigh
 from bijection.fuzzing.marked import draw_marked
 from bijection.fuzzing.plane import Plane
 from bijection.graphs.host import Host
@@ -37,7 +37,7 @@ class IdentityKind(NamedTuple):
     max_pairs: int
 
 
-def draw_identity(draw: st.DrawFn, kind: IdentityKind, labels: Labels, weights: Weights) -> Identity:
+def draw_identity(draw: st.DrawFn, kind: IdentityKind, labels: Labels, weights: WeightStrategy) -> Identity:
     theorem = draw(st.sampled_from(kind.theorems))
     turn = draw(st.sampled_from(turns(range(kind.mark_count)))) if kind.may_turn else range(kind.mark_count)
     shuffle = Shuffle.drawn(draw, kind.most + 2)

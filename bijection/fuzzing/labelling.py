@@ -14,7 +14,7 @@ from bijection.graphs.vertex_names import Edge, Vertex
 from bijection.weights.reading import exact
 
 Labels: TypeAlias = st.SearchStrategy[Hashable] | None
-Weights: TypeAlias = st.SearchStrategy[object] | None
+WeightStrategy: TypeAlias = st.SearchStrategy[object] | None
 
 
 class PlaneGraph(nx.Graph):  # type: ignore[type-arg]
@@ -96,7 +96,7 @@ def draw_names(draw: st.DrawFn, order: int, labels: Labels) -> Sequence[Vertex]:
     return draw(st.lists(usable, min_size=order, max_size=order, unique=True))
 
 
-def weigh(draw: st.DrawFn, graph: Graph, weights: Weights) -> None:
+def weigh(draw: st.DrawFn, graph: Graph, weights: WeightStrategy) -> None:
     if weights is not None:
         for _, _, attributes in graph.edges(data=True):
             attributes["weight"] = draw(weights)

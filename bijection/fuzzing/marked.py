@@ -32,8 +32,8 @@ _COLOURS["even"] = _COLOURS["alternating"]
 _COLOURS["odd"] = _COLOURS["surplus-one"]
 
 
-class Shape(NamedTuple):
-    """The path between two marks of the pairing has even length if their colours are equal."""
+class PlantedPaths(NamedTuple):
+    """The shape of the H that is planted. The path between two marks has even length if their colours are equal."""
 
     colours: tuple[int, ...]
     pairing: tuple[tuple[int, int], ...]
@@ -49,13 +49,13 @@ class Shape(NamedTuple):
 
 
 @cache
-def plain_shapes(theorem: str, mark_count: int) -> list[Shape]:
+def plain_shapes(theorem: str, mark_count: int) -> list[PlantedPaths]:
     """The two shapes that join each mark to a neighbour, the smaller first."""
     colours = tuple(islice(cycle(_COLOURS[theorem]), mark_count))
     shapes = []
     for shift in 0, 1:
         marks = [(i + shift) % mark_count for i in range(mark_count)]
-        shapes.append(Shape(colours, tuple(zip(marks[::2], marks[1::2], strict=False))))
+        shapes.append(PlantedPaths(colours, tuple(zip(marks[::2], marks[1::2], strict=False))))
     return sorted(shapes, key=lambda shape: shape.order)
 
 
@@ -87,7 +87,7 @@ def draw_marked(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most
     return plane
 
 
-def _draw_shape(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most: int) -> Shape:
+def _draw_shape(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most: int) -> PlantedPaths:
     """Any shape that the theorem's colours allow and that fits the bounds."""
     plain = draw(st.sampled_from([shape for shape in plain_shapes(theorem, mark_count) if shape.orders(least, most)]))
     pairing = plain.pairing
@@ -99,7 +99,7 @@ def _draw_shape(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most
             if draw(st.booleans()):  # two paths change their parity together, so that the graph keeps its own
                 colours[u] = -colours[u]
                 colours[v] = -colours[v]
-    shape = Shape(tuple(colours), pairing)
+    shape = PlantedPaths(tuple(colours), pairing)
     return shape if shape.orders(least, most) else plain
 
 

@@ -16,7 +16,7 @@ from bijection.errors import InputError
 from bijection.fuzzing.draws import draw_order, draw_random
 from bijection.fuzzing.graphs import GraphKind, draw_plane, filled, side_by_side
 from bijection.fuzzing.identities import IdentityKind, draw_identity
-from bijection.fuzzing.labelling import Labels, Shuffle, Weights, draw_names, weigh
+from bijection.fuzzing.labelling import Labels, Shuffle, WeightStrategy, draw_names, weigh
 from bijection.fuzzing.marked import plain_shapes
 from bijection.fuzzing.plane import Plane
 from bijection.graphs.host import Graph
@@ -38,7 +38,7 @@ def plane_graphs(
     connected: bool | None = None,
     min_degree: int = 0,
     allow_unmatchable: bool = False,
-    weights: Weights = None,
+    weights: WeightStrategy = None,
     labels: Labels = None,
 ) -> st.SearchStrategy[Graph]:
     """A strategy for plane graphs. They shrink towards few vertices and edges, in the plain order.
@@ -114,7 +114,7 @@ def triangulations(
     min_vertices: int | None = None,
     max_vertices: int | None = None,
     min_degree: int = 0,
-    weights: Weights = None,
+    weights: WeightStrategy = None,
     labels: Labels = None,
 ) -> st.SearchStrategy[Graph]:
     """A strategy for plane graphs whose faces are all triangles. They may lack a perfect matching.
@@ -152,7 +152,7 @@ def triangulations(
     return triangulations()
 
 
-def _finished(draw: st.DrawFn, plane: Plane, shuffle: Shuffle, labels: Labels, weights: Weights) -> Graph:
+def _finished(draw: st.DrawFn, plane: Plane, shuffle: Shuffle, labels: Labels, weights: WeightStrategy) -> Graph:
     graph, _ = shuffle.labelled(plane, draw_names(draw, plane.order, labels))
     weigh(draw, graph, weights)
     return graph
@@ -167,7 +167,7 @@ def identities(
     connected: bool | None = None,
     min_degree: int = 0,
     max_pairs: int | None = None,
-    weights: Weights = None,
+    weights: WeightStrategy = None,
     labels: Labels = None,
     identity: str | None = None,
 ) -> st.SearchStrategy[Identity]:

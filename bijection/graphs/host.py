@@ -14,7 +14,7 @@ import networkx as nx
 from bijection.errors import InputError, TooLargeError
 from bijection.graphs.crossings import Point, drawn_rotation, positions
 from bijection.graphs.planarity import Adjacency, Rotation, embed, stated_rotation
-from bijection.graphs.vertex_names import Edge, Finder, Vertex, distinct_names, name_of
+from bijection.graphs.vertex_names import Edge, Vertex, VertexFinder, distinct_names, name_of
 from bijection.limits import MAX_VERTICES
 from bijection.weights.budget import ASKED_FOR, SMALL, Budget, unexpanded
 from bijection.weights.reading import check_symbols, exact, written
@@ -207,8 +207,8 @@ class Host:
         return tuple(in_one_ring(self.weights))
 
     @cached_property
-    def finder(self) -> Finder:
-        return Finder(self.graph)
+    def finder(self) -> VertexFinder:
+        return VertexFinder(self.graph)
 
     def _weight_of_edge(self, edge: Edge) -> Weight:
         u, v = edge

@@ -15,7 +15,7 @@ Adjacency: TypeAlias = list[dict[int, int]]  # vertex -> neighbour -> the number
 
 Rotation: TypeAlias = list[list[int]]  # the neighbours of each vertex, in order round it
 Walk: TypeAlias = list[int]  # the vertices met going round a face; a cut vertex may come again
-Step: TypeAlias = tuple[int, int]  # an edge, taken from its first vertex to its second
+Dart: TypeAlias = tuple[int, int]  # an edge, taken from its first vertex to its second
 
 
 def induced(adjacency: Adjacency, vertices: list[int]) -> Adjacency:
@@ -57,7 +57,7 @@ def walks(rotation: Rotation) -> list[Walk]:
     return found
 
 
-def steps(walk: Walk) -> list[Step]:
+def steps(walk: Walk) -> list[Dart]:
     """The directed edges of a closed walk."""
     if len(walk) <= 1:
         return []

@@ -53,10 +53,10 @@ def distinct_names(vertices: Sequence[Vertex]) -> list[str]:
     return names
 
 
-class Finder:
+class VertexFinder:
     """Finds a vertex by its name or `label`. Spaces, brackets and quotes may differ if only one vertex fits.
 
-    >>> Finder(nx.path_graph(["(0, 2)", "(0, 3)"])).find("0,3")
+    >>> VertexFinder(nx.path_graph(["(0, 2)", "(0, 3)"])).find("0,3")
     '(0, 3)'
     """
 

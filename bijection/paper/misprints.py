@@ -17,13 +17,13 @@ from bijection.families.closed_forms import Q, aztec_formula, macmahon_formula, 
 from bijection.families.grids import grid
 from bijection.families.hexagons import hexagon, hexagon_graph, tcpp
 from bijection.graphs.host import Graph
-from bijection.paper.rows import Audited, Case, Check, Compared
+from bijection.paper.rows import Audited, Case, Compared, RowCheck
 from bijection.paper.sections_3_4 import holey_tilings, trominoes
 from bijection.paper.sections_6_7 import BOXES, SMALL_BOXES, box_count
 from bijection.weights.rings import Weight
 
 
-def misprints() -> list[Check]:
+def misprints() -> list[RowCheck]:
     rim_holes = [(n, a) for n in range(3, 6) for a in range(1, n - 1)]  # those that exist in both readings
     hexagons = list(product(range(2, 5), range(2, 5), range(1, 4)))  # the printed hexagon needs r and s from 2 up
     boxes = [(2, 1, 1), *BOXES]  # the row shows its first false case, and this is the smallest
@@ -45,7 +45,7 @@ def misprints() -> list[Check]:
 
 def _both(
     where: str, printed: str, right: str, instances: str, cases: Sequence[Case], values: Callable[..., Sequence[Any]]
-) -> list[Check]:
+) -> list[RowCheck]:
     return [
         Compared(f"Misprint, {where}: {printed}", instances, cases, partial(values, printed=True), "refuted"),
         Compared(f"Corrected, {where}: {right}", instances, cases, partial(values, printed=False)),

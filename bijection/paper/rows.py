@@ -23,7 +23,7 @@ Case: TypeAlias = Any  # the tuple of the arguments of a function, or its only a
 MAX_SHOWN = 70  # characters of one value in a row's detail
 
 
-class Row(NamedTuple):
+class ClaimRow(NamedTuple):
     claim: str
     instances: str
     by: str  # "objects", "numbers" or "shapes"
@@ -62,8 +62,8 @@ class Audited(NamedTuple):
     cases: Mapping[str, Case]
     expected: str = "bijective"
 
-    def row(self) -> Row:
-        row = Row(self.claim, " ".join(self.cases), "objects", self.expected, self.expected)
+    def row(self) -> ClaimRow:
+        row = ClaimRow(self.claim, " ".join(self.cases), "objects", self.expected, self.expected)
         every_term_seen = False
         for name, case in self.cases.items():
             instance = self.build(*_arguments(case))
@@ -100,8 +100,8 @@ class Compared(NamedTuple):
     values: Callable[..., Sequence[Any]]
     expected: str = "agrees"
 
-    def row(self) -> Row:
-        row = Row(self.claim, self.instances, "numbers", "agrees", self.expected)
+    def row(self) -> ClaimRow:
+        row = ClaimRow(self.claim, self.instances, "numbers", "agrees", self.expected)
         found = {case: self.values(*_arguments(case)) for case in self.cases}
         false_cases = [case for case, (first, *others) in found.items() if any(first != other for other in others)]
         if false_cases:
@@ -127,8 +127,8 @@ class Corresponding(NamedTuple):
     there: Callable[..., Any]
     back: Callable[..., Any]
 
-    def row(self) -> Row:
-        row = Row(self.claim, self.instances, "objects", "bijective", "bijective")
+    def row(self) -> ClaimRow:
+        row = ClaimRow(self.claim, self.instances, "objects", "bijective", "bijective")
         count = 0
         for case in self.cases:
             sources, targets = self.sets(*case)
@@ -155,13 +155,13 @@ class Proved(NamedTuple):
     theorem: str
     colours: str
 
-    def row(self) -> Row:
+    def row(self) -> ClaimRow:
         proof = decide(THEOREMS[self.theorem].pattern(), self.colours)
         instances = f"marks coloured {self.colours}; {len(proof.rows)} shapes of H"
-        return Row(self.claim, instances, "shapes", proof.verdict, "proved", detail="" if proof else proof.summary)
+        return ClaimRow(self.claim, instances, "shapes", proof.verdict, "proved", detail="" if proof else proof.summary)
 
 
-Check: TypeAlias = Audited | Compared | Corresponding | Proved
+RowCheck: TypeAlias = Audited | Compared | Corresponding | Proved
 
 
 def _arguments(case: Case) -> tuple[Any, ...]:

@@ -14,7 +14,7 @@ from bijection.families.closed_forms import fibonacci_number as fib
 from bijection.families.grids import fibonacci, grid, pentomino
 from bijection.families.probabilities import probability
 from bijection.graphs.host import Graph
-from bijection.paper.rows import Audited, Check, Compared, Instance, Proved, counted, listed_sum, times
+from bijection.paper.rows import Audited, Compared, Instance, Proved, RowCheck, counted, listed_sum, times
 from bijection.weights.rings import Weight
 
 # The terms of each side as the paper prints them, by the marks that the two factors lack. They are written out again,
@@ -28,7 +28,7 @@ STATEMENTS = {
 COLOURS = {"alternating": "bwbw", "adjacent": "bbww", "surplus-one": "bbbw", "surplus-two": "bbbb"}
 
 
-def section_2() -> list[Check]:
+def section_2() -> list[RowCheck]:
     faces = list(product(range(3), range(4)))
     columns = [(n, i, j) for n in range(2, 21) for i, j in combinations(range(1, n + 1), 2)]
     return [
@@ -43,7 +43,7 @@ def section_2() -> list[Check]:
     ]
 
 
-def four_marks(numbers: list[str], weighted: bool) -> list[Check]:
+def four_marks(numbers: list[str], weighted: bool) -> list[RowCheck]:
     """The four theorems. With weights, each edge has a variable of its own, so every weighting is covered."""
     subjects: dict[str, tuple[str, Callable[[], Identity]]] = {
         "alternating": ("grid:4x4", lambda: condense(grid(4, 4))),
@@ -51,7 +51,7 @@ def four_marks(numbers: list[str], weighted: bool) -> list[Check]:
         "surplus-one": ("grid:3x5", lambda: condense(grid(3, 5))),
         "surplus-two": ("pentomino:5x5", lambda: pentomino(5, 5)),
     }
-    checks: list[Check] = []
+    checks: list[RowCheck] = []
     for number, (theorem, (name, subject)) in zip(numbers, subjects.items(), strict=True):
         if weighted:
             name += ", a variable on each edge"

@@ -4,13 +4,13 @@ from fractions import Fraction
 from itertools import product
 
 from bijection.families.closed_forms import fortress_formula
-from bijection.families.diamonds import Cell, Weights, aztec, aztec_graph
+from bijection.families.diamonds import Cell, DiamondWeights, aztec, aztec_graph
 from bijection.families.fortresses import diabolo, fortress, fortress_weights
 from bijection.families.grids import grid
 from bijection.families.rectangles import rectangle, rectangle_recurrence, rectangle_weights
 from bijection.families.recurrences import fortress_recurrence
 from bijection.families.subdiamonds import weighted_recurrence
-from bijection.paper.rows import Audited, Check, Compared, Instance, counted, listed_sum, times
+from bijection.paper.rows import Audited, Compared, Instance, RowCheck, counted, listed_sum, times
 from bijection.paper.section_2 import four_marks
 from bijection.weights.reading import exact
 from bijection.weights.rings import Weight
@@ -23,7 +23,7 @@ FORTRESSES = {1: 1, 2: 5, 3: 50, 4: 625, 5: 15625}
 MIXED_WEIGHTS = [2, Fraction(1, 3), "x", -1, 0, "1 + y", 5]
 
 
-def section_5() -> list[Check]:
+def section_5() -> list[RowCheck]:
     fortresses = {"fortress:3": (3, False), "fortress:3,half": (3, True), "fortress:4": (4, False)}
     rectangles = {"rectangle:4x4": (4, 4), "rectangle:3x4": (3, 4)}
     shapes = [*SQUARES, (12, 12), *SIX_ROWS]
@@ -44,7 +44,7 @@ def _mixed(u: Cell, v: Cell) -> object:
     return MIXED_WEIGHTS[(3 * u[0] + u[1] + v[0]) % len(MIXED_WEIGHTS)]
 
 
-def _subdiamond_terms(n: int, weights: Weights) -> tuple[Weight, list[Weight]]:
+def _subdiamond_terms(n: int, weights: DiamondWeights) -> tuple[Weight, list[Weight]]:
     """W(middle), and the two products on the right of Theorem 5.5, from the listed tilings of each sub-diamond."""
     graph = aztec_graph(n, n, weights)
 

@@ -15,7 +15,7 @@ from bijection.families.grids import grid, pentomino
 from bijection.families.probabilities import probability
 from bijection.families.recurrences import aztec_recurrence, holey_recurrence, placement_recurrence
 from bijection.graphs.vertex_names import Edge
-from bijection.paper.rows import Audited, Check, Compared, Instance, counted, listed_sum
+from bijection.paper.rows import Audited, Compared, Instance, RowCheck, counted, listed_sum
 
 Domino: TypeAlias = tuple[Cell, Cell]
 
@@ -36,7 +36,7 @@ PENTOMINOES = {
 }
 
 
-def section_3() -> list[Check]:
+def section_3() -> list[RowCheck]:
     return [
         Audited("Proposition 3.1", "alternating", _diamond, {f"aztec:{n}": n for n in (2, 3, 4)}),
         Compared("Theorem 3.2", "n = 1..50; published to 6, listed to 5", range(1, 51), _diamond_counts),
@@ -57,7 +57,7 @@ def _diamond_counts(n: int) -> list[int]:
     return counts
 
 
-def section_4() -> list[Check]:
+def section_4() -> list[RowCheck]:
     removed = {"aztec:4 --remove 3,3 3,4": (4, ((3, 3), (3, 4)))}
     # The relation for the probabilities speaks only of the dominoes that lie in the inner diamond.
     dominoes = [(n, _moved(domino, 2, 2)) for n in (3, 4, 5) for domino in aztec_graph(n - 2, n - 2).edges]

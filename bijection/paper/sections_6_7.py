@@ -10,7 +10,7 @@ from bijection.families.hexagons import hexagon, hexagon_adjacent, hexagon_graph
 from bijection.families.partitions import Partition, from_plane_partition, from_tcpp, to_plane_partition, to_tcpp
 from bijection.families.recurrences import macmahon_recurrence, tcpp_recurrence
 from bijection.graphs.host import Host, Matching
-from bijection.paper.rows import Audited, Check, Compared, Corresponding, Instance, counted, listed_sum
+from bijection.paper.rows import Audited, Compared, Corresponding, Instance, RowCheck, counted, listed_sum
 from bijection.weights.rings import Weight
 
 # From the OEIS: A008793 by the side, and A181119 by (r, t).
@@ -21,7 +21,7 @@ SMALL_BOXES = list(product(range(1, 4), repeat=3))
 BOXES = list(product(range(1, 5), repeat=3))
 
 
-def section_6() -> list[Check]:
+def section_6() -> list[RowCheck]:
     adjacent = "Section 6, P(r+2,s,t) P(r,s,t)"
     surplus = "Section 6, P(r,s,t+1) P(r,s,t)"
     maps = to_plane_partition, from_plane_partition
@@ -135,7 +135,7 @@ def _zeilberger(r: int, s: int, t: int) -> Instance:
     return Instance(hexagon_surplus(r, s, t), [left], [first, second])
 
 
-def section_7() -> list[Check]:
+def section_7() -> list[RowCheck]:
     listed = [(2, 1), (2, 3), (3, 1), (3, 2), (4, 1)]
     listed_text = "(r,t) = " + " ".join(f"({r},{t})" for r, t in listed)
     boxes = list(product(range(2, 13), range(1, 13)))

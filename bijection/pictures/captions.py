@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from bijection.claims.identity import Identity
 from bijection.condensation.pair import Term
-from bijection.pictures.output.scene import BLUE, GREY, ORANGE, PALE, Line, Scene, Shape, column, row, words
+from bijection.pictures.output.scene import BLUE, GREY, ORANGE, PALE, Drawable, Line, Scene, column, row, words
 from bijection.pictures.panels import MATCHED_WIDTH, Panels, absent_dot
 from bijection.typesetting import Formula, formula, plain, text_width
 from bijection.wording import counted
@@ -85,7 +85,7 @@ def with_legend(panels: Panels, scene: Scene) -> Scene:
     return column([scene, column(lines)], 0.12 * zoom) if lines else scene
 
 
-def _samples(zoom: float) -> dict[str, Shape]:
+def _samples(zoom: float) -> dict[str, Drawable]:
     """Each meaning that a panel may record, with the shape that has it."""
     ends = [(0.2 * zoom, 0.25 * zoom), (0.75 * zoom, 0.25 * zoom)]
     box = [(x * zoom, y * zoom) for x, y in [(0.2, 0.11), (0.76, 0.11), (0.76, 0.39), (0.2, 0.39)]]

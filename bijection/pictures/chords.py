@@ -12,6 +12,7 @@ from bijection.pictures.output.scene import (
     PALE,
     WHITE,
     Dot,
+    Drawable,
     Line,
     Scene,
     Text,
@@ -19,10 +20,9 @@ from bijection.pictures.output.scene import (
     row,
     words,
 )
-from bijection.pictures.output.scene import Shape as Drawn
 from bijection.proving.proof import Proof
 from bijection.proving.proof_text import scope
-from bijection.proving.shapes import ODD, Row, Shape, first_colour
+from bijection.proving.shapes import ODD, Shape, ShapeRow, first_colour
 from bijection.typesetting import formula
 
 MOST_ROWS = 42
@@ -75,7 +75,7 @@ def _broken(claim: str) -> list[str]:
     return lines if len(lines) <= 6 else [*lines[:5], "…"]
 
 
-def _cells(proof: Proof, one: Row) -> list[Scene]:
+def _cells(proof: Proof, one: ShapeRow) -> list[Scene]:
     """The shape, a gap, the left terms, how their number compares, and the right terms."""
     left, right = len(one.left), len(one.right)
     sign = "=" if left == right else "<" if left < right else ">"
@@ -108,7 +108,7 @@ def _diagram(proof: Proof, shape: Shape, term: Removals | None) -> Scene:
         return centre + radius * math.cos(angle), centre + radius * math.sin(angle)
 
     point_of = {letter: on_circle(i / len(letters)) for i, letter in enumerate(letters)}
-    drawn: list[Drawn] = [Line([on_circle(i / 48) for i in range(49)], PALE, 0.03)]
+    drawn: list[Drawable] = [Line([on_circle(i / 48) for i in range(49)], PALE, 0.03)]
     for chord, length in zip(shape.chords, shape.lengths, strict=True):
         curve = _curve(point_of[chord[0]], point_of[chord[1]], centre)
         middle = len(curve) // 2

@@ -21,9 +21,9 @@ from bijection.pictures.output.scene import (
     PALE,
     WHITE,
     Dot,
+    Drawable,
     Line,
     Scene,
-    Shape,
     Text,
     column,
     words,
@@ -104,7 +104,7 @@ class Panels:
 
     def region(self, region: Subgraph, reduction: Reduction | None) -> Scene:
         """A region with its core in blue and its forced edges in grey. The reduction is None if it has no matching."""
-        shapes: list[Shape] = []
+        shapes: list[Drawable] = []
         if reduction and self.tiling and self.board.cells:
             shapes += [Line(self.board.cells[v], TINTS[BLUE][2], 0.02, fill=TINTS[BLUE][1]) for v in reduction.core]
         elif reduction:
@@ -121,7 +121,7 @@ class Panels:
         self.meanings |= {"first matching", "second matching"}
         if pair.term.fixed:
             self.meanings.add("fixed edge")
-        shapes: list[Shape] = []
+        shapes: list[Drawable] = []
         for edges, colour, offset in (pair.first, BLUE, -DOUBLED_OFFSET), (pair.second, ORANGE, DOUBLED_OFFSET):
             shapes += self._edges(edges & h.single, colour)
             shapes += self._edges(edges & h.doubled, colour, 0.075, offset)
@@ -156,11 +156,11 @@ class Panels:
             black = colours[self.host.number[marks[0]]]
         return {v for v, colour in enumerate(colours) if colour != black}
 
-    def _chessboard(self) -> list[Shape]:
+    def _chessboard(self) -> list[Drawable]:
         cells = enumerate(self.board.cells or [])
         return [Line(cell, NAME_COLOUR, 0.02, fill=WHITE if v in self.white else DARK_CELL) for v, cell in cells]
 
-    def _edges_or_tiles(self, edges: Iterable[Edge], colour: str) -> list[Shape]:
+    def _edges_or_tiles(self, edges: Iterable[Edge], colour: str) -> list[Drawable]:
         if not self.tiling:
             return self._edges(edges, colour)
         outlined = len(self.board.points) <= 4 * MAX_DOTTED_VERTICES  # finer outlines would only darken the colours
@@ -168,9 +168,9 @@ class Panels:
 
     def _edges(
         self, edges: Iterable[Edge], colour: str, width: float = MATCHED_WIDTH, offset: float = 0
-    ) -> list[Shape]:
+    ) -> list[Drawable]:
         """A line for each edge, moved by `offset` at right angles to it."""
-        lines: list[Shape] = []
+        lines: list[Drawable] = []
         for u, v in self.host.numbered_ends(edges):
             # Sorted by place, so that parallel edges are moved to the same side.
             start, end = sorted([self.board.points[u], self.board.points[v]])
@@ -186,7 +186,7 @@ class Panels:
 
     def _panel(
         self,
-        shapes: list[Shape],
+        shapes: list[Drawable],
         used_edges: Collection[Edge],
         *,
         present: set[int] | None = None,
@@ -250,7 +250,7 @@ class Panels:
             return down, down
         return max(down, LABEL_SIZE * max(widths)), max(down, 0.25)
 
-    def _ground(self, bare: bool) -> list[Shape]:
+    def _ground(self, bare: bool) -> list[Drawable]:
         """The bands of the strips; or the cells, of which those in a strip are tinted."""
         if not self.tiling:
             return [band(self.board, strip) for strip in self.strips]
@@ -263,17 +263,17 @@ class Panels:
             if v in tint_of or not self.crowded
         ]
 
-    def _vertex(self, v: int, absent: bool) -> Shape:
+    def _vertex(self, v: int, absent: bool) -> Drawable:
         point = self.board.points[v]
         if absent:
             self.meanings.add("removed")
             return absent_dot(point, VERTEX_RADIUS)
         return Dot(point, VERTEX_RADIUS, WHITE if v in self.white else INK)
 
-    def _marks(self, absent: set[int]) -> list[Shape]:
+    def _marks(self, absent: set[int]) -> list[Drawable]:
         """Each mark is a disc of its own colour, with its letter in it."""
         radius = self.mark_radius
-        shapes: list[Shape] = []
+        shapes: list[Drawable] = []
         for v, letter in self.letters.items():
             point = self.board.points[v]
             if v in absent:
@@ -287,8 +287,8 @@ class Panels:
             shapes += [disc, Text(point, text, 1.5 * radius / max(1, text_width(text)), ink)]
         return shapes
 
-    def _strip_letters(self) -> list[Shape]:
-        letters: list[Shape] = []
+    def _strip_letters(self) -> list[Drawable]:
+        letters: list[Drawable] = []
         for strip in self.strips:
             start, end = outer_side(self.board, strip, self.tiling)
             distance = 0.6 if self.tiling else 0.42

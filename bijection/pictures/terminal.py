@@ -22,7 +22,7 @@ TRACED = "━┃"
 MAX_SIDE = 60  # vertices in a row or a column
 
 
-class Lattice:
+class Sheet:
     """The places of a graph's vertices on a sheet of characters.
 
     `cells[v]` is the row and column of vertex number v, from the top left. A step down takes two lines and a step
@@ -35,7 +35,7 @@ class Lattice:
         self.letters = letters
 
     @classmethod
-    def of(cls, host: Host, letters: Mapping[Vertex, str]) -> "Lattice | None":
+    def of(cls, host: Host, letters: Mapping[Vertex, str]) -> "Sheet | None":
         """None unless the graph is small, and is a region of a lattice."""
         if len(host.vertices) > MAX_SIDE**2:
             return None

@@ -14,10 +14,10 @@ from bijection.claims.identity import Identity
 from bijection.claims.patterns import Pattern, marked_identity
 from bijection.dimers.subgraph import Subgraphs
 from bijection.graphs.host import Graph, Host
-from bijection.proving.shapes import EVEN, Colours, Shape
+from bijection.proving.shapes import EVEN, LetterColours, Shape
 
 
-def counterexample(pattern: Pattern, shape: Shape, colours: Colours | None) -> Identity:
+def counterexample(pattern: Pattern, shape: Shape, colours: LetterColours | None) -> Identity:
     """The claim on that tree. Its marks are named by their letters, and have the colours if some are given."""
     tree: Graph = nx.empty_graph(pattern.letters)
     new_names: Iterator[str] = (f"x{i}" for i in count(1) if f"x{i}" not in pattern.letters)

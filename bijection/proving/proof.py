@@ -24,7 +24,7 @@ from bijection.errors import InputError
 from bijection.notebook import picture
 from bijection.proving import proof_text
 from bijection.proving.counterexamples import counterexample
-from bijection.proving.shapes import ODD, Colours, Row, ends_of, good_colourings, table
+from bijection.proving.shapes import ODD, LetterColours, ShapeRow, ends_of, good_colourings, table
 from bijection.wording import quoted
 
 MOST_COLOURINGS = 32  # that are listed
@@ -95,7 +95,7 @@ def decide(pattern: Pattern, colours: str | None) -> Proof:
     return Proof(pattern, colours, rows, min(breaking, key=lambda row: sum(row.shape.lengths), default=None))
 
 
-def _by_letter(pattern: Pattern, colours: str | None) -> Colours | None:
+def _by_letter(pattern: Pattern, colours: str | None) -> LetterColours | None:
     return None if colours is None else dict(zip(pattern.letters, colours, strict=True))
 
 
@@ -121,8 +121,8 @@ class Proof:
 
     pattern: Pattern
     colours: str | None
-    rows: tuple[Row, ...]
-    breaking_row: Row | None
+    rows: tuple[ShapeRow, ...]
+    breaking_row: ShapeRow | None
 
     @property
     def verdict(self) -> Literal["proved", "refuted", "vacuous"]:
@@ -205,7 +205,7 @@ class Proof:
         return picture(self)
 
 
-def _row_json(row: Row) -> dict[str, Any]:
+def _row_json(row: ShapeRow) -> dict[str, Any]:
     paths = list(zip(row.shape.chords, row.shape.lengths, strict=True))
     return {
         "odd": [list(chord) for chord, length in paths if length == ODD],

@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from bijection.claims.identity import Identity
 from bijection.claims.patterns import Pattern, term_name
-from bijection.proving.shapes import Row, can_have_pairs, count_diagrams, ends_of
+from bijection.proving.shapes import ShapeRow, can_have_pairs, count_diagrams, ends_of
 from bijection.wording import counted
 
 MOST_ROWS = 700  # in the text; the 672 shapes on ten marks fit
@@ -35,7 +35,7 @@ def statement(pattern: Pattern, colours: str | None) -> str:
     return _wrapped(f"Claim. For {scope(pattern, colours)}, and for {weights} on its edges:") + f"\n\n  {pattern}"
 
 
-def argument(pattern: Pattern, colours: str | None, rows: Sequence[Row]) -> list[str]:
+def argument(pattern: Pattern, colours: str | None, rows: Sequence[ShapeRow]) -> list[str]:
     ends = ends_of(pattern)
     shapes = count_diagrams(len(ends))
     if colours is None:
@@ -64,7 +64,7 @@ def argument(pattern: Pattern, colours: str | None, rows: Sequence[Row]) -> list
 
 
 def refutation(
-    pattern: Pattern, row: Row, example: Identity, colourings: list[str] | None, most_colourings: int
+    pattern: Pattern, row: ShapeRow, example: Identity, colourings: list[str] | None, most_colourings: int
 ) -> list[str]:
     edges = "  ".join("–".join(edge) for edge in example.host.named_edges(example.host.edges)) or "none"
     left, right = (" + ".join(str(term.size) for term in side.terms) for side in (example.left, example.right))
@@ -108,7 +108,7 @@ def _left_is_zero(pattern: Pattern, colours: str) -> bool:
     return not any(can_have_pairs(term, ends, colour_of) for term in pattern.left)
 
 
-def summary(pattern: Pattern, colours: str | None, rows: Sequence[Row], breaking: Row | None) -> str:
+def summary(pattern: Pattern, colours: str | None, rows: Sequence[ShapeRow], breaking: ShapeRow | None) -> str:
     if breaking:
         left, right = counted(len(breaking.left), "left term"), counted(len(breaking.right), "right term")
         return f"the shape {breaking.shape} is admitted by {left} and {right}."
@@ -136,7 +136,7 @@ def _dot(name: str) -> str:
     return name if name.isalnum() else f'"{name}"'
 
 
-def _table(pattern: Pattern, rows: Sequence[Row]) -> str:
+def _table(pattern: Pattern, rows: Sequence[ShapeRow]) -> str:
     lines = [("shape of H", "left terms that admit it", "right terms that admit it")]
     for row in rows:
         left = [term_name(pattern.left[place]) for place in row.left] or ["none"]

@@ -22,14 +22,14 @@ from bijection.errors import TooLargeError
 from bijection.limits import MAX_PROOF_STEPS
 
 Chord: TypeAlias = tuple[str, str]  # the two ends of a path
-Diagram: TypeAlias = tuple[Chord, ...]
-Colours: TypeAlias = Mapping[str, str]  # "b" or "w" for each mark
+ChordDiagram: TypeAlias = tuple[Chord, ...]
+LetterColours: TypeAlias = Mapping[str, str]  # "b" or "w" for each mark
 
 ODD, EVEN = 1, 2  # the length of the shortest path of each kind
 
 
 class Shape(NamedTuple):
-    chords: Diagram
+    chords: ChordDiagram
     lengths: tuple[int, ...]  # ODD or EVEN for each chord
 
     def __str__(self) -> str:
@@ -37,7 +37,7 @@ class Shape(NamedTuple):
         return ", ".join(f"{u}–{v} {'odd' if length == ODD else 'even'}" for (u, v), length in paths) or "no paths"
 
 
-class Row(NamedTuple):
+class ShapeRow(NamedTuple):
     """A shape, and the places of the terms of each side that admit it."""
 
     shape: Shape
@@ -55,7 +55,7 @@ def ends_of(pattern: Pattern) -> Letters:
 
 
 @cache
-def _diagrams(ends: Letters) -> list[Diagram]:
+def _diagrams(ends: Letters) -> list[ChordDiagram]:
     """The first end is joined to another that leaves an even number on each side of their chord."""
     if not ends:
         return [()]
@@ -67,7 +67,7 @@ def _diagrams(ends: Letters) -> list[Diagram]:
     ]
 
 
-def diagrams(ends: Letters) -> list[Diagram]:
+def diagrams(ends: Letters) -> list[ChordDiagram]:
     """The ways to join the ends in twos without crossings. An odd number of ends has none."""
     if len(ends) % 2:
         return []
@@ -82,7 +82,7 @@ def count_diagrams(ends: int) -> int:
     return 0 if odd_one_out else math.comb(2 * chords, chords) // (chords + 1)
 
 
-def lengths_by_colour(chords: Diagram, colours: Colours) -> tuple[int, ...]:
+def lengths_by_colour(chords: ChordDiagram, colours: LetterColours) -> tuple[int, ...]:
     return tuple(EVEN if colours[u] == colours[v] else ODD for u, v in chords)
 
 
@@ -102,7 +102,9 @@ def admitted_lengths(term: Removals, ends: Letters) -> dict[Chord, int]:
     }
 
 
-def admissions(terms: Sequence[Removals], ends: Letters, colours: Colours | None) -> Iterator[tuple[Shape, list[int]]]:
+def admissions(
+    terms: Sequence[Removals], ends: Letters, colours: LetterColours | None
+) -> Iterator[tuple[Shape, list[int]]]:
     """Each possible shape that any of the terms admits, with the places of those that do."""
     lengths_of_term = [admitted_lengths(term, ends) for term in terms] if len(ends) % 2 == 0 else []
     for chords in diagrams(ends):
@@ -115,7 +117,7 @@ def admissions(terms: Sequence[Removals], ends: Letters, colours: Colours | None
                 yield Shape(chords, lengths), terms_by_lengths[lengths]
 
 
-def table(pattern: Pattern, colours: Colours | None) -> tuple[Row, ...]:
+def table(pattern: Pattern, colours: LetterColours | None) -> tuple[ShapeRow, ...]:
     """A row for each shape that some term admits."""
     ends, terms = ends_of(pattern), pattern.left + pattern.right
     if count_diagrams(len(ends)) * max(len(terms), 16) > MAX_PROOF_STEPS:
@@ -128,11 +130,11 @@ def table(pattern: Pattern, colours: Colours | None) -> tuple[Row, ...]:
     for shape, places in admissions(terms, ends, colours):
         left = tuple(place for place in places if place < left_terms)
         right = tuple(place - left_terms for place in places if place >= left_terms)
-        rows.append(Row(shape, left, right))
+        rows.append(ShapeRow(shape, left, right))
     return tuple(rows)
 
 
-def good_colourings(pattern: Pattern, rows: Iterable[Row]) -> Iterator[str]:
+def good_colourings(pattern: Pattern, rows: Iterable[ShapeRow]) -> Iterator[str]:
     """The colours of the marks under which a claim is true and not vacuous, as texts such as "bwbw".
 
     Black and white can always be exchanged. The rows are those of its table without colours. A colouring is ruled out
@@ -140,7 +142,7 @@ def good_colourings(pattern: Pattern, rows: Iterable[Row]) -> Iterator[str]:
     called black.
     """
     ends = ends_of(pattern)
-    breaking: dict[Diagram, set[tuple[int, ...]]] = defaultdict(set)
+    breaking: dict[ChordDiagram, set[tuple[int, ...]]] = defaultdict(set)
     for row in rows:
         if row.breaks(pattern.relation):
             breaking[row.shape.chords].add(row.shape.lengths)
@@ -153,7 +155,7 @@ def good_colourings(pattern: Pattern, rows: Iterable[Row]) -> Iterator[str]:
             yield "".join(colours.get(letter, "b") for letter in pattern.letters)
 
 
-def can_have_pairs(term: Removals, ends: Letters, colours: Colours) -> bool:
+def can_have_pairs(term: Removals, ends: Letters, colours: LetterColours) -> bool:
     """Whether a term admits any shape: both factors must lack the same surplus of black marks over white ones."""
     surplus = 0
     for end in ends:

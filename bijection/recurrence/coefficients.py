@@ -23,34 +23,34 @@ FACTORED_BITS = 64  # a longer whole number is left whole, since factoring it co
 
 
 @frozen(order=True)
-class Factor:
+class Coefficient:
     """Each base, as text, with its exponent, which is not 0."""
 
     powers: tuple[tuple[str, int], ...] = ()
 
-    def __mul__(self, other: Factor) -> Factor:
-        return product([self, other]) if self.powers and other.powers else Factor(self.powers or other.powers)
+    def __mul__(self, other: Coefficient) -> Coefficient:
+        return product([self, other]) if self.powers and other.powers else Coefficient(self.powers or other.powers)
 
-    def __truediv__(self, other: Factor) -> Factor:
+    def __truediv__(self, other: Coefficient) -> Coefficient:
         return self * _collected((base, -exponent) for base, exponent in other.powers) if other.powers else self
 
 
-ONE = Factor()
+ONE = Coefficient()
 
 
-def product(factors: Iterable[Factor]) -> Factor:
+def product(factors: Iterable[Coefficient]) -> Coefficient:
     return _collected(power for factor in factors for power in factor.powers)
 
 
-def _collected(powers: Iterable[tuple[str, int]]) -> Factor:
+def _collected(powers: Iterable[tuple[str, int]]) -> Coefficient:
     exponents: Counter[str] = Counter()
     for base, exponent in powers:
         exponents[base] += exponent
     exponents[MINUS_ONE] %= 2
-    return Factor(tuple(sorted((base, exponent) for base, exponent in exponents.items() if exponent)))
+    return Coefficient(tuple(sorted((base, exponent) for base, exponent in exponents.items() if exponent)))
 
 
-def factor_of(weight: Weight) -> Factor:
+def coefficient_of(weight: Weight) -> Coefficient:
     """The weight must not be 0."""
     summands = monomials(weight)
     variables = sorted({name for _, exponents in summands for name in exponents})
@@ -72,7 +72,7 @@ def factor_of(weight: Weight) -> Factor:
     return _collected(powers)
 
 
-def without_denominators(factors: Sequence[Factor]) -> list[Weight]:
+def without_denominators(factors: Sequence[Coefficient]) -> list[Weight]:
     """The factors as weights, all multiplied by their least common denominator."""
     lowest: dict[str, int] = {}
     for factor in factors:

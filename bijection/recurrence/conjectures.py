@@ -21,7 +21,7 @@ WIDEST_MARGIN = 4  # by which it goes beyond the given size
 MOST_SIZES = 100_000
 
 
-class Failure(NamedTuple):
+class Disagreement(NamedTuple):
     """Two values that should be equal: the formula's and the count, or else the two sides of a recurrence."""
 
     size: Size
@@ -32,7 +32,7 @@ class Failure(NamedTuple):
 class Trial(NamedTuple):
     counts: int  # how many members agreed with the formula
     equations: int  # how often its values satisfied a recurrence
-    failure: Failure | None
+    failure: Disagreement | None
 
 
 def default_box(at: Size) -> list[range]:
@@ -67,7 +67,7 @@ def try_formula(
             continue
         claimed, true = in_one_ring([value_at(size), weighted_sum(Subgraph(member.host))])
         if claimed != true:
-            return Trial(counts, equations, Failure(size, (written(claimed), written(true))))
+            return Trial(counts, equations, Disagreement(size, (written(claimed), written(true))))
         counts += 1
     if counts == 0:
         raise InputError("the family has no member in the box, so the formula was not tested. Give another --box.")
@@ -75,7 +75,7 @@ def try_formula(
         if _applies(recurrence, size, family):
             left, right = _sides(recurrence, size, value_at)
             if left != right:
-                return Trial(counts, equations, Failure(size, (written(left), written(right)), recurrence))
+                return Trial(counts, equations, Disagreement(size, (written(left), written(right)), recurrence))
             equations += 1
     return Trial(counts, equations, None)
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from bijection.dimers.forced import Reducer, Reduction
 from bijection.graphs.host import Graph, Host, Matching
 from bijection.graphs.vertex_names import Vertex
-from bijection.recurrence.coefficients import ONE, Factor, factor_of, product
+from bijection.recurrence.coefficients import ONE, Coefficient, coefficient_of, product
 from bijection.recurrence.isomorphism import isomorphisms, refined
 
 MOST_ISOMORPHISMS = 200  # that are tried for one that suits the weights
@@ -29,14 +29,14 @@ class Region:
         self.reducer = Reducer(host)
         # Many subgraphs leave the same piece, and its vertices determine it.
         self.likenesses: dict[frozenset[int], Likeness] = {}
-        self._factors: dict[int, Factor] = {}
+        self._factors: dict[int, Coefficient] = {}
 
-    def weight(self, v: int, w: int) -> Factor:
+    def weight(self, v: int, w: int) -> Coefficient:
         if not self.host.weighted:
             return ONE
         edge = self.host.incident[v][w]
         if edge not in self._factors:
-            self._factors[edge] = factor_of(self.host.weights[edge])
+            self._factors[edge] = coefficient_of(self.host.weights[edge])
         return self._factors[edge]
 
 
@@ -45,7 +45,7 @@ class Piece(NamedTuple):
 
     labels: tuple[Vertex, ...]
     neighbours: list[list[int]]  # the first of each vertex is its mate in one matching
-    weights: list[dict[int, Factor]]
+    weights: list[dict[int, Coefficient]]
     colours: list[int]
 
 
@@ -54,7 +54,7 @@ class Likeness(NamedTuple):
 
     model: int
     image: dict[Vertex, int]
-    factor: Factor
+    factor: Coefficient
 
 
 class Recognised(NamedTuple):
@@ -62,7 +62,7 @@ class Recognised(NamedTuple):
 
     pieces: tuple[Likeness, ...]  # in the order of their models
     forced: Matching
-    factor: Factor
+    factor: Coefficient
 
     @property
     def kind(self) -> tuple[int, ...]:
@@ -118,14 +118,14 @@ def _piece(region: Region, reduction: Reduction, vertices: list[int]) -> Piece:
     return Piece(region.host.labels(vertices), neighbours, weights, refined(neighbours))
 
 
-def _common_factor(piece: Piece, model: Piece, image: list[int]) -> Factor | None:
+def _common_factor(piece: Piece, model: Piece, image: list[int]) -> Coefficient | None:
     """The factor between the weights of the matchings and of their images, or None if there is no g.
 
     g is spread from vertex 0 along a tree. Any value t at vertex 0 would do: it multiplies g at even depths and divides
     it at odd ones. Only an edge between two depths of the same parity sees t, and all such must ask for the same t².
     """
 
-    def ratio(v: int, w: int) -> Factor:
+    def ratio(v: int, w: int) -> Coefficient:
         return piece.weights[v][w] / model.weights[image[v]][image[w]]
 
     g = {0: ONE}

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from bijection.recurrence.exponents import GeneralFactor
+from bijection.recurrence.exponents import GeneralCoefficient
 from bijection.recurrence.family import Shift, length, shifted
 
 
@@ -13,7 +13,7 @@ class Product(NamedTuple):
     """A term of a recurrence: a factor times two members. A shift is None for a region with a single matching."""
 
     shifts: tuple[Shift | None, Shift | None]
-    factor: GeneralFactor
+    factor: GeneralCoefficient
 
 
 def simplicity(shift: Shift | None) -> tuple[int, int, Shift]:

@@ -9,25 +9,25 @@ from typing import NamedTuple
 
 from flint import fmpq, fmpq_mat
 
-from bijection.recurrence.coefficients import Factor
+from bijection.recurrence.coefficients import Coefficient
 from bijection.recurrence.family import Size
 
 Monomial = tuple[int, ...]  # the places of the parameters that it multiplies, such as (0, 0, 2) for r² t
 Exponent = tuple[tuple[Monomial, Fraction], ...]
 
 
-class GeneralFactor(NamedTuple):
+class GeneralCoefficient(NamedTuple):
     powers: tuple[tuple[str, Exponent], ...]
 
     @staticmethod
-    def constant(factor: Factor) -> "GeneralFactor":
-        return GeneralFactor(tuple((base, (((), Fraction(exponent)),)) for base, exponent in factor.powers))
+    def constant(factor: Coefficient) -> "GeneralCoefficient":
+        return GeneralCoefficient(tuple((base, (((), Fraction(exponent)),)) for base, exponent in factor.powers))
 
-    def at(self, size: Size) -> Factor:
+    def at(self, size: Size) -> Coefficient:
         exponents = [
             (base, sum(c * _value(monomial, size) for monomial, c in exponent)) for base, exponent in self.powers
         ]
-        return Factor(tuple((base, int(exponent)) for base, exponent in exponents if exponent))
+        return Coefficient(tuple((base, int(exponent)) for base, exponent in exponents if exponent))
 
     def written(self, names: Sequence[str]) -> str:
         """As exact text, such as 2*q^(s+t-1). Constant powers of numbers are multiplied out."""
@@ -45,7 +45,7 @@ class GeneralFactor(NamedTuple):
         return "*".join(parts if number == 1 and parts else [str(number), *parts])
 
 
-def fitted_terms(ways: Mapping[Size, list[list[Factor]]], degree: int) -> list[GeneralFactor] | None:
+def fitted_terms(ways: Mapping[Size, list[list[Coefficient]]], degree: int) -> list[GeneralCoefficient] | None:
     """A general factor for each term of an equation, given at each size the ways in which the terms have factors.
 
     The same members can satisfy several equations, such as one in q and its mirror image in 1/q. At each size these are
@@ -60,16 +60,16 @@ def fitted_terms(ways: Mapping[Size, list[list[Factor]]], degree: int) -> list[G
     return None
 
 
-def _in_order(ways: list[list[Factor]]) -> list[tuple[Factor, ...]]:
+def _in_order(ways: list[list[Coefficient]]) -> list[tuple[Coefficient, ...]]:
     bases = sorted({base for way in ways for factor in way for base, _ in factor.powers})
 
-    def exponents(way: tuple[Factor, ...]) -> list[int]:
+    def exponents(way: tuple[Coefficient, ...]) -> list[int]:
         return [dict(factor.powers).get(base, 0) for factor in way for base in bases]
 
     return sorted(set(map(tuple, ways)), key=exponents)
 
 
-def _fitted(factors: Mapping[Size, Factor], degree: int) -> GeneralFactor | None:
+def _fitted(factors: Mapping[Size, Coefficient], degree: int) -> GeneralCoefficient | None:
     """None unless exponents of at most this degree give the factor at each of the sizes."""
     parameters = range(len(next(iter(factors))))
     monomials = [m for d in range(degree + 1) for m in combinations_with_replacement(parameters, d)]
@@ -89,7 +89,7 @@ def _fitted(factors: Mapping[Size, Factor], degree: int) -> GeneralFactor | None
             if coefficient != fmpq(0):
                 exponent.append((monomials[column], Fraction(int(coefficient.p), int(coefficient.q))))
         powers.append((base, tuple(exponent)))
-    return GeneralFactor(tuple(powers))
+    return GeneralCoefficient(tuple(powers))
 
 
 def _value(monomial: Monomial, size: Size) -> int:

@@ -18,9 +18,9 @@ from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import Vertex
 from bijection.recurrence import other_sizes
 from bijection.recurrence.advice import why_none
-from bijection.recurrence.coefficients import Factor
+from bijection.recurrence.coefficients import Coefficient
 from bijection.recurrence.equations import Product, essence, simplicity
-from bijection.recurrence.exponents import GeneralFactor, fitted_terms
+from bijection.recurrence.exponents import GeneralCoefficient, fitted_terms
 from bijection.recurrence.family import Family, Shift, Size, checked_size, length, shifted, written_size
 from bijection.recurrence.marks_search import Finding, Marking, Part
 from bijection.recurrence.other_sizes import Candidate, arrangements, distinct, narrowed
@@ -68,7 +68,7 @@ def recurrences(
         >>> print(recurrences(aztec, 3)[0])
         N(n) N(n-2) = 2 N(n-1)^2
     """
-    finder = Finder(family, at, graph, marks, progress)
+    finder = RecurrenceFinder(family, at, graph, marks, progress)
     found = finder.run()
     if not found:
         warnings.warn(finder.why_none(), stacklevel=2)
@@ -86,7 +86,7 @@ class Named(NamedTuple):
         return list(zip(self.shifts[0::2], self.shifts[1::2], strict=True))
 
 
-class Finder:
+class RecurrenceFinder:
     def __init__(
         self, function: Callable[..., Any], at: Any, graph: Any, marks: Any, progress: Callable[[int], None] | None
     ) -> None:
@@ -206,10 +206,10 @@ class Finder:
 
     def _general_factors(
         self, named: Named, shifts: set[Shift | None]
-    ) -> tuple[list[GeneralFactor], bool, tuple[Size, ...]]:
+    ) -> tuple[list[GeneralCoefficient], bool, tuple[Size, ...]]:
         """The factor of each term, whether these are formulas for all sizes, and the sizes at which they were found."""
         here = _term_factors(named.finding.parts, named)
-        ways: dict[Size, list[list[Factor]]] = {self.at: [here]}
+        ways: dict[Size, list[list[Coefficient]]] = {self.at: [here]}
         wanted = list(self.findings)
         for degree in range(HIGHEST_DEGREE + 1 if self.marking.has_other_sizes else 0):
             if degree > 0:
@@ -221,7 +221,7 @@ class Finder:
             if len(ways) > math.comb(len(self.steps) + degree, degree) and (general := fitted_terms(ways, degree)):
                 return general, True, tuple(ways)
         weighted = self.first_search.region.host.weighted or self.family.base.host.weighted
-        return [GeneralFactor.constant(factor) for factor in here], not weighted, tuple(ways)
+        return [GeneralCoefficient.constant(factor) for factor in here], not weighted, tuple(ways)
 
 
 def _simplest_forms(named: list[Named]) -> list[Named]:
@@ -229,7 +229,7 @@ def _simplest_forms(named: list[Named]) -> list[Named]:
     members_of_form: dict[object, object] = {}
     kept: dict[object, Named] = {}
     for one in sorted(named, key=_complexity):
-        terms = [Product(term, GeneralFactor(())) for term in one.terms()]
+        terms = [Product(term, GeneralCoefficient(())) for term in one.terms()]
         form = essence(terms[: len(one.finding.left)], terms[len(one.finding.left) :])
         members = [tuple(sorted(map(simplicity, term))) for term in one.terms()]
         if form is not None and members_of_form.setdefault(form, sorted(members)) == sorted(members):
@@ -247,7 +247,7 @@ def _complexity(named: Named) -> tuple[object, ...]:
     return len(members), sum(map(length, members)), sorted(map(simplicity, members))
 
 
-def _term_factors(parts: list[Part], named: Named) -> list[Factor]:
+def _term_factors(parts: list[Part], named: Named) -> list[Coefficient]:
     """The weight of each term over that of its two members, scaled so that a term of the shorter side has 1."""
     weights = [part.names[shift] for part, shift in zip(parts, named.shifts, strict=True)]
     terms = [first * second for first, second in zip(weights[0::2], weights[1::2], strict=True)]
@@ -255,7 +255,7 @@ def _term_factors(parts: list[Part], named: Named) -> list[Factor]:
     return [term / unit for term in terms]
 
 
-def _factors_among(findings: list[Finding], named: Named) -> list[list[Factor]]:
+def _factors_among(findings: list[Finding], named: Named) -> list[list[Coefficient]]:
     """The factors of each equation among the same members at another size."""
     return [
         _term_factors(parts, named)

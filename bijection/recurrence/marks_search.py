@@ -17,12 +17,12 @@ from bijection.errors import BijectionError, InputError, MarksError
 from bijection.graphs.colours import two_colouring
 from bijection.graphs.faces import natural_rotation
 from bijection.graphs.planarity import Walk, walks
-from bijection.recurrence.coefficients import Factor
+from bijection.recurrence.coefficients import Coefficient
 from bijection.recurrence.cores import Region
 from bijection.recurrence.family import Family, Shift, Size, call, graph_of, shifted, written_size
 
 Removed: TypeAlias = frozenset[int]
-Names: TypeAlias = Mapping[Shift | None, Factor]  # the members that a region is like, and its weight over theirs
+Names: TypeAlias = Mapping[Shift | None, Coefficient]  # the members that a region is like, and its weight over theirs
 
 MOST_EMPTY_MEMBERS = 300  # a family may have thousands of members with a single matching
 MOST_NEAR_MISSES = 500
@@ -76,7 +76,7 @@ class Search:
         reduction = self.region.reducer.without(removed)
         if reduction is None:
             return None
-        names: dict[Shift | None, Factor] = {}
+        names: dict[Shift | None, Coefficient] = {}
         if reduction.size in self._shifts_by_core_size:
             own = self.family.models.recognise(self.region, reduction)
             if not reduction.core:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import combinations_with_replacement, permutations, product
 from typing import NamedTuple, TypeAlias
 
-from bijection.recurrence.coefficients import Factor
+from bijection.recurrence.coefficients import Coefficient
 from bijection.recurrence.equations import simplicity
 from bijection.recurrence.family import Shift, Size, shifted
 from bijection.recurrence.marks_search import Finding, Part, PartsOfTerm
@@ -94,7 +94,7 @@ def _members_of(term: PartsOfTerm) -> list[list[tuple[int, int, Shift]]]:
     return sorted(sorted(map(simplicity, part.names)) for part in term)
 
 
-def _factor_of(term: PartsOfTerm) -> Factor:
+def _factor_of(term: PartsOfTerm) -> Coefficient:
     first, second = (part.names[min(part.names, key=simplicity)] for part in term)
     return first * second
 

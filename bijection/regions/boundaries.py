@@ -18,28 +18,28 @@ from typing import NamedTuple
 from bijection.errors import InputError, TooLargeError
 from bijection.graphs.host import check_order
 from bijection.limits import MAX_VERTICES
-from bijection.regions.lattices import Cell, Corner, Lattice, Step, moved
+from bijection.regions.lattices import Cell, Lattice, LatticePoint, Step, moved
 from bijection.wording import counted, quoted
 
 MAX_STEPS = 4 * MAX_VERTICES  # no region within the limit has a longer boundary
 
 
-class Side(NamedTuple):
+class BoundarySide(NamedTuple):
     """From `start`, the `steps` are taken `length` times over. A straight side has one step, and a zigzag more."""
 
-    start: Corner
+    start: LatticePoint
     steps: tuple[Step, ...]
     length: int
     region_on_left: bool = True
 
     @property
-    def end(self) -> Corner:
+    def end(self) -> LatticePoint:
         corner = self.start
         for step in self.steps:
             corner = moved(corner, step, self.length)
         return corner
 
-    def segments(self) -> Iterator[tuple[Corner, Corner]]:
+    def segments(self) -> Iterator[tuple[LatticePoint, LatticePoint]]:
         corner = self.start
         for step in self.steps * self.length:
             yield corner, moved(corner, step)
@@ -54,7 +54,7 @@ class Side(NamedTuple):
         return list(dict.fromkeys(cells))
 
 
-def boundary(lattice: Lattice, directions: str | Sequence[str], lengths: Iterable[int]) -> list[Side]:
+def boundary(lattice: Lattice, directions: str | Sequence[str], lengths: Iterable[int]) -> list[BoundarySide]:
     """The sides that the user gave, from the point (0, 0). They are known to close, and not to be too long."""
     words, numbers = _paired(directions, lengths)
     sides = _joined([steps_of(lattice, word) for word in words], numbers)
@@ -72,7 +72,7 @@ def boundary(lattice: Lattice, directions: str | Sequence[str], lengths: Iterabl
     return [side._replace(region_on_left=anticlockwise) for side in sides]
 
 
-def enclosed(sides: Sequence[Side]) -> list[Cell]:
+def enclosed(sides: Sequence[BoundarySide]) -> list[Cell]:
     """The cells inside a closed walk. Too many are refused before they are listed."""
     changes: dict[int, Counter[int]] = defaultdict(Counter)  # row -> column -> how the winding number changes there
     for side in sides:
@@ -94,17 +94,17 @@ def enclosed(sides: Sequence[Side]) -> list[Cell]:
     return [(row, column) for row, columns in runs for column in columns]
 
 
-def shifted(sides: Sequence[Side], shift: Step) -> list[Side]:
+def shifted(sides: Sequence[BoundarySide], shift: Step) -> list[BoundarySide]:
     return [side._replace(start=moved(side.start, shift)) for side in sides]
 
 
-def centre_of(sides: Sequence[Side]) -> tuple[Fraction, Fraction]:
+def centre_of(sides: Sequence[BoundarySide]) -> tuple[Fraction, Fraction]:
     """The mean of the corners. Unlike the centre of mass, it is where the papers put the hole of a cored hexagon."""
     rows, columns = zip(*(side.start for side in sides), strict=True)
     return Fraction(sum(rows), len(sides)), Fraction(sum(columns), len(sides))
 
 
-def notch(lattice: Lattice, side: Side, offset: int, size: int) -> list[Cell]:
+def notch(lattice: Lattice, side: BoundarySide, offset: int, size: int) -> list[Cell]:
     """The triangle or square that stands on a straight side, from `offset` steps after its start."""
     compass = list(lattice.steps.values())
     turn = len(compass) // lattice.sides
@@ -159,15 +159,15 @@ def _paired(directions: str | Sequence[str], lengths: Iterable[int]) -> tuple[li
     return words, numbers
 
 
-def _joined(steps: Sequence[tuple[Step, ...]], lengths: Sequence[int]) -> list[Side]:
+def _joined(steps: Sequence[tuple[Step, ...]], lengths: Sequence[int]) -> list[BoundarySide]:
     """Sides from (0, 0) on, each starting where the one before ends."""
-    sides: list[Side] = []
+    sides: list[BoundarySide] = []
     for unit, length in zip(steps, lengths, strict=True):
-        sides.append(Side(sides[-1].end if sides else (0, 0), unit, length))
+        sides.append(BoundarySide(sides[-1].end if sides else (0, 0), unit, length))
     return sides
 
 
-def _cell_on_left(start: Corner, end: Corner) -> Cell:
+def _cell_on_left(start: LatticePoint, end: LatticePoint) -> Cell:
     """The cell to the left of a unit step. The same arithmetic serves both lattices."""
     start_row, start_column = start
     end_row, end_column = end
@@ -185,16 +185,16 @@ def _cross(first: Step, second: Step) -> int:
     return first[0] * second[1] - first[1] * second[0]
 
 
-def _signed_area(segments: Iterable[tuple[Corner, Corner]]) -> int:
+def _signed_area(segments: Iterable[tuple[LatticePoint, LatticePoint]]) -> int:
     """A multiple of the area inside a closed walk, positive if it goes anticlockwise."""
     return sum(_cross(start, end) for start, end in segments)
 
 
-def _where_it_meets_itself(sides: Sequence[Side]) -> str:
+def _where_it_meets_itself(sides: Sequence[BoundarySide]) -> str:
     """Words for the first two sides that share a point and do not follow each other, if there are such."""
     numbers = [i for i, side in enumerate(sides, 1) if side.length > 0]
     consecutive = {*pairwise(numbers), (numbers[0], numbers[-1])}
-    sides_at: dict[Corner, set[int]] = defaultdict(set)
+    sides_at: dict[LatticePoint, set[int]] = defaultdict(set)
     for i in numbers:
         for segment in sides[i - 1].segments():
             for corner in segment:

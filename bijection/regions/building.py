@@ -14,13 +14,22 @@ from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import name_of
-from bijection.regions.boundaries import Side, boundary, centre_of, enclosed, notch, shifted, steps_of, whole_number
+from bijection.regions.boundaries import (
+    BoundarySide,
+    boundary,
+    centre_of,
+    enclosed,
+    notch,
+    shifted,
+    steps_of,
+    whole_number,
+)
 from bijection.regions.lattices import (
     SQUARES,
     TRIANGLES,
     Cell,
-    Corner,
     Lattice,
+    LatticePoint,
     Step,
     moved,
     points_up,
@@ -34,7 +43,7 @@ class Boundary(NamedTuple):
     """What a region remembers. `sides` has the outer sides and then those of each hole; the rest is of the outer."""
 
     lattice: Lattice
-    sides: tuple[Side, ...]
+    sides: tuple[BoundarySide, ...]
     centre: tuple[Fraction, Fraction]
     last_row: int
 
@@ -268,7 +277,7 @@ def _boundary(region: Graph) -> Boundary:
     return known
 
 
-def _side(region: Graph, number: int) -> Side:
+def _side(region: Graph, number: int) -> BoundarySide:
     sides = _boundary(region).sides
     if not 1 <= whole_number("a side", number) <= len(sides):
         raise InputError(f"there is no side {number}. The sides are numbered from 1 to {len(sides)}.")
@@ -287,7 +296,7 @@ def _offset(side: int, room: int, position: int, size: int) -> int:
     return offset
 
 
-def _corner(region: Graph, start: int | Cell) -> Corner:
+def _corner(region: Graph, start: int | Cell) -> LatticePoint:
     if not isinstance(start, tuple):
         return _side(region, start).start
     if start not in region:
@@ -295,7 +304,7 @@ def _corner(region: Graph, start: int | Cell) -> Corner:
     return _boundary(region).lattice.corners(start)[0]
 
 
-def _shift_to_centre(known: Boundary, sides: Sequence[Side], exactly: bool) -> Step:
+def _shift_to_centre(known: Boundary, sides: Sequence[BoundarySide], exactly: bool) -> Step:
     """The shift that takes a hole to the centre, or unless `exactly`, to a place next to it."""
     row, column = centre_of(sides)
     down = known.centre[0] - row

@@ -17,7 +17,7 @@ from bijection.graphs.crossings import Point
 from bijection.graphs.host import Graph
 
 Cell: TypeAlias = tuple[int, int]
-Corner: TypeAlias = tuple[int, int]  # a lattice point
+LatticePoint: TypeAlias = tuple[int, int]  # a lattice point
 Step: TypeAlias = tuple[int, int]  # (down, across), from one lattice point to another
 
 TRIANGLE_HEIGHT = 3**0.5 / 2
@@ -49,11 +49,11 @@ class Lattice(ABC):
         """Whether that is a lattice point. A shift by it then takes each cell to one of the same shape."""
 
     @abstractmethod
-    def corners(self, cell: Cell) -> list[Corner]:
+    def corners(self, cell: Cell) -> list[LatticePoint]:
         """Its corners, anticlockwise from the left one of the lowest."""
 
     @abstractmethod
-    def drawn(self, corner: Corner) -> Point:
+    def drawn(self, corner: LatticePoint) -> Point:
         """Where a lattice point is in a picture, in which y runs upward and a side has length 1."""
 
     def outline(self, cell: Cell) -> list[Point]:
@@ -87,11 +87,11 @@ class Squares(Lattice):
     def is_corner(self, row: int, column: int) -> bool:
         return True
 
-    def corners(self, cell: Cell) -> list[Corner]:
+    def corners(self, cell: Cell) -> list[LatticePoint]:
         row, column = cell
         return [(row + 1, column), (row + 1, column + 1), (row, column + 1), (row, column)]
 
-    def drawn(self, corner: Corner) -> Point:
+    def drawn(self, corner: LatticePoint) -> Point:
         row, column = corner
         return column - 0.5, 0.5 - row
 
@@ -115,13 +115,13 @@ class Triangles(Lattice):
     def is_corner(self, row: int, column: int) -> bool:
         return (row + column) % 2 == 0
 
-    def corners(self, cell: Cell) -> list[Corner]:
+    def corners(self, cell: Cell) -> list[LatticePoint]:
         row, column = cell
         if points_up(cell):
             return [(row + 1, column - 1), (row + 1, column + 1), (row, column)]
         return [(row + 1, column), (row, column + 1), (row, column - 1)]
 
-    def drawn(self, corner: Corner) -> Point:
+    def drawn(self, corner: LatticePoint) -> Point:
         row, column = corner
         return column / 2, -row * TRIANGLE_HEIGHT
 

@@ -21,7 +21,7 @@ from bijection.condensation.repartition import admitting
 from bijection.condensation.superposition import superimpose
 from bijection.graphs.host import Matching
 from bijection.graphs.vertex_names import Edge
-from bijection.pictures.terminal import DOUBLED, FIRST, FIXED, SECOND, TRACED, Lattice, Picture, side_by_side
+from bijection.pictures.terminal import DOUBLED, FIRST, FIXED, SECOND, TRACED, Picture, Sheet, side_by_side
 from bijection.wording import counted
 
 INDENT = "   "
@@ -45,7 +45,7 @@ class Story:
         self.joins = joins(identity.strips, self.h)
         names = letters(identity.strips, identity.marks, self.h)
         initials = {v: name[0] for v, name in names.items()}  # a text picture has one character for a vertex
-        self.lattice = Lattice.of(self.host, initials)
+        self.lattice = Sheet.of(self.host, initials)
         self.remarks = []
         if self.lattice and width and len(INDENT) + self.lattice.width > width:
             self.remarks.append(f"For pictures, widen the terminal to {len(INDENT) + self.lattice.width} columns.")

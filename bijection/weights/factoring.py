@@ -31,7 +31,7 @@ MAX_DEGREE = 100_000  # of a polynomial in which it is looked for
 TEST_POINT = 101
 
 
-class Size(NamedTuple):
+class Bound(NamedTuple):
     """A bound on a polynomial."""
 
     degree: int
@@ -44,9 +44,9 @@ class Size(NamedTuple):
         return all(coefficient.height_bits() <= self.bits for coefficient in polynomial.coeffs())
 
 
-SEARCHED_FOR_POWERS = Size(degree=2_000, monomials=50_000, bits=10_000)
-FACTORED_IN_ONE_VARIABLE = Size(degree=400, monomials=401, bits=2_000)
-FACTORED_IN_SEVERAL = Size(degree=120, monomials=10_000, bits=2_000)
+SEARCHED_FOR_POWERS = Bound(degree=2_000, monomials=50_000, bits=10_000)
+FACTORED_IN_ONE_VARIABLE = Bound(degree=400, monomials=401, bits=2_000)
+FACTORED_IN_SEVERAL = Bound(degree=120, monomials=10_000, bits=2_000)
 
 
 class Factor(NamedTuple):

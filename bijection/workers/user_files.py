@@ -29,7 +29,7 @@ from bijection.wording import quoted
 from bijection.workers.user_code import is_own_file
 
 
-class Source(NamedTuple):
+class UserFile(NamedTuple):
     """A Python file as it was when the command read it."""
 
     module: str
@@ -42,8 +42,8 @@ class FileFunction:
     """The function `name` of the file `main`. The `helpers` are the user's modules which that file imports."""
 
     name: str
-    main: Source
-    helpers: tuple[Source, ...]
+    main: UserFile
+    helpers: tuple[UserFile, ...]
     command: str  # tells one command from the next, for which a worker runs the file again
 
     def load(self) -> Callable[..., Any]:
@@ -80,14 +80,14 @@ def file_function(spec: str, command: str = "") -> FileFunction:
     return evolve(function, helpers=_helpers(main, folders + added_folders)) if added_folders else function
 
 
-def _read(module: str, path: Path) -> Source:
+def _read(module: str, path: Path) -> UserFile:
     try:
-        return Source(module, str(path), path.read_bytes())
+        return UserFile(module, str(path), path.read_bytes())
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}. Check its permissions.") from None
 
 
-def _helpers(main: Source, folders: list[str]) -> tuple[Source, ...]:
+def _helpers(main: UserFile, folders: list[str]) -> tuple[UserFile, ...]:
     sources = [main]
     seen: set[str] = set()
     for source in sources:  # which grows as we go
@@ -117,7 +117,7 @@ def _imported_names(text: bytes) -> set[str]:
     return {name.partition(".")[0] for name in names}
 
 
-def _sources_in(folder: Path, name: str) -> Iterator[Source]:
+def _sources_in(folder: Path, name: str) -> Iterator[UserFile]:
     """The module of that name in the folder, or all the modules of that package. An installed one comes first."""
     single = folder / f"{name}.py"
     files = [single] if single.is_file() else sorted((folder / name).rglob("*.py"))
@@ -128,7 +128,7 @@ def _sources_in(folder: Path, name: str) -> Iterator[Source]:
         yield _read(".".join(parts).removesuffix(".__init__"), file)
     for package in sorted({file.parent for file in files} - {folder}):
         if not (package / "__init__.py").is_file():  # Python takes such a folder for a package all the same
-            yield Source(".".join(package.relative_to(folder).parts), str(package / "__init__.py"), b"")
+            yield UserFile(".".join(package.relative_to(folder).parts), str(package / "__init__.py"), b"")
 
 
 def _is_installed(name: str) -> bool:
@@ -140,7 +140,7 @@ def _is_installed(name: str) -> bool:
 class _Loader(importlib.machinery.SourceFileLoader):
     """Gives Python the held text. Tracebacks quote that text too, if the machine has no such file."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: UserFile) -> None:
         super().__init__(source.module, source.path)
         self.source = source
 
@@ -156,9 +156,9 @@ class _Importer(importlib.abc.MetaPathFinder):
 
     def __init__(self) -> None:
         self.command = ""
-        self.sources: dict[str, Source] = {}
+        self.sources: dict[str, UserFile] = {}
 
-    def serve(self, helpers: tuple[Source, ...], command: str) -> None:
+    def serve(self, helpers: tuple[UserFile, ...], command: str) -> None:
         if command != self.command:
             self.command = command
             for name in self.sources:
@@ -176,7 +176,7 @@ class _Importer(importlib.abc.MetaPathFinder):
         return None if source is None else _spec(fullname, source)
 
 
-def _spec(name: str, source: Source) -> importlib.machinery.ModuleSpec | None:
+def _spec(name: str, source: UserFile) -> importlib.machinery.ModuleSpec | None:
     return importlib.util.spec_from_file_location(name, source.path, loader=_Loader(source))
 
 
@@ -186,7 +186,7 @@ _lock = threading.RLock()  # a worker of a cluster may have several threads
 
 
 @lru_cache(8)
-def _run(main: Source, command: str) -> ModuleType:
+def _run(main: UserFile, command: str) -> ModuleType:
     """Run the file as Python would, but only once for a command."""
     name = f"bijection_user_map_{next(_numbers)}"
     module = ModuleType(name)

@@ -16,7 +16,7 @@ from bijection import InputError, audit, condense
 from bijection.auditing.fast import engine, feeding, kernel, plan
 from bijection.auditing.fast.lanes import get
 from bijection.auditing.fast.plan import Planner
-from bijection.cli.console import Progress
+from bijection.cli.console import ProgressLine
 from bijection.dimers.diagram import Diagram
 from bijection.families import aztec, fortress, grid, hexagon, hexagon_adjacent, holey, pythagorean
 from bijection.strategies import identities, weights
@@ -196,7 +196,7 @@ def test_the_choice_of_the_engine_allows_for_compiling(monkeypatch):
 
 
 def test_the_line_of_progress_says_compiling(monkeypatch):
-    progress, said = Progress("auditing"), []
+    progress, said = ProgressLine("auditing"), []
     monkeypatch.setattr(engine, "is_compiled", lambda: False)
     monkeypatch.setattr(engine, "run_shard", lambda *task: said.append(progress.status()) or plan.run_shard(*task))
     assert audit(aztec(3), engine="fast", progress=progress)

@@ -8,7 +8,7 @@ import networkx as nx
 import pytest
 
 from bijection.cli.arguments import FAMILIES
-from bijection.cli.console import Progress
+from bijection.cli.console import ProgressLine
 from tests.support import KUO, ROOT
 
 COMMAND = [sys.executable, "-m", "bijection"]
@@ -170,7 +170,7 @@ def test_progress_and_an_interrupt():
 
 
 def test_progress_tells_the_time_left():
-    progress = Progress("auditing")
+    progress = ProgressLine("auditing")
     progress(10, 1000)
     progress(500, 1000)
     assert progress.status() == "auditing: 0 s, 500 of 1,000 pairs (50%), 0 s left"

@@ -14,7 +14,7 @@ import psutil
 import pytest
 
 from bijection.auditing.all_marks import Vacuity
-from bijection.cli.console import Progress
+from bijection.cli.console import ProgressLine
 from bijection.cli.sweeps import sweep
 from bijection.dimers.subgraph import Subgraphs
 from bijection.graphs.host import Host
@@ -113,7 +113,7 @@ def interrupt_after(patch, calls):
         if next(counter) == calls:
             raise KeyboardInterrupt
 
-    patch.setattr(Progress, "__call__", progress)
+    patch.setattr(ProgressLine, "__call__", progress)
 
 
 @pytest.mark.parametrize("subject", ["g", "grid:2x3"])

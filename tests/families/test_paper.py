@@ -13,8 +13,7 @@ import pytest
 from bijection import condense, families
 from bijection.claims.theorems import THEOREMS
 from bijection.graphs.host import Host
-from bijection.paper import misprints
-from bijection.paper import table
+from bijection.paper import misprints, table
 from bijection.paper.rows import Audited, Compared, Corresponding, Instance, Proved
 from tests.support import crossing
 

@@ -7,7 +7,7 @@ import sympy
 
 from bijection import InputError, TooLargeError
 from bijection.graphs.host import Host
-from bijection.graphs.vertex_names import Finder, distinct_names
+from bijection.graphs.vertex_names import VertexFinder, distinct_names
 from bijection.weights.reading import exact, written
 from bijection.weights.rings import in_one_ring
 
@@ -58,9 +58,9 @@ def test_names_are_distinct_and_harmless():
 def test_finding_a_vertex():
     graph = nx.path_graph(["(1, 2)", "[1,2]", "-1_1", 7])
     graph.nodes[7]["label"] = "north"
-    assert [Finder(graph).find(text) for text in ("[1,2]", " -1_1", "7", "north")] == ["[1,2]", "-1_1", 7, 7]
+    assert [VertexFinder(graph).find(text) for text in ("[1,2]", " -1_1", "7", "north")] == ["[1,2]", "-1_1", 7, 7]
     with pytest.raises(InputError, match="could be any"):
-        Finder(graph).find("1,2")
+        VertexFinder(graph).find("1,2")
 
 
 def test_directions_and_loops_are_dropped():

@@ -8,7 +8,7 @@ import networkx as nx
 import pytest
 
 from bijection import matchings
-from bijection.recurrence.coefficients import ONE, factor_of
+from bijection.recurrence.coefficients import ONE, coefficient_of
 from bijection.recurrence.cores import Models, Region
 from bijection.recurrence.isomorphism import isomorphisms, refined
 
@@ -61,7 +61,7 @@ def test_weights_may_differ_by_a_factor_at_each_vertex_and_in_no_other_way(graph
     models = Models()
     one, other = recognised(models, graph), recognised(models, scaled)
     assert one.kind == other.kind
-    assert other.factor / one.factor == factor_of(math.prod(at_vertex.values())) != ONE
+    assert other.factor / one.factor == coefficient_of(math.prod(at_vertex.values())) != ONE
     for edge in graph.edges:
         spoiled = scaled.copy()
         spoiled.edges[edge]["weight"] *= 101

@@ -11,7 +11,7 @@ import sympy
 from bijection import InputError, MarksError, audit, count, draw, matchings, recurrences
 from bijection.families import aztec
 from bijection.recurrence.conjectures import try_formula
-from bijection.recurrence.finder import Finder
+from bijection.recurrence.finder import RecurrenceFinder
 from bijection.regions import cell_along, hole, lozenge_region, q_weighted
 
 
@@ -269,7 +269,7 @@ class TestTheCommand:
 
 
 def test_a_formula_that_fits_the_box_can_fail_a_recurrence():
-    finder = Finder(ladder, 6, None, None, None)
+    finder = RecurrenceFinder(ladder, 6, None, None, None)
 
     def wrong_below_6(n):
         return count(ladder(n)) + (n < 6)
@@ -285,7 +285,7 @@ def test_a_formula_in_q():
         lowest = sympy.Poly(sympy.sympify(str(count(q_strip(r, s)))), q).monoms()[-1][0]
         return q**lowest * sympy.prod((1 - q ** (r + i)) / (1 - q**i) for i in range(1, s + 1))
 
-    finder = Finder(q_strip, (2, 2), None, None, None)
+    finder = RecurrenceFinder(q_strip, (2, 2), None, None, None)
     trial = try_formula(finder.family, gaussian, finder.run(), [range(2, 4)] * 2, lambda done, total: None)
     assert (trial.counts, trial.failure) == (4, None)
     assert trial.equations >= 4

@@ -17,7 +17,7 @@ from bijection.auditing.checks import LISTING, statuses
 from bijection.auditing.fast import kernel
 from bijection.auditing.fast.feeding import check_shard
 from bijection.auditing.fast.machine_code import has_machine_code
-from bijection.auditing.fast.plan import LEFT, RIGHT, Outcome, Planner, Shard, run_shard
+from bijection.auditing.fast.plan import LEFT, RIGHT, Planner, Shard, ShardOutcome, run_shard
 from bijection.auditing.progress import Progress, stage
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total, check_total_weights, listed_total
@@ -150,7 +150,7 @@ class FastAudit:
         if self.done.pairs != left:
             raise Failure(Witness("counted", f"The shards hold {self.done.pairs:,} pairs of {left:,}."))
 
-    def _outcomes(self, planner: Planner, shards: Iterator[Shard]) -> Iterator[Outcome]:
+    def _outcomes(self, planner: Planner, shards: Iterator[Shard]) -> Iterator[ShardOutcome]:
         work = partial(run_shard, planner.plan)
         if self.client is None:
             outcomes = on_threads(work, shards, self.jobs)
@@ -164,7 +164,7 @@ class FastAudit:
                     raise Failure(self._witness(planner, outcome))
                 yield outcome
 
-    def _witness(self, planner: Planner, outcome: Outcome) -> Witness:
+    def _witness(self, planner: Planner, outcome: ShardOutcome) -> Witness:
         """The fault in words. Where a pair has no partner, the plain proof can say why."""
         pair = planner.pair(outcome)
         if outcome.fault == kernel.NO_PARTNER:

@@ -37,7 +37,7 @@ class Shard(NamedTuple):
         return len(range(*self.larger)) * len(range(*self.smaller))
 
 
-class Outcome(NamedTuple):
+class ShardOutcome(NamedTuple):
     """The first fault of a shard and its place; if none, how many of its pairs have k cycles in their H.
 
     Only a pair whose term is the first of its side to admit H is counted, so each H is counted 2^k times.
@@ -92,7 +92,7 @@ class Planner:
                 for j in range(0, smaller, SHARD_SMALLER):
                     yield Shard(term, (i, min(i + step, larger)), (j, min(j + SHARD_SMALLER, smaller)))
 
-    def pair(self, outcome: Outcome) -> Pair:
+    def pair(self, outcome: ShardOutcome) -> Pair:
         """The pair at which a shard failed, as the kernel listed it."""
         listing = self.plan.listings[outcome.shard.term]
         term = self.terms[listing.term]
@@ -161,14 +161,14 @@ def new_workspace(identity: IdentityArrays) -> Workspace:
     )
 
 
-def run_shard(plan: Plan, shard: Shard) -> Outcome:
+def run_shard(plan: Plan, shard: Shard) -> ShardOutcome:
     work = new_workspace(plan.identity)
     tally = np.zeros(len(plan.identity.incident_start), np.int64)  # no H has more cycles than vertices
     fault, larger_place, smaller_place = check_shard(
         plan.identity, plan.listings[shard.term], shard.larger, shard.smaller, work, tally
     )
     pairs_by_cycles = Counter({k: pairs for k, pairs in enumerate(tally.tolist()) if pairs > 0})
-    return Outcome(shard, fault, (larger_place, smaller_place), pairs_by_cycles)
+    return ShardOutcome(shard, fault, (larger_place, smaller_place), pairs_by_cycles)
 
 
 def _ints(values: object) -> Ints:

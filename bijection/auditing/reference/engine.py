@@ -25,9 +25,9 @@ from bijection.auditing.images import collision
 from bijection.auditing.progress import Progress, stage
 from bijection.auditing.reference.fibres import check_all_met
 from bijection.auditing.reference.shards import (
-    Findings,
-    Shard,
     ShardCheck,
+    ShardResult,
+    ShardTask,
     Smallest,
     cut,
     keep_smallest,
@@ -43,7 +43,7 @@ from bijection.condensation.pair import Pair
 from bijection.storage import PathLike
 from bijection.workers.pool import Results
 
-Runner: TypeAlias = Callable[[ShardCheck, Iterable[Shard]], Results[Findings]]  # here, or on some workers
+Runner: TypeAlias = Callable[[ShardCheck, Iterable[ShardTask]], Results[ShardResult]]  # here, or on some workers
 
 FEW_PAIRS = 50_000  # on a side, up to which the H are still counted when the user's map has been refuted
 # Up to this many right pairs, or 8 MB, the bits are kept even with an inverse. They catch one that is no function, but
@@ -80,7 +80,7 @@ class Tally:
     cycles: Counter[int] = Factory(Counter)
     keeps_h: bool = True
 
-    def add(self, found: Findings) -> None:
+    def add(self, found: ShardResult) -> None:
         self.next_number = found.numbers.stop
         self.left_pairs += found.left_pairs
         self.right_pairs += found.right_pairs
@@ -221,7 +221,7 @@ class Audit:
         """Join the shards of one side that are not done yet."""
         left, right = self.work.fibres.left, self.work.fibres.right
         to_do = (numbers for numbers in cut(side) if numbers.start >= self.tally.next_number)
-        with closing(self.runner(self.work, (Shard(numbers, not self.witnesses) for numbers in to_do))) as results:
+        with closing(self.runner(self.work, (ShardTask(numbers, not self.witnesses) for numbers in to_do))) as results:
             for found in results:
                 self._join(found)
                 self._save(is_last=found.numbers.stop == side.stop)
@@ -230,7 +230,7 @@ class Audit:
                 if self._may_end_early():
                     break
 
-    def _join(self, found: Findings) -> None:
+    def _join(self, found: ShardResult) -> None:
         if not self.witnesses:  # after a witness, what a worker has found of the maps does not count
             if fault := self._collision_with_earlier_shards(found) or self._confirmed_map_fault(found):
                 self._note(fault)
@@ -244,12 +244,12 @@ class Audit:
             raise Failure(found.fibre_fault)
         self.tally.add(found)
 
-    def _confirmed_map_fault(self, found: Findings) -> Witness | None:
+    def _confirmed_map_fault(self, found: ShardResult) -> Witness | None:
         """A worker may lack a file or a setting that the map needs. So its fault counts only if it shows here too."""
         theirs = found.map_fault
         if theirs is None or theirs.pair is None or theirs.pair.term.host is self.identity.host:
             return theirs
-        ours = self.work(Shard(found.numbers, with_maps=True)).map_fault
+        ours = self.work(ShardTask(found.numbers, with_maps=True)).map_fault
         if ours is None or ours.check != theirs.check:
             raise differs_on_a_worker(theirs.message)
         return ours
@@ -263,7 +263,7 @@ class Audit:
         else:
             self.checkpoint.save_if_due(self.tally.state)
 
-    def _collision_with_earlier_shards(self, found: Findings) -> Witness | None:
+    def _collision_with_earlier_shards(self, found: ShardResult) -> Witness | None:
         if self.tally.reached is None:
             return None
         left, right = self.work.fibres.left, self.work.fibres.right
@@ -278,7 +278,7 @@ class Audit:
     def _earlier_source(self, target: int, before: int) -> Pair | None:
         """A bit does not say which pair has set it. So the earlier shards are run again, until one has that image."""
         left = self.work.fibres.left
-        shards = (Shard(numbers, with_maps=True) for numbers in cut(range(left.size)) if numbers.start < before)
+        shards = (ShardTask(numbers, with_maps=True) for numbers in cut(range(left.size)) if numbers.start < before)
         with closing(self.runner(self.work, shards)) as results:
             for found in results:
                 if target in found.sources:

@@ -35,7 +35,7 @@ def keep_smallest(smallest: Smallest, witness: Witness, size: int) -> None:
         smallest[witness.check] = size, witness
 
 
-class Shard(NamedTuple):
+class ShardTask(NamedTuple):
     numbers: range
     with_maps: bool  # once there is a witness, only the H are still looked at
 
@@ -47,7 +47,7 @@ def cut(numbers: range) -> Iterator[range]:
 
 
 @define
-class Findings:
+class ShardResult:
     """What a shard has shown. The maps are run only up to its first fault of any kind."""
 
     numbers: range
@@ -87,10 +87,10 @@ class ShardCheck:
     def _lines(self) -> FibreLines:
         return FibreLines(self.identity)
 
-    def __call__(self, shard: Shard) -> Findings:
+    def __call__(self, shard: ShardTask) -> ShardResult:
         proof = ProofCheck(self.identity)
         maps = MapCheck(self.fibres.left, self.fibres.right, *self._maps)
-        found = Findings(shard.numbers)
+        found = ShardResult(shard.numbers)
         try:
             for fibre in self.fibres.beginning_in(shard.numbers):
                 found.left_pairs += len(fibre.left.places)
@@ -107,7 +107,7 @@ class ShardCheck:
         found.changed_h = maps.changed_h
         return found
 
-    def _check_maps(self, fibre: Fibre, maps: MapCheck, found: Findings) -> None:
+    def _check_maps(self, fibre: Fibre, maps: MapCheck, found: ShardResult) -> None:
         try:
             images = maps.images(fibre)
         except Failure as failure:

@@ -59,14 +59,14 @@ class KnownFault(InputError):
     """A refusal whose cause is certain, so that no other need be guessed from the rest of the text."""
 
 
-class Word(NamedTuple):
+class WrittenMark(NamedTuple):
     """A mark as it is written, or a run of digits."""
 
     text: str
     place: int
 
 
-class Factor(NamedTuple):
+class WrittenFactor(NamedTuple):
     function: str
     graph: str
     marks: tuple[str, ...]  # in the order in which they are written
@@ -77,9 +77,9 @@ class Factor(NamedTuple):
 class Equation(NamedTuple):
     """The terms of each side. A subtracted term has moved to the other side, and a coefficient repeats a term."""
 
-    left: list[tuple[Factor, Factor]]
+    left: list[tuple[WrittenFactor, WrittenFactor]]
     relation: str  # "=", "<=" or ">="
-    right: list[tuple[Factor, Factor]]
+    right: list[tuple[WrittenFactor, WrittenFactor]]
 
 
 class Parser:
@@ -91,7 +91,7 @@ class Parser:
         self.named_subscript = named_subscript
         self.place = 0
         self.terms = 0
-        self.first_factor: Factor | None = None
+        self.first_factor: WrittenFactor | None = None
         self.commas_part_numbers = re.search(r"[0-9]\s*,\s*[0-9]", self.text) is not None
 
     def equation(self) -> Equation:
@@ -111,10 +111,10 @@ class Parser:
             raise self.error("a strict inequality fails where both sides are 0, so write <= or >=", self.place)
         return self.expect("=", "+, - or =, or <= or >=")
 
-    def sum(self) -> tuple[list[tuple[Factor, Factor]], list[tuple[Factor, Factor]]]:
+    def sum(self) -> tuple[list[tuple[WrittenFactor, WrittenFactor]], list[tuple[WrittenFactor, WrittenFactor]]]:
         """The terms that are added, and those that are subtracted."""
-        added: list[tuple[Factor, Factor]] = []
-        subtracted: list[tuple[Factor, Factor]] = []
+        added: list[tuple[WrittenFactor, WrittenFactor]] = []
+        subtracted: list[tuple[WrittenFactor, WrittenFactor]] = []
         sign = self.accept(_MINUS) or "+"
         while sign:
             terms = added if sign == "+" else subtracted
@@ -122,12 +122,12 @@ class Parser:
             sign = self.accept(rf"\+|{_MINUS}")
         return added, subtracted
 
-    def term(self) -> list[tuple[Factor, Factor]]:
+    def term(self) -> list[tuple[WrittenFactor, WrittenFactor]]:
         start = self.skip_blanks()
         coefficient = int(self.accept("[0-9]{1,9}") or 1)
         if coefficient == 0 and not self.factor_follows():
             return []
-        factors: list[Factor] = []
+        factors: list[WrittenFactor] = []
         while not factors or self.factor_follows():
             if self.place > start:
                 self.accept(_TIMES)
@@ -150,7 +150,7 @@ class Parser:
             message = r"a factor must name its graph. Write M(G-ab) for M_{ab}, and M(G-{1,3}) for \Delta_{13}"
             raise self.error(message, self.place)
 
-    def power(self) -> list[Factor]:
+    def power(self) -> list[WrittenFactor]:
         """A factor, as often as its exponent says. That may stand before the bracket or after it."""
         place = self.skip_blanks()
         if self.ahead(_BRACKETED_TERMS):
@@ -173,7 +173,7 @@ class Parser:
         self.expect(r"\)", "), as in M(G-ab) or M(G-{a,b})")
         if in_bars and not self.accept(_BAR):
             raise self.fault("bars may enclose only one factor. An absolute value is out of reach", place)
-        factor = Factor(function, graph, marks, place, like_edges)
+        factor = WrittenFactor(function, graph, marks, place, like_edges)
         self.compare_with_the_first(factor)
         return [factor] * (times * self.exponent())
 
@@ -187,7 +187,7 @@ class Parser:
             raise self.fault(f"{printable(name)} seems to be a power, and the only exponent within reach is 2", place)
         return _plain(name)
 
-    def compare_with_the_first(self, factor: Factor) -> None:
+    def compare_with_the_first(self, factor: WrittenFactor) -> None:
         first = self.first_factor = self.first_factor or factor
         if factor.function != first.function and not {factor.function, first.function} <= _USUAL_FUNCTIONS:
             message = (
@@ -228,7 +228,7 @@ class Parser:
                 run_lengths.append(len(words))
         return tuple(marks), mixed_commas or (len(run_lengths) > 1 and 2 in run_lengths)
 
-    def words(self) -> tuple[list[Word], int]:
+    def words(self) -> tuple[list[WrittenMark], int]:
         """One list of marks, and how many commas part them. Only small letters may run together between commas."""
         words = [self.word()]
         commas = 0
@@ -240,7 +240,7 @@ class Parser:
             raise self.fault(message, words[0].place)
         return words, commas
 
-    def word(self) -> Word:
+    def word(self) -> WrittenMark:
         place = self.skip_blanks()
         text = self.expect(_MARK, "a mark: a letter or a number, as in a, v_1, \\alpha or 2")
         rest = "[_^*'′]" if text.isdigit() else "[_^*'′0-9]"
@@ -250,18 +250,18 @@ class Parser:
                 " which is a letter or up to three digits. Rename this one"
             )
             raise self.fault(message, place)
-        return Word(text, place)
+        return WrittenMark(text, place)
 
-    def split_number(self, word: Word) -> list[Word]:
+    def split_number(self, word: WrittenMark) -> list[WrittenMark]:
         """Where no comma or set says otherwise, 12 is the marks 1 and 2. But 10 and 11 hardly mean two marks."""
         if not word.text.isdigit():
             return [word]
         if "0" in word.text[1:] or len(set(word.text)) < len(word.text):
             message = "this may be one mark or several. Write the marks as a set with commas, as in {10} or {1,0}"
             raise self.fault(message, word.place)
-        return [Word(digit, word.place + i) for i, digit in enumerate(word.text)]
+        return [WrittenMark(digit, word.place + i) for i, digit in enumerate(word.text)]
 
-    def new_mark(self, word: Word, earlier: list[str]) -> str:
+    def new_mark(self, word: WrittenMark, earlier: list[str]) -> str:
         if word.text.isdigit() and len(word.text) > 3:
             message = "a mark has at most three digits. If these are several marks, put commas between them"
             raise self.fault(message, word.place)

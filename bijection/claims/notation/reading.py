@@ -10,7 +10,14 @@ from typing import NamedTuple
 import networkx as nx
 
 from bijection.claims.notation.mark_names import alphabetical
-from bijection.claims.notation.parser import Equation, Factor, KnownFault, Parser, notes_on_comments, without_clutter
+from bijection.claims.notation.parser import (
+    Equation,
+    KnownFault,
+    Parser,
+    WrittenFactor,
+    notes_on_comments,
+    without_clutter,
+)
 from bijection.claims.patterns import Letters, Pattern, Removals, factor_name, term_name
 from bijection.errors import InputError
 from bijection.wording import printable, quoted
@@ -133,11 +140,11 @@ def _refuse_what_is_out_of_reach(text: str, signs: list[tuple[re.Pattern[str], s
             raise InputError(f"the identity cannot be read: {what} is out of reach. {remedy}.") from None
 
 
-def _factors(equation: Equation) -> list[Factor]:
+def _factors(equation: Equation) -> list[WrittenFactor]:
     return [factor for term in equation.left + equation.right for factor in term]
 
 
-def _removals(term: tuple[Factor, Factor]) -> Removals:
+def _removals(term: tuple[WrittenFactor, WrittenFactor]) -> Removals:
     return alphabetical(term[0].marks), alphabetical(term[1].marks)
 
 
@@ -156,7 +163,7 @@ def _check_removals(terms: tuple[Removals, ...]) -> None:
             )
 
 
-def _note_on_edges(factor: Factor) -> str:
+def _note_on_edges(factor: WrittenFactor) -> str:
     graph = factor_name(alphabetical(factor.marks))
     return (
         f"the factor at column {factor.place + 1} is read as M({graph}), which lacks {len(factor.marks)} vertices."
@@ -164,7 +171,7 @@ def _note_on_edges(factor: Factor) -> str:
     )
 
 
-def _listed_order(factors: list[Factor]) -> Letters:
+def _listed_order(factors: list[WrittenFactor]) -> Letters:
     """An order that agrees with the list of every factor, and is otherwise alphabetical.
 
     If the lists contradict each other, as a cyclic order makes them do, the longest lists decide.

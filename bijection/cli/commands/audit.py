@@ -11,7 +11,7 @@ from itertools import chain
 from typing import Any
 
 from bijection.cli import HOLDS, REFUTED, Terminated
-from bijection.cli.console import Progress, say_json, say_wrapped, tell
+from bijection.cli.console import ProgressLine, say_json, say_wrapped, tell
 from bijection.cli.functions import user_maps
 from bijection.cli.one_audit import audit_with
 from bijection.cli.subjects import (
@@ -34,7 +34,7 @@ def run(options: Namespace) -> int:
     with ExitStack() as stack:
         stack.enter_context(_ending_in_order_on_sigterm())
         stack.enter_context(_notices_as_notes())
-        progress = stack.enter_context(Progress("auditing"))
+        progress = stack.enter_context(ProgressLine("auditing"))
         first, rest = _first_and_rest(subjects_or_refusals(options))
         if not options.json:
             say_what_was_read(first, prefix="" if rest is None else "graph 1 ")

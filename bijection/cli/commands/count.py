@@ -4,7 +4,7 @@ from argparse import Namespace
 from typing import Any
 
 from bijection.cli import HOLDS
-from bijection.cli.console import Progress, say, say_json
+from bijection.cli.console import ProgressLine, say, say_json
 from bijection.cli.subjects import host_of, subjects, tell_notes
 from bijection.dimers.subgraph import Subgraph
 from bijection.dimers.weighted_sums import weighted_sum
@@ -19,7 +19,7 @@ REMARKS = {
 
 
 def run(options: Namespace) -> int:
-    with Progress("counting"):
+    with ProgressLine("counting"):
         for number, subject in enumerate(subjects(options), 1):
             tell_notes(subject)
             graph = Subgraph(host_of(subject, options))

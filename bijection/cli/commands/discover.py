@@ -5,13 +5,13 @@ from string import ascii_lowercase
 
 from bijection.claims.patterns import Pattern
 from bijection.cli import HOLDS
-from bijection.cli.console import Progress, say, say_json, tell
+from bijection.cli.console import ProgressLine, say, say_json, tell
 from bijection.proving.discovery import discover
 from bijection.proving.proof_text import scope
 
 
 def run(options: Namespace) -> int:
-    with Progress("discovering"):
+    with ProgressLine("discovering"):
         texts = discover(options.number, options.colours, options.odd)
     colours = options.colours.lower() if options.colours else None
     if options.json:

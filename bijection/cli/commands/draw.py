@@ -7,14 +7,14 @@ from bijection.auditing.audit import audit
 from bijection.claims.choosing_pairs import example_pair
 from bijection.claims.identity import Identity
 from bijection.cli import HOLDS
-from bijection.cli.console import Progress, tell
+from bijection.cli.console import ProgressLine, tell
 from bijection.cli.functions import family_member, hexagon_q, user_maps
 from bijection.cli.subjects import check_marks, host_of, identity_of, only_subject, tell_notation_notes
 from bijection.dimers.subgraph import Subgraph
 from bijection.errors import BijectionError, InputError, MarksError
 from bijection.graphs.host import Host
 from bijection.pictures.figures import draw, suffix_of
-from bijection.recurrence.finder import Finder
+from bijection.recurrence.finder import RecurrenceFinder
 from bijection.recurrence.result import Recurrence
 
 
@@ -22,7 +22,7 @@ def run(options: Namespace) -> int:
     suffix_of(options.output)  # refuses an unknown format before any work is done
     if (options.map or options.inverse) and options.show != "witness":
         raise InputError("only the witness depends on your map. Add --show witness.")
-    with Progress("drawing"):
+    with ProgressLine("drawing"):
         recurrence = _recurrence(options) if options.show == "regions" else None
         if recurrence:
             _write(recurrence, options)
@@ -40,7 +40,7 @@ def _recurrence(options: Namespace) -> Recurrence | None:
     if options.weights and hexagon_q(options) is None:
         return None
     try:
-        found = Finder(member.function, member.at, None, options.marks, None).run()
+        found = RecurrenceFinder(member.function, member.at, None, options.marks, None).run()
     except BijectionError:  # what is wrong with the subject or the marks is said when they are drawn
         found = []
     if not found:

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from bijection.cli import HOLDS
-from bijection.cli.console import Progress, tell
+from bijection.cli.console import ProgressLine, tell
 from bijection.cli.subjects import checked_identity
 from bijection.errors import InputError
 from bijection.teaching.pages import explore
@@ -12,7 +12,7 @@ from bijection.teaching.pages import explore
 def run(options: Namespace) -> int:
     if options.subject is None and (options.marks or options.identity or options.remove or options.weights):
         raise InputError("the lesson has its own graphs and marks. Give a SUBJECT to choose yours.")
-    with Progress("writing the page"):
+    with ProgressLine("writing the page"):
         identity = None if options.subject is None else checked_identity(options)
         explore(identity, options.output)
     tell(f"wrote {options.output}")

@@ -20,7 +20,7 @@ from bijection.claims.notation.mark_names import names_in
 from bijection.claims.notation.reading import parse, read_notation
 from bijection.claims.patterns import marked_identity
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import Progress, say, say_json, tell
+from bijection.cli.console import ProgressLine, say, say_json, tell
 from bijection.cli.functions import user_maps
 from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import InputError
@@ -48,7 +48,7 @@ def run(options: Namespace) -> int:
     if options.order:
         strategy = _in_order(strategy, options.identity, names_in(options.order))
     with (
-        Progress("fuzzing", "examples") as progress,
+        ProgressLine("fuzzing", "examples") as progress,
         redirect_stdout(sys.stderr),
         TemporaryDirectory() as home,
     ):

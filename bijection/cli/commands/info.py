@@ -4,7 +4,7 @@ from argparse import Namespace
 from typing import Any
 
 from bijection.cli import HOLDS
-from bijection.cli.console import Progress, say, say_json
+from bijection.cli.console import ProgressLine, say, say_json
 from bijection.cli.subjects import host_of, subjects, tell_notes
 from bijection.dimers.census import census
 from bijection.wording import some
@@ -13,7 +13,7 @@ FACES_SHOWN = 12
 
 
 def run(options: Namespace) -> int:
-    with Progress("counting"):
+    with ProgressLine("counting"):
         for number, subject in enumerate(subjects(options), 1):
             host = host_of(subject, options)
             attributes = host.graph.graph

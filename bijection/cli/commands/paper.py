@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import Progress, say, say_json
+from bijection.cli.console import ProgressLine, say, say_json
 from bijection.paper.table import claims
 
 _COLUMNS = "{:42}{:44}{:>7}  {:9}{}"
@@ -13,7 +13,7 @@ def run(options: Namespace) -> int:
     surprises = 0
     if not options.json:
         say(_COLUMNS.format("claim", "instances", "pairs", "by", "verdict"))
-    with Progress("checking the paper"):
+    with ProgressLine("checking the paper"):
         for row in claims():
             if not row.as_described:
                 surprises += 1

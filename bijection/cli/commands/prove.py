@@ -3,12 +3,12 @@
 from argparse import Namespace
 
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import Progress, say, say_json, tell
+from bijection.cli.console import ProgressLine, say, say_json, tell
 from bijection.proving.proof import decide_text, notes_on_proving
 
 
 def run(options: Namespace) -> int:
-    with Progress("proving"):
+    with ProgressLine("proving"):
         proof = decide_text(options.text, options.colours, options.order)
         for note in notes_on_proving(options.text, options.order):
             tell(f"note: {note}")

@@ -6,13 +6,13 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import Progress, say_json, say_wrapped, tell
+from bijection.cli.console import ProgressLine, say_json, say_wrapped, tell
 from bijection.cli.functions import family_member, hexagon_q, quiet_function
 from bijection.errors import InputError
 from bijection.recurrence.conjectures import Trial, check_box, default_box, exact_value, try_formula
 from bijection.recurrence.equations import Product, in_order, members
 from bijection.recurrence.family import Family, Size, shifted, written_size
-from bijection.recurrence.finder import Finder
+from bijection.recurrence.finder import RecurrenceFinder
 from bijection.recurrence.result import Recurrence
 from bijection.wording import counted, quoted
 
@@ -36,8 +36,8 @@ def run(options: Namespace) -> int:
     if formula:  # a mistake in either should not wait for the search
         check_box(box)
         exact_value(formula, member.at)
-    with Progress("searching", "regions") as progress:
-        finder = Finder(member.function, member.at, graph, _marks(options.marks), progress)
+    with ProgressLine("searching", "regions") as progress:
+        finder = RecurrenceFinder(member.function, member.at, graph, _marks(options.marks), progress)
         found = finder.run()
     if options.json:
         for recurrence in found:
@@ -47,7 +47,7 @@ def run(options: Namespace) -> int:
         say_wrapped(_text(found, finder.family) if found else finder.why_none())
     if formula is None:
         return HOLDS
-    with Progress("testing the formula", "sizes") as progress:
+    with ProgressLine("testing the formula", "sizes") as progress:
         trial = try_formula(finder.family, formula, found, box, progress)
     if options.json:
         say_json(_trial_json(trial, box))

@@ -4,13 +4,13 @@ from argparse import Namespace
 
 from bijection.claims.choosing_pairs import example_pair
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import Progress, say_json, say_wrapped, terminal_width
+from bijection.cli.console import ProgressLine, say_json, say_wrapped, terminal_width
 from bijection.cli.subjects import checked_identity
 from bijection.teaching.story import Story
 
 
 def run(options: Namespace) -> int:
-    with Progress("finding a pair"):
+    with ProgressLine("finding a pair"):
         identity = checked_identity(options)
         pair = example_pair(identity, options.pair, options.seed)
         story = Story(identity, pair, terminal_width())

@@ -12,7 +12,7 @@ from bijection.auditing.fingerprint import fingerprint
 from bijection.cli.console import tell
 from bijection.cli.functions import UserMaps
 from bijection.cli.subjects import Swept, graph_of
-from bijection.cli.sweeps.tasks import PASSED_OVER, Result, Task
+from bijection.cli.sweeps.tasks import PASSED_OVER, AuditResult, GraphTask
 from bijection.errors import BijectionError
 
 MAX_MESSAGES = 20  # the different notes that are told, and the different reasons that the summary lists
@@ -20,7 +20,7 @@ MAX_MESSAGES = 20  # the different notes that are told, and the different reason
 _FLAGS_THAT_MATTER = ["all_marks", "marks", "identity", "anyway", "remove", "sample", "seed", "max_pairs", "engine"]
 
 
-class Record:
+class SweepRecord:
     """A stream has no name. So a checkpoint knows its graphs by a digest, to which each is added in turn."""
 
     def __init__(self, options: Namespace, maps: UserMaps) -> None:
@@ -42,7 +42,7 @@ class Record:
         self.is_of_this_input = self.graphs == 0  # a resumed sweep has yet to see that
         self._whole_state = self._state()  # never of a half-counted graph, even if the sweep is interrupted
 
-    def remaining_tasks(self, graphs: Iterator[Swept]) -> Iterator[Task]:
+    def remaining_tasks(self, graphs: Iterator[Swept]) -> Iterator[GraphTask]:
         """A task for each graph that is not done. Those that are must be the ones that the checkpoint knows."""
         latest = ""
         last = None
@@ -53,12 +53,12 @@ class Record:
                 raise self._checkpoint.refusal("is the checkpoint of a sweep over other graphs")
             self._tell_of_resuming()
             if self.audits_of_last is not None:
-                yield Task(self.graphs, last, skipped=self.audits_of_last)
+                yield GraphTask(self.graphs, last, skipped=self.audits_of_last)
         for number, subject in enumerate(graphs, self.graphs + 1):
             if self._checkpoint:
                 latest = digest([latest, _graph_text(subject)])
                 self._digests_ahead[number] = latest
-            yield Task(number, subject, skipped=0)
+            yield GraphTask(number, subject, skipped=0)
 
     def _tell_of_resuming(self) -> None:
         self.is_of_this_input = True
@@ -66,7 +66,7 @@ class Record:
         if self.first_refutation is not None:
             tell(f"note: the first of them that was refuted is this:\n{self.first_refutation}")
 
-    def add(self, number: int, results: list[Result], graph_is_done: bool) -> None:
+    def add(self, number: int, results: list[AuditResult], graph_is_done: bool) -> None:
         if number > self.graphs:
             self.graphs = number
             self.graphs_digest = self._digests_ahead.pop(number, "")

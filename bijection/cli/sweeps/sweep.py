@@ -12,11 +12,11 @@ from bijection.auditing.audit import check_options
 from bijection.auditing.user_maps import differs_on_a_worker
 from bijection.cli import HOLDS, REFUSED, REFUTED
 from bijection.cli.arguments import changed
-from bijection.cli.console import Progress, say, tell
+from bijection.cli.console import ProgressLine, say, tell
 from bijection.cli.functions import user_maps
 from bijection.cli.subjects import Swept, graph_of, tell_notes_on_the_text, with_weights_read
-from bijection.cli.sweeps.record import MAX_MESSAGES, Record
-from bijection.cli.sweeps.tasks import PASSED_OVER, Answer, GraphAudits, Result, Task
+from bijection.cli.sweeps.record import MAX_MESSAGES, SweepRecord
+from bijection.cli.sweeps.tasks import PASSED_OVER, Answer, AuditResult, GraphAudits, GraphTask
 from bijection.errors import BijectionError, InputError
 from bijection.workers import Client
 from bijection.workers.pool import Results, cores, on_processes
@@ -24,7 +24,9 @@ from bijection.workers.pool import Results, cores, on_processes
 SECONDS_BEFORE_WORKERS = 0.1  # a shorter sweep would not repay the time that other processes take to start
 
 
-def sweep(graphs: Iterator[Swept], options: Namespace, client: Client | None, progress: Progress, single: bool) -> int:
+def sweep(
+    graphs: Iterator[Swept], options: Namespace, client: Client | None, progress: ProgressLine, single: bool
+) -> int:
     """Audit the graphs, print a summary, and return the exit status. `single` says that there is only one graph."""
     if options.certificate:
         raise InputError("a certificate is for one audit. Give one graph and one choice of marks.")
@@ -33,7 +35,7 @@ def sweep(graphs: Iterator[Swept], options: Namespace, client: Client | None, pr
     # The files that the flags name are read once, and here, since a worker may not have them.
     maps = user_maps(options)
     options = with_weights_read(options)
-    record = Record(options, maps)
+    record = SweepRecord(options, maps)
     tasks = _telling_notes(record.remaining_tasks(graphs))
     work = GraphAudits(changed(options, checkpoint=None), maps, all_shown=options.json or single)
     progress.unit = "audits"
@@ -63,7 +65,7 @@ def sweep(graphs: Iterator[Swept], options: Namespace, client: Client | None, pr
     return HOLDS if record.verdicts else REFUSED
 
 
-def _telling_notes(tasks: Iterator[Task]) -> Iterator[Task]:
+def _telling_notes(tasks: Iterator[GraphTask]) -> Iterator[GraphTask]:
     """Hand each task on, having told those notes on its graph that are new."""
     told: set[str] = set()
     for task in tasks:
@@ -75,7 +77,7 @@ def _telling_notes(tasks: Iterator[Task]) -> Iterator[Task]:
         yield task
 
 
-def _show(number: int, results: list[Result]) -> None:
+def _show(number: int, results: list[AuditResult]) -> None:
     lines = [result.text for result in results if result.text is not None and result.verdict != PASSED_OVER]
     if lines:
         say("\n".join(lines))
@@ -84,7 +86,7 @@ def _show(number: int, results: list[Result]) -> None:
             tell(f"graph {number}: passed over: {result.text}")
 
 
-def _in_parallel(work: GraphAudits, tasks: Iterator[Task], client: Client | None) -> Results[Answer]:
+def _in_parallel(work: GraphAudits, tasks: Iterator[GraphTask], client: Client | None) -> Results[Answer]:
     """The results of each graph, in order. Without a cluster, the first graphs are audited in this process."""
     on_one_core = evolve(work, options=changed(work.options, jobs=1))  # the workers fill the cores already
     if client:
@@ -102,7 +104,7 @@ def _in_parallel(work: GraphAudits, tasks: Iterator[Task], client: Client | None
 
 
 def _first_refutation_confirmed(
-    work: GraphAudits, answers: Iterator[Answer], tasks: Iterator[Task]
+    work: GraphAudits, answers: Iterator[Answer], tasks: Iterator[GraphTask]
 ) -> Iterator[Answer]:
     """A worker may lack a file or a setting that the user's map needs. That would show at the first refutation."""
     is_confirmed = not any(work.maps)

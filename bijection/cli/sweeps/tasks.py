@@ -23,13 +23,13 @@ from bijection.graphs.host import Host
 PASSED_OVER = "passed over"
 
 
-class Task(NamedTuple):
+class GraphTask(NamedTuple):
     number: int  # of the graph, from 1
     subject: Swept
     skipped: int  # its first audits, which a checkpoint has already
 
 
-class Result(NamedTuple):
+class AuditResult(NamedTuple):
     """One audit: its verdict, its left pairs, and what to print. Or PASSED_OVER, with the reason as its text."""
 
     verdict: str
@@ -37,7 +37,7 @@ class Result(NamedTuple):
     text: str | None
 
 
-Answer: TypeAlias = tuple[int, list[Result]]  # the number of a graph, and its results
+Answer: TypeAlias = tuple[int, list[AuditResult]]  # the number of a graph, and its results
 
 
 @frozen
@@ -48,7 +48,7 @@ class GraphAudits:
     maps: UserMaps
     all_shown: bool
 
-    def __call__(self, task: Task) -> Answer:
+    def __call__(self, task: GraphTask) -> Answer:
         """A graph that is refused is passed over, so that it does not end the sweep."""
         results = []
         try:
@@ -58,10 +58,10 @@ class GraphAudits:
             raise
         except BijectionError as error:
             first_line = str(error).partition("\n")[0]
-            results.append(Result(PASSED_OVER, 0, first_line))
+            results.append(AuditResult(PASSED_OVER, 0, first_line))
         return task.number, results
 
-    def one_by_one(self, task: Task) -> Iterator[Result]:
+    def one_by_one(self, task: GraphTask) -> Iterator[AuditResult]:
         if isinstance(task.subject, BijectionError):
             raise InputError("it has parallel edges. Merge them into one edge whose weight is the sum of theirs.")
         if self.options.all_marks:
@@ -69,7 +69,7 @@ class GraphAudits:
         else:
             yield self._result(audit_with(identity_of(task.subject, self.options), self.options, self.maps), task)
 
-    def _every_choice(self, task: Task, host: Host) -> Iterator[Result]:
+    def _every_choice(self, task: GraphTask, host: Host) -> Iterator[AuditResult]:
         """Most choices are vacuous. The first of them is audited, and the others differ from it only in their terms."""
         text = self.options.identity
         choices = every_choice(host, text)
@@ -85,13 +85,13 @@ class GraphAudits:
             elif self.all_shown:
                 yield self._result(_restated(vacuous_report, on_marks(subgraphs, marks, text)), task)
             else:
-                yield Result("vacuous", 0, None)
+                yield AuditResult("vacuous", 0, None)
 
-    def _result(self, report: Report, task: Task) -> Result:
+    def _result(self, report: Report, task: GraphTask) -> AuditResult:
         text = self._text(report, task) if self.all_shown or report.witness else None
-        return Result(report.verdict, report.left_pairs, text)
+        return AuditResult(report.verdict, report.left_pairs, text)
 
-    def _text(self, report: Report, task: Task) -> str:
+    def _text(self, report: Report, task: GraphTask) -> str:
         """One line, or the whole report if it has a witness."""
         if self.options.json:
             return json.dumps(report.to_json() | {"graph": task.number} | what_was_read(task.subject))

@@ -8,7 +8,7 @@ from bijection.formats.literals import Arrow, hashable
 from bijection.graphs.vertex_names import Vertex
 from bijection.wording import quoted
 
-Link: TypeAlias = tuple[Any, Any, dict[Any, Any]]  # two ends, and the attributes
+LinkRecord: TypeAlias = tuple[Any, Any, dict[Any, Any]]  # two ends, and the attributes
 
 _NODE_KEYS = ("nodes", "vertices", "V", "n", "order", "num_nodes", "num_vertices")  # for their list or their number
 _EDGE_KEYS = ("links", "edges", "E")
@@ -68,7 +68,7 @@ def _unwrapped(item: Any) -> Any:
     return item["data"] if is_wrapped else item
 
 
-def _links(data: dict[Any, Any]) -> list[Link]:
+def _links(data: dict[Any, Any]) -> list[LinkRecord]:
     links = []
     for link in _list(_first(data, _EDGE_KEYS), "links"):
         match _unwrapped(link):
@@ -88,7 +88,7 @@ def _links(data: dict[Any, Any]) -> list[Link]:
     return [(u, v, extra | {"weight": weight}) for (u, v, extra), weight in zip(links, weights, strict=True)]
 
 
-def _links_from_adjacency(lists: Any, ids: list[Vertex], directed: bool) -> list[Link]:
+def _links_from_adjacency(lists: Any, ids: list[Vertex], directed: bool) -> list[LinkRecord]:
     """An undirected edge is in two lists. Its second mention is dropped if it says nothing new."""
     if len(_list(lists, "adjacency")) != len(ids):
         raise InputError("`adjacency` must have one list for each node")

@@ -64,7 +64,7 @@ class Text(NamedTuple):
     colour: str = INK
 
 
-Shape = Line | Dot | Text
+Drawable = Line | Dot | Text
 
 
 class Scene(NamedTuple):
@@ -72,14 +72,14 @@ class Scene(NamedTuple):
 
     width: float
     height: float
-    shapes: Sequence[Shape]
+    shapes: Sequence[Drawable]
 
-    def moved(self, dx: float, dy: float) -> list[Shape]:
+    def moved(self, dx: float, dy: float) -> list[Drawable]:
         """The shapes, moved right by dx and down by dy."""
         return [_moved(shape, dx, dy) for shape in self.shapes]
 
 
-def _moved(shape: Shape, dx: float, dy: float) -> Shape:
+def _moved(shape: Drawable, dx: float, dy: float) -> Drawable:
     if isinstance(shape, Line):
         return shape._replace(points=[(x + dx, y + dy) for x, y in shape.points])
     x, y = shape.at
@@ -98,7 +98,7 @@ def words(text: str | Formula, size: float, colour: str = INK) -> Scene:
 def row(scenes: Sequence[Scene], gap: float = 0) -> Scene:
     """The scenes from left to right, with their middles level."""
     height = max(scene.height for scene in scenes)
-    shapes: list[Shape] = []
+    shapes: list[Drawable] = []
     x = 0.0
     for scene in scenes:
         shapes += scene.moved(x, (height - scene.height) / 2)
@@ -109,7 +109,7 @@ def row(scenes: Sequence[Scene], gap: float = 0) -> Scene:
 def column(scenes: Sequence[Scene], gap: float = 0) -> Scene:
     """The scenes from top to bottom, centred."""
     width = max(scene.width for scene in scenes)
-    shapes: list[Shape] = []
+    shapes: list[Drawable] = []
     y = 0.0
     for scene in scenes:
         shapes += scene.moved((width - scene.width) / 2, y)

@@ -3,7 +3,7 @@
 from itertools import groupby
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from bijection.pictures.output.scene import BASELINE, Dot, Line, Scene, Shape, Text
+from bijection.pictures.output.scene import BASELINE, Dot, Drawable, Line, Scene, Text
 from bijection.typesetting import SCRIPT_SIZE, runs_of
 
 UNIT, MAX_SIDE = 56, 1800  # in pixels: one edge, and the longer side of the picture
@@ -34,7 +34,7 @@ def svg(scene: Scene, title: str) -> str:
     return tostring(root, encoding="unicode") + "\n"
 
 
-def _shape(shape: Shape, scale: float) -> Element:
+def _shape(shape: Drawable, scale: float) -> Element:
     match shape:
         case Line():
             return _line(shape, scale)

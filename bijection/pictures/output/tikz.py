@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from bijection.graphs.crossings import Point
-from bijection.pictures.output.scene import BASELINE, Dot, Line, Scene, Shape, Text
+from bijection.pictures.output.scene import BASELINE, Dot, Drawable, Line, Scene, Text
 from bijection.typesetting import Formula, Run
 
 UNIT, MAX_SIDE = 28.0, 440.0  # in points: one edge, and the longer side of the picture
@@ -133,7 +133,7 @@ class _Writer:
         self.height = scene.height
         self.colour_names: dict[str, str] = {}
 
-    def command(self, shape: Shape) -> str:
+    def command(self, shape: Drawable) -> str:
         match shape:
             case Line():
                 return self._line(shape)

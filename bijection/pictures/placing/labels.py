@@ -13,7 +13,7 @@ from itertools import pairwise, product
 from typing import NamedTuple, TypeAlias
 
 from bijection.graphs.crossings import Point
-from bijection.pictures.output.scene import Dot, Line, Shape, Text
+from bijection.pictures.output.scene import Dot, Drawable, Line, Text
 from bijection.typesetting import Formula, text_width
 
 GAP = 0.025  # that is kept free round a label
@@ -36,7 +36,7 @@ class _Ink(NamedTuple):
 class Labeller:
     """Finds room for labels among some shapes, within a box from `corner` to `opposite`."""
 
-    def __init__(self, shapes: Iterable[Shape], corner: Point, opposite: Point) -> None:
+    def __init__(self, shapes: Iterable[Drawable], corner: Point, opposite: Point) -> None:
         self.corner = complex(*corner)
         self.opposite = complex(*opposite)
         self.ink_in_square: dict[tuple[int, int], list[_Ink]] = defaultdict(list)
@@ -54,7 +54,7 @@ class Labeller:
                     return label
         return None
 
-    def _add(self, shape: Shape) -> None:
+    def _add(self, shape: Drawable) -> None:
         match shape:
             case Line():
                 points = [complex(*point) for point in shape.points]
