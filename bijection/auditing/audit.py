@@ -7,7 +7,7 @@ from typing import Literal
 from bijection.auditing.certificate import Certificate
 from bijection.auditing.engine_choice import able_engines, check_limits, uses_fast_engine
 from bijection.auditing.progress import Progress
-from bijection.auditing.reference.engine import Audit, Runner
+from bijection.auditing.reference.engine import ReferenceAudit, Runner
 from bijection.auditing.reference.shards import SMALLEST_SHARD
 from bijection.auditing.results.report import Report
 from bijection.auditing.sampled import SampledAudit
@@ -105,13 +105,13 @@ def audit(
     is_small = pairs < (SMALLEST_SHARD if own_map is not None else PROCESSES_FROM)
     runner = _runner(1 if jobs is None or is_small else jobs, client)
     if certificate is None:
-        run = Audit(identity, forward, backward, runner, progress, None)
+        run = ReferenceAudit(identity, forward, backward, runner, progress, None)
         if checkpoint is not None:
             run.resume(checkpoint)
         return run.run()
     with replacing(certificate) as file:
         writer = Certificate(identity, file, packed=os.fspath(certificate).lower().endswith(".gz"))
-        report = Audit(identity, forward, backward, runner, progress, writer).run()
+        report = ReferenceAudit(identity, forward, backward, runner, progress, writer).run()
         writer.close(report)
     return report
 

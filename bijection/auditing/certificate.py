@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 from typing import Any, BinaryIO
 
-from bijection.auditing.checks import MAPS, PROOF
+from bijection.auditing.checks import CHECKS
 from bijection.auditing.reference.fibres import Fibre
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.witness import Witness
@@ -50,9 +50,10 @@ class Certificate:
             self._write({"verdict": "refuted", **self._evidence(report.witness)})
 
     def _evidence(self, witness: Witness) -> dict[str, Any]:
-        if witness.check in PROOF and witness.superposition:
+        kind = CHECKS[witness.check].evidence
+        if kind == "H" and witness.superposition:
             return {"superposition": _superposition(witness.superposition)}
-        if witness.check not in MAPS or witness.check == "onto" or not witness.pair:
+        if kind != "map" or not witness.pair:
             return {}  # which claims that the counts differ
         left, right = self.identity.left, self.identity.right
         values = [{"left": _result(witness.pair, left), "right": _result(witness.image, right)}]

@@ -1,22 +1,20 @@
-"""The audit of random pairs, for sides that are too large to list.
+"""The sampling engine: an audit of random pairs, for sides that are too large to list.
 
 Two random pairs almost never share an H, yet the likeliest wrong map merges pairs that do: it forgets the colours of
 a cycle, or the term. So each random pair is mapped together with some other pairs above its H.
 """
 
-from collections.abc import Callable
 from functools import partial
 from random import Random
 from typing import TypeAlias
 
-from bijection.auditing.checks import statuses
-from bijection.auditing.images import changed_h, check_return, check_weight, collision, no_image
+from bijection.auditing.checks import Checklist
+from bijection.auditing.images import IMAGE_CHECKS, CheckedMap, MapValue, changed_h, check_image, no_image
 from bijection.auditing.progress import Progress
-from bijection.auditing.reference.fibres import check_degrees
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total
 from bijection.auditing.results.witness import Failure, Witness
-from bijection.auditing.superpositions import ProofCheck
+from bijection.auditing.superpositions import SuperpositionCheck, check_degrees
 from bijection.auditing.user_maps import Map, apply
 from bijection.claims.choosing_pairs import Sampler
 from bijection.claims.identity import Identity
@@ -28,7 +26,6 @@ from bijection.condensation.superposition import Superposition, lies_above, supe
 from bijection.dimers.bits import MatchingTable
 from bijection.errors import NoImageError
 
-CheckedMap: TypeAlias = Callable[[Pair], Pair]  # it gives a pair of the other side, or raises a Failure
 Stored: TypeAlias = tuple[Term, int, int]  # a pair, with its matchings as places in a table
 
 MOST_FLIPS = 4  # cycles of one H that are flipped one at a time, and other terms that are tried
@@ -44,14 +41,14 @@ class Direction:
         self._matchings = MatchingTable(source.host)  # a large sample of large pairs would fill the memory
         self.sources: dict[Stored, Stored] = {}  # the pair that each image came from
 
-    def note(self, pair: Pair, image: Pair) -> None:
-        """Remember a value of the map, and fail if another pair had the same."""
+    def earlier_pair(self, pair: Pair, image: Pair) -> Pair | None:
+        """Another pair that has had this image, if there is one. This value of the map is remembered."""
         stored = self._store(pair)
         earlier = self.sources.setdefault(self._store(image), stored)
-        if earlier != stored:
-            term, first, second = earlier
-            other = Pair(term, self._matchings.matching_at(first), self._matchings.matching_at(second))
-            raise Failure(collision(pair, image, other))
+        if earlier == stored:
+            return None
+        term, first, second = earlier
+        return Pair(term, self._matchings.matching_at(first), self._matchings.matching_at(second))
 
     def _store(self, pair: Pair) -> Stored:
         self._matchings.add(pair.first)
@@ -76,8 +73,8 @@ class SampledAudit:
             back = partial(apply, backward, "backward", target=left)
         self.forward = Direction("forward", there, left)
         self.backward = Direction("backward", back, right)
-        self.proof = ProofCheck(identity)
-        self.failed: list[str] = []
+        self.proof = SuperpositionCheck(identity)
+        self.checks = Checklist("sampling", identity, forward is not None, backward is not None)
 
     def run(self, sample: int, seed: int, progress: Progress | None) -> Report:
         left, right = Sampler(self.identity.left), Sampler(self.identity.right)
@@ -93,41 +90,38 @@ class SampledAudit:
             if not self.identity.compares(left.size, right.size):
                 message = "The sides differ in size. No sampled pair shows why, but a larger sample may."
                 raise Failure(Witness("sizes", message))
+            self._finish(left, right)
         except Failure as failure:
             witness = failure.witness
-            self.failed.append(witness.check)
+            self.checks.fail(witness.check)
         return Report(
             identity=self.identity,
-            engine="sampling",
+            engine=self.checks.engine,
             left=_totals(left),
             right=_totals(right),
-            checks=statuses(self._planned(), self.failed, self._skipped(left, right)),
+            checks=self.checks.outcomes(),
             witness=witness,
             cycles=None,
             sampled=sample,
             own_map=self.own_map,
         )
 
-    def _planned(self) -> list[str]:
-        planned = ["matchings", "degrees", "sizes", "no-exception", "lands", "one-to-one", "keeps-weight"]
-        if self.backward.function is not None:
-            planned.append("inverse")
-        if self.kuos_map:
-            planned += ["balanced", "keeps-h"]
-            if self.identity.theorem:
-                planned.append("no-crossing")
-        return planned
-
-    def _skipped(self, left: Sampler, right: Sampler) -> list[str]:
-        """The checks that could not have failed."""
-        if not left.size:
-            return [check for check in self._planned() if check != "sizes"]
-        skipped = []
-        if left.sizes_are_assumed and right.sizes_are_assumed:
-            skipped.append("sizes")
+    def _finish(self, left: Sampler, right: Sampler) -> None:
+        """No pair has shown a fault. A check that could not have failed is skipped."""
+        on_pairs = [
+            "matchings",
+            "degrees",
+            *SuperpositionCheck.makes,
+            "no-exception",
+            "lands",
+            *IMAGE_CHECKS,
+            "keeps-h",
+        ]
         if len(self.forward.sources) < 2 and len(self.backward.sources) < 2:
-            skipped.append("one-to-one")
-        return skipped
+            self.checks.finish(["one-to-one"], "skipped")
+        self.checks.finish(on_pairs, "passed" if left.size else "skipped")
+        sizes_are_assumed = left.size > 0 and left.sizes_are_assumed and right.sizes_are_assumed
+        self.checks.finish(["sizes"], "skipped" if sizes_are_assumed else "passed")
 
     def _check(self, drawn: Pair, there: Direction, back: Direction, rng: Random) -> None:
         if flaw := drawn.term.flaw(drawn.first, drawn.second):
@@ -135,19 +129,16 @@ class SampledAudit:
         h = superimpose(drawn)
         check_degrees(h, drawn)
         faults = self.proof.faults(h) if self.kuos_map else []
+        for fault in faults:
+            self.checks.fail(fault.check)
         if faults:
-            self.failed += [fault.check for fault in faults]
             raise Failure(faults[0])
         if there.function is None:
             return
         for pair in [drawn, *others_above(drawn, h, there.source, rng)]:
             image = there.function(pair)
-            there.note(pair, image)
             keeps_h = lies_above(image, h)
-            if not keeps_h:
-                check_weight(pair, image)
-            if back.function is not None:
-                check_return(back.function, back.name, pair, image)
+            check_image(MapValue(pair, image, keeps_h, there.earlier_pair(pair, image), back.function, back.name))
             if self.kuos_map and not keeps_h:
                 raise Failure(changed_h(pair, image))
 

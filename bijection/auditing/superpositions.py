@@ -1,14 +1,19 @@
-"""The two steps of the proof that can fail for one H: its paths may join opposite marks, and its sides may differ."""
+"""The checks of one H: its degrees may be wrong, its paths may join opposite marks, and its two sides may differ."""
 
-from bijection.auditing.results.witness import Witness
+from bijection.auditing.results.witness import Failure, Witness
 from bijection.claims.identity import Identity
 from bijection.claims.strips import joins, strip_numbers
+from bijection.condensation.pair import Pair
 from bijection.condensation.repartition import Colouring, admitting, repartition
 from bijection.condensation.superposition import Superposition
 from bijection.condensation.tracing import join_opposite_marks
 
 
-class ProofCheck:
+class SuperpositionCheck:
+    """The two steps of the proof that can fail."""
+
+    makes = ("no-crossing", "balanced")
+
     def __init__(self, identity: Identity) -> None:
         self.identity = identity
         self._mark_at = strip_numbers(identity.strips)
@@ -42,3 +47,11 @@ class ProofCheck:
         if not balanced:
             faults.append(Witness("balanced", sizes, pair))
         return faults
+
+
+def check_degrees(h: Superposition, pair: Pair) -> None:
+    found, wanted = h.degrees, pair.term.degrees
+    if found != wanted:
+        v = next(v for v in h.host.vertices if found.get(v) != wanted.get(v))
+        message = f"In H, {h.host.name(v)} has degree {found.get(v, 0)} instead of {wanted.get(v, 0)}."
+        raise Failure(Witness("degrees", message, pair))

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from random import Random
 from typing import Any
 
-from bijection.auditing.superpositions import ProofCheck
+from bijection.auditing.superpositions import SuperpositionCheck
 from bijection.claims.choosing_pairs import Sampler, example_pair, is_small, some_pairs
 from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
@@ -112,7 +112,7 @@ def superposition_data(identity: Identity, h: Superposition) -> dict[str, Any]:
         "joins": [[join.start, join.end] for join in joined],
         "rows": [[term_data(identity.left, left), term_data(identity.right, right)] for left, right in rows],
     }
-    if ProofCheck(identity).crossing(h):
+    if SuperpositionCheck(identity).crossing(h):
         data["crossing"] = True
     if host.weighted:
         data["weight"] = host.written_weight(h.edges)

@@ -13,7 +13,7 @@ from bijection.auditing.results.descriptions import (
     superposition_lines,
     with_paper_name,
 )
-from bijection.auditing.superpositions import ProofCheck
+from bijection.auditing.superpositions import SuperpositionCheck
 from bijection.claims.identity import Identity, kuos_map
 from bijection.claims.strips import joins, letters
 from bijection.condensation.pair import Pair
@@ -115,7 +115,7 @@ class Story:
         for term in self.target.terms:
             answer = f"yes, in 2^{k} = {counted(2**k, 'way')}" if term in admitted else "no"
             lines.append(f"{term}: {answer}")
-        if ProofCheck(self.identity).crossing(self.h):
+        if SuperpositionCheck(self.identity).crossing(self.h):
             one, other = self.joins
             lines.append(
                 f"The paths join opposite marks: {one}, and {other}."

@@ -13,15 +13,13 @@ import networkx as nx
 import pytest
 
 from bijection import InputError, Pair, TooLargeError, audit, checker, condense, superimpose
-from bijection.auditing import images as maps
 from bijection.auditing import sampled
 from bijection.auditing.certificate import claim
-from bijection.auditing.checks import CHECKS, FOR_AN_INEQUALITY, statuses
-from bijection.auditing.reference import fibres
+from bijection.auditing.reference import fibres, maps
 from bijection.auditing.reference.listed import NOWHERE, ListedSide
 from bijection.auditing.results import totals
 from bijection.auditing.results.totals import Total
-from bijection.auditing.superpositions import ProofCheck
+from bijection.auditing.superpositions import SuperpositionCheck
 from bijection.auditing.user_maps import bound
 from bijection.claims.choosing_pairs import Sampler
 from bijection.condensation.repartition import repartition
@@ -118,9 +116,9 @@ def test_a_failure_leaves_the_checks_that_rely_on_it_unfinished():
 
 
 def test_an_engine_that_stops_at_a_failure_has_finished_nothing_else():
-    assert statuses(["lands", "onto"], [], ["onto"]) == {"lands": "passed", "onto": "skipped"}
-    assert statuses(["lands"], ["onto"], ["lands"]) == {"lands": "unfinished", "onto": "failed"}
-    assert having("failed", audit(square(), first_right_pair, sample=8)) == ["one-to-one"]
+    report = audit(square(), first_right_pair, sample=8)
+    assert having("failed", report) == ["one-to-one"]
+    assert set(report.checks.values()) == {"failed", "unfinished"}
 
 
 def test_a_map_is_not_called_again_after_its_fault():
@@ -240,7 +238,7 @@ def test_an_unbalanced_h_is_shown_by_a_pair_without_a_partner(sample, on_the_lef
 def test_each_cycle_doubles_the_pairs_of_an_unbalanced_h():
     identity = beside_squares(3, "3 M(G) M(G-abcd) = 2 M(G) M(G-abcd)")
     h = next(h for h in map(superimpose, identity.left) if len(h.cycles) == 3)
-    (fault,) = ProofCheck(identity).faults(h)
+    (fault,) = SuperpositionCheck(identity).faults(h)
     assert "24 on the left and 16 on the right" in fault.message
 
 
@@ -692,7 +690,9 @@ def test_a_sample_of_an_inequality_leaves_the_spare_right_pairs_alone():
 
 
 def test_the_checks_of_an_inequality_have_their_own_words():
-    assert set(FOR_AN_INEQUALITY) <= set(CHECKS)
+    for words in "no H has more pairs above it on the left", "backward undoes forward":
+        assert (words in str(audit(square(AT_MOST))), words in str(audit(square(KUO)))) == (True, False)
+    assert "the left side has no more pairs" in str(audit(square(AT_MOST), sample=1))
 
 
 @pytest.mark.parametrize(

@@ -57,7 +57,7 @@ def test_an_exception_shows_the_users_traceback():
     text = audit(kuo, crashes).witness.traceback
     assert "in crashes" in text
     assert "KeyError: 6" in text
-    assert "usermaps.py" not in text
+    assert "user_maps.py" not in text
 
 
 def test_a_pair_that_is_never_reached():

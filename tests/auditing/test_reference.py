@@ -4,8 +4,7 @@ import attrs
 import pytest
 
 from bijection import InputError, TooLargeError, audit, condense, superimpose
-from bijection.auditing import images as maps
-from bijection.auditing.reference import fibres
+from bijection.auditing.reference import fibres, maps
 from bijection.condensation import repartition
 from bijection.dimers.subgraph import Subgraph
 from bijection.families import grid, pythagorean

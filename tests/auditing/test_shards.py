@@ -18,11 +18,11 @@ import networkx as nx
 import pytest
 
 from bijection import InputError, TooLargeError, Witness, audit, checker, condense, superimpose
-from bijection.auditing import images as map_checks
 from bijection.auditing.checkpoint import Checkpoint
 from bijection.auditing.fingerprint import fingerprint
 from bijection.auditing.reference import engine as reference
 from bijection.auditing.reference import fibres, shards
+from bijection.auditing.reference import maps as map_checks
 from bijection.claims.sides import Side
 from bijection.errors import Notice, UnfinishedError
 from bijection.families import aztec, grid, hexagon

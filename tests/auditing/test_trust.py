@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 
 from bijection import Pair, audit, checker, condense, draw, superimpose
-from bijection.auditing import images as maps
+from bijection.auditing.images import IMAGE_CHECKS
+from bijection.auditing.reference import maps
 from bijection.claims import identity as identity_module
 from bijection.families import aztec, grid
 from tests.auditing.test_maps import kuo
@@ -43,7 +44,7 @@ def test_total_weights_are_compared_on_their_own(monkeypatch):
     identity = square((0, 1))
     assert audit(kuo).checks["total-weight"] == "passed"
     assert audit(identity).checks["total-weight"] == "failed"
-    monkeypatch.setattr(maps, "check_weight", lambda pair, image: None)
+    monkeypatch.setitem(IMAGE_CHECKS, "keeps-weight", lambda value: None)
     report = audit(identity, lambda pair: identity.right[0])
     assert (report.witness.check, report.keeps_h) == ("total-weight", None)
     assert "total weight 5, and the right 1" in report.witness.message

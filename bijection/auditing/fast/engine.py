@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from bijection.auditing.certificate import claim
 from bijection.auditing.checkpoint import Checkpoint, State, digest
-from bijection.auditing.checks import LISTING, statuses
+from bijection.auditing.checks import Checklist
 from bijection.auditing.fast import kernel
 from bijection.auditing.fast.feeding import check_shard
 from bijection.auditing.fast.machine_code import has_machine_code
@@ -22,7 +22,7 @@ from bijection.auditing.progress import Progress, stage
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total, check_total_weights, listed_total
 from bijection.auditing.results.witness import Failure, Witness
-from bijection.auditing.superpositions import ProofCheck
+from bijection.auditing.superpositions import SuperpositionCheck
 from bijection.claims.identity import Identity
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.diagram import Diagram, diagram
@@ -33,7 +33,7 @@ from bijection.weights.rings import Weight
 from bijection.workers import Client
 from bijection.workers.pool import on_threads
 
-PLANNED = [*LISTING, "sizes", "lands", "inverse", "keeps-h"]
+# The checks that the kernel makes: for each fault that it can find, the key of its check and the words for it.
 FAULTS = {
     kernel.NO_MATCHING: ("matchings", "This listed pair is not two perfect matchings."),
     kernel.OUT_OF_ORDER: (
@@ -84,32 +84,31 @@ class FastAudit:
             for i, term in enumerate(self.terms)
             if not term.empty
         }
-        self.failed: list[str] = []
+        self.checks = Checklist("fast", identity)
 
     def run(self, progress: Progress | None) -> Report:
         witness, cycles = None, None
-        planned, skipped = list(PLANNED), []
         totals = tuple(self._total(i) for i in range(len(self.terms)))
         left_terms = len(self.identity.left.terms)
         left, right = totals[:left_terms], totals[left_terms:]
-        if self.identity.host.weighted and self.identity.relation == "=":
-            planned.append("total-weight")
         try:
             self._check_counts()
             self._check_pairs(Planner(self.identity, self.diagrams), progress)
-            if "total-weight" in planned and not check_total_weights(left, right):
-                skipped.append("total-weight")
+            if "total-weight" in self.checks:
+                compared = check_total_weights(left, right)
+                self.checks.finish(["total-weight"], "passed" if compared else "skipped")
+            self.checks.finish(["counted", "sizes", *(key for key, _ in FAULTS.values())])
             if self.identity.left.size == self.identity.right.size:  # or else some H may have right pairs only
                 cycles = {k: pairs // 2**k for k, pairs in sorted(self.done.tally.items())}
         except Failure as failure:
             witness = failure.witness
-            self.failed.append(witness.check)
+            self.checks.fail(witness.check)
         return Report(
             identity=self.identity,
-            engine="fast",
+            engine=self.checks.engine,
             left=left,
             right=right,
-            checks=statuses(planned, self.failed, skipped),
+            checks=self.checks.outcomes(),
             witness=witness,
             cycles=cycles,
             keeps_h=None if witness else True,
@@ -132,7 +131,7 @@ class FastAudit:
                 run_shard(planner.plan, Shard(min(planner.plan.listings), larger=(0, 0), smaller=(0, 0)))
         left, right = self.identity.left.size, self.identity.right.size
         if not self.identity.compares(left, right):  # then some pair of the larger side has no partner
-            self.failed.append("sizes")
+            self.checks.fail("sizes")
             done = 0
             for outcome in self._outcomes(planner, planner.shards(RIGHT if right > left else LEFT)):
                 done += outcome.shard.pairs
@@ -168,9 +167,10 @@ class FastAudit:
         """The fault in words. Where a pair has no partner, the plain proof can say why."""
         pair = planner.pair(outcome)
         if outcome.fault == kernel.NO_PARTNER:
-            faults = ProofCheck(self.identity).faults(superimpose(pair))
+            faults = SuperpositionCheck(self.identity).faults(superimpose(pair))
+            for fault in faults:
+                self.checks.fail(fault.check)
             if faults:
-                self.failed += [fault.check for fault in faults]
                 return faults[0]
         return Witness(*FAULTS[outcome.fault], pair)
 

@@ -19,11 +19,13 @@ from attrs import Factory, define
 
 from bijection.auditing.certificate import Certificate, claim
 from bijection.auditing.checkpoint import Checkpoint, State, digest
-from bijection.auditing.checks import CHECKS, FIBRES, LISTING, MAPS, PROOF, Status
+from bijection.auditing.checks import CHECKS, Checklist
 from bijection.auditing.fingerprint import fingerprint
-from bijection.auditing.images import collision
+from bijection.auditing.images import IMAGE_CHECKS, collision
 from bijection.auditing.progress import Progress, stage
-from bijection.auditing.reference.fibres import check_all_met
+from bijection.auditing.reference.fibres import Fibres, check_all_met
+from bijection.auditing.reference.listed import ListedSide
+from bijection.auditing.reference.maps import MapCheck
 from bijection.auditing.reference.shards import (
     ShardCheck,
     ShardResult,
@@ -36,6 +38,7 @@ from bijection.auditing.reference.shards import (
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total, check_total_weights
 from bijection.auditing.results.witness import Failure, Witness
+from bijection.auditing.superpositions import SuperpositionCheck
 from bijection.auditing.user_maps import UserMap, differs_on_a_worker
 from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
@@ -111,7 +114,7 @@ def tally_from(state: State) -> Tally:
     )
 
 
-class Audit:
+class ReferenceAudit:
     """One run. A fault in the listings or the re-partitions ends it, since the other checks rely on them.
 
     After any other fault it still goes through every H, to count them and to find the smallest witness. But a user's
@@ -133,26 +136,12 @@ class Audit:
         self.progress = progress
         self.certificate = certificate
         self.work = ShardCheck(identity, forward, backward, certify=certificate is not None)
-        self.checks: dict[str, Status] = dict.fromkeys(self._planned(), "unfinished")
+        self.checks = Checklist("reference", identity, forward is not None, backward is not None)
         self.witnesses: Smallest = {}
         self.changed_h: Witness | None = None
         self.cycles: dict[int, int] | None = None
         self.tally = Tally(self._no_pairs_reached())
         self.checkpoint: Checkpoint | None = None
-
-    def _planned(self) -> list[str]:
-        needless = {"sizes"}  # it follows from the others
-        if self.identity.relation == "<=":  # with negative weights, the totals need not compare
-            needless.update(["onto", "total-weight"])
-        if not self.identity.host.weighted:
-            needless.add("total-weight")
-        if self.identity.theorem is None:
-            needless.add("no-crossing")
-        if self.forward is not None:  # another map may be a fine bijection without keeping H
-            needless.update(["no-crossing", "balanced", "keeps-h"])
-            if self.backward is None:
-                needless.add("inverse")
-        return [check for check in CHECKS if check not in needless]
 
     def _no_pairs_reached(self) -> Reached | None:
         right_pairs = self.identity.right.size
@@ -174,19 +163,19 @@ class Audit:
         left_totals, right_totals = _counted(self.identity.left), _counted(self.identity.right)
         with self._noting_failures():
             left_totals, right_totals = self.work.fibres.left.totals(), self.work.fibres.right.totals()
-            self._finish(LISTING)
+            self.checks.finish(ListedSide.makes)
             with self._noting_failures():
                 self._go_through_both_sides()
             if "total-weight" in self.checks:
                 compared = check_total_weights(left_totals, right_totals)
-                self.checks["total-weight"] = "passed" if compared else "skipped"
+                self.checks.finish(["total-weight"], "passed" if compared else "skipped")
         witnesses = [self.witnesses[check][1] for check in CHECKS if check in self.witnesses]
         return Report(
             identity=self.identity,
-            engine="reference",
+            engine=self.checks.engine,
             left=left_totals,
             right=right_totals,
-            checks=self.checks,
+            checks=self.checks.outcomes(),
             witness=on_our_identity(witnesses[0], self.identity) if witnesses else None,
             cycles=self.cycles,
             keeps_h=None if witnesses else self.tally.keeps_h,
@@ -203,7 +192,7 @@ class Audit:
             self._go_through(range(left.size, left.size + right.size))
         check_all_met(right, self.tally.right_pairs)
         self.cycles = dict(sorted(self.tally.cycles.items()))
-        self._finish(FIBRES | PROOF)
+        self.checks.finish([*Fibres.makes, *SuperpositionCheck.makes])
         if self.witnesses:
             return
         if self.tally.reached and self._must_miss_a_pair():
@@ -211,7 +200,7 @@ class Audit:
             raise Failure(Witness("onto", "forward never reaches this right pair.", missed))
         if self.changed_h:
             raise Failure(self.changed_h)
-        self._finish(MAPS)
+        self.checks.finish([*MapCheck.makes, *IMAGE_CHECKS, "onto"])
 
     def _may_end_early(self) -> bool:
         pairs = max(self.work.fibres.left.size, self.work.fibres.right.size)
@@ -293,13 +282,8 @@ class Audit:
             self._note(failure.witness)
 
     def _note(self, witness: Witness, size: int = 0) -> None:
-        self.checks[witness.check] = "failed"
+        self.checks.fail(witness.check)
         keep_smallest(self.witnesses, witness, size)
-
-    def _finish(self, checks: Iterable[str]) -> None:
-        for check in checks:
-            if self.checks.get(check) == "unfinished":
-                self.checks[check] = "passed"
 
 
 def _counted(side: Side) -> tuple[Total, ...]:

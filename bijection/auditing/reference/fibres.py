@@ -15,6 +15,7 @@ from typing import NamedTuple, NoReturn
 
 from bijection.auditing.reference.listed import NOWHERE, ListedSide
 from bijection.auditing.results.witness import Failure, Witness
+from bijection.auditing.superpositions import check_degrees
 from bijection.condensation.pair import Pair
 from bijection.condensation.repartition import Colouring, admitting, repartition
 from bijection.condensation.superposition import Superposition, lies_above, superimpose
@@ -36,6 +37,8 @@ class Fibre(NamedTuple):
 
 
 class Fibres:
+    makes = ("degrees", "repartitions")  # the checks, together with `check_all_met`
+
     def __init__(self, left: ListedSide, right: ListedSide) -> None:
         self.left = left
         self.right = right
@@ -117,11 +120,3 @@ def _fail(h: Superposition, origin: Pair, message: str, other: Pair | None = Non
     """
     check_degrees(h, origin)
     raise Failure(Witness("repartitions", message, origin, other=other))
-
-
-def check_degrees(h: Superposition, pair: Pair) -> None:
-    found, wanted = h.degrees, pair.term.degrees
-    if found != wanted:
-        v = next(v for v in h.host.vertices if found.get(v) != wanted.get(v))
-        message = f"In H, {h.host.name(v)} has degree {found.get(v, 0)} instead of {wanted.get(v, 0)}."
-        raise Failure(Witness("degrees", message, pair))

@@ -41,6 +41,8 @@ class ListedTerm:
 
 
 class ListedSide:
+    makes = ("matchings", "distinct", "counted")  # the checks, as it is built
+
     def __init__(self, side: Side, name: str) -> None:
         self.side = side
         self.name = name

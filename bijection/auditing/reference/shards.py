@@ -1,6 +1,6 @@
 """One shard of the reference engine: a range of the pairs' numbers, and all checks on the fibres that begin in it.
 
-A shard needs nothing from the others, so it can run in any process. `reference.py` joins what the shards find.
+A shard needs nothing from the others, so it can run in any process. `engine.py` joins what the shards find.
 """
 
 from collections import Counter
@@ -11,11 +11,11 @@ from typing import Any, NamedTuple, TypeAlias
 from attrs import Factory, define, evolve
 
 from bijection.auditing.certificate import FibreLines
-from bijection.auditing.images import MapCheck
 from bijection.auditing.reference.fibres import Fibre, Fibres
 from bijection.auditing.reference.listed import ListedSide
+from bijection.auditing.reference.maps import MapCheck
 from bijection.auditing.results.witness import Failure, Witness
-from bijection.auditing.superpositions import ProofCheck
+from bijection.auditing.superpositions import SuperpositionCheck
 from bijection.auditing.user_maps import Map, UserMap, bound
 from bijection.claims.identity import Identity
 from bijection.condensation.pair import Pair, Term
@@ -88,7 +88,7 @@ class ShardCheck:
         return FibreLines(self.identity)
 
     def __call__(self, shard: ShardTask) -> ShardResult:
-        proof = ProofCheck(self.identity)
+        proof = SuperpositionCheck(self.identity)
         maps = MapCheck(self.fibres.left, self.fibres.right, *self._maps)
         found = ShardResult(shard.numbers)
         try:

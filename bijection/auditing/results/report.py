@@ -8,7 +8,7 @@ from typing import Any, Literal, TypeAlias
 
 from attrs import frozen
 
-from bijection.auditing.checks import CHECKS, FOR_AN_INEQUALITY, Status
+from bijection.auditing.checks import CHECKS, Status
 from bijection.auditing.results.descriptions import heading, identity_json
 from bijection.auditing.results.totals import Total
 from bijection.auditing.results.witness import Witness
@@ -233,9 +233,8 @@ class Report:
 
     def _checklist(self) -> str:
         width = max(map(len, self.checks.values()))
-        words = CHECKS if self.identity.relation == "=" else CHECKS | FOR_AN_INEQUALITY
         return f"Checks, by the {self.engine} engine:\n" + "\n".join(
-            f"  {status.upper() if status == 'failed' else status:{width}}  {words[check]}"
+            f"  {status.upper() if status == 'failed' else status:{width}}  {CHECKS[check].words_for(self.identity)}"
             for check, status in self.checks.items()
         )
 

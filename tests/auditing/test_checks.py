@@ -1,0 +1,212 @@
+"""The table of checks: a row without code cannot pass, and each check of each engine can fail."""
+
+import attrs
+import networkx as nx
+import pytest
+
+from bijection import Pair, audit, condense, superimpose
+from bijection.auditing import sampled
+from bijection.auditing.checks import CHECKS, Check, Checklist
+from bijection.auditing.fast import engine as fast_engine
+from bijection.auditing.fast import kernel
+from bijection.auditing.images import IMAGE_CHECKS
+from bijection.auditing.reference import fibres, maps
+from bijection.auditing.results.witness import Failure, Witness
+from bijection.claims.choosing_pairs import Sampler
+from bijection.claims.identity import Identity
+from bijection.dimers.subgraph import Subgraph
+from tests.support import KUO
+
+OPTIONS = {"reference": {"engine": "reference"}, "fast": {"engine": "fast"}, "sampling": {"sample": 20}}
+
+
+def square(identity=None):
+    """Kuo's identity has two pairs a side here, of different weights."""
+    graph = nx.Graph((i, (i + 1) % 4, {"weight": weight}) for i, weight in enumerate([2, 3, 5, 7]))
+    return condense(graph, [0, 1, 2, 3], identity=identity)
+
+
+@pytest.mark.parametrize("engine", OPTIONS)
+def test_a_check_without_code_cannot_pass(monkeypatch, engine):
+    monkeypatch.setitem(CHECKS, "new", Check("something new holds", engines=(engine,)))
+    with pytest.raises(NotImplementedError, match=f"the {engine} engine has no code for the check new"):
+        audit(square(), **OPTIONS[engine])
+    refuted = audit(square("M(G) M(G-abcd) = M(G-ab) M(G-cd)"), **OPTIONS[engine])
+    assert refuted.checks["new"] == "unfinished"
+
+
+@pytest.mark.parametrize("engine", OPTIONS)
+def test_nor_can_a_check_whose_code_is_in_another_engine(monkeypatch, engine):
+    key = next(key for key, check in CHECKS.items() if engine not in check.engines)
+    monkeypatch.setitem(CHECKS, key, attrs.evolve(CHECKS[key], engines=(engine,)))
+    with pytest.raises(NotImplementedError, match=key):
+        audit(square(), **OPTIONS[engine])
+
+
+@pytest.mark.parametrize("engine", ["reference", "sampling"])
+@pytest.mark.parametrize(("heaviest", "status"), [(21, "passed"), (20, "failed")])
+def test_a_row_and_a_function_make_a_check(monkeypatch, engine, heaviest, status):
+    def check_light(value):
+        if value.image.weight > heaviest:
+            raise Failure(Witness("light", "The image is too heavy.", value.pair, value.image))
+
+    monkeypatch.setitem(CHECKS, "light", Check("no image is heavy", engines=("reference", "sampling")))
+    monkeypatch.setitem(IMAGE_CHECKS, "light", check_light)
+    report = audit(square(), **OPTIONS[engine])
+    assert (report.checks["light"], bool(report)) == (status, status == "passed")
+    assert "no image is heavy" in str(report)
+
+
+def test_a_checklist_keeps_a_failure_and_adds_no_check_by_finishing():
+    checklist = Checklist("fast", square())
+    checklist.fail("balanced")  # which the fast engine does not plan
+    checklist.fail("lands")
+    checklist.finish(["inverse"], "skipped")
+    checklist.finish(["lands", "inverse", "sizes", "onto"])
+    assert list(checklist.outcomes().items()) == [
+        ("matchings", "unfinished"),
+        ("distinct", "unfinished"),
+        ("counted", "unfinished"),
+        ("balanced", "failed"),
+        ("sizes", "passed"),
+        ("lands", "failed"),
+        ("inverse", "skipped"),
+        ("keeps-h", "unfinished"),
+        ("total-weight", "unfinished"),
+    ]
+
+
+# Faults. Each takes pytest's `monkeypatch`, may break the package with it, and returns the arguments of an audit.
+
+
+def claiming(text):
+    return lambda patch: [square(text)]
+
+
+def mapping(forward, backward=None, text=None):
+    return lambda patch: [square(text), forward, backward]
+
+
+def listing(spoil):
+    def fault(patch):
+        honest = Subgraph.matchings
+        patch.setattr(Subgraph, "matchings", lambda factor: iter(spoil(list(honest(factor)))))
+        return [square()]
+
+    return fault
+
+
+def a_wrong_count(patch):
+    identity = square()
+    identity.left.terms[0].factors[0].count = 3
+    return [identity]
+
+
+def drawing_no_matchings(patch):
+    patch.setattr(Sampler, "draw", lambda sampler, rng: Pair(sampler.terms[0], frozenset(), frozenset()))
+    return [square()]
+
+
+def superimposing_nothing(patch):
+    for module in fibres, sampled:
+        patch.setattr(module, "superimpose", lambda pair: superimpose(attrs.evolve(pair, first=frozenset())))
+    return [square()]
+
+
+def splitting_in_no_way(patch):
+    patch.setattr(fibres, "repartition", lambda h, colouring: [])
+    return [square()]
+
+
+def crossing_paths(patch):
+    return [attrs.evolve(condense(nx.complete_graph(4), [0, 1, 2, 3], identity=KUO), theorem="alternating")]
+
+
+def kuos_map_changing_h(patch):
+    identity = condense(nx.cycle_graph(4), [0, 1, 2, 3])
+    exchanged = dict(zip(identity.left, map(identity.forward, identity.left[::-1]), strict=True))
+    exchanged |= {image: pair for pair, image in exchanged.items()}
+    patch.setattr(maps, "image", lambda pair, *colourings: exchanged[pair])
+    for direction in "forward", "backward":
+        patch.setattr(Identity, direction, lambda self, pair: exchanged[pair])
+    return [identity]
+
+
+def the_kernel_finding(found):
+    """That the kernel does find each fault is shown by its own tests."""
+
+    def fault(patch):
+        honest = fast_engine.run_shard
+        patch.setattr(fast_engine, "run_shard", lambda plan, shard: honest(plan, shard)._replace(fault=found))
+        return [square()]
+
+    return fault
+
+
+def a_wrong_total(patch):
+    honest = fast_engine.listed_total
+    patch.setattr(fast_engine, "listed_total", lambda *given: attrs.evolve(honest(*given), small_weight=1))
+    return [square()]
+
+
+def kuos_map(pair, identity):
+    return identity.forward(pair)
+
+
+def first_right_pair(pair, identity):
+    return identity.right[0]
+
+
+def first_left_pair(pair, identity):
+    return identity.left[0]
+
+
+def constant_map(patch):
+    return [condense(nx.cycle_graph(4), [0, 1, 2, 3]), first_right_pair]
+
+
+LARGER_RIGHT = "M(G-ab) M(G-cd) = M(G) M(G-abcd)"
+MIRROR = "M(G-ab) M(G-cd) = M(G-ad) M(G-bc)"  # one pair a side, of different weights
+
+# For each check, and each engine that makes it, a fault that it must catch.
+FAULTS = {
+    "matchings": {
+        "reference": listing(lambda listed: [frozenset()]),
+        "fast": the_kernel_finding(kernel.NO_MATCHING),
+        "sampling": drawing_no_matchings,
+    },
+    "distinct": {"reference": listing(lambda listed: listed * 2), "fast": the_kernel_finding(kernel.OUT_OF_ORDER)},
+    "counted": dict.fromkeys(["reference", "fast"], a_wrong_count),
+    "degrees": dict.fromkeys(["reference", "sampling"], superimposing_nothing),
+    "repartitions": {"reference": splitting_in_no_way},
+    "no-crossing": dict.fromkeys(["reference", "sampling"], crossing_paths),
+    "balanced": dict.fromkeys(["reference", "sampling"], claiming(MIRROR)),
+    "sizes": {"fast": claiming(LARGER_RIGHT), "sampling": mapping(first_right_pair, text=LARGER_RIGHT)},
+    "no-exception": dict.fromkeys(["reference", "sampling"], mapping(lambda pair: 1 / 0)),
+    "lands": {
+        "reference": mapping(lambda pair: pair),
+        "fast": the_kernel_finding(kernel.NO_PARTNER),
+        "sampling": mapping(lambda pair: pair),
+    },
+    "one-to-one": dict.fromkeys(["reference", "sampling"], constant_map),
+    "onto": {"reference": mapping(first_right_pair, text=LARGER_RIGHT)},
+    "inverse": {
+        "reference": mapping(kuos_map, first_left_pair),
+        "fast": the_kernel_finding(kernel.NO_RETURN),
+        "sampling": mapping(kuos_map, first_left_pair),
+    },
+    "keeps-weight": dict.fromkeys(["reference", "sampling"], mapping(first_right_pair, text=MIRROR)),
+    "keeps-h": {
+        "reference": kuos_map_changing_h,
+        "fast": the_kernel_finding(kernel.OTHER_H),
+        "sampling": kuos_map_changing_h,
+    },
+    "total-weight": {"reference": claiming(MIRROR), "fast": a_wrong_total},
+}
+
+
+@pytest.mark.parametrize(("key", "engine"), [(key, engine) for key in CHECKS for engine in CHECKS[key].engines])
+def test_each_check_of_each_engine_can_fail(monkeypatch, key, engine):
+    assert engine in FAULTS.get(key, {}), f"FAULTS needs a fault that the {engine} engine catches by {key}"
+    report = audit(*FAULTS[key][engine](monkeypatch), **OPTIONS[engine])
+    assert (report.engine, report.verdict, report.checks[key]) == (engine, "refuted", "failed")
