@@ -1,13 +1,12 @@
 """The audit as users call it."""
 
 import os
-from functools import partial
 from typing import Literal
 
 from bijection.auditing.certificate import Certificate
 from bijection.auditing.engine_choice import able_engines, check_limits, uses_fast_engine
 from bijection.auditing.progress import Progress
-from bijection.auditing.reference.engine import ReferenceAudit, Runner
+from bijection.auditing.reference.engine import ReferenceAudit
 from bijection.auditing.reference.shards import SMALLEST_SHARD
 from bijection.auditing.results.report import Report
 from bijection.auditing.sampled import SampledAudit
@@ -21,8 +20,7 @@ from bijection.limits import (
 from bijection.parameters import within
 from bijection.storage import PathLike, replacing
 from bijection.wording import quoted
-from bijection.workers import Client
-from bijection.workers.pool import cores, on_processes
+from bijection.workers.pool import Client, Workers, cores
 
 
 @short_signature
@@ -99,29 +97,21 @@ def audit(
     if uses_fast_engine(able, wishes, pairs, jobs or 1):
         from bijection.auditing.fast.engine import FastAudit  # imports Numba
 
-        return FastAudit(identity, jobs or cores(), client, checkpoint).run(progress)
+        return FastAudit(identity, Workers(jobs or cores(), client), checkpoint).run(progress)
 
     # A map of the user's may be slow, but Kuo's is known to be done with a small audit before a process has started.
     is_small = pairs < (SMALLEST_SHARD if own_map is not None else PROCESSES_FROM)
-    runner = _runner(1 if jobs is None or is_small else jobs, client)
+    workers = Workers(1 if jobs is None or is_small else jobs, client)
     if certificate is None:
-        run = ReferenceAudit(identity, forward, backward, runner, progress, None)
+        run = ReferenceAudit(identity, forward, backward, workers, progress, None)
         if checkpoint is not None:
             run.resume(checkpoint)
         return run.run()
     with replacing(certificate) as file:
         writer = Certificate(identity, file, packed=os.fspath(certificate).lower().endswith(".gz"))
-        report = ReferenceAudit(identity, forward, backward, runner, progress, writer).run()
+        report = ReferenceAudit(identity, forward, backward, workers, progress, writer).run()
         writer.close(report)
     return report
-
-
-def _runner(jobs: int, client: Client | None) -> Runner:
-    if client is None:
-        return partial(on_processes, jobs=jobs)
-    from bijection.workers.cluster import on_cluster  # imports Dask
-
-    return partial(on_cluster, client=client)
 
 
 @short_signature

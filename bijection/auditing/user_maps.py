@@ -1,7 +1,6 @@
 """Calling a map that the user wrote. Nothing that it returns is trusted: the pair is rebuilt from its edges."""
 
 import inspect
-import traceback
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import islice
@@ -14,6 +13,7 @@ from bijection.condensation.pair import Pair, Term
 from bijection.errors import InputError, UnfinishedError
 from bijection.graphs.host import Host, Matching
 from bijection.wording import printable, quoted
+from bijection.workers.user_code import Raised
 from bijection.workers.user_files import FileFunction
 
 Map: TypeAlias = Callable[[Pair], PairLike]
@@ -69,8 +69,9 @@ def apply(function: Map, name: str, pair: Pair, target: Side, known: KnownPairs 
     except MemoryError:
         raise  # the machine's fault, which refutes nothing
     except (Exception, SystemExit) as error:
-        message = printable(f"{name} raises {type(error).__name__} on this pair: {_text_of(error)}")
-        raise Failure(Witness("no-exception", message, pair, traceback=_user_traceback(error))) from None
+        raised = Raised(error)
+        message = printable(f"{name} raises {raised.kind} on this pair: {raised.text}")
+        raise Failure(Witness("no-exception", message, pair, traceback=raised.traceback_text())) from None
     try:
         if known and type(result) is _Edges:
             host = target.host
@@ -108,19 +109,3 @@ def _to_show(result: object, host: Host) -> Pair | None:
         with suppress(InputError):
             return result.term.pair(result.first, result.second)
     return None
-
-
-def _text_of(error: BaseException) -> str:
-    try:
-        return str(error)
-    except Exception:
-        return "(its message cannot be shown)"
-
-
-def _user_traceback(error: BaseException) -> str:
-    """The traceback, without the frames of this module that led to the user's code."""
-    frames = error.__traceback__
-    while frames and frames.tb_frame.f_globals.get("__name__") == __name__:
-        frames = frames.tb_next
-    text = "".join(traceback.format_exception(type(error), error, frames))
-    return "\n".join(map(printable, text.splitlines()))

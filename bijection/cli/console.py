@@ -14,7 +14,7 @@ from types import TracebackType
 from typing import Any, Self, TextIO
 
 from bijection.auditing.progress import ShowsStages
-from bijection.workers import PROGRESS_THREAD
+from bijection.workers import ThreadSafeToFork
 
 # What stands for each symbol where the terminal's encoding is not Unicode.
 _TO_ASCII = str.maketrans(
@@ -101,7 +101,7 @@ class ProgressLine(ShowsStages):
         self._first: tuple[float, int] | None = None  # the time of the first call, and what was done by then
         self._latest: tuple[int, int | None] | None = None  # the arguments of the last call
         self._stop = threading.Event()
-        self._thread = threading.Thread(target=self._print_until_stopped, name=PROGRESS_THREAD, daemon=True)
+        self._thread = ThreadSafeToFork(target=self._print_until_stopped, daemon=True)
 
     def __call__(self, done: int, total: int | None = None) -> None:
         if self._first is None:

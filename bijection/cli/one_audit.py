@@ -11,8 +11,7 @@ from bijection.claims.identity import Identity
 from bijection.cli.functions import UserMaps
 from bijection.cli.subjects import check_marks
 from bijection.limits import PROCESSES_FROM
-from bijection.workers import Client
-from bijection.workers.pool import cores
+from bijection.workers.pool import Client, cores
 
 
 def audit_with(

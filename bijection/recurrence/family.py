@@ -1,8 +1,6 @@
 """A family of regions: a function from whole numbers to graphs. Its values are its *members*."""
 
 import inspect
-import os
-import traceback
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any, SupportsIndex, TypeAlias
@@ -15,11 +13,11 @@ from bijection.errors import BijectionError, InputError
 from bijection.graphs.host import Graph
 from bijection.recurrence.cores import Models, Recognised, Region
 from bijection.wording import printable, quoted
+from bijection.workers.user_code import Raised
 
 Size: TypeAlias = tuple[int, ...]  # a value for each parameter
 Shift: TypeAlias = tuple[int, ...]  # what is added to a size
 
-PACKAGE = os.path.dirname(os.path.dirname(__file__)) + os.sep
 LARGEST_STEP = 6  # of one parameter in a shift
 MOST_SHIFTS = 2_000  # once there are this many, no longer shifts are added
 
@@ -46,9 +44,10 @@ def call(function: Callable[..., Any], size: Size) -> Any:
         name = f"{getattr(function, '__name__', 'the function')}{written_size(size)}"
         if isinstance(error, BijectionError):
             raise type(error)(f"{name}: {error}") from None
-        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if PACKAGE not in frame.filename]
+        raised = Raised(error)
+        frames = raised.frames()
         place = f", at {frames[0].filename}, line {frames[0].lineno}" if frames else ""
-        raise InputError(printable(f"{name} raises {type(error).__name__}{place}: {error}")) from None
+        raise InputError(printable(f"{name} raises {raised.kind}{place}: {raised.text}")) from None
 
 
 def graph_of(value: Any) -> Graph:

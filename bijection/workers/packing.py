@@ -5,7 +5,6 @@ missing there, or be an older copy. So the user's own functions are pickled by v
 """
 
 import functools
-import importlib
 import io
 import pickle
 import secrets
@@ -20,7 +19,7 @@ from attrs import frozen
 
 from bijection.errors import BijectionError, InputError
 from bijection.wording import printable
-from bijection.workers.user_code import imported_inside, is_own_module, names_in
+from bijection.workers.user_code import forget, imported_inside, is_own_module, names_in
 
 _CACHED_FUNCTION = type(functools.cache(len))
 
@@ -69,15 +68,12 @@ def unpacked(packed: bytes) -> Callable[[Any], Any]:
 
 
 def _prepare(run: bytes, sender: bytes, recursion_limit: int) -> None:
-    """Once for each run, forget the user's modules that an earlier one has imported. They may have been edited."""
+    """Once for each run, forget the user's modules that an earlier one has imported."""
     with _lock:
         if sender == _THIS_PROCESS or run in _runs:
             return
         _runs.add(run)
-        for name in list(sys.modules):
-            if name not in _MODULES_AT_THE_START and is_own_module(name):
-                del sys.modules[name]
-        importlib.invalidate_caches()
+        forget([name for name in list(sys.modules) if name not in _MODULES_AT_THE_START and is_own_module(name)])
         sys.setrecursionlimit(max(recursion_limit, sys.getrecursionlimit()))
 
 

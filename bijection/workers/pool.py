@@ -18,9 +18,12 @@ from contextlib import suppress
 from functools import partial
 from typing import Any, TypeAlias, TypeVar
 
-from bijection.errors import InputError, Notice, UnfinishedError
-from bijection.workers import PROGRESS_THREAD
+from attrs import frozen
 
+from bijection.errors import InputError, Notice, UnfinishedError
+from bijection.workers import ThreadSafeToFork
+
+Client: TypeAlias = Any  # a distributed.Client; Dask is optional, and is imported only when one is given
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 Results: TypeAlias = Generator[Result, None, None]  # closing it stops the work
@@ -31,6 +34,24 @@ SECONDS_BETWEEN_COUNTS = 0.5  # of the workers, while a result is awaited
 SECONDS_BETWEEN_LOOKS = 0.2  # of a worker, at whether its parent still lives
 
 _work: Callable[[Any], Any]  # in a worker process
+
+
+@frozen
+class Workers:
+    """The cluster of a client, or without one `jobs` cores of this machine."""
+
+    jobs: int = 1
+    client: Client | None = None
+
+    def map(self, work: Callable[[Task], Result], tasks: Iterable[Task], compiled: bool = False) -> Results[Result]:
+        """The result of each task, in order. `compiled` work does not hold Python's lock, so threads will do."""
+        if self.client is not None:
+            from bijection.workers.cluster import on_cluster  # imports Dask
+
+            return on_cluster(work, tasks, self.client)
+        if compiled:
+            return _on_threads(work, tasks, self.jobs)
+        return _on_processes(work, tasks, self.jobs)
 
 
 def in_order(submit: Callable[[Task], Any], tasks: Iterable[Task], count_workers: Callable[[], int]) -> Results[Any]:
@@ -73,13 +94,12 @@ def _finishes_soon(future: Any) -> bool:
 
 def cores() -> int:
     """The cores that this process may use, which can be fewer than the machine has."""
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+    import loky
+
+    return int(loky.cpu_count())
 
 
-def on_threads(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int) -> Results[Result]:
-    """For compiled work, which does not hold Python's lock."""
+def _on_threads(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int) -> Results[Result]:
     threads = ThreadPoolExecutor(jobs)
     try:
         yield from in_order(lambda task: threads.submit(work, task), tasks, lambda: jobs)
@@ -87,8 +107,8 @@ def on_threads(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int)
         threads.shutdown(cancel_futures=True)
 
 
-def on_processes(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int) -> Results[Result]:
-    """For work in Python. One job runs in this very process."""
+def _on_processes(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: int) -> Results[Result]:
+    """One job runs in this very process."""
     may_have_children = not multiprocessing.current_process().daemon  # a worker of the user's own pool may not
     pool = _pool(work, jobs) if jobs > 1 and may_have_children else None
     if pool is None:
@@ -125,13 +145,13 @@ def _may_fork() -> bool:
     """A fork has the work at once, where a new Python takes half a second to import it.
 
     But a fork may hang on a lock that another thread held. So Linux must show that there is no other thread,
-    except that of the line of progress, whose locks no worker takes.
+    except those that are known to be safe.
     """
     try:
         threads = len(os.listdir("/proc/self/task"))
     except OSError:
         return False
-    return threads == 1 + sum(thread.name == PROGRESS_THREAD for thread in threading.enumerate())
+    return threads == 1 + sum(isinstance(thread, ThreadSafeToFork) for thread in threading.enumerate())
 
 
 def _start_worker(work: Callable[[Any], Any], parent: int) -> None:

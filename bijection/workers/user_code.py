@@ -1,15 +1,25 @@
-"""Telling the user's own code from installed libraries. The first is sent to workers, and checkpoints know it."""
+"""The user's own code: telling it from installed libraries, what it imports, and what it has raised.
 
+Own code is sent to workers, and checkpoints know it. So the same rules must say what belongs to it.
+"""
+
+import ast
 import dis
+import importlib.abc
+import importlib.machinery
 import importlib.util
 import os
 import sys
 import sysconfig
-from collections.abc import Iterator
+import traceback
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from types import CodeType
 
+from bijection.wording import printable
+
+_PACKAGE_FOLDER = os.path.dirname(os.path.dirname(__file__)) + os.sep
 _LIBRARY_FOLDERS = {"site-packages", "dist-packages"}
 
 
@@ -50,3 +60,56 @@ def parts_of(code: CodeType) -> Iterator[CodeType]:
     for constant in code.co_consts:
         if isinstance(constant, CodeType):
             yield from parts_of(constant)
+
+
+def imported_by_file(text: bytes) -> set[str]:
+    """The first part of each module's name that is imported, also inside a function or by `import_module`.
+
+    This reads the text, where `imported_inside` has only bytecode. Bytecode lacks the imports that can never run, and
+    stored checkpoints of a file's function count those too.
+    """
+    try:
+        nodes = list(ast.walk(ast.parse(text)))
+    except (SyntaxError, ValueError):  # running the file will tell of it
+        return set()
+    names = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
+    names += [node.module for node in nodes if isinstance(node, ast.ImportFrom) and node.module and node.level == 0]
+    for node in nodes:
+        match node:
+            case ast.Call(
+                ast.Name("import_module") | ast.Attribute(attr="import_module"), [ast.Constant(str(name)), *_]
+            ):
+                names.append(name)
+    return {name.partition(".")[0] for name in names}
+
+
+def forget(module_names: Iterable[str]) -> None:
+    """Make the next import of these modules run them again, since they may have been edited."""
+    for name in module_names:
+        sys.modules.pop(name, None)
+    importlib.invalidate_caches()
+
+
+class Raised:
+    """An exception of the user's code, in the parts from which a message is made."""
+
+    def __init__(self, error: BaseException) -> None:
+        self.error = error
+        self.kind = type(error).__name__
+        try:
+            self.text = str(error)
+        except Exception:
+            self.text = "(its message cannot be shown)"
+
+    def frames(self) -> list[traceback.FrameSummary]:
+        """Those outside this package, the outermost first."""
+        frames = traceback.extract_tb(self.error.__traceback__)
+        return [frame for frame in frames if _PACKAGE_FOLDER not in frame.filename]
+
+    def traceback_text(self) -> str:
+        """The traceback, without the frames of the module that called the user's code."""
+        first = shown = self.error.__traceback__
+        while first and shown and shown.tb_frame.f_globals is first.tb_frame.f_globals:
+            shown = shown.tb_next
+        text = "".join(traceback.format_exception(type(self.error), self.error, shown))
+        return "\n".join(map(printable, text.splitlines()))

@@ -5,7 +5,6 @@ puts on `sys.path`. An importer serves them from that text, and not from a disk 
 import.
 """
 
-import ast
 import importlib.abc
 import importlib.machinery
 import importlib.util
@@ -13,7 +12,6 @@ import itertools
 import os
 import sys
 import threading
-import traceback
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import redirect_stdout
@@ -26,7 +24,7 @@ from attrs import evolve, frozen
 
 from bijection.errors import InputError
 from bijection.wording import quoted
-from bijection.workers.user_code import is_own_file
+from bijection.workers.user_code import Raised, forget, imported_by_file, is_own_file
 
 
 class UserFile(NamedTuple):
@@ -91,30 +89,13 @@ def _helpers(main: UserFile, folders: list[str]) -> tuple[UserFile, ...]:
     sources = [main]
     seen: set[str] = set()
     for source in sources:  # which grows as we go
-        for name in sorted(_imported_names(source.text) - seen - {""}):
+        for name in sorted(imported_by_file(source.text) - seen - {""}):
             seen.add(name)
             for folder in folders:
                 if found := list(_sources_in(Path(os.path.abspath(folder)), name)):
                     sources += found
                     break
     return tuple(sources[1:])
-
-
-def _imported_names(text: bytes) -> set[str]:
-    """The first part of each module's name that is imported, also inside a function or by `import_module`."""
-    try:
-        nodes = list(ast.walk(ast.parse(text)))
-    except (SyntaxError, ValueError):  # running the file will tell of it
-        return set()
-    names = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
-    names += [node.module for node in nodes if isinstance(node, ast.ImportFrom) and node.module and node.level == 0]
-    for node in nodes:
-        match node:
-            case ast.Call(
-                ast.Name("import_module") | ast.Attribute(attr="import_module"), [ast.Constant(str(name)), *_]
-            ):
-                names.append(name)
-    return {name.partition(".")[0] for name in names}
 
 
 def _sources_in(folder: Path, name: str) -> Iterator[UserFile]:
@@ -161,13 +142,12 @@ class _Importer(importlib.abc.MetaPathFinder):
     def serve(self, helpers: tuple[UserFile, ...], command: str) -> None:
         if command != self.command:
             self.command = command
-            for name in self.sources:
-                sys.modules.pop(name, None)
+            forget(self.sources)
             self.sources = {}
         for source in helpers:
             if self.sources.get(source.module) != source:
                 self.sources[source.module] = source
-                sys.modules.pop(source.module, None)
+                forget([source.module])
         if self not in sys.meta_path:
             sys.meta_path.insert(0, self)
 
@@ -199,7 +179,8 @@ def _run(main: UserFile, command: str) -> ModuleType:
         with redirect_stdout(sys.stderr):  # what the file prints is no result
             loader.exec_module(module)
     except (Exception, SystemExit) as error:
-        lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == main.path]
+        raised = Raised(error)
+        lines = [frame.lineno for frame in raised.frames() if frame.filename == main.path]
         where = f", line {lines[-1]}" if lines else ""
-        raise InputError(f"{main.path}{where}: {type(error).__name__}: {error}\nMend the file.") from None
+        raise InputError(f"{main.path}{where}: {raised.kind}: {raised.text}\nMend the file.") from None
     return module

@@ -18,7 +18,7 @@ from bijection.auditing.fast import plan
 from bijection.errors import Notice, UnfinishedError
 from bijection.families import aztec, grid
 from bijection.workers import cluster as cluster_module
-from bijection.workers import pool as ordering
+from bijection.workers import pool
 
 LOOPBACK = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
 KUO = condense(grid(4, 5), [(0, 0), (0, 3), (3, 3), (3, 0)])
@@ -156,12 +156,12 @@ def test_a_client_is_no_address(run):
 
 
 def test_more_tasks_go_out_when_workers_come_while_a_result_is_awaited(monkeypatch):
-    monkeypatch.setattr(ordering, "SECONDS_BETWEEN_COUNTS", 0.001)
+    monkeypatch.setattr(pool, "SECONDS_BETWEEN_COUNTS", 0.001)
     futures, start = [], time.monotonic()
 
     def submit(task):
         futures.append(Future())
-        if len(futures) == 3 * ordering.TASKS_PER_WORKER:
+        if len(futures) == 3 * pool.TASKS_PER_WORKER:
             futures[0].set_result("first")
         return futures[-1]
 
@@ -169,5 +169,5 @@ def test_more_tasks_go_out_when_workers_come_while_a_result_is_awaited(monkeypat
         assert time.monotonic() < start + 30
         return 3 if futures else 1
 
-    assert next(ordering.in_order(submit, range(100), count_workers)) == "first"
-    assert len(futures) == 3 * ordering.TASKS_PER_WORKER
+    assert next(pool.in_order(submit, range(100), count_workers)) == "first"
+    assert len(futures) == 3 * pool.TASKS_PER_WORKER

@@ -20,6 +20,7 @@ from bijection.cli.console import ProgressLine
 from bijection.dimers.diagram import Diagram
 from bijection.families import aztec, fortress, grid, hexagon, hexagon_adjacent, holey, pythagorean
 from bijection.strategies import identities, weights
+from bijection.workers.pool import Workers
 from tests.condensation.test_proof import PFAFFIAN
 from tests.support import KUO, SAME_COUNTS, SAMPLES, crossing
 
@@ -124,7 +125,7 @@ def test_a_changed_image_or_return_is_caught(batch, fault):
         return kernel.compare(work, term, get(work.in_use, 0))
 
     identity = condense(grid(4, 4))
-    planner = Planner(identity, engine.FastAudit(identity, 1, None, None).diagrams)
+    planner = Planner(identity, engine.FastAudit(identity, Workers(1), None).diagrams)
     work, shard = plan.new_workspace(planner.plan.identity), next(planner.shards(0))
     feeding.check_shard(
         planner.plan.identity, planner.plan.listings[0], shard.larger, shard.smaller, work, np.zeros(9, np.int64)

@@ -16,6 +16,7 @@ from bijection.auditing.fast import engine, feeding, kernel, lanes, plan
 from bijection.auditing.fast.lanes import LANES, WORDS
 from bijection.dimers.diagram import Diagram
 from bijection.families import aztec, grid, hexagon, hexagon_adjacent
+from bijection.workers.pool import Workers
 from tests.support import SAME_COUNTS, crossing
 
 ALL = 2**LANES - 1
@@ -53,7 +54,7 @@ def uncompiled(monkeypatch):
 
 
 def planner_of(identity):
-    return plan.Planner(identity, engine.FastAudit(identity, 1, None, None).diagrams)
+    return plan.Planner(identity, engine.FastAudit(identity, Workers(1), None).diagrams)
 
 
 def test_the_compiled_words_behave_as_the_integers_do():

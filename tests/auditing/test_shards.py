@@ -26,7 +26,7 @@ from bijection.auditing.reference import maps as map_checks
 from bijection.claims.sides import Side
 from bijection.errors import Notice, UnfinishedError
 from bijection.families import aztec, grid, hexagon
-from bijection.workers import pool as local
+from bijection.workers import pool
 from bijection.workers.packing import pack
 from bijection.workers.user_files import file_function
 from examples.wrong_map import swap, swap_and_tidy
@@ -423,7 +423,7 @@ def test_the_limits_of_the_reference_engine(monkeypatch):
 def processes(request, monkeypatch):
     if request.param and not hasattr(os, "fork"):
         pytest.skip("there is no fork")
-    monkeypatch.setattr(local, "_may_fork", lambda: request.param)
+    monkeypatch.setattr(pool, "_may_fork", lambda: request.param)
 
 
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
@@ -450,7 +450,7 @@ def test_a_certificate_is_the_same_from_several_processes(processes, tmp_path, m
 
 
 def test_a_map_that_cannot_be_sent_runs_here(monkeypatch):
-    monkeypatch.setattr(local, "_may_fork", lambda: False)
+    monkeypatch.setattr(pool, "_may_fork", lambda: False)
     lock = threading.Lock()
     with pytest.warns(Notice, match="cannot be sent.*one core"):
         assert audit(condense(grid(4, 4)), lambda pair, identity: lock and swap(pair, identity), jobs=2)
@@ -458,12 +458,12 @@ def test_a_map_that_cannot_be_sent_runs_here(monkeypatch):
 
 def test_a_worker_of_another_pool_starts_no_processes(monkeypatch):
     monkeypatch.setattr(multiprocessing.current_process(), "daemon", True)
-    assert list(local.on_processes(lambda task: os.getpid(), [1], jobs=2)) == [os.getpid()]
+    assert list(pool.Workers(jobs=2).map(lambda task: os.getpid(), [1])) == [os.getpid()]
 
 
 def test_no_fork_beside_another_thread():
     stop = threading.Event()
     threading.Thread(target=stop.wait).start()
-    may_fork = local._may_fork()
+    may_fork = pool._may_fork()
     stop.set()
     assert not may_fork

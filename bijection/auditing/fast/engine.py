@@ -30,8 +30,7 @@ from bijection.dimers.subgraph import Subgraph
 from bijection.storage import PathLike
 from bijection.weights.budget import Budget
 from bijection.weights.rings import Weight
-from bijection.workers import Client
-from bijection.workers.pool import on_threads
+from bijection.workers.pool import Workers
 
 # The checks that the kernel makes: for each fault that it can find, the key of its check and the words for it.
 FAULTS = {
@@ -69,10 +68,9 @@ def is_compiled() -> bool:
 class FastAudit:
     """One run. `diagrams` holds the diagrams of the two factors of each term that has pairs, by the term's number."""
 
-    def __init__(self, identity: Identity, jobs: int, client: Client | None, checkpoint: PathLike | None) -> None:
+    def __init__(self, identity: Identity, workers: Workers, checkpoint: PathLike | None) -> None:
         self.identity = identity
-        self.jobs = jobs
-        self.client = client
+        self.workers = workers
         self.done = Done(0, 0, Counter())
         self.checkpoint = None
         if checkpoint is not None:
@@ -126,7 +124,7 @@ class FastAudit:
                     raise Failure(Witness("counted", message))
 
     def _check_pairs(self, planner: Planner, progress: Progress | None) -> None:
-        if self.client is None and planner.plan.listings and not is_compiled():
+        if self.workers.client is None and planner.plan.listings and not is_compiled():
             with stage(progress, "compiling"):
                 run_shard(planner.plan, Shard(min(planner.plan.listings), larger=(0, 0), smaller=(0, 0)))
         left, right = self.identity.left.size, self.identity.right.size
@@ -151,13 +149,7 @@ class FastAudit:
 
     def _outcomes(self, planner: Planner, shards: Iterator[Shard]) -> Iterator[ShardOutcome]:
         work = partial(run_shard, planner.plan)
-        if self.client is None:
-            outcomes = on_threads(work, shards, self.jobs)
-        else:
-            from bijection.workers.cluster import on_cluster  # imports Dask
-
-            outcomes = on_cluster(work, shards, self.client)
-        with closing(outcomes):
+        with closing(self.workers.map(work, shards, compiled=True)) as outcomes:
             for outcome in outcomes:
                 if outcome.fault != kernel.FINE:
                     raise Failure(self._witness(planner, outcome))

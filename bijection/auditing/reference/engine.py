@@ -10,10 +10,9 @@ every right pair is then reached.
 import base64
 import zlib
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from itertools import count
-from typing import TypeAlias
 
 from attrs import Factory, define
 
@@ -44,9 +43,7 @@ from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair
 from bijection.storage import PathLike
-from bijection.workers.pool import Results
-
-Runner: TypeAlias = Callable[[ShardCheck, Iterable[ShardTask]], Results[ShardResult]]  # here, or on some workers
+from bijection.workers.pool import Workers
 
 FEW_PAIRS = 50_000  # on a side, up to which the H are still counted when the user's map has been refuted
 # Up to this many right pairs, or 8 MB, the bits are kept even with an inverse. They catch one that is no function, but
@@ -126,13 +123,13 @@ class ReferenceAudit:
         identity: Identity,
         forward: UserMap | None,
         backward: UserMap | None,
-        runner: Runner,
+        workers: Workers,
         progress: Progress | None,
         certificate: Certificate | None,
     ) -> None:
         self.identity = identity
         self.forward, self.backward = forward, backward
-        self.runner = runner
+        self.workers = workers
         self.progress = progress
         self.certificate = certificate
         self.work = ShardCheck(identity, forward, backward, certify=certificate is not None)
@@ -210,7 +207,8 @@ class ReferenceAudit:
         """Join the shards of one side that are not done yet."""
         left, right = self.work.fibres.left, self.work.fibres.right
         to_do = (numbers for numbers in cut(side) if numbers.start >= self.tally.next_number)
-        with closing(self.runner(self.work, (ShardTask(numbers, not self.witnesses) for numbers in to_do))) as results:
+        shards = (ShardTask(numbers, with_maps=not self.witnesses) for numbers in to_do)
+        with closing(self.workers.map(self.work, shards)) as results:
             for found in results:
                 self._join(found)
                 self._save(is_last=found.numbers.stop == side.stop)
@@ -268,7 +266,7 @@ class ReferenceAudit:
         """A bit does not say which pair has set it. So the earlier shards are run again, until one has that image."""
         left = self.work.fibres.left
         shards = (ShardTask(numbers, with_maps=True) for numbers in cut(range(left.size)) if numbers.start < before)
-        with closing(self.runner(self.work, shards)) as results:
+        with closing(self.workers.map(self.work, shards)) as results:
             for found in results:
                 if target in found.sources:
                     return left[found.sources[target]]

@@ -25,7 +25,7 @@ from bijection.cli.subjects import (
 )
 from bijection.cli.sweeps.sweep import sweep
 from bijection.errors import BijectionError, InputError, Notice
-from bijection.workers import Client
+from bijection.workers.pool import Client
 
 
 def run(options: Namespace) -> int:

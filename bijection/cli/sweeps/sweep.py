@@ -18,8 +18,7 @@ from bijection.cli.subjects import Swept, graph_of, tell_notes_on_the_text, with
 from bijection.cli.sweeps.record import MAX_MESSAGES, SweepRecord
 from bijection.cli.sweeps.tasks import PASSED_OVER, Answer, AuditResult, GraphAudits, GraphTask
 from bijection.errors import BijectionError, InputError
-from bijection.workers import Client
-from bijection.workers.pool import Results, cores, on_processes
+from bijection.workers.pool import Client, Results, Workers, cores
 
 SECONDS_BEFORE_WORKERS = 0.1  # a shorter sweep would not repay the time that other processes take to start
 
@@ -90,17 +89,15 @@ def _in_parallel(work: GraphAudits, tasks: Iterator[GraphTask], client: Client |
     """The results of each graph, in order. Without a cluster, the first graphs are audited in this process."""
     on_one_core = evolve(work, options=changed(work.options, jobs=1))  # the workers fill the cores already
     if client:
-        from bijection.workers.cluster import on_cluster  # imports Dask
-
         to_send, sent = tee(tasks)
-        with closing(on_cluster(on_one_core, to_send, client)) as answers:
+        with closing(Workers(client=client).map(on_one_core, to_send)) as answers:
             yield from _first_refutation_confirmed(work, answers, sent)
         return
     start = time.monotonic()
     for task in tasks:
         yield work(task)
         if time.monotonic() > start + SECONDS_BEFORE_WORKERS:
-            yield from on_processes(on_one_core, tasks, work.options.jobs or cores())
+            yield from Workers(work.options.jobs or cores()).map(on_one_core, tasks)
 
 
 def _first_refutation_confirmed(
