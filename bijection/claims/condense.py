@@ -1,11 +1,12 @@
 """From a graph and marks to the identity."""
 
-import warnings
 from collections.abc import Iterable, Sequence
+from functools import partial
 
 from bijection.claims.choosing_marks import all_marks, pick_marks, turns
 from bijection.claims.identity import Identity
 from bijection.claims.marks import check_hypothesis, distinct_marks, named_marks
+from bijection.claims.notation.notes import order_on_given_marks, warn_about
 from bijection.claims.notation.reading import parse, read_notation
 from bijection.claims.patterns import Pattern, Removals, marked_identity, pattern_of
 from bijection.claims.theorems import choose_theorem, general_theorem
@@ -53,8 +54,8 @@ def condense(
     if marks is not None and result.theorem and not anyway:
         check_hypothesis(host, result.marks)
     if identity is not None:
-        for note in notes_on_marks(result, identity, by_name=named_marks(host, marks) is not None):
-            warnings.warn(note, stacklevel=2)
+        by_name = named_marks(host, marks) is not None
+        warn_about(identity, partial(order_on_given_marks, result), order_is_given=by_name)
     return result
 
 
@@ -91,22 +92,6 @@ def _renamed(pattern: Pattern, names: list[str]) -> Pattern:
         return first, second
 
     return Pattern(tuple(names), tuple(map(renamed, pattern.left)), tuple(map(renamed, pattern.right)))
-
-
-def notes_on_marks(identity: Identity, text: str, by_name: bool) -> list[str]:
-    """What the writer of the text may not have expected."""
-    notation = read_notation(text)
-    notes = list(notation.notes)
-    if not by_name and notation.listed != notation.pattern.letters:
-        bound = [(strip.name, mark) for strip, mark in zip(identity.strips, identity.marks, strict=True)]
-        names = [identity.host.name(mark) for letter, mark in bound if letter in notation.listed]
-        now = " ".join(f"{letter}={name}" for letter, name in zip(notation.pattern.letters, names, strict=True))
-        meant = [f"{letter}={name}" for letter, name in zip(notation.listed, names, strict=True)]
-        notes.append(
-            f"the letters stand for the marks in alphabetical order: {now}. The text lists them in another order."
-            f" If that is meant, name them: --marks {' '.join(meant)} (in Python, a dictionary)."
-        )
-    return notes
 
 
 def on_marks(subgraphs: Subgraphs, marks: Sequence[Vertex], text: str | None) -> Identity:

@@ -8,6 +8,7 @@ import sys
 import textwrap
 import threading
 import time
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from types import TracebackType
@@ -62,6 +63,22 @@ def say_json(value: Any) -> None:
 def tell(text: str) -> None:
     """Print a message, on standard error."""
     _write_aside(f"{text}\n")
+
+
+@contextmanager
+def warnings_as_notes(kind: type[Warning] = UserWarning) -> Iterator[None]:
+    """Within the block, each warning of exactly this kind is printed as a note."""
+    usual = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *place: Any) -> None:
+        if category is kind:
+            tell(f"note: {message}")
+        else:
+            usual(message, category, *place)
+
+    with warnings.catch_warnings(action="always", category=kind):
+        warnings.showwarning = show  # type: ignore[assignment]
+        yield
 
 
 def _write_aside(text: str) -> None:

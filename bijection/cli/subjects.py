@@ -5,17 +5,18 @@ import re
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 from typing import TypeAlias
 
 import networkx as nx
 
-from bijection.claims.condense import notes_on_marks, unchecked_identity
+from bijection.claims.condense import unchecked_identity
 from bijection.claims.identity import Identity
 from bijection.claims.marks import check_hypothesis
-from bijection.claims.notation.reading import read_notation
+from bijection.claims.notation.notes import order_on_given_marks, warn_about
 from bijection.cli.arguments import FAMILIES, changed
-from bijection.cli.console import say, tell
+from bijection.cli.console import say, tell, warnings_as_notes
 from bijection.cli.functions import family_member, hexagon_q
 from bijection.errors import InputError
 from bijection.formats.draft import ParallelEdgesError
@@ -143,22 +144,8 @@ def check_marks(identity: Identity, options: Namespace) -> None:
 def tell_notation_notes(identity: Identity, options: Namespace) -> None:
     if options.identity:
         by_name = isinstance(given_marks(options.marks, identity.host.finder), dict)
-        for note in notes_on_marks(identity, options.identity, by_name):
-            tell(f"note: {note}")
-
-
-def tell_notes_on_the_text(options: Namespace) -> None:
-    """For a command that tries many choices of marks."""
-    if options.identity:
-        notation = read_notation(options.identity)
-        for note in notation.notes:
-            tell(f"note: {note}")
-        by_name = any("=" in mark for mark in getattr(options, "marks", None) or [])
-        if notation.listed != notation.pattern.letters and not by_name:
-            tell(
-                f"note: the letters stand for the marks in alphabetical order, {' '.join(notation.pattern.letters)}."
-                f" The text lists them as {' '.join(notation.listed)}; if that is meant, call them a, b, c ... in turn."
-            )
+        with warnings_as_notes():
+            warn_about(options.identity, partial(order_on_given_marks, identity), order_is_given=by_name)
 
 
 def checked_identity(options: Namespace) -> Identity:

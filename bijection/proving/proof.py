@@ -8,7 +8,6 @@ has more left terms than right terms.
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterable
 from itertools import islice
 from typing import Any, Literal
@@ -17,7 +16,8 @@ from attrs import frozen
 
 from bijection.claims.identity import Identity
 from bijection.claims.notation.mark_names import names_in
-from bijection.claims.notation.reading import parse, read_notation
+from bijection.claims.notation.notes import order_in_a_proof, warn_about
+from bijection.claims.notation.reading import parse
 from bijection.claims.patterns import Pattern, term_name
 from bijection.documentation import documented_attributes, short_signature
 from bijection.errors import InputError
@@ -54,13 +54,12 @@ def prove(text: str, colours: str | None = None, *, order: Iterable[str] | None 
         >>> prove(kuo, "bwbw").verdict, prove(kuo).verdict, prove(kuo).colourings
         ('proved', 'refuted', ['bwbw'])
     """
-    proof = decide_text(text, colours, order)
-    for note in notes_on_proving(text, order):
-        warnings.warn(note, stacklevel=2)
+    proof = _decide_text(text, colours, order)
+    warn_about(text, order_in_a_proof, order_is_given=order is not None)
     return proof
 
 
-def decide_text(text: str, colours: str | None, order: Iterable[str] | None) -> Proof:
+def _decide_text(text: str, colours: str | None, order: Iterable[str] | None) -> Proof:
     colours = None if colours is None else checked_colours(colours)
     if order is None:
         pattern = parse(text, None if colours is None else len(colours))
@@ -69,18 +68,6 @@ def decide_text(text: str, colours: str | None, order: Iterable[str] | None) -> 
     if colours is not None and len(colours) != len(pattern.letters):
         raise InputError(f"there are {len(pattern.letters)} marks, but {len(colours)} colours. Give one for each.")
     return decide(pattern, colours)
-
-
-def notes_on_proving(text: str, order: Iterable[str] | None) -> list[str]:
-    notation = read_notation(text)
-    notes = list(notation.notes)
-    if order is None and notation.listed != notation.pattern.letters:
-        listed = " ".join(notation.listed)
-        notes.append(
-            f"the marks go round the face in alphabetical order, {' '.join(notation.pattern.letters)}."
-            f" The text lists them as {listed}; if that is meant, add --order {listed} (in Python, order)."
-        )
-    return notes
 
 
 def checked_colours(colours: str) -> str:

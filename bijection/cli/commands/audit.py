@@ -3,15 +3,13 @@
 import logging
 import signal
 import threading
-import warnings
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import chain
-from typing import Any
 
 from bijection.cli import HOLDS, REFUTED, Terminated
-from bijection.cli.console import ProgressLine, say_json, say_wrapped, tell
+from bijection.cli.console import ProgressLine, say_json, say_wrapped, tell, warnings_as_notes
 from bijection.cli.functions import user_maps
 from bijection.cli.one_audit import audit_with
 from bijection.cli.subjects import (
@@ -33,7 +31,7 @@ def run(options: Namespace) -> int:
         raise InputError("--all-marks chooses the marks itself. Leave out --marks, or --all-marks.")
     with ExitStack() as stack:
         stack.enter_context(_ending_in_order_on_sigterm())
-        stack.enter_context(_notices_as_notes())
+        stack.enter_context(warnings_as_notes(Notice))
         progress = stack.enter_context(ProgressLine("auditing"))
         first, rest = _first_and_rest(subjects_or_refusals(options))
         if not options.json:
@@ -74,21 +72,6 @@ def _ending_in_order_on_sigterm() -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGTERM, usual)
-
-
-@contextmanager
-def _notices_as_notes() -> Iterator[None]:
-    usual = warnings.showwarning
-
-    def show(message: Warning | str, category: type[Warning], *place: Any) -> None:
-        if category is Notice:
-            tell(f"note: {message}")
-        else:
-            usual(message, category, *place)
-
-    with warnings.catch_warnings(action="always", category=Notice):
-        warnings.showwarning = show  # type: ignore[assignment]
-        yield
 
 
 def _first_and_rest(graphs: Iterator[Swept]) -> tuple[Swept, Iterator[Swept] | None]:

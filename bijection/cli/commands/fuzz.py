@@ -17,10 +17,11 @@ from bijection.auditing.results.descriptions import mark_names
 from bijection.auditing.results.report import Report
 from bijection.claims.identity import Identity
 from bijection.claims.notation.mark_names import names_in
-from bijection.claims.notation.reading import parse, read_notation
+from bijection.claims.notation.notes import order_in_fuzzing, warn_about
+from bijection.claims.notation.reading import parse
 from bijection.claims.patterns import marked_identity
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import ProgressLine, say, say_json, tell
+from bijection.cli.console import ProgressLine, say, say_json, tell, warnings_as_notes
 from bijection.cli.functions import user_maps
 from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import InputError
@@ -42,7 +43,8 @@ def run(options: Namespace) -> int:
     if options.order and not options.identity:
         raise InputError("--order names the marks of your own claim. Give that with --identity.")
     if options.identity:
-        _tell_notes(options)
+        with warnings_as_notes():
+            warn_about(options.identity, order_in_fuzzing, order_is_given=bool(options.order))
     forward, backward = user_maps(options)
     strategy = _strategy(options, has_user_map=forward is not None or backward is not None)
     if options.order:
@@ -73,18 +75,6 @@ def run(options: Namespace) -> int:
         size = len(failure.identity.graph)
         say(f"{findings}\n\n{failure}\n\nThe failure was shrunk to {size} vertices. To see it again:\n{command}")
     return HOLDS if failure is None else REFUTED
-
-
-def _tell_notes(options: Namespace) -> None:
-    notation = read_notation(options.identity)
-    for note in notation.notes:
-        tell(f"note: {note}")
-    if not options.order and notation.listed != notation.pattern.letters:
-        listed = " ".join(notation.listed)
-        tell(
-            f"note: the marks go round the face in alphabetical order, {' '.join(notation.pattern.letters)}."
-            f" The text lists them as {listed}; if that is meant, add --order {listed}."
-        )
 
 
 def _in_order(strategy: SearchStrategy[Identity], text: str, names: list[str]) -> SearchStrategy[Identity]:

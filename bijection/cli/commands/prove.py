@@ -3,15 +3,14 @@
 from argparse import Namespace
 
 from bijection.cli import HOLDS, REFUTED
-from bijection.cli.console import ProgressLine, say, say_json, tell
-from bijection.proving.proof import decide_text, notes_on_proving
+from bijection.cli.console import ProgressLine, say, say_json, tell, warnings_as_notes
+from bijection.proving.proof import prove
 
 
 def run(options: Namespace) -> int:
     with ProgressLine("proving"):
-        proof = decide_text(options.text, options.colours, options.order)
-        for note in notes_on_proving(options.text, options.order):
-            tell(f"note: {note}")
+        with warnings_as_notes():
+            proof = prove(options.text, options.colours, order=options.order)
         if options.output:
             from bijection.pictures.figures import draw  # imports NumPy
 

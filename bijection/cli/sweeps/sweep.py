@@ -10,11 +10,12 @@ from attrs import evolve
 
 from bijection.auditing.audit import check_options
 from bijection.auditing.user_maps import differs_on_a_worker
+from bijection.claims.notation.notes import order_in_a_sweep, warn_about
 from bijection.cli import HOLDS, REFUSED, REFUTED
 from bijection.cli.arguments import changed
-from bijection.cli.console import ProgressLine, say, tell
+from bijection.cli.console import ProgressLine, say, tell, warnings_as_notes
 from bijection.cli.functions import user_maps
-from bijection.cli.subjects import Swept, graph_of, tell_notes_on_the_text, with_weights_read
+from bijection.cli.subjects import Swept, graph_of, with_weights_read
 from bijection.cli.sweeps.record import MAX_MESSAGES, SweepRecord
 from bijection.cli.sweeps.tasks import PASSED_OVER, Answer, AuditResult, GraphAudits, GraphTask
 from bijection.errors import BijectionError, InputError
@@ -30,7 +31,10 @@ def sweep(
     if options.certificate:
         raise InputError("a certificate is for one audit. Give one graph and one choice of marks.")
     check_options(options.max_pairs, options.sample, options.jobs)
-    tell_notes_on_the_text(options)
+    if options.identity:
+        by_name = any("=" in mark for mark in options.marks or [])
+        with warnings_as_notes():
+            warn_about(options.identity, order_in_a_sweep, order_is_given=by_name)
     # The files that the flags name are read once, and here, since a worker may not have them.
     maps = user_maps(options)
     options = with_weights_read(options)
