@@ -1,23 +1,53 @@
-"""Telling quickly, for many choices of marks on one graph, whether the identity has no pairs at all.
+"""Auditing every choice of marks on one graph.
 
-Most choices in a sweep have none. Their factors are few and come again and again, so each is decided only once, and no
-`Identity` is built.
+Most choices have no pairs at all. Their factors are few and come again and again, so each is decided only once, and no
+`Identity` is built unless a report is wanted.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 
+from attrs import evolve
+
+from bijection.auditing.results.report import Report
+from bijection.auditing.results.totals import Total
+from bijection.claims.condense import every_choice, on_marks
+from bijection.claims.identity import Identity
 from bijection.claims.notation.reading import parse
 from bijection.claims.theorems import general_theorem
 from bijection.dimers.subgraph import Subgraphs
 from bijection.graphs.colours import two_colouring
+from bijection.graphs.host import Host
 from bijection.graphs.vertex_names import Vertex
 
 MOST_REMEMBERED = 2**16  # factors
 
 
+def audit_every_choice(
+    host: Host, text: str | None, audit: Callable[[Identity], Report], skipped: int, with_vacuous_reports: bool
+) -> Iterator[Report | None]:
+    """A report for each choice after the `skipped` first ones. None may stand for one that is vacuous.
+
+    The first vacuous choice is audited, and the reports of the others differ from its report only in their terms.
+    """
+    choices = every_choice(host, text)
+    subgraphs = Subgraphs(host)
+    vacuity = Vacuity(subgraphs, text)
+    vacuous_report = None
+    for marks in choices[skipped:]:
+        if vacuous_report is None or not vacuity.is_vacuous(marks):
+            report = audit(on_marks(subgraphs, marks, text))
+            if report.verdict == "vacuous" and report.sampled is None:
+                vacuous_report = report
+            yield report
+        elif with_vacuous_reports:
+            yield _restated(vacuous_report, on_marks(subgraphs, marks, text))
+        else:
+            yield None
+
+
 class Vacuity:
-    """For the identity that the text states, or without one for the theorems.
+    """Tells quickly whether some marks give no pairs: for the identity of the text, or without one for the theorems.
 
     Each of Kuo's theorems is the general one less a term that has no pairs, so the general one can stand for them all.
     """
@@ -51,3 +81,12 @@ class Vacuity:
             return True
         factor = self._subgraphs.without(removed)
         return not factor.matchable and factor.count == 0
+
+
+def _restated(report: Report, identity: Identity) -> Report:
+    """A vacuous report, for another identity without pairs on the same graph."""
+    left, right = (
+        tuple(Total(term, 0, listed=True, small_weight=0) for term in side.terms)
+        for side in (identity.left, identity.right)
+    )
+    return evolve(report, identity=identity, left=left, right=right)

@@ -21,8 +21,8 @@ from bijection.cli.functions import family_member, hexagon_q
 from bijection.errors import InputError
 from bijection.formats.draft import ParallelEdgesError
 from bijection.formats.reading import graphs_or_refusals, read
-from bijection.graphs.host import Graph, Host
-from bijection.graphs.vertex_names import VertexFinder, name_of
+from bijection.graphs.host import Graph, Host, copy_weights
+from bijection.graphs.vertex_names import VertexFinder
 from bijection.wording import quoted
 
 Subject: TypeAlias = "Graph | Identity"  # a family of the paper brings its own identity
@@ -95,7 +95,7 @@ def host_of(subject: Subject, options: Namespace) -> Host:
     finder = VertexFinder(graph)
     graph = nx.Graph(graph)  # a copy, since the subject keeps its own graph
     if reweigh:
-        _reweigh(graph, finder, with_weights_read(options).weights)
+        copy_weights(with_weights_read(options).weights, graph)
     removed = list(map(finder.find, options.remove))
     marks = given_marks(getattr(options, "marks", None), finder) or []  # `info` has no --marks
     for mark in marks.values() if isinstance(marks, dict) else marks:
@@ -163,12 +163,3 @@ def with_weights_read(options: Namespace) -> Namespace:
     if not os.path.exists(file):
         raise InputError(f"--weights {quoted(file)} is no file. Give a file of weighted edges; only a hexagon takes q.")
     return changed(options, weights=read(file))
-
-
-def _reweigh(graph: Graph, finder: VertexFinder, given: Graph) -> None:
-    """Give the edges that `given` has their weights from it. Vertices are matched by name."""
-    vertex = {v: finder.find(name_of(v)) for v in given}
-    for u, v, weight in given.edges(data="weight", default=1):
-        if not graph.has_edge(vertex[u], vertex[v]):
-            raise InputError(f"--weights has {name_of(u)} – {name_of(v)}, which is no edge of the graph.")
-        graph.edges[vertex[u], vertex[v]]["weight"] = weight

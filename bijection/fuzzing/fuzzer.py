@@ -16,7 +16,11 @@ from bijection.auditing.results.report import Report
 from bijection.auditing.user_maps import UserMap
 from bijection.claims.choosing_pairs import is_small
 from bijection.claims.identity import Identity
+from bijection.claims.notation.reading import parse
+from bijection.claims.patterns import marked_identity
 from bijection.claims.theorems import choose_theorem
+from bijection.dimers.subgraph import Subgraphs
+from bijection.errors import InputError
 
 MOST_PAIRS = 20_000  # on a side, for an example to be checked in full
 SAMPLE_SIZE = 50  # a larger example is checked on this many random pairs
@@ -126,3 +130,13 @@ def fuzz(
     with suppress(NoSuchExample, Flaky):  # a map that fails only at times has failed all the same
         find(identities, fails, settings=search_settings, random=Random(seed))
     return findings
+
+
+def with_marks_named(strategy: SearchStrategy[Identity], text: str, names: list[str]) -> SearchStrategy[Identity]:
+    """The same graphs and marked vertices, which get these names of the text in turn."""
+    pattern = parse(text)
+    unused = [name for name in names if name not in pattern.letters]
+    if unused:
+        raise InputError(f"the identity has no mark {unused[0]}. Give --order just {' '.join(pattern.letters)}.")
+    pattern = pattern.in_order(names)
+    return strategy.map(lambda identity: marked_identity(Subgraphs(identity.host), identity.marks, pattern, None))

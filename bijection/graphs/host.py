@@ -251,3 +251,13 @@ def _keep_embedding(embedding: Any, copy: Graph) -> None:
         warnings.warn(f"the PlanarEmbedding is not valid, so only its edges are used: {error}", stacklevel=5)
     else:
         copy.graph["rotation"] = embedding.get_data()
+
+
+def copy_weights(given: Graph, graph: Graph) -> None:
+    """Give the edges of the graph that `given` has their weights from it. Vertices are matched by name."""
+    finder = VertexFinder(graph)
+    vertex = {v: finder.find(name_of(v)) for v in given}
+    for u, v, weight in given.edges(data="weight", default=1):
+        if not graph.has_edge(vertex[u], vertex[v]):
+            raise InputError(f"--weights has {name_of(u)} – {name_of(v)}, which is no edge of the graph.")
+        graph.edges[vertex[u], vertex[v]]["weight"] = weight

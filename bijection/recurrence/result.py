@@ -16,8 +16,8 @@ from bijection.graphs.host import EdgesLike, Host, Matching
 from bijection.graphs.vertex_names import Vertex
 from bijection.notebook import picture
 from bijection.recurrence import equations
-from bijection.recurrence.equations import Product
-from bijection.recurrence.family import Shift, Size, written_size
+from bijection.recurrence.equations import Product, in_order, members
+from bijection.recurrence.family import Family, Shift, Size, shifted, written_size
 
 
 class Naming(NamedTuple):
@@ -206,3 +206,12 @@ class Recurrence:
     def _repr_svg_(self) -> str | None:
         """For Jupyter."""
         return picture(self)
+
+
+def in_numbers(recurrence: Recurrence, family: Family) -> str:
+    """The recurrence at its own size, with each member replaced by its number of matchings. Weights play no part."""
+
+    def product(term: Product) -> str:
+        return " · ".join(str(family.count(shifted(recurrence.at, shift))) for shift in members(term)) or "1"
+
+    return " = ".join(" + ".join(map(product, in_order(side))) for side in (recurrence.left, recurrence.right))

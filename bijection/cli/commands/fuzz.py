@@ -18,14 +18,11 @@ from bijection.auditing.results.report import Report
 from bijection.claims.identity import Identity
 from bijection.claims.notation.mark_names import names_in
 from bijection.claims.notation.notes import order_in_fuzzing, warn_about
-from bijection.claims.notation.reading import parse
-from bijection.claims.patterns import marked_identity
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import ProgressLine, say, say_json, tell, warnings_as_notes
 from bijection.cli.functions import user_maps
-from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import InputError
-from bijection.fuzzing.fuzzer import fuzz
+from bijection.fuzzing.fuzzer import fuzz, with_marks_named
 from bijection.fuzzing.public import identities, weights
 from bijection.graphs.host import Host
 from bijection.storage import write
@@ -48,7 +45,7 @@ def run(options: Namespace) -> int:
     forward, backward = user_maps(options)
     strategy = _strategy(options, has_user_map=forward is not None or backward is not None)
     if options.order:
-        strategy = _in_order(strategy, options.identity, names_in(options.order))
+        strategy = with_marks_named(strategy, options.identity, names_in(options.order))
     with (
         ProgressLine("fuzzing", "examples") as progress,
         redirect_stdout(sys.stderr),
@@ -75,16 +72,6 @@ def run(options: Namespace) -> int:
         size = len(failure.identity.graph)
         say(f"{findings}\n\n{failure}\n\nThe failure was shrunk to {size} vertices. To see it again:\n{command}")
     return HOLDS if failure is None else REFUTED
-
-
-def _in_order(strategy: SearchStrategy[Identity], text: str, names: list[str]) -> SearchStrategy[Identity]:
-    """The same graphs and vertices, which get these names in turn."""
-    pattern = parse(text)
-    unused = [name for name in names if name not in pattern.letters]
-    if unused:
-        raise InputError(f"the identity has no mark {unused[0]}. Give --order just {' '.join(pattern.letters)}.")
-    pattern = pattern.in_order(names)
-    return strategy.map(lambda identity: marked_identity(Subgraphs(identity.host), identity.marks, pattern, None))
 
 
 def _strategy(options: Namespace, has_user_map: bool) -> SearchStrategy[Identity]:

@@ -10,10 +10,9 @@ from bijection.cli.console import ProgressLine, say_json, say_wrapped, tell
 from bijection.cli.functions import family_member, hexagon_q, quiet_function
 from bijection.errors import InputError
 from bijection.recurrence.conjectures import Trial, check_box, default_box, exact_value, try_formula
-from bijection.recurrence.equations import Product, in_order, members
-from bijection.recurrence.family import Family, Size, shifted, written_size
+from bijection.recurrence.family import Family, Size, written_size
 from bijection.recurrence.finder import RecurrenceFinder
-from bijection.recurrence.result import Recurrence
+from bijection.recurrence.result import Recurrence, in_numbers
 from bijection.wording import counted, quoted
 
 NO_PROOF = "This is evidence at the sizes that are named, and no proof for all sizes."
@@ -85,7 +84,7 @@ def _text(found: list[Recurrence], family: Family) -> str:
         rows = [
             ("LaTeX", recurrence.latex),
             ("marks", f"{host.spell(recurrence.identity.marks)}  at {written_size(recurrence.at)}"),
-            ("unweighted" if weighted else "in numbers", _in_numbers(recurrence, family)),
+            ("unweighted" if weighted else "in numbers", in_numbers(recurrence, family)),
             ("found at", " ".join(map(written_size, recurrence.found_at))),
             ("counted at", " ".join(map(written_size, recurrence.counted_at))),
         ]
@@ -93,15 +92,6 @@ def _text(found: list[Recurrence], family: Family) -> str:
             rows.append(("factors", "differ at the other sizes, and no formula was found for them"))
         blocks.append("\n".join([str(recurrence), *(f"  {name:12}{value}" for name, value in rows if value)]))
     return "\n\n".join([*blocks, f"{counted(len(found), 'recurrence')}. {NO_PROOF}"])
-
-
-def _in_numbers(recurrence: Recurrence, family: Family) -> str:
-    """The numbers of matchings, without weights."""
-
-    def product(term: Product) -> str:
-        return " · ".join(str(family.count(shifted(recurrence.at, shift))) for shift in members(term)) or "1"
-
-    return " = ".join(" + ".join(map(product, in_order(side))) for side in (recurrence.left, recurrence.right))
 
 
 def _trial_text(trial: Trial, box: Sequence[range], names: Sequence[str]) -> str:

@@ -3,22 +3,18 @@
 import json
 from argparse import Namespace
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
-from attrs import evolve, frozen
+from attrs import frozen
 
-from bijection.auditing.all_marks import Vacuity
+from bijection.auditing.all_marks import audit_every_choice
 from bijection.auditing.results.descriptions import mark_names
 from bijection.auditing.results.report import Report
-from bijection.auditing.results.totals import Total
-from bijection.claims.condense import every_choice, on_marks
-from bijection.claims.identity import Identity
 from bijection.cli.functions import UserMaps
 from bijection.cli.one_audit import audit_with
 from bijection.cli.subjects import Swept, host_of, identity_of, what_was_read
-from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import BijectionError, InputError, UnfinishedError
-from bijection.graphs.host import Host
 
 PASSED_OVER = "passed over"
 
@@ -64,28 +60,13 @@ class GraphAudits:
     def one_by_one(self, task: GraphTask) -> Iterator[AuditResult]:
         if isinstance(task.subject, BijectionError):
             raise InputError("it has parallel edges. Merge them into one edge whose weight is the sum of theirs.")
-        if self.options.all_marks:
-            yield from self._every_choice(task, host_of(task.subject, self.options))
-        else:
-            yield self._result(audit_with(identity_of(task.subject, self.options), self.options, self.maps), task)
-
-    def _every_choice(self, task: GraphTask, host: Host) -> Iterator[AuditResult]:
-        """Most choices are vacuous. The first of them is audited, and the others differ from it only in their terms."""
-        text = self.options.identity
-        choices = every_choice(host, text)
-        subgraphs = Subgraphs(host)
-        vacuity = Vacuity(subgraphs, text)
-        vacuous_report = None
-        for marks in choices[task.skipped :]:
-            if vacuous_report is None or not vacuity.is_vacuous(marks):
-                report = audit_with(on_marks(subgraphs, marks, text), self.options, self.maps)
-                if report.verdict == "vacuous" and report.sampled is None:
-                    vacuous_report = report
-                yield self._result(report, task)
-            elif self.all_shown:
-                yield self._result(_restated(vacuous_report, on_marks(subgraphs, marks, text)), task)
-            else:
-                yield AuditResult("vacuous", 0, None)
+        audit = partial(audit_with, options=self.options, maps=self.maps)
+        if not self.options.all_marks:
+            yield self._result(audit(identity_of(task.subject, self.options)), task)
+            return
+        host = host_of(task.subject, self.options)
+        for report in audit_every_choice(host, self.options.identity, audit, task.skipped, self.all_shown):
+            yield AuditResult("vacuous", 0, None) if report is None else self._result(report, task)
 
     def _result(self, report: Report, task: GraphTask) -> AuditResult:
         text = self._text(report, task) if self.all_shown or report.witness else None
@@ -100,12 +81,3 @@ class GraphAudits:
         theorem = report.identity.theorem or ""
         marks = "  ".join(mark_names(report.identity))
         return f"{report.verdict:10}{report.left_pairs:>10,} pairs   {theorem:13}{marks}"
-
-
-def _restated(report: Report, identity: Identity) -> Report:
-    """A vacuous report, for another identity without pairs on the same graph."""
-    left, right = (
-        tuple(Total(term, 0, listed=True, small_weight=0) for term in side.terms)
-        for side in (identity.left, identity.right)
-    )
-    return evolve(report, identity=identity, left=left, right=right)
