@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from bijection.dimers.blossom import FREE, augment, largest_matching, rematch
 from bijection.graphs.colours import two_colouring
+from bijection.graphs.components import components
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.planarity import Adjacency
 
@@ -38,15 +39,7 @@ class Reduction(NamedTuple):
 
     def pieces(self) -> Iterator[list[int]]:
         """The vertices of each component of the core."""
-        seen = set()
-        for root in self.core:
-            if root not in seen:
-                seen.add(root)
-                piece = [root]
-                for v in piece:
-                    piece += [w for w in self.core[v] if w not in seen]
-                    seen.update(self.core[v])
-                yield piece
+        return components(self.core, roots=self.core)
 
 
 class Reducer:

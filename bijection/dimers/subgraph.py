@@ -16,6 +16,9 @@ from bijection.graphs.planarity import Adjacency, Rotation, embed, induced
 from bijection.graphs.vertex_names import Vertex
 from bijection.limits import MAX_PAIRS
 
+PATIENTLY_COUNTED = 4_000  # vertices; a larger graph is counted for a patient caller only if it has few matchings
+FEW_MATCHINGS = 10**30
+
 
 def matchings(graph: Graph) -> Iterator[Matching]:
     """List the perfect matchings of any graph, planar or not.
@@ -90,6 +93,30 @@ class Subgraph:
         if not all(self.adjacency):  # a vertex has no neighbour
             return 0
         return counting.count(self.adjacency, self.rotation)
+
+    @property
+    def count_or_zero(self) -> int:
+        """The count, except that a graph without a matching is not counted, since it may be too large for that.
+
+        An audit compares its listing with `count` itself, which does not rely on the search for a matching.
+        """
+        return self.count if self.matchable else 0
+
+    def count_if_quick(self, patient: bool = False) -> int | None:
+        """The count, or None where it could take long. A `patient` caller has asked for it, and waits some seconds."""
+        try:
+            if self.matchable and not self._may_be_counted(patient):
+                return None
+            return self.count_or_zero
+        except TooLargeError:
+            return None
+
+    def _may_be_counted(self, patient: bool) -> bool:
+        if patient:
+            return len(self.vertices) <= PATIENTLY_COUNTED or self.count_at_least(FEW_MATCHINGS) <= FEW_MATCHINGS
+        if len(self.vertices) > counting.LARGE:
+            return False
+        return self.host.rotation is not None or counting.is_narrow(self.adjacency)
 
     def count_at_least(self, enough: int) -> int:
         """The count, or for a large graph perhaps only a lower bound that is above `enough`."""

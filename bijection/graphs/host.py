@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, TypeAlias
 import networkx as nx
 
 from bijection.errors import InputError, TooLargeError
+from bijection.graphs.components import components
 from bijection.graphs.crossings import Point, drawn_rotation, positions
 from bijection.graphs.planarity import Adjacency, Rotation, embed, stated_rotation
 from bijection.graphs.vertex_names import Edge, Vertex, VertexFinder, distinct_names, name_of
@@ -85,16 +86,8 @@ class Host:
     @cached_property
     def components(self) -> list[list[int]]:
         """Each component breadth first from a vertex of least degree: neighbours stay close in the order."""
-        seen, components = set(), []
-        for root in sorted(range(len(self.vertices)), key=lambda v: len(self.incident[v])):
-            if root not in seen:
-                seen.add(root)
-                component = [root]
-                for v in component:  # which grows as we go
-                    component += [w for w in self.incident[v] if w not in seen]
-                    seen.update(self.incident[v])
-                components.append(component)
-        return components
+        by_degree = sorted(range(len(self.vertices)), key=lambda v: len(self.incident[v]))
+        return list(components(self.incident, roots=by_degree))
 
     @cached_property
     def rotation(self) -> Rotation | None:

@@ -23,6 +23,7 @@ from bijection.auditing.superpositions import SuperpositionCheck
 from bijection.auditing.user_maps import bound
 from bijection.claims.choosing_pairs import Sampler
 from bijection.condensation.repartition import repartition
+from bijection.dimers import counting
 from bijection.dimers.subgraph import Subgraph
 from bijection.families import aztec
 from bijection.weights import budget as products
@@ -739,7 +740,7 @@ def test_a_sample_counts_each_factor_and_weighs_none():
 
 
 def test_the_factors_of_a_term_with_pairs_are_counted_whatever_their_size(monkeypatch):
-    monkeypatch.setattr(totals, "LARGE", 0)
+    monkeypatch.setattr(counting, "LARGE", 0)
     assert values(audit(ladder()).left[0]) == [(5, 5), (2, 2)]
 
 
@@ -757,13 +758,13 @@ def test_a_factor_of_a_term_with_pairs_is_not_weighed_again():
 
 @pytest.mark.parametrize(("limit", "expected"), [(2, (None, None)), (4, (2, 31)), (5, (2, 31))])
 def test_a_large_factor_of_a_term_without_pairs_is_not_counted(monkeypatch, limit, expected):
-    monkeypatch.setattr(totals, "LARGE", limit)
+    monkeypatch.setattr(counting, "LARGE", limit)
     assert values(total_without_pairs(square(weights=[2, 3, 5, 7]).graph, listed=True)) == [expected, (0, 0)]
 
 
 @pytest.mark.parametrize(("order", "narrow", "count"), [(4, False, 3), (6, False, None), (6, True, 15)])
 def test_a_factor_is_quick_to_count_if_it_is_planar_or_narrow(monkeypatch, order, narrow, count):
-    monkeypatch.setattr(totals, "is_narrow", lambda adjacency: narrow)
+    monkeypatch.setattr(counting, "is_narrow", lambda adjacency: narrow)
     assert total_without_pairs(nx.complete_graph(order)).factors[0].matchings == count
 
 

@@ -10,8 +10,6 @@ from attrs import frozen
 from bijection.auditing.results.descriptions import term_json
 from bijection.auditing.results.witness import Failure, Witness
 from bijection.condensation.pair import Term
-from bijection.dimers.counting import LARGE, is_narrow
-from bijection.dimers.subgraph import Subgraph
 from bijection.documentation import documented_attributes
 from bijection.errors import TooLargeError
 from bijection.weights.budget import ASKED_FOR, SMALL, Budget, unexpanded
@@ -69,7 +67,8 @@ class Total:
         if self.factor_counts is not None:
             matchings: int | None = self.factor_counts[which]
         else:
-            matchings = factor.count if self.pairs else _count_if_quick(factor)
+            # No limit on pairs has kept a term without pairs small.
+            matchings = factor.count if self.pairs else factor.count_if_quick()
         weight = self.factor_weights[which]
         if self.listed and not factor.host.weighted:
             weight = matchings
@@ -112,15 +111,6 @@ class Total:
         """The term's name, its number of pairs, its written weight and its factors."""
         factors = [factor.to_json() for factor in self.factors]
         return {**term_json(self.term), "pairs": self.pairs, "weight": self.written_weight, "factors": factors}
-
-
-def _count_if_quick(factor: Subgraph) -> int | None:
-    """For a term without pairs, which no limit on pairs has kept small."""
-    if not factor.matchable:
-        return 0
-    if len(factor.vertices) <= LARGE and (factor.host.rotation is not None or is_narrow(factor.adjacency)):
-        return factor.count
-    return None
 
 
 def _if_small(weigh: Callable[[], Weight]) -> Weight | None:

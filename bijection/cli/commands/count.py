@@ -23,8 +23,8 @@ def run(options: Namespace) -> int:
         for number, subject in enumerate(subjects(options), 1):
             tell_notes(subject)
             graph = Subgraph(host_of(subject, options))
-            weight = weighted_sum(graph) if graph.host.weighted else _matchings(graph)
-            facts: dict[str, Any] = {"matchings": _matchings(graph), "weight": written(weight)}
+            weight = weighted_sum(graph) if graph.host.weighted else graph.count_or_zero
+            facts: dict[str, Any] = {"matchings": graph.count_or_zero, "weight": written(weight)}
             found = factors(weight) if options.factor else None
             if options.json:
                 if found is not None:
@@ -34,11 +34,6 @@ def run(options: Namespace) -> int:
                 heading = f"\ngraph {number}\n" if number > 1 else ""
                 say(heading + _text(facts, graph.host.weighted, found))
     return HOLDS
-
-
-def _matchings(graph: Subgraph) -> int:
-    """A graph without a matching may be too large to count, but is quickly seen to have none."""
-    return graph.count if graph.matchable else 0
 
 
 def _factor_json(factor: Factor) -> dict[str, Any]:

@@ -6,7 +6,10 @@ from typing import Any
 from bijection.cli import HOLDS
 from bijection.cli.console import ProgressLine, say, say_json
 from bijection.cli.subjects import host_of, subjects, tell_notes
-from bijection.dimers.census import census
+from bijection.dimers.subgraph import Subgraph
+from bijection.graphs.colours import two_colouring
+from bijection.graphs.faces import faces
+from bijection.graphs.host import Host
 from bijection.wording import some
 
 FACES_SHOWN = 12
@@ -19,7 +22,7 @@ def run(options: Namespace) -> int:
             attributes = host.graph.graph
             facts = {
                 "read_as": attributes.get("format", "family"),
-                **census(host),
+                **_facts(host),
                 "notes": attributes.get("notes", []),
             }
             if options.json:
@@ -50,3 +53,19 @@ def _text(facts: dict[str, Any]) -> str:
     if len(faces) > FACES_SHOWN:
         rows.append(("", "and shorter ones, which --json lists"))
     return "\n".join(f"{name:12}{value}" for name, value in rows)
+
+
+def _facts(host: Host) -> dict[str, Any]:
+    """The plain facts about a graph. `colours` is None unless the graph is bipartite, and `faces` unless planar."""
+    colours = two_colouring(host)
+    walks = faces(host)
+    return {
+        "vertices": len(host.vertices),
+        "edges": len(host.edges),
+        "components": len(host.components),
+        "weighted": host.weighted,
+        "matchings": Subgraph(host).count_if_quick(patient=True),
+        "colours": None if colours is None else [colours.count(+1), colours.count(-1)],
+        "planar": walks is not None,
+        "faces": None if walks is None else [[host.names[v] for v in walk] for walk in walks],
+    }
