@@ -17,7 +17,7 @@ from bijection.errors import InputError
 from bijection.limits import (
     PROCESSES_FROM,
 )
-from bijection.parameters import within
+from bijection.parameters import usable_seed, whole_number
 from bijection.storage import PathLike, replacing
 from bijection.wording import quoted
 from bijection.workers.pool import Client, Workers, cores
@@ -78,7 +78,7 @@ def audit(
     """
     if not isinstance(identity, Identity):
         raise InputError(f"{quoted(identity)} is not an Identity. Make one with condense(graph, marks).")
-    check_options(max_pairs, sample, jobs)
+    max_pairs, sample, jobs = checked_options(max_pairs, sample, jobs)
     bound_forward, bound_backward = (None if f is None else bound(f, identity) for f in (forward, backward))
     own_map = backward if forward is None else forward
     given = {
@@ -91,7 +91,7 @@ def audit(
     wishes = [wish for wish, value in given.items() if value is not None]
     able = able_engines(engine, wishes)
     if sample:
-        return SampledAudit(identity, bound_forward, bound_backward).run(sample, seed, progress)
+        return SampledAudit(identity, bound_forward, bound_backward).run(sample, usable_seed(seed), progress)
     check_limits(identity, able, wishes, max_pairs)
     pairs = max(identity.left.size, identity.right.size)
     if uses_fast_engine(able, wishes, pairs, jobs or 1):
@@ -183,7 +183,9 @@ def assert_bijection(
     return report
 
 
-def check_options(max_pairs: int | None, sample: int | None, jobs: int | None) -> None:
-    for name, number, least in ("max-pairs", max_pairs, 0), ("sample", sample, 1), ("jobs", jobs, 1):
-        if number is not None:
-            within(name, number, least)
+def checked_options(max_pairs: int | None, sample: int | None, jobs: int | None) -> tuple[int | None, ...]:
+    return (
+        None if max_pairs is None else whole_number("max-pairs", max_pairs, 0),
+        None if sample is None else whole_number("sample", sample, 1),
+        None if jobs is None else whole_number("jobs", jobs, 1),
+    )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 import sys
 from collections.abc import Iterable, Iterator
 from itertools import chain
@@ -76,6 +77,7 @@ class Side:
     def __getitem__(self, number: int | slice) -> Pair | list[Pair]:
         if isinstance(number, slice):
             return [self[place] for place in range(self.size)[number]]
+        number = operator.index(number)
         place = number + self.size if number < 0 else number
         for term in self.terms:
             if 0 <= place < term.size:

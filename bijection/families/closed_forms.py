@@ -4,6 +4,7 @@ import math
 from fractions import Fraction
 from itertools import combinations_with_replacement, product
 
+from bijection.parameters import whole_number
 from bijection.weights.reading import exact
 from bijection.weights.rings import Weight
 
@@ -32,6 +33,7 @@ def aztec_formula(n: int) -> int:
         >>> aztec_formula(4)
         1024
     """
+    n = whole_number("n", n)
     exponent = n * (n + 1) // 2
     return 1 << exponent
 
@@ -52,6 +54,7 @@ def fortress_formula(n: int, half: bool = False) -> Fraction:
         >>> fortress_formula(3), fortress_formula(4)
         (Fraction(25, 16), Fraction(625, 256))
     """
+    n = whole_number("n", n)
     k = n // 2
     if n % 2 == 0:
         return Fraction(5, 4) ** (k * k)
@@ -80,6 +83,7 @@ def macmahon_formula(r: int, s: int, t: int) -> Weight:
         >>> macmahon_formula(3, 3, 3)(1)
         980
     """
+    r, s, t = whole_number("r", r), whole_number("s", s), whole_number("t", t)
     numerator = denominator = Q**0
     for i, j in product(range(1, r + 1), range(1, s + 1)):
         numerator = numerator * (1 - Q ** (i + j + t - 1))
@@ -102,6 +106,7 @@ def tcpp_formula(r: int, t: int) -> Fraction:
         >>> tcpp_formula(4, 2)
         Fraction(84, 1)
     """
+    r, t = whole_number("r", r), whole_number("t", t)
     count = Fraction(math.comb(t + r - 1, r - 1))
     for i, j in combinations_with_replacement(range(1, r - 1), 2):
         count *= Fraction(2 * t + i + j + 1, i + j + 1)

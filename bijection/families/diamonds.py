@@ -16,7 +16,7 @@ from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.families.strip_identities import StripTests, strip_identity
 from bijection.graphs.host import Graph, check_order
-from bijection.parameters import within
+from bijection.parameters import whole_number
 from bijection.regions.lattices import SQUARES
 from bijection.wording import quoted
 
@@ -45,7 +45,6 @@ def turned(cell: Cell, n: int) -> Turned:
 
 def aztec_graph(n: int, width: int, weights: DiamondWeights | None = None) -> Graph:
     """The graph of the n × width Aztec rectangle, on upright cells."""
-    within("N", n, 1)
     check_order(2 * n * width + n + width)
     points = product(range(2 * n + 1), range(2 * width + 1))
     graph = SQUARES.graph(upright(i, j, n) for i, j in points if (i + j) % 2 == 1)
@@ -107,6 +106,7 @@ def aztec(n: int, weights: DiamondWeights | None = None) -> Identity:
         >>> aztec(3).left.size, [term.size for term in aztec(3).right.terms]
         (128, [64, 64])
     """
+    n = whole_number("N", n, 1)
     source = "Kuo's Proposition 3.1" if weights is None else "Kuo's Theorem 5.5"
     halves = PaperName(f"A({n - 1})", f"A({n - 1})")
     # With weights, the four diamonds of order n-1 differ, and go by their places.
@@ -138,9 +138,9 @@ def holey(n: int, a: int, b: int) -> Identity:
         >>> [term.size for term in holey(3, 1, 1).terms]
         [192, 64, 128]
     """
-    within("N", n, 2)
-    within("A", a, 1, n - 1)
-    within("B", b, 0, n - 1)
+    n = whole_number("N", n, 2)
+    a = whole_number("A", a, 1, n - 1)
+    b = whole_number("B", b, 0, n - 1)
     if b > 0:
         return _four_sides_identity(holey_graph(n, a, b), n, n + 1, "Kuo's Theorem 4.1, for a holey Aztec rectangle")
     strips: StripTests = {
@@ -174,6 +174,7 @@ def pythagorean(n: int) -> Identity:
         >>> [term.size for term in pythagorean(3).terms] == [40**2, 24**2, 32**2]
         True
     """
+    n = whole_number("N", n, 1)
     graph = aztec_graph(n, n + 1)
     graph.remove_node(upright(n, n + 1, n))
     marks = [upright(n + i, n + 1 + j, n) for i, j in DIAGONAL_STEPS]

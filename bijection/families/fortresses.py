@@ -12,7 +12,7 @@ import networkx as nx
 from bijection.claims.identity import Identity
 from bijection.families.diamonds import Cell, DiamondWeights, aztec, turned
 from bijection.graphs.host import Graph, check_order
-from bijection.parameters import within
+from bijection.parameters import whole_number
 
 # The sides of a square in clockwise order, each with the step (down, across) to the square beyond it.
 SIDES = {"N": (-1, 0), "E": (0, 1), "S": (1, 0), "W": (0, -1)}
@@ -55,6 +55,7 @@ def fortress(n: int, half: bool = False) -> Identity:
         >>> audit(fortress(3)).left[0].weight
         Fraction(25, 8)
     """
+    n = whole_number("N", n, 1)
     return aztec(n, fortress_weights(n, half))
 
 
@@ -83,7 +84,7 @@ def diabolo(n: int, half: bool = False) -> Graph:
         >>> len(list(matchings(diabolo(3, half=True))))
         50
     """
-    within("N", n, 1)
+    n = whole_number("N", n, 1)
     check_order(4 * n * n)
     graph: Graph = nx.Graph()
     names = list(SIDES)

@@ -7,7 +7,7 @@ from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.families.diamonds import DIAGONAL_STEPS
 from bijection.graphs.host import Graph, check_order
-from bijection.parameters import within
+from bijection.parameters import whole_number
 
 
 def grid(rows: int, columns: int) -> Graph:
@@ -31,8 +31,8 @@ def grid(rows: int, columns: int) -> Graph:
         >>> condense(grid(4, 4)).marks
         ((0, 0), (0, 3), (3, 3), (3, 0))
     """
-    within("R", rows, 1)
-    within("C", columns, 1)
+    rows = whole_number("R", rows, 1)
+    columns = whole_number("C", columns, 1)
     check_order(rows * columns)
     graph: Graph = nx.grid_2d_graph(rows, columns)
     for row, column in graph:
@@ -63,11 +63,11 @@ def fibonacci(n: int, i: int = 1, j: int | None = None) -> Identity:
         >>> [term.size for term in fibonacci(6).terms]  # 13 · 5 = 8² + 1
         [65, 64, 1]
     """
-    within("N", n, 2)
-    within("I", i, 1, n - 1)
+    n = whole_number("N", n, 2)
+    i = whole_number("I", i, 1, n - 1)
     if j is None:
         j = n
-    within("J", j, i + 1, n)
+    j = whole_number("J", j, i + 1, n)
     return condense(grid(2, n), [(1, i - 1), (0, i - 1), (0, j - 1), (1, j - 1)])
 
 
@@ -94,6 +94,7 @@ def pentomino(rows: int, columns: int) -> Identity:
         >>> [term.size for term in pentomino(5, 5).terms]
         [100, 64, 36]
     """
+    rows, columns = whole_number("R", rows, 1), whole_number("C", columns, 1)
     graph = grid(rows, columns)
     if min(rows, columns) < 3 or rows * columns % 2 == 0:
         raise InputError(f"R and C must be odd numbers from 3 up, not {rows} and {columns}.")

@@ -16,7 +16,7 @@ from bijection.condensation.pair import PaperName
 from bijection.families.strip_identities import StripTests, strip_identity
 from bijection.graphs.crossings import Point
 from bijection.graphs.host import Graph, check_order
-from bijection.parameters import within
+from bijection.parameters import whole_number
 from bijection.regions.lattices import TRIANGLE_HEIGHT
 from bijection.weights.reading import exact, written
 
@@ -100,11 +100,12 @@ def _power(q: object, exponent: int) -> str:
     return f"({power})" if " " in power or power.startswith("-") else power
 
 
-def _check_sides(r: int, s: int, t: int, least_r: int) -> None:
-    within("R", r, least_r)
-    within("S", s, 1)
-    within("T", t, 1)
+def _checked_sides(r: int, s: int, t: int, least_r: int) -> tuple[int, int, int]:
+    r = whole_number("R", r, least_r)
+    s = whole_number("S", s, 1)
+    t = whole_number("T", t, 1)
     check_order(2 * (r * s + s * t + t * r))
+    return r, s, t
 
 
 def hexagon(r: int, s: int, t: int, q: object = 1) -> Identity:
@@ -132,7 +133,7 @@ def hexagon(r: int, s: int, t: int, q: object = 1) -> Identity:
         >>> audit(hexagon(1, 1, 2, "q")).left[0].weight
         q^2 + q + 1
     """
-    _check_sides(r, s, t, least_r=1)
+    r, s, t = _checked_sides(r, s, t, least_r=1)
     strips = _strips(hexagon_bounds(r, s, t), [Z_HIGH, Y_LOW, X_HIGH, Z_LOW])
     source = f"Kuo's Theorem 6.2, for the hexagon H({r}, {s}, {t})"
     names = [
@@ -166,7 +167,7 @@ def hexagon_adjacent(r: int, s: int, t: int, q: object = 1) -> Identity:
         >>> [term.size for term in hexagon_adjacent(3, 2, 2).terms]
         [400, 300, 100]
     """
-    _check_sides(r, s, t, least_r=2)
+    r, s, t = _checked_sides(r, s, t, least_r=2)
     strips = _strips(hexagon_bounds(r, s, t), [Y_HIGH, Z_HIGH, Y_LOW, Z_LOW])
     source = f"Kuo's section 6, the relation for P({r}, {s}, {t}) P({r - 2}, {s}, {t})"
     names = [
@@ -201,7 +202,7 @@ def hexagon_surplus(r: int, s: int, t: int, q: object = 1) -> Identity:
         >>> [term.size for term in hexagon_surplus(2, 2, 2).terms]
         [1000, 500, 500]
     """
-    _check_sides(r, s, t, least_r=1)
+    r, s, t = _checked_sides(r, s, t, least_r=1)
     x_range, y_range, z_range = hexagon_bounds(r + 1, s, t)
     bounds = range(x_range.start, x_range.stop + 1), y_range, z_range
     strips = _strips(bounds, [X_HIGH, Z_HIGH, Y_HIGH, Z_LOW])
@@ -245,8 +246,8 @@ def tcpp(r: int, t: int) -> Identity:
         >>> [term.size for term in tcpp(4, 2).terms]
         [252, 196, 56]
     """
-    within("R", r, 2)
-    within("T", t, 1)
+    r = whole_number("R", r, 2)
+    t = whole_number("T", t, 1)
     check_order((r - 1) * (r + 4 * t - 2))
     strips = _strips(_semihexagon_bounds(r, t), [X_LOW, Y_HIGH, Z_LOW, X_HIGH])
     source = f"Kuo's Proposition 7.2, for the box {r} × {r} × {2 * t}"

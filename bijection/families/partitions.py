@@ -15,6 +15,7 @@ from typing import Any, TypeAlias
 from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.families.hexagons import X_AXIS, Z_AXIS, Triangle, hexagon_bounds, semihexagon, triangles
+from bijection.parameters import as_whole_number, whole_number
 from bijection.wording import quoted
 
 Partition: TypeAlias = tuple[tuple[int, ...], ...]
@@ -43,6 +44,7 @@ def to_plane_partition(matching: Iterable[Any], r: int, s: int, t: int) -> Parti
         >>> sorted(to_plane_partition(matching, 1, 2, 1) for matching in matchings(hexagon(1, 2, 1).graph))
         [((0, 0),), ((1, 0),), ((1, 1),)]
     """
+    r, s, t = whole_number("r", r), whole_number("s", s), whole_number("t", t)
     lozenges = {_lozenge(u, v) for u, v in matching}
     tops = [v for u, v in lozenges if u[Z_AXIS] != v[Z_AXIS]]
     partition = _heights(tops, r, s)
@@ -72,6 +74,7 @@ def from_plane_partition(partition: Sequence[Sequence[int]], r: int, s: int, t: 
         >>> sorted(from_plane_partition([[1]], 1, 1, 1))
         [((0, -2, 0), (0, -1, 0)), ((0, -1, -1), (1, -1, -1)), ((1, -2, -1), (1, -2, 0))]
     """
+    r, s, t = whole_number("r", r), whole_number("s", s), whole_number("t", t)
     if not _fits(partition, r, s, t):
         raise InputError(
             f"{quoted(partition)} is no plane partition in the box: give {r} rows of {s} heights"
@@ -80,7 +83,7 @@ def from_plane_partition(partition: Sequence[Sequence[int]], r: int, s: int, t: 
     tops = []
     for i, row in enumerate(partition):
         for j, height in enumerate(row):
-            x = s - 1 - j + height
+            x = s - 1 - j + int(height)
             z = j - i
             y = -1 - x - z
             tops.append(((x, y, z - 1), (x, y, z)))
@@ -110,6 +113,7 @@ def to_tcpp(matching: Iterable[Any], r: int, t: int) -> Partition:
         >>> sorted(to_tcpp(matching, 2, 1) for matching in matchings(tcpp(2, 1).graph))
         [((1, 1), (1, 1)), ((2, 1), (1, 0))]
     """
+    r, t = whole_number("r", r), whole_number("t", t)
     lozenges = {_lozenge(u, v) for u, v in matching}
     tops = [v for u, v in lozenges if u[X_AXIS] != v[X_AXIS]]  # the semihexagon's x is the hexagon's z
     mirrored_tops = [(x, z, y) for x, y, z in tops]
@@ -141,6 +145,7 @@ def from_tcpp(partition: Sequence[Sequence[int]], r: int, t: int) -> frozenset[L
         >>> to_tcpp(from_tcpp([[2, 1], [1, 0]], 2, 1), 2, 1)
         ((2, 1), (1, 0))
     """
+    r, t = whole_number("r", r), whole_number("t", t)
     if not _is_tcpp(partition, r, t):
         raise InputError(
             f"{quoted(partition)} is no transpose complement plane partition in the box {r} × {r} × {2 * t}."
@@ -192,7 +197,7 @@ def _fits(partition: Sequence[Sequence[int]], r: int, s: int, t: int) -> bool:
     """Whether the heights are a plane partition in the box r × s × t."""
     if len(partition) != r or any(len(row) != s for row in partition):
         return False
-    if not all(isinstance(height, int) for row in partition for height in row):
+    if any(as_whole_number(height) is None for row in partition for height in row):
         return False
     columns = zip(*partition, strict=True)
     return all(high >= low for line in [*partition, *columns] for high, low in pairwise([t, *line, 0]))
@@ -202,4 +207,4 @@ def _is_tcpp(partition: Sequence[Sequence[int]], r: int, t: int) -> bool:
     if not _fits(partition, r, r, 2 * t):
         return False
     last = r - 1
-    return all(partition[i][j] + partition[last - j][last - i] == 2 * t for i, j in product(range(r), repeat=2))
+    return all(partition[i][j] == 2 * t - int(partition[last - j][last - i]) for i, j in product(range(r), repeat=2))

@@ -12,13 +12,13 @@ from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.families.diamonds import Cell, DiamondWeights, aztec
 from bijection.families.subdiamonds import weighted_recurrence
-from bijection.parameters import within
+from bijection.parameters import whole_number
 
 
 def rectangle_weights(rows: int, columns: int) -> tuple[int, DiamondWeights]:
     """The order of the diamond round a rectangle, and the weights 0 and 1 on it."""
-    within("R", rows, 1)
-    within("C", columns, 1)
+    rows = whole_number("R", rows, 1)
+    columns = whole_number("C", columns, 1)
     if rows * columns % 2 == 1:
         raise InputError(f"R or C must be even, or the rectangle has no tiling; they are {rows} and {columns}.")
     half_height = (rows + 1) // 2

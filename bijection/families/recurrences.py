@@ -12,7 +12,7 @@ from bijection.errors import InputError
 from bijection.families.closed_forms import Q
 from bijection.families.diamonds import Cell, aztec_graph
 from bijection.graphs.host import Host
-from bijection.parameters import within
+from bijection.parameters import whole_number
 from bijection.weights.rings import Weight
 
 MAX_SIDE = 100  # of a box, for the recurrences that call themselves to a depth that grows with the sides
@@ -35,7 +35,7 @@ def aztec_recurrence(n: int) -> int:
         >>> [aztec_recurrence(n) for n in range(5)]
         [1, 2, 8, 64, 1024]
     """
-    within("n", n, 0)
+    n = whole_number("n", n, 0)
     before_last = last = 1  # the diamonds of the orders -1 and 0 are empty
     for _ in range(n):
         before_last, last = last, 2 * last * last // before_last
@@ -60,7 +60,7 @@ def fortress_recurrence(n: int, half: bool = False) -> Fraction:
         >>> fortress_recurrence(5), fortress_recurrence(5, half=True)
         (Fraction(15625, 2048), Fraction(15625, 8192))
     """
-    within("n", n, 1)
+    n = whole_number("n", n, 1)
     sum_a = Fraction(2)  # of order 1
     sum_b = Fraction(1, 2)  # of order 1
     sum_c = Fraction(1)  # of order 0
@@ -94,9 +94,9 @@ def holey_recurrence(n: int, a: int, b: int) -> int:
         >>> [holey_recurrence(3, a, 0) for a in range(4)]
         [64, 192, 192, 64]
     """
-    within("n", n, 0)
-    within("a", a, 0, n)
-    within("b", b, 0, n)
+    n = whole_number("n", n, 0)
+    a = whole_number("a", a, 0, n)
+    b = whole_number("b", b, 0, n)
     # The tilings of the rectangles of two successive orders, by the hole.
     before_last: dict[tuple[int, int], int] = {}
     last = {(0, 0): 1}
@@ -140,6 +140,7 @@ def placement_recurrence(n: int, u: Cell, v: Cell) -> Fraction:
         >>> placement_recurrence(3, (2, 2), (2, 3))
         Fraction(1, 4)
     """
+    n = whole_number("N", n, 1)
     if not aztec_graph(n, n).has_edge(u, v):
         raise InputError(f"{u} and {v} are not neighbouring cells (row, column) of the diamond.")
 
@@ -189,9 +190,9 @@ def macmahon_recurrence(r: int, s: int, t: int) -> Weight:
         >>> macmahon_recurrence(2, 2, 1)
         q^4 + q^3 + 2*q^2 + q + 1
     """
-    within("r", r, 0, MAX_SIDE)
-    within("s", s, 0, MAX_SIDE)
-    within("t", t, 0, MAX_SIDE)
+    r = whole_number("r", r, 0, MAX_SIDE)
+    s = whole_number("s", s, 0, MAX_SIDE)
+    t = whole_number("t", t, 0, MAX_SIDE)
 
     @cache
     def in_box(r: int, s: int, t: int) -> Weight:
@@ -224,8 +225,8 @@ def tcpp_recurrence(r: int, t: int) -> int:
         >>> tcpp_recurrence(4, 2)
         84
     """
-    within("r", r, 0, MAX_SIDE)
-    within("t", t, 0, MAX_SIDE)
+    r = whole_number("r", r, 0, MAX_SIDE)
+    t = whole_number("t", t, 0, MAX_SIDE)
 
     @cache
     def count(r: int, t: int) -> int:

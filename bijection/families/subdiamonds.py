@@ -18,6 +18,7 @@ from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from bijection.documentation import short_signature
 from bijection.families.diamonds import DiamondWeights, Turned, aztec_graph, turned
 from bijection.graphs.host import Host
+from bijection.parameters import whole_number
 from bijection.weights.laurent import over_monomial
 from bijection.weights.rings import Weight, in_one_ring, over_one_denominator, plain_number
 
@@ -50,6 +51,7 @@ def weighted_recurrence(n: int, weights: DiamondWeights) -> Weight:
         >>> weighted_recurrence(2, lambda u, v: "x" if u[0] == v[0] else 1)  # x for each flat domino
         x^6 + 3*x^4 + 3*x^2 + 1
     """
+    n = whole_number("N", n, 1)
     graph = aztec_graph(n, n, weights)
     host = Host(graph)
     cells = list(graph)

@@ -21,6 +21,7 @@ from bijection.fuzzing.marked import plain_shapes
 from bijection.fuzzing.plane import Plane
 from bijection.graphs.host import Graph
 from bijection.limits import FUZZ_VERTICES, MAX_FUZZ_VERTICES
+from bijection.parameters import allowed_numbers, as_whole_number
 from bijection.weights.reading import exact
 from bijection.weights.rings import Weight
 
@@ -75,7 +76,7 @@ def plane_graphs(
     """
     check_flags(or_none=True, bipartite=bipartite, connected=connected)
     check_flags(or_none=False, allow_unmatchable=allow_unmatchable)
-    check_number("min_degree", min_degree, 0, 3 if bipartite else 5)
+    min_degree = _checked_number("min_degree", min_degree, 0, 3 if bipartite else 5)
     check_strategies(weights=weights, labels=labels)
     if max_vertices is None and min_vertices in (None, *range(24)) and connected is False and min_degree == 5:
         max_vertices = 32  # each component needs 12 vertices
@@ -138,7 +139,7 @@ def triangulations(
         >>> find(triangulations(), lambda graph: True, settings=settings(database=None)).size()
         6
     """
-    check_number("min_degree", min_degree, 0, 5)
+    min_degree = _checked_number("min_degree", min_degree, 0, 5)
     check_strategies(weights=weights, labels=labels)
     least, most = bounds(min_vertices, max_vertices, usual_least=4)
     kind = GraphKind(bipartite=False, connected=True, min_degree=min_degree, unmatched=True)
@@ -215,14 +216,14 @@ def identities(
     except InputError as error:
         raise InvalidArgument(str(error)) from None
     check_flags(or_none=True, connected=connected)
-    check_number("min_degree", min_degree, 0, 3)
+    min_degree = _checked_number("min_degree", min_degree, 0, 3)
     if connected is False and min_degree > 1:
         raise InvalidArgument(f"with connected=False a separate edge is added, so min_degree={min_degree} is too large")
     check_strategies(weights=weights, labels=labels)
     least, most = bounds(min_vertices, max_vertices, usual_least=4)
     if max_pairs is None:
         max_pairs = USUAL_PAIRS if most < 20 else 2 ** (most // 2)
-    check_number("max_pairs", max_pairs, 1)
+    max_pairs = _checked_number("max_pairs", max_pairs, 1)
     names = [theorem] if theorem else list(THEOREMS)
     if min_degree == 3:
         names = [name for name in names if THEOREMS[name].colours is None]
@@ -326,10 +327,11 @@ def pairs(side: Side) -> st.SearchStrategy[Pair]:
     return st.integers(0, side.size - 1).map(side.__getitem__)
 
 
-def check_number(name: str, value: object, least: int, most: int | None = None) -> None:
-    if type(value) is not int or value < least or (most is not None and value > most):
-        allowed = f"from {least} up" if most is None else f"from {least} to {most}"
-        raise InvalidArgument(f"{name}={value!r} must be a whole number {allowed}")
+def _checked_number(name: str, value: object, least: int, most: int | None = None) -> int:
+    number = as_whole_number(value, least, most)
+    if number is None:
+        raise InvalidArgument(f"{name}={value!r} must be {allowed_numbers(least, most)}")
+    return number
 
 
 def check_flags(*, or_none: bool, **flags: object) -> None:
@@ -346,9 +348,10 @@ def check_strategies(**strategies: object) -> None:
 
 def bounds(least: int | None, most: int | None, usual_least: int) -> tuple[int, int]:
     """The bounds on the number of vertices. One that is not given makes way for the other."""
-    for name, bound in ("min_vertices", least), ("max_vertices", most):
-        if bound is not None:
-            check_number(name, bound, 0, MAX_FUZZ_VERTICES)
+    if least is not None:
+        least = _checked_number("min_vertices", least, 0, MAX_FUZZ_VERTICES)
+    if most is not None:
+        most = _checked_number("max_vertices", most, 0, MAX_FUZZ_VERTICES)
     if least is None:
         least = usual_least if most is None else min(usual_least, most)
     if most is None:

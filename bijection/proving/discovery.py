@@ -22,7 +22,7 @@ from bijection.claims.patterns import Letters, Pattern, Removals
 from bijection.documentation import short_signature
 from bijection.errors import InputError, TooLargeError
 from bijection.limits import MAX_DISCOVERED_MARKS
-from bijection.parameters import within
+from bijection.parameters import whole_number
 from bijection.proving.proof import checked_colours
 from bijection.proving.shapes import admissions, can_have_pairs
 
@@ -58,7 +58,7 @@ def discover(marks: int, colours: str | None = None, odd: bool = False) -> list[
         >>> discover(4, "bwbw")
         ['M(G) M(G-abcd) = M(G-ab) M(G-cd) + M(G-ad) M(G-bc)']
     """
-    within("the number of marks", marks, 0)
+    marks = whole_number("the number of marks", marks, 0)
     if marks > MAX_DISCOVERED_MARKS:
         raise TooLargeError(f"{marks} marks are too many. The limit is {MAX_DISCOVERED_MARKS}.")
     if marks % 2:

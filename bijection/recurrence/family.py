@@ -3,7 +3,7 @@
 import inspect
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
-from typing import Any, SupportsIndex, TypeAlias
+from typing import Any, TypeAlias
 
 import networkx as nx
 
@@ -11,6 +11,7 @@ from bijection.claims.identity import Identity
 from bijection.dimers.subgraph import Subgraph
 from bijection.errors import BijectionError, InputError
 from bijection.graphs.host import Graph
+from bijection.parameters import as_whole_number
 from bijection.recurrence.cores import Models, Recognised, Region
 from bijection.wording import printable, quoted
 from bijection.workers.user_code import Raised
@@ -71,7 +72,7 @@ def checked_size(at: int | Iterable[int]) -> Size:
     size = tuple(at) if isinstance(at, Iterable) else (at,)
     if not size:
         raise InputError("a member needs one or more whole numbers, as in (2, 3, 4) or FILE.py:NAME:2,3,4.")
-    if not all(isinstance(value, SupportsIndex) for value in size):
+    if any(as_whole_number(value) is None for value in size):
         raise InputError(f"{quoted(at)} are not all whole numbers. Give parameters such as (2, 3, 4).")
     return tuple(map(int, size))
 

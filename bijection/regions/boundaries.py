@@ -12,12 +12,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations, pairwise
-from numbers import Integral
 from typing import NamedTuple
 
 from bijection.errors import InputError, TooLargeError
 from bijection.graphs.host import check_order
 from bijection.limits import MAX_VERTICES
+from bijection.parameters import whole_number
 from bijection.regions.lattices import Cell, Lattice, LatticePoint, Step, moved
 from bijection.wording import counted, quoted
 
@@ -136,13 +136,6 @@ def in_words(lattice: Lattice, shift: Step) -> str:
         if min(times.values()) >= 0:
             break
     return " and ".join(f"{counted(number, 'step')} {word}" for word, number in times.items() if number > 0)
-
-
-def whole_number(name: str, value: object) -> int:
-    """The value as an int. Those of NumPy, SymPy and Sage are welcome."""
-    if not isinstance(value, Integral):
-        raise InputError(f"{name} must be a whole number, not {quoted(value)}.")
-    return int(value)
 
 
 def _paired(directions: str | Sequence[str], lengths: Iterable[int]) -> tuple[list[str], list[int]]:

@@ -14,16 +14,8 @@ from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import name_of
-from bijection.regions.boundaries import (
-    BoundarySide,
-    boundary,
-    centre_of,
-    enclosed,
-    notch,
-    shifted,
-    steps_of,
-    whole_number,
-)
+from bijection.parameters import whole_number
+from bijection.regions.boundaries import BoundarySide, boundary, centre_of, enclosed, notch, shifted, steps_of
 from bijection.regions.lattices import (
     SQUARES,
     TRIANGLES,
@@ -279,7 +271,8 @@ def _boundary(region: Graph) -> Boundary:
 
 def _side(region: Graph, number: int) -> BoundarySide:
     sides = _boundary(region).sides
-    if not 1 <= whole_number("a side", number) <= len(sides):
+    number = whole_number("a side", number)
+    if not 1 <= number <= len(sides):
         raise InputError(f"there is no side {number}. The sides are numbered from 1 to {len(sides)}.")
     return sides[number - 1]
 

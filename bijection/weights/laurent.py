@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Any
@@ -97,6 +98,7 @@ class Laurent:
         return quotient(other, self) if isinstance(other, _OPERANDS) else NotImplemented
 
     def __pow__(self, exponent: int) -> Any:
+        exponent = operator.index(exponent)
         if exponent < 0:
             return quotient(1, self) ** -exponent
         return over_monomial(self.numerator**exponent, self.denominator**exponent)

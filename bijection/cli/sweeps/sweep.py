@@ -8,7 +8,7 @@ from itertools import tee
 
 from attrs import evolve
 
-from bijection.auditing.audit import check_options
+from bijection.auditing.audit import checked_options
 from bijection.auditing.user_maps import differs_on_a_worker
 from bijection.claims.notation.notes import order_in_a_sweep, warn_about
 from bijection.cli import HOLDS, REFUSED, REFUTED
@@ -30,7 +30,7 @@ def sweep(
     """Audit the graphs, print a summary, and return the exit status. `single` says that there is only one graph."""
     if options.certificate:
         raise InputError("a certificate is for one audit. Give one graph and one choice of marks.")
-    check_options(options.max_pairs, options.sample, options.jobs)
+    checked_options(options.max_pairs, options.sample, options.jobs)
     if options.identity:
         by_name = any("=" in mark for mark in options.marks or [])
         with warnings_as_notes():
