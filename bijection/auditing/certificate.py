@@ -16,10 +16,9 @@ from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition
 from bijection.condensation.tracing import Trail
 from bijection.graphs.host import Host, Matching
-from bijection.weights.budget import monomials
 from bijection.weights.laurent import Laurent
 from bijection.weights.reading import written
-from bijection.weights.rings import Weight
+from bijection.weights.rings import Weight, monomials
 
 MATCHINGS_AT_HAND = 2**13
 COMPRESSION = 3  # gzip's level; its default would take longer than the audit

@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeAlias
 
 from bijection.auditing.results.witness import Failure, Witness
 from bijection.condensation.pair import Pair
-from bijection.weights.budget import same_product
+from bijection.weights.products import same_product
 
 CheckedMap: TypeAlias = Callable[[Pair], Pair]  # it gives a pair of the other side, or raises a Failure
 

@@ -21,8 +21,9 @@ from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.vertex_names import Vertex
+from bijection.weights.budget import FEW_VARIABLES
 from bijection.weights.laurent import over_monomial
-from bijection.weights.quotients import FEW_VARIABLES, Field, Quotient
+from bijection.weights.quotients import Field, Quotient
 from bijection.weights.rings import Weight, over_one_denominator, plain_number
 from bijection.wording import quoted
 

@@ -17,7 +17,8 @@ from bijection.graphs.crossings import Point, drawn_rotation, positions
 from bijection.graphs.planarity import Adjacency, Rotation, embed, stated_rotation
 from bijection.graphs.vertex_names import Edge, Vertex, VertexFinder, distinct_names, name_of
 from bijection.limits import MAX_VERTICES
-from bijection.weights.budget import ASKED_FOR, SMALL, Budget, unexpanded
+from bijection.weights.budget import ASKED_FOR, SMALL, Budget
+from bijection.weights.products import unexpanded
 from bijection.weights.reading import check_symbols, exact, written
 from bijection.weights.rings import Weight, in_one_ring, variables_of
 from bijection.wording import quoted, some

@@ -1,22 +1,26 @@
-"""Products and sums of weights, without multiplying out more than is small or asked for.
+"""The guards on the size of polynomials. Each estimates a product before it is formed.
 
-The product of forty weights such as 1 + x0, 1 + x1, ... has 2^40 monomials. FLINT would end the process over it.
+The product of forty weights such as 1 + x0, 1 + x1, ... has 2^40 monomials, and FLINT would end the process over it.
+There is a limit for each of three uses: a `Budget` for the weights of matchings, `is_too_large_to_read` for a weight
+that the user wrote, and `is_too_large_to_eliminate` for the steps of a Pfaffian.
 """
 
+from __future__ import annotations
+
 import math
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from fractions import Fraction
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from flint import fmpq_mpoly
+from flint import fmpq_mpoly, fmpz_mat
 
 from bijection.errors import TooLargeError
 from bijection.weights.laurent import numerator_of
-from bijection.weights.reading import written
-from bijection.weights.rings import Polynomial, Weight, in_one_ring
+from bijection.weights.rings import Polynomial, Weight
 
-PRIME = 2**127 - 1
+MAX_PRODUCT = 40_000_000  # bytes of one product in an elimination
+FEW_VARIABLES = 10  # up to which it pays to look for relations between the exponents
+
+MAX_SIZE = 1_000_000  # terms times digits of a written weight, once multiplied out
 
 
 class Budget(NamedTuple):
@@ -29,7 +33,7 @@ class Budget(NamedTuple):
         result: Weight = 1
         for weight in weights:
             if isinstance(result, Polynomial) and isinstance(weight, Polynomial):
-                self.check_memory(most_monomials(numerator_of(result), numerator_of(weight)), weight.context().nvars())
+                self.check_memory(_most_monomials(numerator_of(result), numerator_of(weight)), weight.context().nvars())
             result = self._checked(result * weight)
         return result
 
@@ -59,7 +63,22 @@ def _too_large() -> TooLargeError:
     return TooLargeError("the weight is too large to multiply out. Use fewer variables, or one for each whole weight.")
 
 
-def most_monomials(x: fmpq_mpoly, y: fmpq_mpoly) -> int:
+def is_too_large_to_read(x: Polynomial, y: Polynomial) -> bool:
+    """For a product in the text of one weight."""
+    coefficients = [*numerator_of(x).coeffs(), *numerator_of(y).coeffs()]
+    digits = max((coefficient.height_bits() // 3 for coefficient in coefficients), default=0) + 1
+    return bool(len(x) * len(y) * digits > MAX_SIZE)
+
+
+def is_too_large_to_eliminate(x: fmpq_mpoly, y: fmpq_mpoly) -> bool:
+    """For a product within an elimination."""
+    size = monomial_size(x) + monomial_size(y)
+    if _most_monomials(x, y) * size <= MAX_PRODUCT:
+        return False
+    return x.context().nvars() > FEW_VARIABLES or _free_exponents(x, y) * size > MAX_PRODUCT
+
+
+def _most_monomials(x: fmpq_mpoly, y: fmpq_mpoly) -> int:
     """An upper bound for the product. With few variables, most of the len(x) * len(y) monomials coincide."""
     if len(x) * len(y) < 1_000:
         return len(x) * len(y)
@@ -67,72 +86,26 @@ def most_monomials(x: fmpq_mpoly, y: fmpq_mpoly) -> int:
     return min(len(x) * len(y), exponents)
 
 
-def unexpanded(weights: Iterable[Weight]) -> str:
-    """A product as exact text, factor by factor.
+def _free_exponents(first: fmpq_mpoly, second: fmpq_mpoly) -> int:
+    """A closer bound on the monomials of the product, which takes longer to find.
 
-    >>> from bijection.weights.reading import exact
-    >>> unexpanded(map(exact, ["1 + x", 1, "y", "x + 1"]))
-    '(x + 1)^2*y'
+    Exponents often obey linear relations: if each edge weighs a variable, they have a constant sum. Then the exponents
+    of some variables fix the others. Such a set is given by the pivots among the differences between monomials.
     """
-    factors = []
-    for text, times in Counter(written(weight) for weight in weights if weight != 1).items():
-        factor = text if text.isalnum() else f"({text})"
-        factors.append(factor if times == 1 else f"{factor}^{times}")
-    return "*".join(factors) or "1"
+    exponents = [first.monoms(), second.monoms()]
+    differences = [[i - j for i, j in zip(row, rows[0], strict=True)] for rows in exponents for row in rows]
+    echelon, _, rank = fmpz_mat(differences).rref()
+    pivots = [next(j for j in range(echelon.ncols()) if echelon[i, j] != 0) for i in range(rank)]
+
+    def spread(j: int) -> int:
+        return sum(int(max(row[j] for row in rows) - min(row[j] for row in rows)) for rows in exponents)
+
+    return math.prod(spread(j) + 1 for j in pivots)
 
 
-def same_product(weights: Sequence[Weight], others: Sequence[Weight]) -> bool:
-    """Whether two products are equal. Their factors may lie in different rings.
-
-    Factors that both have are cancelled. If the rest have different values at some point, they differ. Only otherwise
-    are they multiplied out.
-    """
-    is_zero, other_is_zero = (any(weight == 0 for weight in factors) for factors in (weights, others))
-    if is_zero or other_is_zero:
-        return is_zero and other_is_zero
-    if not any(isinstance(weight, Polynomial) for weight in (*weights, *others)):
-        return bool(math.prod(weights) == math.prod(others))
-    texts, other_texts = list(map(written, weights)), list(map(written, others))
-    weight_of = dict(zip(texts + other_texts, (*weights, *others), strict=True))
-    rest = [weight_of[text] for text in (Counter(texts) - Counter(other_texts)).elements()]
-    other_rest = [weight_of[text] for text in (Counter(other_texts) - Counter(texts)).elements()]
-    numerator, denominator = _value_at_a_point(rest)
-    other_numerator, other_denominator = _value_at_a_point(other_rest)
-    if (numerator * other_denominator - other_numerator * denominator) % PRIME != 0:
-        return False
-    together = in_one_ring(rest + other_rest)
-    return bool(ASKED_FOR.product(together[: len(rest)]) == ASKED_FOR.product(together[len(rest) :]))
-
-
-def _value_at_a_point(weights: Iterable[Weight]) -> tuple[int, int]:
-    """The numerator and denominator of a product, modulo PRIME, where each variable is its name read as a number."""
-    numerator = denominator = 1
-    for weight in weights:
-        summands = monomials(weight)
-        common = math.lcm(*(coefficient.denominator for coefficient, _ in summands))
-        value = 0
-        for coefficient, exponents in summands:
-            powers = (pow(_point(name), exponent, PRIME) for name, exponent in exponents.items())
-            value += int(coefficient * common) * math.prod(powers)
-        numerator = numerator * value % PRIME
-        denominator = denominator * common % PRIME
-    return numerator, denominator
-
-
-def _point(name: str) -> int:
-    """It is never 0 modulo PRIME, so that it has negative powers."""
-    return max(1, int.from_bytes(name.encode()) % PRIME)
-
-
-def monomials(weight: Weight) -> list[tuple[Fraction, dict[str, int]]]:
-    """Each coefficient of a weight, with the exponents of the variables that it goes with. They may be negative."""
-    if not isinstance(weight, Polynomial):
-        return [(Fraction(weight), {})]
-    names = weight.context().names()
-    return [
-        (
-            Fraction(int(coefficient.p), int(coefficient.q)),
-            {name: int(exponent) for name, exponent in zip(names, exponents, strict=True) if exponent},
-        )
-        for exponents, coefficient in weight.terms()
-    ]
+def monomial_size(polynomial: fmpq_mpoly) -> int:
+    """Roughly the bytes in one monomial. The middle one is taken, where the coefficients tend to be largest."""
+    if polynomial.is_zero():
+        return 0
+    coefficient = polynomial.coefficient(len(polynomial) // 2)
+    return 16 + polynomial.context().nvars() + int(coefficient.height_bits()) // 8

@@ -9,6 +9,7 @@ Cost: a few greatest common divisors and divisions of the size of the weight, an
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import cache
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from flint import fmpq, fmpq_mpoly, fmpz, fmpz_poly
@@ -89,7 +90,7 @@ def _of_fraction(number: fmpq) -> list[Factor]:
 def _of_integer(number: fmpz) -> Iterator[Factor]:
     if number == 1:
         return
-    for prime, _ in number.gcd(fmpz.primorial_ui(fmpz(SMALL_PRIME))).factor(trial_limit=SMALL_PRIME):
+    for prime, _ in number.gcd(_product_of_small_primes()).factor(trial_limit=SMALL_PRIME):
         number, power = _divide_out(number, prime)
         yield Factor(int(prime), power, "prime")
     times = 1
@@ -102,6 +103,11 @@ def _of_integer(number: fmpz) -> Iterator[Factor]:
         powers[int(part)] += times * int(power)
     for base, power in powers.items():
         yield Factor(base, power, _kind_of_integer(fmpz(base)))
+
+
+@cache
+def _product_of_small_primes() -> fmpz:
+    return fmpz.primorial_ui(fmpz(SMALL_PRIME))
 
 
 def _divide_out(number: fmpz, divisor: fmpz) -> tuple[fmpz, int]:
@@ -178,7 +184,8 @@ def _take_cyclotomic(polynomial: fmpq_mpoly) -> tuple[list[Factor], fmpq_mpoly]:
     rest = fmpz_poly(coefficients)
     value = rest(TEST_POINT)
     found = []
-    for n in range(1, MAX_CYCLOTOMIC + 1):
+    # Φ(n) has the degree φ(n), which is at least the square root of n/2.
+    for n in range(1, min(MAX_CYCLOTOMIC, 2 * rest.degree() ** 2) + 1):
         if fmpz(n).euler_phi() > rest.degree():
             continue
         cyclotomic = fmpz_poly.cyclotomic(n)

@@ -9,17 +9,16 @@ Cost: up to two greatest common divisors of polynomials for each operation.
 
 from __future__ import annotations
 
-import math
-
-from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mat
+from flint import fmpq_mpoly, fmpq_mpoly_ctx
 
 from bijection.errors import TooLargeError
-from bijection.weights.budget import most_monomials
+from bijection.weights.budget import (
+    is_too_large_to_eliminate,
+    monomial_size,
+)
 
-MAX_PRODUCT = 40_000_000  # bytes of one product
 MAX_HELD = 300_000_000  # bytes of all the quotients that exist at one time
 MAX_DEGREE = 1_000_000  # in a greatest common divisor, for which FLINT may store every coefficient, even those of 0
-FEW_VARIABLES = 10  # up to which it pays to look for relations between the exponents
 
 
 class Field:
@@ -43,7 +42,7 @@ class Quotient:
         self.field = field
         self.numerator = numerator
         self.denominator = denominator
-        self.size = len(numerator) * _monomial_size(numerator) + len(denominator) * _monomial_size(denominator)
+        self.size = len(numerator) * monomial_size(numerator) + len(denominator) * monomial_size(denominator)
         field.held += self.size
         if field.held > MAX_HELD:
             raise _too_large()
@@ -103,37 +102,9 @@ def _cancel(first: fmpq_mpoly, second: fmpq_mpoly) -> tuple[fmpq_mpoly, fmpq_mpo
 def _product(first: fmpq_mpoly, second: fmpq_mpoly) -> fmpq_mpoly:
     if second.is_one():
         return first
-    size = _monomial_size(first) + _monomial_size(second)
-    if most_monomials(first, second) * size > MAX_PRODUCT:
-        few_variables = first.context().nvars() <= FEW_VARIABLES
-        if not few_variables or _free_exponents(first, second) * size > MAX_PRODUCT:
-            raise _too_large()
+    if is_too_large_to_eliminate(first, second):
+        raise _too_large()
     return first * second
-
-
-def _free_exponents(first: fmpq_mpoly, second: fmpq_mpoly) -> int:
-    """A closer bound on the monomials of the product, which takes longer to find.
-
-    Exponents often obey linear relations: if each edge weighs a variable, they have a constant sum. Then the exponents
-    of some variables fix the others. Such a set is given by the pivots among the differences between monomials.
-    """
-    exponents = [first.monoms(), second.monoms()]
-    differences = [[i - j for i, j in zip(row, rows[0], strict=True)] for rows in exponents for row in rows]
-    echelon, _, rank = fmpz_mat(differences).rref()
-    pivots = [next(j for j in range(echelon.ncols()) if echelon[i, j] != 0) for i in range(rank)]
-
-    def spread(j: int) -> int:
-        return sum(int(max(row[j] for row in rows) - min(row[j] for row in rows)) for rows in exponents)
-
-    return math.prod(spread(j) + 1 for j in pivots)
-
-
-def _monomial_size(polynomial: fmpq_mpoly) -> int:
-    """Roughly the bytes in one monomial. The middle one is taken, where the coefficients tend to be largest."""
-    if polynomial.is_zero():
-        return 0
-    coefficient = polynomial.coefficient(len(polynomial) // 2)
-    return 16 + polynomial.context().nvars() + int(coefficient.height_bits()) // 8
 
 
 def _too_large() -> TooLargeError:

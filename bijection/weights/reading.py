@@ -10,12 +10,12 @@ from typing import Any
 from flint import fmpq, fmpz_mpoly
 
 from bijection.errors import InputError
-from bijection.weights.laurent import numerator_of, quotient, ring_of
+from bijection.weights.budget import is_too_large_to_read
+from bijection.weights.laurent import quotient, ring_of
 from bijection.weights.rings import Polynomial, Weight, constant, in_one_ring
 from bijection.wording import quoted
 
 MAX_LENGTH = 4_000  # characters of a written weight
-MAX_SIZE = 1_000_000  # terms times digits of a polynomial, once multiplied out
 
 _NUMBER = re.compile(r"[-+]?(\d+/\d+|(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?)")
 _VARIABLE = re.compile(r"[A-Za-z](_?\d+)*")
@@ -148,9 +148,7 @@ def _inverse(x: Polynomial) -> Polynomial:
 
 
 def _product(x: Polynomial, y: Polynomial) -> Weight:
-    coefficients = [*numerator_of(x).coeffs(), *numerator_of(y).coeffs()]
-    digits = max((coefficient.height_bits() // 3 for coefficient in coefficients), default=0) + 1
-    if len(x) * len(y) * digits > MAX_SIZE:
+    if is_too_large_to_read(x, y):
         raise OverflowError
     return x * y
 

@@ -87,3 +87,17 @@ def _take_apart(polynomial: Any) -> tuple[Any, tuple[Any, ...]]:
 # user, so the classes themselves must learn it.
 for _polynomial_type in fmpq_mpoly, fmpz_mpoly, fmpq_poly, fmpz_poly:
     copyreg.pickle(_polynomial_type, _take_apart)
+
+
+def monomials(weight: Weight) -> list[tuple[Fraction, dict[str, int]]]:
+    """Each coefficient of a weight, with the exponents of the variables that it goes with. They may be negative."""
+    if not isinstance(weight, Polynomial):
+        return [(Fraction(weight), {})]
+    names = weight.context().names()
+    return [
+        (
+            Fraction(int(coefficient.p), int(coefficient.q)),
+            {name: int(exponent) for name, exponent in zip(names, exponents, strict=True) if exponent},
+        )
+        for exponents, coefficient in weight.terms()
+    ]

@@ -26,9 +26,11 @@ from bijection.condensation.repartition import repartition
 from bijection.dimers import counting
 from bijection.dimers.subgraph import Subgraph
 from bijection.families import aztec
-from bijection.weights import budget as products
-from bijection.weights.budget import Budget, monomials, same_product
+from bijection.weights import products
+from bijection.weights.budget import Budget
+from bijection.weights.products import same_product
 from bijection.weights.reading import exact
+from bijection.weights.rings import monomials
 from tests.support import KUO
 
 MIRROR = "M(G-ab) M(G-cd) = M(G-ad) M(G-bc)"

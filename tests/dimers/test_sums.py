@@ -13,7 +13,7 @@ from bijection import InputError, TooLargeError, count
 from bijection.dimers import counting
 from bijection.families import grid, hexagon, macmahon_formula
 from bijection.strategies import plane_graphs
-from bijection.weights import quotients
+from bijection.weights import budget, quotients
 from bijection.weights.reading import exact, written
 from bijection.weights.rings import in_one_ring
 from tests import naive
@@ -74,7 +74,7 @@ def test_a_variable_on_each_edge():
 @pytest.mark.parametrize(("side", "weight"), [(8, "x{}"), (16, "1 + x{}"), (16, "q^{}000000 + 1")])
 def test_a_huge_polynomial_is_refused(side, weight, monkeypatch):
     monkeypatch.setattr(quotients, "MAX_HELD", 10**7)
-    monkeypatch.setattr(quotients, "MAX_PRODUCT", 10**6)
+    monkeypatch.setattr(budget, "MAX_PRODUCT", 10**6)
     with pytest.raises(TooLargeError, match="grow too large"):
         count(weighted(grid(side, side), lambda i: weight.format(i + 1)))
 

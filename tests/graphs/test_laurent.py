@@ -16,9 +16,10 @@ from hypothesis import strategies as st
 from bijection import InputError, TooLargeError, audit, checker, condense, count, read
 from bijection.families import aztec, grid, hexagon, weighted_recurrence
 from bijection.graphs.host import Host
-from bijection.weights.budget import SMALL, monomials, same_product
+from bijection.weights.budget import SMALL
+from bijection.weights.products import same_product
 from bijection.weights.reading import exact, written
-from bijection.weights.rings import in_one_ring
+from bijection.weights.rings import in_one_ring, monomials
 from tests.support import SAMPLES, weighted
 
 NEGATIVE = ["q^-1", "-q^(-2)", "1/(x1*x2)", "(1+q)/q", "x1/(2*q) - 3 + q", "-1/q + 1"]

@@ -17,8 +17,8 @@ from bijection import InputError, TooLargeError, audit, checker, condense, explo
 from bijection.families import grid
 from bijection.graphs.host import Host
 from bijection.strategies import weights
-from bijection.weights import budget as products
-from bijection.weights.budget import same_product
+from bijection.weights import budget, products
+from bijection.weights.products import same_product
 from bijection.weights.reading import exact, written
 from bijection.weights.rings import in_one_ring
 from tests.support import weighted
@@ -96,7 +96,7 @@ def test_a_weight_that_is_asked_for():
     assert report.left[0].weight == sum(pair.weight for pair in report.identity.left)
     assert len(report.left[0].weight) > 2**14
     with pytest.raises(TooLargeError, match="too large to multiply out"):
-        products.Budget(monomials=10**9, memory=10**6).product(in_one_ring(Host(cycle(40)).weights))
+        budget.Budget(monomials=10**9, memory=10**6).product(in_one_ring(Host(cycle(40)).weights))
 
 
 def test_a_variable_on_each_edge_of_a_large_grid():

@@ -19,8 +19,8 @@ from bijection.documentation import documented_attributes
 from bijection.graphs.vertex_names import Vertex
 from bijection.notebook import page, picture
 from bijection.proving.generality import Generality, generality
-from bijection.weights.budget import monomials
 from bijection.weights.reading import written
+from bijection.weights.rings import monomials
 from bijection.wording import roughly
 
 Verdict: TypeAlias = Literal["bijective", "injective", "vacuous", "refuted", "sampled"]

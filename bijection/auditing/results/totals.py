@@ -12,7 +12,8 @@ from bijection.auditing.results.witness import Failure, Witness
 from bijection.condensation.pair import Term
 from bijection.documentation import documented_attributes
 from bijection.errors import TooLargeError
-from bijection.weights.budget import ASKED_FOR, SMALL, Budget, unexpanded
+from bijection.weights.budget import ASKED_FOR, SMALL, Budget
+from bijection.weights.products import unexpanded
 from bijection.weights.reading import written
 from bijection.weights.rings import Weight
 
