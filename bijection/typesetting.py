@@ -7,6 +7,13 @@ a user's name for a factor, a weight or a parameter cannot become markup.
 import re
 from typing import Literal, NamedTuple, TypeAlias
 
+_GREEK_WORDS = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi"
+    " psi omega"
+)
+GREEK = dict(zip(_GREEK_WORDS.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))  # each letter by its name
+GREEK |= {word.capitalize(): letter.upper() for word, letter in GREEK.items()}
+
 Level: TypeAlias = Literal["base", "raised", "lowered"]
 SCRIPT_SIZE = 0.7  # of a superscript or a subscript, in font sizes
 
@@ -35,6 +42,15 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _SIGNS = {"-": "−", "<=": "≤"}
+
+
+def bracketed(text: str, unless: str = r"[^- ][^ ]*") -> str:
+    r"""The text as a part of a product. It gets brackets unless it matches: by default, if it is a sum or has a sign.
+
+    >>> bracketed("x + 1"), bracketed("-2"), bracketed("2*x"), bracketed("2*x", unless=r"\w+")
+    ('(x + 1)', '(-2)', '2*x', '(2*x)')
+    """
+    return text if re.fullmatch(unless, text) else f"({text})"
 
 
 def plain(text: str) -> Formula:

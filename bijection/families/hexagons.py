@@ -18,6 +18,7 @@ from bijection.graphs.crossings import Point
 from bijection.graphs.host import Graph, check_order
 from bijection.parameters import whole_number
 from bijection.regions.lattices import TRIANGLE_HEIGHT
+from bijection.typesetting import bracketed
 from bijection.weights.reading import exact, written
 
 Triangle: TypeAlias = tuple[int, int, int]
@@ -97,7 +98,7 @@ def _power(q: object, exponent: int) -> str:
     power = written(exact(q) ** exponent)
     if power == "1":
         return ""
-    return f"({power})" if " " in power or power.startswith("-") else power
+    return bracketed(power)
 
 
 def _checked_sides(r: int, s: int, t: int, least_r: int) -> tuple[int, int, int]:

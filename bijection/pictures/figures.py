@@ -15,6 +15,7 @@ from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.vertex_names import Edge
+from bijection.latex import maths
 from bijection.pictures import plates
 from bijection.pictures.captions import identity_lines, paper_lines, term_name, with_legend
 from bijection.pictures.chords import proof_scene
@@ -240,7 +241,7 @@ def latex(subject: Identity | Side | Term) -> str | None:
         lines = [total]
     if not all(run.text.isascii() and run.text.isalnum() for line in lines for run in line if run.kind == "words"):
         return None
-    return r"$$\begin{array}{c}" + r" \\ ".join(map(tikz.maths, lines)) + r"\end{array}$$"
+    return r"$$\begin{array}{c}" + r" \\ ".join(map(maths, lines)) + r"\end{array}$$"
 
 
 def _parts(hide: str | Iterable[str] | None) -> list[str]:

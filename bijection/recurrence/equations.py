@@ -1,12 +1,12 @@
 """A recurrence as an equation among the members of a family: its terms, and how it is written."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from bijection.recurrence.exponents import GeneralCoefficient
 from bijection.recurrence.family import Shift, length, shifted
+from bijection.typesetting import bracketed
 
 
 class Product(NamedTuple):
@@ -68,25 +68,8 @@ def _written_side(side: Sequence[Product], names: Sequence[str]) -> str:
     for (shifts, factor), times in copies.items():
         parts = [str(times)] if times > 1 else []
         if factor != "1":
-            needs_brackets = factor.startswith("-") or (times > 1 and factor[0].isdigit())
-            parts.append(f"({factor})" if needs_brackets else factor)
+            # Its sums have their brackets already, but a sign or a digit must not follow another number.
+            parts.append(bracketed(factor, unless="[^-0-9].*" if times > 1 else "[^-].*"))
         parts += [member_name(shift, names) + ("^2" if power == 2 else "") for shift, power in Counter(shifts).items()]
         texts.append(" ".join(parts) or "1")
     return " + ".join(texts)
-
-
-def as_latex(text: str) -> str:
-    r"""
-    >>> print(as_latex("N(n_rows) = q^(s*t-1)*x1^12 N(n_rows-1)^2"))
-    N(\mathit{n\_rows}) = q^{s t-1} x_{1}^{12} N(\mathit{n\_rows}-1)^{2}
-    """
-
-    def name(found: re.Match[str]) -> str:
-        if indexed := re.fullmatch(r"([A-Za-z])_?([0-9]+)", found[0]):
-            return f"{indexed[1]}_{{{indexed[2]}}}"
-        return found[0] if len(found[0]) == 1 else r"\mathit{" + found[0].replace("_", r"\_") + "}"
-
-    text = re.sub(r"\^(\w+)", r"^{\1}", text)
-    text = re.sub(r"\^\(([^()]*)\)", r"^{\1}", text)
-    text = re.sub(r"\*(?=[0-9])", "·", text).replace("*", " ")
-    return re.sub(r"[^\W\d]\w*", name, text).replace("·", r" \cdot ")

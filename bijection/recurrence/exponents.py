@@ -11,6 +11,7 @@ from flint import fmpq, fmpq_mat
 
 from bijection.recurrence.coefficients import Coefficient
 from bijection.recurrence.family import Size
+from bijection.typesetting import bracketed
 
 Monomial = tuple[int, ...]  # the places of the parameters that it multiplies, such as (0, 0, 2) for r² t
 Exponent = tuple[tuple[Monomial, Fraction], ...]
@@ -37,11 +38,10 @@ class GeneralCoefficient(NamedTuple):
             if re.fullmatch("-?[0-9]+", base) and re.fullmatch("-?[0-9]{1,2}", power):
                 number *= Fraction(base) ** int(power)
                 continue
-            bracketed = base if re.fullmatch(r"\w+", base) else f"({base})"
-            if power == "1":
-                parts.append(bracketed)
-            else:
-                parts.append(f"{bracketed}^{power}" if re.fullmatch(r"\w+", power) else f"{bracketed}^({power})")
+            text = bracketed(base, unless=r"\w+")
+            if power != "1":
+                text += "^" + bracketed(power, unless=r"\w+")
+            parts.append(text)
         return "*".join(parts if number == 1 and parts else [str(number), *parts])
 
 

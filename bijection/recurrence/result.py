@@ -14,6 +14,7 @@ from bijection.documentation import documented_attributes
 from bijection.errors import InputError
 from bijection.graphs.host import EdgesLike, Host, Matching
 from bijection.graphs.vertex_names import Vertex
+from bijection.latex import for_a_paper
 from bijection.notebook import picture
 from bijection.recurrence import equations
 from bijection.recurrence.equations import Product, in_order, members
@@ -90,7 +91,7 @@ class Recurrence:
     @property
     def latex(self) -> str:
         """The recurrence in LaTeX, without dollar signs."""
-        return equations.as_latex(self.equation)
+        return for_a_paper(self.equation)
 
     def name_of(self, region: Subgraph) -> str | None:
         """What a factor of the identity is called, such as N(n-1). None if its term has no pairs."""

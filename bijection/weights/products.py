@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from bijection.typesetting import bracketed
 from bijection.weights.budget import ASKED_FOR
 from bijection.weights.reading import written
 from bijection.weights.rings import Polynomial, Weight, in_one_ring, monomials
@@ -20,7 +21,7 @@ def unexpanded(weights: Iterable[Weight]) -> str:
     """
     factors = []
     for text, times in Counter(written(weight) for weight in weights if weight != 1).items():
-        factor = text if text.isalnum() else f"({text})"
+        factor = bracketed(text, unless="[A-Za-z0-9]+")
         factors.append(factor if times == 1 else f"{factor}^{times}")
     return "*".join(factors) or "1"
 

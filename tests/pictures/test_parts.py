@@ -10,8 +10,8 @@ import pytest
 from bijection import InputError, audit, condense, draw, prove, recurrences, superimpose
 from bijection.families import aztec, diabolo, fortress, grid, hexagon
 from bijection.graphs.host import Host
+from bijection.latex import maths
 from bijection.pictures.output.scene import INK, WHITE
-from bijection.pictures.output.tikz import maths
 from bijection.pictures.placing.board import Board
 from bijection.pictures.strips import TINTS, whole_strips
 from bijection.pictures.tiles import DOMINO_COLOURS

@@ -11,6 +11,7 @@ from bijection.condensation.superposition import Superposition
 from bijection.dimers.subgraph import Subgraph
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.vertex_names import Vertex
+from bijection.typesetting import bracketed
 from bijection.wording import some
 
 LONGEST_LIST = 60  # vertices or edges in one line of text
@@ -67,7 +68,7 @@ def _with_its_factor(term: Term) -> str:
     weight = term.host.written_weight(term.fixed)
     if weight == "1":
         return term.name
-    return f"{weight} · {term}" if re.fullmatch(r"[\w^/]+", weight) else f"({weight}) · {term}"
+    return bracketed(weight, unless=r"[\w^/]+") + f" · {term}"
 
 
 def _shown(host: Host, vertex: Vertex) -> str:

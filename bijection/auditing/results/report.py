@@ -19,6 +19,7 @@ from bijection.documentation import documented_attributes
 from bijection.graphs.vertex_names import Vertex
 from bijection.notebook import page, picture
 from bijection.proving.generality import Generality, generality
+from bijection.typesetting import bracketed
 from bijection.weights.reading import written
 from bijection.weights.rings import monomials
 from bijection.wording import roughly
@@ -275,7 +276,7 @@ def _weights(total: Total) -> list[str]:
 
 
 def _product(texts: list[str]) -> str:
-    return " · ".join(f"({text})" if " " in text or text.startswith("-") else text for text in texts)
+    return " · ".join(map(bracketed, texts))
 
 
 def _between_numbers(identity: Identity, left: Sequence[Total], right: Sequence[Total]) -> str:

@@ -5,14 +5,8 @@ import unicodedata
 from collections.abc import Iterable
 
 from bijection.errors import InputError
+from bijection.typesetting import GREEK
 from bijection.wording import quoted
-
-_GREEK_WORDS = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau upsilon phi chi"
-    " psi omega"
-)
-GREEK = dict(zip(_GREEK_WORDS.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
-GREEK |= {word.capitalize(): letter.upper() for word, letter in GREEK.items()}
 
 _WORD = "|".join(sorted(GREEK, key=len, reverse=True))
 # In an identity, a short word such as "pi" stands for the two marks p and i, unless it has its backslash.

@@ -12,9 +12,10 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from bijection.claims.notation.mark_names import GREEK, LETTER_MARK, canonical
+from bijection.claims.notation.mark_names import LETTER_MARK, canonical
 from bijection.errors import InputError
 from bijection.limits import MAX_TERMS
+from bijection.typesetting import GREEK
 from bijection.wording import printable
 
 # White space, and what LaTeX uses only for layout.

@@ -8,6 +8,7 @@ from bijection.cli.console import ProgressLine, say, say_json
 from bijection.cli.subjects import host_of, subjects, tell_notes
 from bijection.dimers.subgraph import Subgraph
 from bijection.dimers.weighted_sums import weighted_sum
+from bijection.typesetting import bracketed
 from bijection.weights.factoring import Factor, factors
 from bijection.weights.reading import written
 
@@ -57,8 +58,8 @@ def _power(factor: Factor) -> str:
     if factor.kind == "cyclotomic":
         (variable,) = set(factor.base.context().names()) - set(factor.base.unused_gens())
         text = f"Phi_{factor.order}({variable})"
-    elif " " in text:
-        text = f"({text})"
+    elif factor.kind != "unit":  # -1 stands first, where it needs no brackets
+        text = bracketed(text)
     return text if factor.power == 1 else f"{text}^{factor.power}"
 
 
