@@ -15,14 +15,13 @@ A cell is (row, column), and the diamond's centre is the top left corner of the 
 
 import math
 from random import Random
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from bijection.dimers.subgraph import Subgraph
 from bijection.graphs.host import Matching
-from bijection.graphs.vertex_names import Vertex
+from bijection.regions.lattices import Cell, Step, diamond_cells
+from bijection.regions.recognising import as_diamond
 
-Cell: TypeAlias = tuple[int, int]
-Step: TypeAlias = tuple[int, int]
 Tiling: TypeAlias = dict[Cell, Step]  # the way that each domino faces, by its top left cell
 
 NORTH, SOUTH, WEST, EAST = (-1, 0), (1, 0), (0, -1), (0, 1)
@@ -33,7 +32,7 @@ class RandomMatchings:
 
     def __init__(self, subgraph: Subgraph) -> None:
         self.subgraph = subgraph
-        self.diamond = as_diamond(subgraph)
+        self.diamond = as_diamond(subgraph.host, subgraph.vertices)
         if self.diamond:
             self.count: int = 2 ** math.comb(self.diamond.order + 1, 2)  # Kuo's Theorem 3.2
         else:
@@ -46,36 +45,6 @@ class RandomMatchings:
         vertex_in = self.diamond.vertex_in
         dominoes = shuffle(self.diamond.order, rng)
         return self.subgraph.host.edge_set((vertex_in[one], vertex_in[other]) for one, other in dominoes)
-
-
-class Diamond(NamedTuple):
-    order: int
-    vertex_in: dict[Cell, Vertex]
-
-
-def diamond(order: int) -> list[Cell]:
-    span = range(-order, order)
-    return [(row, column) for row in span for column in span if abs(2 * row + 1) + abs(2 * column + 1) <= 2 * order]
-
-
-def as_diamond(subgraph: Subgraph) -> Diamond | None:
-    """The subgraph as an Aztec diamond, if its positions show it to be one, with every edge there."""
-    host, size = subgraph.host, len(subgraph.vertices)
-    order = math.isqrt(size // 2)
-    if not host.drawing or order == 0 or size != 2 * order * (order + 1):
-        return None
-    vertex_at = {host.drawing.points[v]: host.vertices[v] for v in subgraph.order}
-    centre_x = min(x for x, _ in vertex_at) + order
-    centre_y = max(y for _, y in vertex_at) - order
-    try:
-        vertex_in = {(row, column): vertex_at[centre_x + column, centre_y - row] for row, column in diamond(order)}
-    except KeyError:
-        return None
-    for (row, column), v in vertex_in.items():
-        beside = [(row + down, column + across) for down, across in (NORTH, SOUTH, WEST, EAST)]
-        if {vertex_in[cell] for cell in beside if cell in vertex_in} != subgraph.vertices.intersection(host.graph[v]):
-            return None
-    return Diamond(order, vertex_in)
 
 
 def shuffle(order: int, rng: Random) -> list[tuple[Cell, Cell]]:
@@ -98,7 +67,7 @@ def _slide(tiling: Tiling) -> Tiling:
 
 def _fill_holes(tiling: Tiling, order: int, rng: Random) -> None:
     covered = {cell for corner, step in tiling.items() for cell in _cells(corner, step)}
-    for row, column in diamond(order):
+    for row, column in diamond_cells(order):
         if (row, column) not in covered:  # the top left cell of a hole
             covered.update([(row, column + 1), (row + 1, column), (row + 1, column + 1)])
             if rng.getrandbits(1):

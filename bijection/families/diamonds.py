@@ -17,10 +17,9 @@ from bijection.errors import InputError
 from bijection.families.strip_identities import StripTests, strip_identity
 from bijection.graphs.host import Graph, check_order
 from bijection.parameters import whole_number
-from bijection.regions.lattices import SQUARES
+from bijection.regions.lattices import SQUARES, Cell
 from bijection.wording import quoted
 
-Cell: TypeAlias = tuple[int, int]  # upright: (row, column)
 Turned: TypeAlias = tuple[int, int]  # (i, j)
 DiamondWeights: TypeAlias = Callable[[Cell, Cell], object] | Mapping[tuple[Cell, Cell], object]
 

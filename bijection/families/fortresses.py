@@ -10,9 +10,10 @@ from itertools import product
 import networkx as nx
 
 from bijection.claims.identity import Identity
-from bijection.families.diamonds import Cell, DiamondWeights, aztec, turned
+from bijection.families.diamonds import DiamondWeights, aztec, turned
 from bijection.graphs.host import Graph, check_order
 from bijection.parameters import whole_number
+from bijection.regions.lattices import Cell
 
 # The sides of a square in clockwise order, each with the step (down, across) to the square beyond it.
 SIDES = {"N": (-1, 0), "E": (0, 1), "S": (1, 0), "W": (0, -1)}

@@ -8,6 +8,7 @@ from bijection.errors import InputError
 from bijection.families.diamonds import DIAGONAL_STEPS
 from bijection.graphs.host import Graph, check_order
 from bijection.parameters import whole_number
+from bijection.regions.lattices import SQUARES
 
 
 def grid(rows: int, columns: int) -> Graph:
@@ -35,8 +36,8 @@ def grid(rows: int, columns: int) -> Graph:
     columns = whole_number("C", columns, 1)
     check_order(rows * columns)
     graph: Graph = nx.grid_2d_graph(rows, columns)
-    for row, column in graph:
-        graph.nodes[row, column]["pos"] = (column, -row)
+    for cell in graph:
+        graph.nodes[cell]["pos"] = SQUARES.centre(cell)
     graph.graph["corners"] = [(0, 0), (0, columns - 1), (rows - 1, columns - 1), (rows - 1, 0)]
     return graph
 

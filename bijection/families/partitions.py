@@ -14,8 +14,9 @@ from typing import Any, TypeAlias
 
 from bijection.documentation import short_signature
 from bijection.errors import InputError
-from bijection.families.hexagons import X_AXIS, Z_AXIS, Triangle, hexagon_bounds, semihexagon, triangles
+from bijection.families.hexagons import hexagon_bounds, semihexagon
 from bijection.parameters import as_whole_number, whole_number
+from bijection.regions.three_coordinates import X_AXIS, Z_AXIS, Triangle, triangles
 from bijection.wording import quoted
 
 Partition: TypeAlias = tuple[tuple[int, ...], ...]

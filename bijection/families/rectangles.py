@@ -10,9 +10,10 @@ rectangle, and lie flat in the rows above and below it.
 
 from bijection.claims.identity import Identity
 from bijection.errors import InputError
-from bijection.families.diamonds import Cell, DiamondWeights, aztec
+from bijection.families.diamonds import DiamondWeights, aztec
 from bijection.families.subdiamonds import weighted_recurrence
 from bijection.parameters import whole_number
+from bijection.regions.lattices import Cell
 
 
 def rectangle_weights(rows: int, columns: int) -> tuple[int, DiamondWeights]:

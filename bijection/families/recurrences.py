@@ -10,9 +10,10 @@ from itertools import product
 from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError
 from bijection.families.closed_forms import Q
-from bijection.families.diamonds import Cell, aztec_graph
+from bijection.families.diamonds import aztec_graph
 from bijection.graphs.host import Host
 from bijection.parameters import whole_number
+from bijection.regions.lattices import Cell
 from bijection.weights.rings import Weight
 
 MAX_SIDE = 100  # of a box, for the recurrences that call themselves to a depth that grows with the sides

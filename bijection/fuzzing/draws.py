@@ -9,13 +9,11 @@ from hypothesis import strategies as st
 
 from bijection.fuzzing.growth import Move, make
 from bijection.fuzzing.plane import Plane
+from bijection.regions.lattices import SQUARES, Cell, moved
 
 # What is listed more than once is drawn more often. Each list shrinks towards its first entry.
 _KINDS = ["chord", "ear", "square", "tail", "stretch", "island", "lengthen", "ring", "nest", "fan"]
 
-# The steps (across, down) to the neighbours, clockwise. The hexagonal lattice is the square one less some edges.
-_SQUARE = [(1, 0), (0, 1), (-1, 0), (0, -1)]
-_TRIANGULAR = [(1, 0), (1, 1), (0, 1), (-1, 0), (-1, -1), (0, -1)]
 
 _KINDS += ["chord", "chord", "square", "square", "square", "square", "ring", "ring", "fan"]
 _KINDS += ["nest", "nest", "nest", "nest", "square"]
@@ -88,16 +86,21 @@ def piece(lattice: str, order: int, width: int, bipartite: bool) -> Plane:
         row, column = divmod(v, width)
         if row % 2:
             column = width - 1 - column
-        number[column, row] = v
+        number[row, column] = v
     plane = Plane(bipartite)
-    steps = _TRIANGULAR if lattice == "triangular" else _SQUARE
-    for (column, row), v in number.items():
-        cells = [(column + across, row + down) for across, down in steps]
-        plane.rotation[v] = [number[cell] for cell in cells if cell in number]
+    for cell, v in number.items():
+        around = _with_diagonals(cell) if lattice == "triangular" else SQUARES.neighbours(cell)
+        plane.rotation[v] = [number[other] for other in around if other in number]
         plane.colours[v] = (-1) ** v
-    if lattice == "hexagonal":
+    if lattice == "hexagonal":  # which is the square one less some edges
         for u, v in plane.edges():
             if v > u + 1 and u % 2:
                 plane.delete_edge(u, v)
     plane.match(plane.vertices)
     return plane
+
+
+def _with_diagonals(cell: Cell) -> list[Cell]:
+    """The neighbours of a square, clockwise, and two more that make each face a triangle."""
+    right, below, left, above = SQUARES.neighbours(cell)
+    return [right, moved(cell, (1, 1)), below, left, moved(cell, (-1, -1)), above]

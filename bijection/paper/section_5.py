@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import product
 
 from bijection.families.closed_forms import fortress_formula
-from bijection.families.diamonds import Cell, DiamondWeights, aztec, aztec_graph
+from bijection.families.diamonds import DiamondWeights, aztec, aztec_graph
 from bijection.families.fortresses import diabolo, fortress, fortress_weights
 from bijection.families.grids import grid
 from bijection.families.rectangles import rectangle, rectangle_recurrence, rectangle_weights
@@ -12,6 +12,7 @@ from bijection.families.recurrences import fortress_recurrence
 from bijection.families.subdiamonds import weighted_recurrence
 from bijection.paper.rows import Audited, Compared, Instance, RowCheck, counted, listed_sum, times
 from bijection.paper.section_2 import four_marks
+from bijection.regions.lattices import Cell
 from bijection.weights.reading import exact
 from bijection.weights.rings import Weight
 

@@ -10,12 +10,13 @@ from typing import TypeAlias
 
 from bijection.dimers.subgraph import matchings
 from bijection.families.closed_forms import aztec_formula
-from bijection.families.diamonds import Cell, aztec, aztec_graph, holey, holey_graph, pythagorean, upright
+from bijection.families.diamonds import aztec, aztec_graph, holey, holey_graph, pythagorean, upright
 from bijection.families.grids import grid, pentomino
 from bijection.families.probabilities import probability
 from bijection.families.recurrences import aztec_recurrence, holey_recurrence, placement_recurrence
 from bijection.graphs.vertex_names import Edge
 from bijection.paper.rows import Audited, Compared, Instance, RowCheck, counted, listed_sum
+from bijection.regions.lattices import Cell
 
 Domino: TypeAlias = tuple[Cell, Cell]
 

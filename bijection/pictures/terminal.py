@@ -2,13 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import zip_longest
-from math import dist
 
-from bijection.graphs.crossings import positions
 from bijection.graphs.host import Host
 from bijection.graphs.vertex_names import Edge, Vertex
-from bijection.regions.lattices import TRIANGLES
-from bijection.regions.recognising import unfold
+from bijection.regions.recognising import as_rows_and_columns
 
 Picture = list[str]
 
@@ -39,7 +36,7 @@ class Sheet:
         """None unless the graph is small, and is a region of a lattice."""
         if len(host.vertices) > MAX_SIDE**2:
             return None
-        cells = _own_cells(host) or _unfolded_cells(host)
+        cells = as_rows_and_columns(host)
         if not cells or any(max(cell) >= MAX_SIDE for cell in cells):
             return None
         return cls(host, cells, letters)
@@ -64,25 +61,6 @@ class Sheet:
                 else:
                     sheet[2 * row + 1][4 * column] = down
         return ["".join(line) for line in sheet]
-
-
-def _own_cells(host: Host) -> list[tuple[int, int]] | None:
-    """The graph's positions, if each of its edges is a unit step across or down."""
-    points = positions(host.graph)
-    if not points or not all(x.is_integer() and y.is_integer() for x, y in points):
-        return None
-    left = min(x for x, _ in points)
-    top = max(y for _, y in points)
-    cells = [(int(top - y), int(x - left)) for x, y in points]
-    return cells if all(dist(cells[u], cells[v]) == 1 for u, v in host.ends) else None
-
-
-def _unfolded_cells(host: Host) -> list[tuple[int, int]] | None:
-    """Only triangles may stand in for the graph's own drawing, since their true places are not on a sheet's grid."""
-    unfolding = unfold(host)
-    if unfolding is None or (host.drawing and unfolding.lattice is not TRIANGLES):
-        return None
-    return unfolding.cells
 
 
 def side_by_side(pictures: Mapping[str, Picture], width: int) -> Picture:

@@ -128,6 +128,7 @@ class Triangles(Lattice):
 
 SQUARES = Squares()
 TRIANGLES = Triangles()
+LATTICES = (SQUARES, TRIANGLES)  # those that a graph is recognised as a region of
 
 
 def points_up(triangle: Cell) -> bool:
@@ -145,3 +146,20 @@ def shift_to_top_left(lattice: Lattice, cells: Iterable[Cell]) -> Step:
     down = -min((row for row, _ in cells), default=0)
     across = -min((column for _, column in cells), default=0)
     return (down, across) if lattice.is_corner(down, across) else (down, across + 1)
+
+
+def diamond_cells(order: int) -> list[Cell]:
+    """The squares of an Aztec diamond, row by row. Its centre is the lattice point (0, 0)."""
+    span = range(-order, order)
+    return [(row, column) for row in span for column in span if abs(2 * row + 1) + abs(2 * column + 1) <= 2 * order]
+
+
+def typed_triangle(row: int, column: int, up: bool) -> dict[str, object]:
+    """The attributes `pos` and `cell` of a triangle in a typed picture, which may point either way wherever it stands.
+
+    `TRIANGLES.centre` would round otherwise, and a checkpoint knows a graph by the exact text of its positions.
+    """
+    middle = column / 2
+    top, bottom = -row * TRIANGLE_HEIGHT, (-row - 1) * TRIANGLE_HEIGHT
+    tip, base = (top, bottom) if up else (bottom, top)
+    return {"pos": (middle, (tip + 2 * base) / 3), "cell": [(middle, tip), (middle - 0.5, base), (middle + 0.5, base)]}

@@ -1,204 +1,117 @@
-"""Recognising a graph as a region of squares or of triangles, so that it can be drawn as one.
+"""Recognising a graph as a region of a lattice, for pictures and for domino shuffling.
 
-Labels such as (row, column) or (x, y, z) are tried first, since they also say which way up the region is. Otherwise the
-shortest cycles tell the lattice: four squares lie round a lattice point, or six triangles. Each such cycle has only one
-place beside a cycle with which it shares an edge, so the graph unfolds cycle by cycle. Pendant cells and narrow
-passages leave choices, and a backtracking search makes them. Either way the result is checked: the cells are distinct,
-and each edge joins neighbours.
-
-A graph without such labels and without a cycle of 4 or 6 is not recognised, since nothing says which lattice is meant.
-
-Cost: linear in the size of the graph, since the search gives up after a fixed number of tries for each vertex.
+The graph's own drawing is believed first. If it has none, `unfolding.py` finds its cells from its names or its cycles.
 """
 
-import re
-from collections import Counter
-from collections.abc import Iterator
+import cmath
+import math
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from bijection.graphs.crossings import drawn_rotation
-from bijection.graphs.faces import shortest_cycles
+from bijection.graphs.crossings import Point, positions
 from bijection.graphs.host import Host
-from bijection.graphs.planarity import Adjacency, Rotation, stated_rotation, walks
-from bijection.regions.lattices import SQUARES, TRIANGLES, Cell, Lattice, moved, shift_to_top_left
+from bijection.graphs.vertex_names import Vertex
+from bijection.regions.lattices import SQUARES, TRIANGLES, Cell, diamond_cells
+from bijection.regions.unfolding import unfold
 
-TRIES_FOR_A_VERTEX = 20
-SPARE_TRIES = 20_000  # for the whole graph
-GAP = 2  # empty columns between components
-MAX_SPREAD = 10  # rows or columns for each vertex; labels that are further apart would make a nearly empty picture
-
-_WHOLE_NUMBER = re.compile(r"-?[0-9]{1,18}")
+_TOLERANCE = 0.02  # of an edge's length, since a file may round the coordinates of a lattice
+_SQUARE = [-0.5 - 0.5j, 0.5 - 0.5j, 0.5 + 0.5j, -0.5 + 0.5j]
+_THIRDS = [cmath.rect(1, k * math.tau / 3) for k in range(3)]
 
 
-class Unfolding(NamedTuple):
-    """`cells[v]` is the cell of vertex number v, counted from the top left."""
+class Shapes(NamedTuple):
+    """Where each vertex is, and the corners of its cell. `outlines` is None for a drawing on no lattice."""
 
-    lattice: Lattice
-    cells: list[Cell]
+    points: list[Point]
+    outlines: list[list[Point]] | None
 
 
-def unfold(host: Host) -> Unfolding | None:
-    """The graph as cells of a lattice, whatever its `pos`; None if no way is found that keeps its stated faces."""
-    if not host.ends or max(map(len, host.incident)) > SQUARES.sides:
+class Diamond(NamedTuple):
+    order: int
+    vertex_in: dict[Cell, Vertex]  # for each of `diamond_cells`
+
+
+def as_shapes(host: Host) -> Shapes | None:
+    """For a figure. None if the graph has no drawing and is no region."""
+    if host.drawing:
+        return Shapes(host.drawing.points, _drawn_outlines(host, host.drawing.points))
+    unfolding = unfold(host)
+    if unfolding is None:
         return None
-    for lattice, cells in _guesses(host):
-        if _fits(host, lattice, cells) and _keeps_stated_faces(host, lattice, cells):
-            shift = shift_to_top_left(lattice, cells)
-            return Unfolding(lattice, [moved(cell, shift) for cell in cells])
-    return None
+    lattice, cells = unfolding
+    return Shapes([lattice.centre(cell) for cell in cells], [lattice.outline(cell) for cell in cells])
 
 
-def _guesses(host: Host) -> Iterator[Unfolding]:
-    # Names are read and not labels, since a file turns (0, 1) into a text.
-    numbers = [tuple(map(int, _WHOLE_NUMBER.findall(name))) for name in host.names]
-    if all(len(label) == 2 for label in numbers):
-        yield from _from_pairs(host, [(i, j) for i, j in numbers])
-    if all(len(label) == 3 for label in numbers):
-        yield from _as_triangles([(-x, y - z) for x, y, z in numbers])
-    yield from _from_cycles(host)
+def as_rows_and_columns(host: Host) -> list[Cell] | None:
+    """The cell of each vertex, counted from the top left, for a picture in characters.
 
-
-def _from_pairs(host: Host, pairs: list[Cell]) -> Iterator[Unfolding]:
-    """Triangles in rows also look like squares, but then some neighbouring squares are not joined."""
-    present = set(pairs)
-    contacts = sum(other in present for cell in pairs for other in SQUARES.neighbours(cell)) // 2
-    if contacts > len(host.ends):
-        yield from _as_triangles(pairs)
-        yield from _as_triangles([(j, i) for i, j in pairs])
-    yield Unfolding(SQUARES, pairs)
-    yield Unfolding(SQUARES, [((i + j) // 2, (j - i) // 2) for i, j in pairs])  # neighbours that differ by (±1, ±1)
-
-
-def _as_triangles(cells: list[Cell]) -> Iterator[Unfolding]:
-    """Both choices of the triangles that point up."""
-    yield Unfolding(TRIANGLES, cells)
-    yield Unfolding(TRIANGLES, [(row, column + 1) for row, column in cells])
-
-
-def _from_cycles(host: Host) -> Iterator[Unfolding]:
-    """First as a true region, in which cells that touch are joined. Then with edges missing, if no cell hangs loose."""
-    cycles = shortest_cycles(host.incident)
-    cycles_at: list[list[list[int]]] = [[] for _ in host.vertices]
-    for cycle in cycles:
-        for v in cycle:
-            cycles_at[v].append(cycle)
-    for lattice in SQUARES, TRIANGLES:
-        if not cycles or len(cycles[0]) != lattice.ring:
-            continue
-        orders = [_order(host.incident, cycles_at, component) for component in host.components]
-        pieces = _Search(host.incident, lattice, may_touch=False).place_all(orders)
-        if pieces is None and all(cycles_at):
-            pieces = _Search(host.incident, lattice, may_touch=True).place_all(orders)
-        if pieces is not None:
-            yield Unfolding(lattice, _side_by_side(lattice, pieces))
-
-
-def _order(adjacency: Adjacency, cycles_at: list[list[list[int]]], component: list[int]) -> list[int]:
-    """The vertices, each after a neighbour. A cycle is finished once it is begun, so a wrong turn shows at once."""
-    order: list[int] = []
-    seen = set()
-    waiting = [max(component, key=lambda v: len(cycles_at[v]))]
-    while waiting:
-        root = waiting.pop()
-        if root in seen:
-            continue
-        seen.add(root)
-        block = [root]  # all that can be reached from the root through shortest cycles
-        for v in block:  # which grows as we go
-            for cycle in cycles_at[v]:
-                i = cycle.index(v)
-                block += [w for w in cycle[i:] + cycle[:i] if w not in seen]
-                seen.update(cycle)
-        order += block
-        waiting += [w for v in block for w in adjacency[v] if w not in seen]
-    return order
-
-
-class _Search:
-    """Places vertices in cells. With `may_touch`, two that are not joined may lie in neighbouring cells."""
-
-    def __init__(self, adjacency: Adjacency, lattice: Lattice, may_touch: bool) -> None:
-        self.adjacency = adjacency
-        self.lattice = lattice
-        self.may_touch = may_touch
-        self.tries_left = SPARE_TRIES + TRIES_FOR_A_VERTEX * len(adjacency)
-
-    def place_all(self, orders: list[list[int]]) -> list[dict[int, Cell]] | None:
-        """The cells of each component, each in a plane of its own."""
-        pieces = []
-        for order in orders:
-            piece = self._place(order)
-            if piece is None:
-                return None
-            pieces.append(piece)
-        return pieces
-
-    def _place(self, order: list[int]) -> dict[int, Cell] | None:
-        """`untried[i]` holds the cells that are still to be tried for `order[i]`, given those of the earlier ones."""
-        cell_of: dict[int, Cell] = {}
-        taken: set[Cell] = set()
-        untried = [[(0, 0)]]
-        while untried and self.tries_left > 0:
-            v = order[len(untried) - 1]
-            if v in cell_of:
-                taken.remove(cell_of.pop(v))
-            if not untried[-1]:
-                untried.pop()
-                continue
-            self.tries_left -= 1
-            cell_of[v] = untried[-1].pop(0)
-            taken.add(cell_of[v])
-            if len(cell_of) == len(order):
-                return cell_of
-            untried.append(self._free_cells(order[len(untried)], cell_of, taken))
+    Only triangles may stand in for the graph's own drawing, since their true places are in no rows and columns.
+    """
+    if squares := _drawn_squares(host):
+        return squares
+    unfolding = unfold(host)
+    if unfolding is None or (host.drawing and unfolding.lattice is not TRIANGLES):
         return None
-
-    def _free_cells(self, v: int, cell_of: dict[int, Cell], taken: set[Cell]) -> list[Cell]:
-        """The cells that touch those of all the neighbours of v that have a place."""
-        wanted = {cell_of[w] for w in self.adjacency[v] if w in cell_of}
-        free = []
-        for cell in self.lattice.neighbours(min(wanted)):
-            touched = taken.intersection(self.lattice.neighbours(cell))
-            if cell not in taken and (touched == wanted or (self.may_touch and touched > wanted)):
-                free.append(cell)
-        return free
+    return unfolding.cells
 
 
-def _side_by_side(lattice: Lattice, pieces: list[dict[int, Cell]]) -> list[Cell]:
-    """The cell of each vertex, with the components in a row. One of squares is laid on its longer side."""
-    cell_of: dict[int, Cell] = {}
-    first_free_column = 0
-    for piece in pieces:
-        rows, columns = _extent(list(piece.values()))
-        if lattice is SQUARES and rows > columns:
-            piece = {v: (column, row) for v, (row, column) in piece.items()}
-        even_column = first_free_column + first_free_column % 2  # an odd shift would turn triangles over
-        shift = moved(shift_to_top_left(lattice, piece.values()), (0, even_column))
-        cell_of |= {v: moved(cell, shift) for v, cell in piece.items()}
-        first_free_column = max(cell_of[v][1] for v in piece) + 1 + GAP
-    return [cell_of[v] for v in range(len(cell_of))]
+def as_diamond(host: Host, vertices: frozenset[Vertex]) -> Diamond | None:
+    """Some vertices as an Aztec diamond, if the graph's own drawing shows them to be one, with every edge there.
+
+    A diamond is sampled in another way than other graphs. So to recognise more of them would change seeded samples.
+    """
+    order = math.isqrt(len(vertices) // 2)
+    if not host.drawing or order == 0 or len(vertices) != 2 * order * (order + 1):
+        return None
+    vertex_at = {host.drawing.points[host.number[v]]: v for v in vertices}
+    centre_x = min(x for x, _ in vertex_at) + order
+    centre_y = max(y for _, y in vertex_at) - order
+    try:
+        vertex_in = {
+            (row, column): vertex_at[centre_x + column, centre_y - row] for row, column in diamond_cells(order)
+        }
+    except KeyError:
+        return None
+    for cell, v in vertex_in.items():
+        beside = {vertex_in[other] for other in SQUARES.neighbours(cell) if other in vertex_in}
+        if beside != vertices.intersection(host.graph[v]):
+            return None
+    return Diamond(order, vertex_in)
 
 
-def _extent(cells: list[Cell]) -> tuple[int, int]:
-    """How many rows and columns the cells span."""
-    rows, columns = zip(*cells, strict=True)
-    return max(rows) - min(rows) + 1, max(columns) - min(columns) + 1
+def _drawn_outlines(host: Host, points: list[Point]) -> list[list[Point]] | None:
+    """The vertices' `cell` attributes, or squares or triangles if the graph is drawn on their lattice, at any tilt."""
+    attributes: Mapping[object, object] = dict(host.graph.nodes(data="cell"))
+    if all(isinstance(cell, list) for cell in attributes.values()):
+        return [host.graph.nodes[v]["cell"] for v in host.vertices]
+    if not host.ends:
+        return None
+    centres = [complex(x, y) for x, y in points]
+    edges_at = [[centres[w] - centres[v] for w in neighbours] for v, neighbours in enumerate(host.incident)]
+    some_edge = next(edges[0] for edges in edges_at if edges)
+    if all(_is_turned(edge, some_edge, 4) for edges in edges_at for edge in edges):
+        side = max((some_edge * turn for turn in (1, 1j, -1, -1j)), key=lambda edge: edge.real)
+        corners = [[centre + side * corner for corner in _SQUARE] for centre in centres]
+    elif all(_is_turned(edge, some_edge, 6) and _is_turned(edge, edges[0], 3) for edges in edges_at for edge in edges):
+        # A triangle has a corner opposite each neighbour, and as far away. A lone one may point either way.
+        first_edges = [edges[0] if edges else some_edge for edges in edges_at]
+        corners = [[centres[v] - edge * turn for turn in _THIRDS] for v, edge in enumerate(first_edges)]
+    else:
+        return None
+    return [[(corner.real, corner.imag) for corner in cell] for cell in corners]
 
 
-def _fits(host: Host, lattice: Lattice, cells: list[Cell]) -> bool:
-    distinct = len(set(cells)) == len(cells)
-    compact = max(_extent(cells)) <= MAX_SPREAD * len(cells)
-    return distinct and compact and all(cells[v] in lattice.neighbours(cells[u]) for u, v in host.ends)
+def _is_turned(edge: complex, other: complex, n: int) -> bool:
+    """Whether the edge is the other one, turned by a multiple of 1/n of a full turn."""
+    return any(abs(edge - other * cmath.rect(1, k * math.tau / n)) < _TOLERANCE * abs(other) for k in range(n))
 
 
-def _keeps_stated_faces(host: Host, lattice: Lattice, cells: list[Cell]) -> bool:
-    stated = stated_rotation(host.graph)
-    if stated is None:
-        return True
-    drawn = drawn_rotation([lattice.centre(cell) for cell in cells], host.incident)
-    return drawn is not None and _faces(drawn) == _faces(stated)
-
-
-def _faces(rotation: Rotation) -> Counter[frozenset[int]]:
-    """The vertices of each face, which a reflection does not change."""
-    return Counter(map(frozenset, walks(rotation)))
+def _drawn_squares(host: Host) -> list[Cell] | None:
+    """The graph's positions, if each of its edges is a unit step across or down."""
+    points = positions(host.graph)
+    if not points or not all(x.is_integer() and y.is_integer() for x, y in points):
+        return None
+    left = min(x for x, _ in points)
+    top = max(y for _, y in points)
+    cells = [(int(top - y), int(x - left)) for x, y in points]
+    return cells if all(math.dist(cells[u], cells[v]) == 1 for u, v in host.ends) else None

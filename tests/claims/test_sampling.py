@@ -6,9 +6,9 @@ import pytest
 
 from bijection import TooLargeError, condense, superimpose
 from bijection.claims.choosing_pairs import Sampler, example_pair
-from bijection.dimers.sampling import as_diamond
-from bijection.dimers.subgraph import Subgraph
 from bijection.families import aztec, grid
+from bijection.graphs.host import Host
+from bijection.regions.recognising import as_diamond
 from tests.support import crossing
 
 
@@ -26,11 +26,11 @@ def test_draws_are_uniform(side):
 
 
 def test_only_a_whole_diamond_is_shuffled():
-    assert [as_diamond(factor)[0] for factor in aztec(4).left.terms[0].factors] == [4, 2]
+    assert [as_diamond(factor.host, factor.vertices)[0] for factor in aztec(4).left.terms[0].factors] == [4, 2]
     cut = nx.Graph(aztec(2).graph)
     cut.remove_edge((1, 1), (1, 2))
-    assert as_diamond(Subgraph(condense(cut).host)) is None
-    assert as_diamond(Subgraph(condense(grid(3, 4)).host)) is None
+    assert as_diamond(Host(cut), frozenset(cut)) is None
+    assert as_diamond(Host(grid(3, 4)), frozenset(grid(3, 4))) is None
 
 
 def test_large_graphs():

@@ -10,7 +10,7 @@ from bijection.families import aztec, grid, macmahon_formula
 from bijection.graphs.host import Host
 from bijection.regions import cell_along, dent, domino_region, hole, lozenge_region, q_weighted
 from bijection.regions.lattices import TRIANGLES
-from bijection.regions.recognising import unfold
+from bijection.regions.unfolding import unfold
 from bijection.weights.reading import exact
 from tests.regions import by_inequalities
 

@@ -9,7 +9,7 @@ from bijection.families import grid
 from bijection.graphs.host import Host
 from bijection.pictures.placing.board import Board
 from bijection.regions.lattices import SQUARES, TRIANGLES
-from bijection.regions.recognising import unfold
+from bijection.regions.unfolding import unfold
 from tests.regions.by_inequalities import aztec_rectangle, cored, hexagon, notched, semihexagon
 
 REGIONS = {

@@ -15,6 +15,7 @@ from bijection.formats.draft import Draft
 from bijection.formats.source import Source
 from bijection.formats.tables.splitting import Row, table
 from bijection.graphs.host import check_order
+from bijection.regions.lattices import SQUARES, typed_triangle
 from bijection.wording import quoted
 
 ROW = re.compile(r"[#XAV<>. \t\xa0]*")  # cells and gaps
@@ -174,7 +175,7 @@ def _coordinates(row: Row) -> tuple[int, int] | None:
 def _joined(cells: dict[tuple[int, int], str]) -> Draft:
     draft = Draft()
     for row, column in cells:
-        draft.vertex((row, column), {"pos": (column, -row)})
+        draft.vertex((row, column), {"pos": SQUARES.centre((row, column))})
     for (row, column), kind in cells.items():
         for down, across in (0, 1), (1, 0):
             other = row + down, column + across
@@ -182,14 +183,5 @@ def _joined(cells: dict[tuple[int, int], str]) -> Draft:
                 draft.edge((row, column), other, f"row {row}")
     if set(cells.values()) == {"A", "V"}:
         for (row, column), kind in cells.items():
-            draft.graph.nodes[row, column].update(_triangle(row, column, up=kind == "A"))
+            draft.graph.nodes[row, column].update(typed_triangle(row, column, up=kind == "A"))
     return draft
-
-
-def _triangle(row: int, column: int, up: bool) -> dict[str, object]:
-    """The true shape of a cell, for pictures of lozenges."""
-    height = 3**0.5 / 2
-    middle = column / 2
-    top, bottom = -row * height, (-row - 1) * height
-    tip, base = (top, bottom) if up else (bottom, top)
-    return {"pos": (middle, (tip + 2 * base) / 3), "cell": [(middle, tip), (middle - 0.5, base), (middle + 0.5, base)]}

@@ -1,20 +1,16 @@
 """The geometry that all pictures of one graph share: its points, and its cells if it is the dual of a tiled region."""
 
-import cmath
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from bijection.graphs.crossings import Point
 from bijection.graphs.host import Host
 from bijection.pictures.placing.tutte import layout, unit_length
-from bijection.regions.recognising import unfold
+from bijection.regions.recognising import Shapes, as_shapes
 
 MARGIN = 0.75
 
 _DIGITS = 6  # lengths that agree to this many decimal places count as equal
-_TOLERANCE = 0.02  # of an edge's length, since a file may round the coordinates of a lattice
-_SQUARE = [-0.5 - 0.5j, 0.5 - 0.5j, 0.5 + 0.5j, -0.5 + 0.5j]
-_THIRDS = [cmath.rect(1, k * math.tau / 3) for k in range(3)]
 
 
 class Board:
@@ -30,7 +26,7 @@ class Board:
 
     def __init__(self, host: Host, marks: Sequence[int] = ()) -> None:
         self.host = host
-        points, cells = _points_and_cells(host, marks)
+        points, cells = as_shapes(host) or Shapes(layout(host, marks), None)
         unit = unit_length(host, points)
         margin = MARGIN / 2 if cells else MARGIN
         to_enclose = _points_to_enclose(points, cells)
@@ -79,41 +75,3 @@ def _points_to_enclose(points: list[Point], cells: list[list[Point]] | None) -> 
     if cells is None:
         return points
     return points + [corner for cell in cells for corner in cell]
-
-
-def _points_and_cells(host: Host, marks: Sequence[int]) -> tuple[list[Point], list[list[Point]] | None]:
-    """The graph's own drawing, or else its place in a lattice, or else any layout."""
-    if host.drawing:
-        return host.drawing.points, _cells(host, host.drawing.points)
-    unfolding = unfold(host)
-    if unfolding is None:
-        return layout(host, marks), None
-    lattice, cells = unfolding
-    return [lattice.centre(cell) for cell in cells], [lattice.outline(cell) for cell in cells]
-
-
-def _cells(host: Host, points: list[Point]) -> list[list[Point]] | None:
-    """The vertices' `cell` attributes, or squares or triangles if the graph is drawn on their lattice, at any tilt."""
-    attributes: Mapping[object, object] = dict(host.graph.nodes(data="cell"))
-    if all(isinstance(cell, list) for cell in attributes.values()):
-        return [host.graph.nodes[v]["cell"] for v in host.vertices]
-    if not host.ends:
-        return None
-    centres = [complex(x, y) for x, y in points]
-    edges_at = [[centres[w] - centres[v] for w in neighbours] for v, neighbours in enumerate(host.incident)]
-    some_edge = next(edges[0] for edges in edges_at if edges)
-    if all(_is_turned(edge, some_edge, 4) for edges in edges_at for edge in edges):
-        side = max((some_edge * turn for turn in (1, 1j, -1, -1j)), key=lambda edge: edge.real)
-        corners = [[centre + side * corner for corner in _SQUARE] for centre in centres]
-    elif all(_is_turned(edge, some_edge, 6) and _is_turned(edge, edges[0], 3) for edges in edges_at for edge in edges):
-        # A triangle has a corner opposite each neighbour, and as far away. A lone one may point either way.
-        first_edges = [edges[0] if edges else some_edge for edges in edges_at]
-        corners = [[centres[v] - edge * turn for turn in _THIRDS] for v, edge in enumerate(first_edges)]
-    else:
-        return None
-    return [[(corner.real, corner.imag) for corner in cell] for cell in corners]
-
-
-def _is_turned(edge: complex, other: complex, n: int) -> bool:
-    """Whether the edge is the other one, turned by a multiple of 1/n of a full turn."""
-    return any(abs(edge - other * cmath.rect(1, k * math.tau / n)) < _TOLERANCE * abs(other) for k in range(n))
