@@ -46,20 +46,22 @@ def explore(identity: Identity | None = None, file: PathLike | None = None) -> s
     if not isinstance(identity, Identity | None):
         raise InputError(f"{quoted(identity)} is not an Identity. Make one with condense(graph, marks).")
     if identity is None:
-        page = _assembled("lesson")
+        page = _assembled("lesson", "Graphical condensation: a lesson")
     else:
-        page = _assembled("subject", data=as_json(subject_data(identity, DATA_BYTES)))
+        page = _assembled("subject", "Graphical condensation", data=as_json(subject_data(identity, DATA_BYTES)))
     if file is not None:
         write(file, page)
     return page
 
 
-def _assembled(kind: str, data: str = "") -> str:
+def _assembled(kind: str, title: str, data: str = "") -> str:
     scripts = ["elements.js", *(f"{kind}/{name}.js" for name in SCRIPTS[kind])]
-    return Template(_page_file(f"{kind}/page.html")).substitute(
-        style=_page_file("base.css") + _page_file(f"{kind}/page.css"),
+    body = Template(_page_file(f"{kind}/body.html")).substitute(credit=_page_file("credit.html"), data=data)
+    return Template(_page_file("frame.html")).substitute(
+        title=title,
+        style=_page_file("base.css") + _page_file(f"{kind}/style.css"),
+        body=body,
         script="\n".join(map(_page_file, scripts)),
-        data=data,
     )
 
 
