@@ -14,9 +14,9 @@ DATA_BYTES = 799_771
 
 # The scripts of each page, each after those that it needs when it loads.
 SCRIPTS = {
-    "subject": ["state", "board", "steps", "stage", "panels", "main"],
+    "subject": ["state", "drawing", "steps", "stage", "panels", "main"],
     "lesson": [
-        *["mathematics", "regions", "drawing", "controls", "panels"],
+        *["mathematics", "regions", "drawing", "controls", "figures"],
         *["1-tilings", "2-overlaying", "3-swapping", "4-cycles", "5-plane", "6-off-the-face", "7-aztec", "8-cubes"],
         *["painting", "9-sandbox", "main"],
     ],

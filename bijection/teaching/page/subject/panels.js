@@ -47,7 +47,7 @@ function drawBar() {
     return terms && k > 20 ? `${terms > 1 ? `${terms} × ` : ""}2^${k}` : terms * 2 ** k;
   };
   const facts = {
-    paths: endsOf(h), cycles: `k = ${h.cycles.length}`, doubled: h.doubled.length,
+    paths: joinsOf(h), cycles: `k = ${h.cycles.length}`, doubled: h.doubled.length,
     "pairs above H": `${above(0)} left, ${above(1)} right`, ...(h.weight && { weight: h.weight }),
   };
   show("invariants", Object.entries(facts).map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value))));
@@ -81,7 +81,7 @@ function drawBrowser() {
     byId(id).value = chosen;
   };
   options("by-k", hs.map((h) => String(h.cycles.length)), state.k, (k) => passing(k).length);
-  options("by-ends", hs.map(endsOf), state.ends, (ends) => passing(state.k, ends).length);
+  options("by-ends", hs.map(joinsOf), state.ends, (ends) => passing(state.k, ends).length);
   Object.assign(byId("place"), { max: places.length, value: places.indexOf(state.h) + 1 });
   show("of", `of ${places.length}`);
   show("holds", total === hs.length

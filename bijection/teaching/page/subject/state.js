@@ -8,7 +8,7 @@ const SIDES = ["left", "right"];
 const state = { h: 0, row: 0, flips: "", step: 0, tiling: 0, k: "", ends: "", guess: "" };
 
 const currentH = () => SUBJECT.hs[state.h];
-const endsOf = (h) => h.joins.map((join) => join.join("–")).join(", ") || "none";
+const joinsOf = (h) => h.joins.map((join) => join.join("–")).join(", ") || "none";
 
 // One side's colouring of H in a row, or null if no term of that side is left for it.
 function end(row, side) {
@@ -25,7 +25,7 @@ function journey() {
 // The places of the H that pass the filters.
 function passing(k = state.k, ends = state.ends) {
   return SUBJECT.hs.flatMap((h, i) =>
-    (k === "" || String(h.cycles.length) === k) && (ends === "" || endsOf(h) === ends) ? [i] : []);
+    (k === "" || String(h.cycles.length) === k) && (ends === "" || joinsOf(h) === ends) ? [i] : []);
 }
 
 // Make any state a valid one, so that a damaged link still opens.
