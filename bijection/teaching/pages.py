@@ -55,7 +55,7 @@ def explore(identity: Identity | None = None, file: PathLike | None = None) -> s
 
 
 def _assembled(kind: str, title: str, data: str = "") -> str:
-    scripts = ["elements.js", *(f"{kind}/{name}.js" for name in SCRIPTS[kind])]
+    scripts = ["elements.js", "shapes.js", *(f"{kind}/{name}.js" for name in SCRIPTS[kind])]
     body = Template(_page_file(f"{kind}/body.html")).substitute(credit=_page_file("credit.html"), data=data)
     return Template(_page_file("frame.html")).substitute(
         title=title,

@@ -50,9 +50,7 @@ const bareBoard = (dominoes = []) => ({ dominoes, chosen: NONE, wrong: [] });
 // 36 · 8 dots, beside two squares of 12 · 12.
 function dotArrays() {
   const array = (rows, columns, left, top) =>
-    block(rows, columns).map(([row, column]) =>
-      svg("circle", { cx: left + column, cy: top + row, r: 0.36, fill: "var(--ink)" }),
-    );
+    block(rows, columns).map(([row, column]) => disc([left + column, top + row], 0.36, { fill: "var(--ink)" }));
   return boards(
     "two",
     board({ box: [-1, -1, 37, 13] }, "36 · 8 = 288", array(8, 36, 0, 2)),

@@ -14,7 +14,7 @@ function oddCycle() {
     ring,
     "Two blue edges at one vertex",
     range(5).map((i) => trail(ring, [i, (i + 1) % 5], i % 2 ? "second" : "first")),
-    points.map((point) => disc(point, 0.12, "vertex white")),
+    points.map((point) => disc(point, 0.12, { class: "vertex white" })),
     rings(ring, [0], "wrong"),
   );
 }

@@ -5,7 +5,7 @@ const SECOND_PAIR = pairFrom(BOARD, {
     [0, 1, 5, 4, 8, 12],
     [3, 7, 11, 15],
   ],
-  closed: [
+  cycles: [
     [9, 13, 14, 10],
     [2, 6],
   ],

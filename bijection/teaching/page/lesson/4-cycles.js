@@ -5,7 +5,7 @@ const TWO_CYCLES = pairFrom(BOARD, {
     [0, 1, 2, 3],
     [15, 14, 13, 12],
   ],
-  closed: [
+  cycles: [
     [4, 5, 9, 8],
     [6, 7, 11, 10],
   ],
@@ -17,7 +17,7 @@ const THREE_CYCLES = pairFrom(WIDE_BOARD, {
     [0, 1, 2, 3, 4, 5],
     [23, 22, 21, 20, 19, 18],
   ],
-  closed: [
+  cycles: [
     [6, 7, 13, 12],
     [8, 9, 15, 14],
     [10, 11, 17, 16],

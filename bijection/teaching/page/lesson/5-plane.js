@@ -48,7 +48,7 @@ function arrows(caption, spare) {
     sets,
     caption,
     range(4).map((i) => trail(sets, [i, i + 4], "plain")),
-    points.map((point) => disc(point, 0.16, "vertex white")),
+    points.map((point) => disc(point, 0.16, { class: "vertex white" })),
     rings(sets, spare ? [8] : [], "wrong"),
   );
 }
@@ -79,7 +79,7 @@ const THE_PLANE = {
               [0, 4, 8, 9, 5, 1, 2, 3],
               [15, 14, 13, 12],
             ],
-            closed: [[6, 7, 11, 10]],
+            cycles: [[6, 7, 11, 10]],
           }),
           CORNERS,
         ),

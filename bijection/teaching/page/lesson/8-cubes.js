@@ -73,7 +73,7 @@ const CUBES = {
             tiles(SMALL_BOX, edgesOf(state.tiling)),
             border(SMALL_BOX, state.wrong, "wrong"),
             SPOTS.filter((spot) => isFilled(state.tiling, spot) && !holdsCube(state.tiling, spot)).map((spot) =>
-              disc(spotCentre(spot), 0.24, "spot"),
+              disc(spotCentre(spot), 0.24, { class: "spot" }),
             ),
             targets(
               "spot",

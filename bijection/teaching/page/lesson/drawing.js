@@ -1,12 +1,11 @@
 // What can be drawn on a board. Each function returns SVG elements, and the style sheet gives them their looks.
 
-const pointsOf = (region, vertices) => vertices.map((v) => region.points[v]).join(" ");
 const colourOf = (region, v) => (region.black[v] ? "black" : "white");
 const trail = (region, vertices, kind) => svg("polyline", { points: pointsOf(region, vertices), class: kind });
-const disc = ([cx, cy], r, kind = null) => svg("circle", { cx, cy, r, class: kind });
-const rings = (region, vertices, kind = "") => vertices.map((v) => disc(region.points[v], 0.38, `ring ${kind}`));
+const rings = (region, vertices, kind = "") =>
+  vertices.map((v) => disc(region.points[v], 0.38, { class: `ring ${kind}` }));
 const allOf = (region) => [...region.cells.keys()];
-const course = ({ kind, vertices }) => (kind === "cycle" ? [...vertices, vertices[0]] : vertices);
+const course = ({ kind, vertices }) => (kind === "cycle" ? closed(vertices) : vertices);
 const glow = (region, piece) => trail(region, course(piece), `glow ${piece.kind}`);
 
 // A board that holds controls is a group; any other is a single picture to a screen reader.
@@ -25,7 +24,8 @@ function gridLines(region) {
   return region.neighbours.flatMap((list, u) => list.filter((v) => u < v).map((v) => trail(region, [u, v], "grid")));
 }
 
-const dots = (region) => allOf(region).map((v) => disc(region.points[v], 0.12, `vertex ${colourOf(region, v)}`));
+const dots = (region) =>
+  allOf(region).map((v) => disc(region.points[v], 0.12, { class: `vertex ${colourOf(region, v)}` }));
 
 // The marks grow with the board, so that their letters can still be read on a phone.
 function badges(region, marks, hollow = "") {
@@ -48,10 +48,8 @@ function badges(region, marks, hollow = "") {
 // Where the `other` matching has the same edge, the two step aside so that both show.
 function strokes(region, matching, owner, other = []) {
   return edgesOf(matching).map(([u, v]) => {
-    const [[x1, y1], [x2, y2]] = [region.points[u], region.points[v]];
     const aside = other[u] === v ? (owner === "first" ? -0.08 : 0.08) : 0;
-    const transform = `translate(${aside * (y1 - y2)} ${aside * (x2 - x1)})`;
-    return svg("line", { x1, y1, x2, y2, transform, class: owner, "data-edge": [u, v] });
+    return edgeLine(region, [u, v], aside, { class: owner });
   });
 }
 
@@ -68,27 +66,18 @@ function overlay(region, marks, pair, lit = []) {
 }
 
 function cells(region, vertices, kind = null) {
-  return vertices.map((v) =>
-    svg("polygon", { points: region.outlines[v].join(" "), class: `cell ${kind ?? colourOf(region, v)}` }),
-  );
+  return vertices.map((v) => polygon(region.outlines[v], { class: `cell ${kind ?? colourOf(region, v)}` }));
 }
 
 // Dominoes or lozenges, shaded by their direction.
 function tiles(region, edges, kind = null) {
   return edges.map(([u, v]) => {
     const [[ux, uy], [vx, vy]] = [region.points[u], region.points[v]];
-    const [x, y] = centreOf([
-      [ux, uy],
-      [vx, vy],
-    ]);
-    const angle = (corner) => Math.atan2(corner[1] - y, corner[0] - x);
     const shrink = region.lattice === "squares" ? 0.9 : 1; // lozenges must touch, to look like cubes
-    const corners = [...region.outlines[u], ...region.outlines[v]]
-      .sort((one, other) => angle(one) - angle(other))
-      .map((corner) => [x + shrink * (corner[0] - x), y + shrink * (corner[1] - y)]);
+    const corners = tileCorners(region, [u, v], [...region.outlines[u], ...region.outlines[v]], shrink);
     const slope = (vx - ux) * (vy - uy) < -0.01 ? "rising" : "falling";
     const direction = Math.abs(vy - uy) < 0.01 ? "level" : slope;
-    return svg("polygon", { points: corners.join(" "), class: `tile ${kind ?? direction}` });
+    return polygon(corners, { class: `tile ${kind ?? direction}` });
   });
 }
 

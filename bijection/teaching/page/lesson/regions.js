@@ -5,7 +5,6 @@ const ROOT_3 = Math.sqrt(3);
 const range = (n) => Array.from({ length: n }, (_, i) => i);
 const block = (rows, columns) => range(rows).flatMap((row) => range(columns).map((column) => [row, column]));
 const isBlack = ([row, column]) => (row + column) % 2 === 0; // a black triangle points up
-const centreOf = (points) => [0, 1].map((axis) => points.reduce((total, p) => total + p[axis], 0) / points.length);
 
 const LATTICES = {
   squares: {
@@ -85,15 +84,10 @@ const CORNERS = [0, 3, 15, 12];
 const KUO = theorem(BOARD, CORNERS);
 
 // A left pair, from the pieces of its H. The first matching has the first edge of each.
-function pairFrom(region, { paths, closed }) {
-  const trails = [...paths, ...closed.map((cycle) => [...cycle, cycle[0]])];
-  const edgesFrom = (start) =>
-    trails.flatMap((trail) =>
-      trail
-        .slice(1)
-        .map((v, i) => [trail[i], v])
-        .filter((_, i) => i % 2 === start),
-    );
+// A doubled edge is given as a cycle of two vertices.
+function pairFrom(region, { paths, cycles }) {
+  const trails = [...paths, ...cycles.map(closed)];
+  const edgesFrom = (start) => trails.flatMap((trail) => edgesAlong(trail).filter((_, i) => i % 2 === start));
   return [0, 1].map((start) => matchingOf(region, edgesFrom(start)));
 }
 
@@ -102,7 +96,7 @@ const FIRST_PAIR = pairFrom(BOARD, {
     [0, 4, 5, 1, 2, 3],
     [15, 14, 13, 12],
   ],
-  closed: [
+  cycles: [
     [6, 7, 11, 10],
     [8, 9],
   ],

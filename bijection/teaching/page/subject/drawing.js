@@ -13,28 +13,21 @@ const TINTS = [
 const OWNERS = ["first", "second", "fixed"];
 
 const point = (v) => SUBJECT.points[v];
-const outline = (vertices) => vertices.map(point).join(" ");
 const zoom = () => Math.max(1, Math.max(...SUBJECT.size) / 6.5);
 const crowded = () => SUBJECT.points.length > 600;
-const steps = (trail) => trail.slice(1).map((v, i) => [trail[i], v]);
-const closed = (cycle) => [...cycle, cycle[0]];
 const doubledEdges = (h) => h.doubled.map((e) => SUBJECT.edges[e]);
 
 // The single edges of H by owner. Python has said who has the first edge of each path; they alternate from there.
 function singleEdges(h, starts, flips) {
   const owned = [[], [], []];
   const deal = (trail, start) =>
-    steps(trail).forEach((edge, i) => owned[start === FIXED ? FIXED : (start + i) % 2].push(edge));
+    edgesAlong(trail).forEach((edge, i) => owned[start === FIXED ? FIXED : (start + i) % 2].push(edge));
   h.paths.forEach((path, i) => deal(path, starts[i]));
   h.cycles.forEach((cycle, i) => deal(closed(cycle), +flips[i]));
   return owned;
 }
 
-function line([u, v], aside = 0) {
-  const [[x1, y1], [x2, y2]] = [point(Math.min(u, v)), point(Math.max(u, v))];
-  const shift = aside / Math.hypot(x2 - x1, y2 - y1), dx = shift * (y1 - y2), dy = shift * (x2 - x1);
-  return svg("line", { x1: x1 + dx, y1: y1 + dy, x2: x2 + dx, y2: y2 + dy, "data-edge": [u, v] });
-}
+const line = (edge, aside = 0) => edgeLine(SUBJECT, edge, aside);
 
 function cell(v) {
   const [x, y] = point(v);
@@ -43,12 +36,10 @@ function cell(v) {
 
 // Two cells as one domino or lozenge, a little shrunk.
 function tile([u, v], owner, shrink, filled) {
-  const [[ux, uy], [vx, vy]] = [point(u), point(v)], cx = (ux + vx) / 2, cy = (uy + vy) / 2;
-  const angle = ([x, y]) => Math.atan2(y - cy, x - cx);
-  const corners = [...cell(u), ...cell(v)].sort((p, q) => angle(p) - angle(q));
+  const [[ux, uy], [vx, vy]] = [point(u), point(v)];
   const direction = Math.floor(((Math.atan2(vy - uy, vx - ux) * 180 / Math.PI + 375) % 180) / 60);
-  const points = corners.map(([x, y]) => [cx + shrink * (x - cx), cy + shrink * (y - cy)]).join(" ");
-  return svg("polygon", { points, fill: filled ? TINTS[owner][direction] : "none", "data-edge": [u, v] });
+  const corners = tileCorners(SUBJECT, [u, v], [...cell(u), ...cell(v)], shrink);
+  return polygon(corners, { fill: filled ? TINTS[owner][direction] : "none", "data-edge": [u, v] });
 }
 
 const pen = (colour, width, dashed = false) => ({
@@ -73,19 +64,19 @@ function bothMatchings(h, singles) {
 
 function uncoloured(h) {
   return [
-    svg("g", pen(INK, 0.09), [...h.paths, ...h.cycles.map(closed)].flatMap(steps).map((edge) => line(edge))),
+    svg("g", pen(INK, 0.09), [...h.paths, ...h.cycles.map(closed)].flatMap(edgesAlong).map((edge) => line(edge))),
     svg("g", pen(GREY, 0.06), doubledEdges(h).flatMap((edge) => [line(edge, -0.085), line(edge, 0.085)])),
   ];
 }
 
-const squares = (vertices, style) => svg("g", style, vertices.map((v) => svg("polygon", { points: cell(v).join(" ") })));
+const squares = (vertices, style) => svg("g", style, vertices.map((v) => polygon(cell(v))));
 
 // The strips, where whole rows of vertices stand in for the marks. Neighbouring strips differ in tint.
 function strips() {
   return SUBJECT.strips.map(([name, members], i) => {
     const style = { fill: STRIP_TINTS[i % 2], "fill-opacity": 0.8, "data-strip": name };
     if (SUBJECT.cells.length) return squares(members, style);
-    return svg("g", style, members.map((v) => svg("circle", { cx: point(v)[0], cy: point(v)[1], r: 0.4 })));
+    return svg("g", style, members.map((v) => disc(point(v), 0.4)));
   });
 }
 
@@ -99,7 +90,7 @@ function ground() {
 
 function glow(trail, colour = GLOW, attributes = {}) {
   const width = Math.max(state.tiling ? 0.26 : 0.42, 0.16 * zoom());
-  return svg("polyline", { points: outline(trail), fill: "none", ...pen(colour, width), ...attributes });
+  return svg("polyline", { points: pointsOf(SUBJECT, trail), fill: "none", ...pen(colour, width), ...attributes });
 }
 
 const label = (x, y, text, size, fill = INK) =>
@@ -112,16 +103,14 @@ function vertices(h, edges = null) {
   h.joins.forEach(([from, to], i) => letters.set(h.paths[i][0], from).set(h.paths[i].at(-1), to));
   const black = new Set(SUBJECT.shaded);
   const isBlack = (v) => black.has(v) || !black.size;
-  const disc = (v, r, style = {}) => svg("circle", {
-    cx: point(v)[0], cy: point(v)[1], r, fill: isBlack(v) ? BLACK : "white", ...pen(INK, 0.03), ...style,
-  });
+  const dot = (v, r, style) => disc(point(v), r, { fill: isBlack(v) ? BLACK : "white", ...pen(INK, 0.03), ...style });
   const isHollow = (v) => covered?.has(v) === false;
   const hollow = { fill: CARD, ...pen(GREY, radius / 8, true) };
-  const dots = state.tiling || crowded() ? [] : SUBJECT.points.map((_, v) => disc(v, 0.11, isHollow(v) ? { opacity: 0.25 } : {}));
+  const dots = state.tiling || crowded() ? [] : SUBJECT.points.map((_, v) => dot(v, 0.11, isHollow(v) ? { opacity: 0.25 } : {}));
   const badges = [...letters].flatMap(([v, letter]) => {
     const ink = isBlack(v) ? "white" : "#1f2933";
     return [
-      disc(v, radius, isHollow(v) ? hollow : pen(INK, radius / 7)),
+      dot(v, radius, isHollow(v) ? hollow : pen(INK, radius / 7)),
       label(...point(v), letter, radius * (letter.length > 1 ? 1.2 : 1.5), isHollow(v) ? INK : ink),
     ];
   });

@@ -30,7 +30,8 @@ function cycleButtons(h) {
   return h.cycles.map((cycle, i) => {
     const flip = () => update({ flips: [...state.flips].map((digit, j) => (i === j ? 1 - digit : digit)).join("") });
     return svg("polygon", {
-      points: outline(cycle), fill: "transparent", ...pen("transparent", 0.45), class: "cycle", id: `cycle-${i}`,
+      points: pointsOf(SUBJECT, cycle), fill: "transparent", ...pen("transparent", 0.45),
+      class: "cycle", id: `cycle-${i}`,
       role: "button", tabindex: 0, "aria-label": `Flip cycle ${i + 1}`, "aria-pressed": String(state.flips[i] === "1"),
       click: flip,
       keydown: (event) => [" ", "Enter"].includes(event.key) && (event.preventDefault(), flip()),
