@@ -1,4 +1,5 @@
-// Making elements. Strings always become text, so a user's label can never be read as markup.
+// What both pages need of the browser: elements, keys, downloads and the address bar.
+// Strings always become text, so a user's label can never be read as markup.
 
 function element(namespace, tag, attributes, children) {
   const node = document.createElementNS(`http://www.w3.org/${namespace}`, tag);
@@ -17,6 +18,7 @@ const html = (tag, attributes = {}, ...children) => element("1999/xhtml", tag, a
 const byId = (id) => document.getElementById(id);
 const show = (id, ...children) => byId(id).replaceChildren(...present(children));
 const plural = (n, noun) => `${n} ${noun}${String(n) === "1" ? "" : "s"}`;
+const isPress = (event) => event.key === "Enter" || event.key === " ";
 
 function download(name, type, text) {
   html("a", { href: URL.createObjectURL(new Blob([text], { type })), download: name }).click();

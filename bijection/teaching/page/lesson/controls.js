@@ -11,7 +11,6 @@ const acting = (action) => (event) => {
 
 const button = (id, label, action, attributes = {}) =>
   html("button", { id, click: acting(action), ...attributes }, label);
-const isPress = (event) => event.key === "Enter" || event.key === " ";
 
 // The place nearest to `from` in the direction of an arrow key.
 function placeToward(points, from, key) {

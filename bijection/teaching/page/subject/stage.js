@@ -34,7 +34,7 @@ function cycleButtons(h) {
       class: "cycle", id: `cycle-${i}`,
       role: "button", tabindex: 0, "aria-label": `Flip cycle ${i + 1}`, "aria-pressed": String(state.flips[i] === "1"),
       click: flip,
-      keydown: (event) => [" ", "Enter"].includes(event.key) && (event.preventDefault(), flip()),
+      keydown: (event) => isPress(event) && (event.preventDefault(), flip()),
     });
   }).sort((p, q) => q.points.length - p.points.length); // an inner cycle lies on top
 }
