@@ -85,6 +85,15 @@ def test_tilings(lesson):
     assert page.inner_text("#place").startswith("Chapter 2")
 
 
+def test_the_first_matching_is_called_perfect(lesson):
+    page = lesson(1)
+    assert "matching" not in page.inner_text("main")
+    turn(page)
+    assert page.inner_text("main").partition("matching")[0].endswith("perfect ")
+    assert "perfect matching" in page.locator("dfn").all_inner_texts()
+    assert "a matching for short" in page.inner_text("#prose")
+
+
 def test_overlaying_swapping_and_flipping(lesson):
     page = lesson(2)
     page.click("#lay-blue")

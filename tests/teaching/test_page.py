@@ -67,6 +67,12 @@ def test_every_step_draws_what_python_computes(visit, name, tiling):
         assert lit(page) == [shown.term.name]
 
 
+def test_the_first_matching_is_called_perfect(visit):
+    page = visit()
+    assert page.inner_text("body").partition("matching")[0].endswith("perfect ")
+    assert "matchings for short" in page.inner_text("header")
+
+
 def test_a_click_or_a_key_flips_a_cycle(visit):
     kuo, page = SUBJECTS["square"], visit("step=3")
     before = kuo.left.pair(*drawn(page, kuo, "#stage"))

@@ -76,12 +76,12 @@ const TILINGS = {
       figure: (state) => boards("one", board(BOARD, "", chessboard(BOARD, state.dominoes), tilingControls(state, []))),
     },
     {
-      title: "A tiling is a matching",
+      title: "A tiling is a perfect matching",
       prose: [
         "Put a dot, a *vertex*, in each square, black or white like the square. Join neighbours by a line, an *edge*. " +
           "This is the *graph* G. Every edge joins black to white.",
-        "A domino is now an edge, and a tiling is a *matching*: a set of edges that meets every vertex exactly once. " +
-          "*M(G)* is the number of matchings.",
+        "A domino is now an edge, and a tiling is a *perfect matching*: a set of edges that meets every vertex " +
+          "exactly once. We shall call it a *matching* for short. *M(G)* is the number of matchings.",
       ],
       task: "Lift two dominoes that lie side by side, and lay them the other way. Watch the graph.",
       start() {
