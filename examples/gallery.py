@@ -1,4 +1,4 @@
-"""Draw the pictures of the gallery. Run `python examples/gallery.py FOLDER`; the docs keep them in docs/gallery."""
+"""Draw the pictures of the gallery. Run `python examples/gallery.py FOLDER`; they are kept in docs/guide/gallery."""
 
 import sys
 from pathlib import Path

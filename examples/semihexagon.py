@@ -1,4 +1,4 @@
-"""From the boundary of a region to a checked formula. docs/recurrences.md goes through it step by step."""
+"""From the boundary of a region to a checked formula. docs/guide/recurrences.md goes through it step by step."""
 
 from fractions import Fraction
 from math import comb, prod

@@ -14,32 +14,43 @@ import pytest
 
 import bijection
 from bijection import families, regions, strategies
+from bijection.paper import table
 from tests.formats.test_formats import from_text
 from tests.support import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 DOCS = "\n".join(page.read_text("utf-8") for page in PAGES)
-
+SLOW = {"docs/guide/fuzzing.md", "docs/reference/paper.md"}  # one fuzzes, and the other has a command for each claim
 
 BLOCK = re.compile(
     r"(?:Save this as `(?P<file>.*?)`[^:]*:\s*)?^```(?P<language>\w+)\n(?P<text>(?s:.*?))^```", re.MULTILINE
 )
 
 
+def name_of(page):
+    return page.relative_to(ROOT).as_posix()
+
+
 def check_command(run, command, wanted):
     """It prints the wanted lines in this order, each perhaps cut short, and ends as those lines say."""
     result = run("", *shlex.split(command, comments=True)[1:])
-    assert result.status == bool(re.search("refuted|Witness|failure was", " ".join(wanted))), command
+    assert result.status == bool(re.search("(?<! 0 )refuted|Witness|failure was", " ".join(wanted))), command
     messages = [line for line in result.err.splitlines() if line.startswith(("note", "wrote"))]
     printed = "\n".join([*messages, result.out])
     pattern = "".join(r"(?:.*\n)*?" if line == "..." else re.escape(line) + r".*\n" for line in wanted)
     assert re.match(pattern, printed), f"{command} printed:\n{printed}"
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page",
+    [pytest.param(page, marks=pytest.mark.slow) if name_of(page) in SLOW else page for page in PAGES],
+    ids=name_of,
+)
 def test_a_page(page, run, monkeypatch):
     text, names = page.read_text("utf-8"), {}
     monkeypatch.syspath_prepend(".")
+    # A page shows only the first row of `bijection paper`. The tests of the paper run all of them.
+    monkeypatch.setattr(table, "checks", lambda checks=table.checks: checks()[:1])
     if page.name != "tutorial.md":  # which starts in an empty folder
         shutil.copytree(ROOT / "examples", "examples")
     for block in BLOCK.finditer(text):
@@ -52,18 +63,23 @@ def test_a_page(page, run, monkeypatch):
                 check_command(run, command, wanted)
     for command in re.findall(r"\| `(bijection .*?)` \|", text):
         check_command(run, command, [])
-    for target, heading in re.findall(r"\]\(([^)#]*)(?:#([^)]*))?\)", text):
+    for figure in re.findall(r"!\[.*\]\((.*?\.svg)\)", text):
+        assert Path(Path(figure).name).read_text() == (page.parent / figure).read_text(), "the command draws another"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
+def test_the_links_of_a_page(page):
+    for target, heading in re.findall(r"\]\(([^)#]*)(?:#([^)]*))?\)", page.read_text("utf-8")):
         linked = page.parent / target if target else page
         assert linked.exists()
         assert not heading or re.search(
             f"^#+ {heading.replace('-', '.')}$", linked.read_text("utf-8").lower(), re.MULTILINE
         )
-    for figure in re.findall(r"!\[.*\]\((.*?\.svg)\)", text):
-        assert Path(Path(figure).name).read_text() == (page.parent / figure).read_text(), "the command draws another"
 
 
 def test_the_table_of_formats():
-    rows = re.findall(r"^\| `(\w+)` \| `(.*?)` \|", (ROOT / "docs" / "files.md").read_text("utf-8"), re.MULTILINE)
+    page = (ROOT / "docs" / "reference" / "files.md").read_text("utf-8")
+    rows = re.findall(r"^\| `(\w+)` \| `(.*?)` \|", page, re.MULTILINE)
     must_be_named = {"biadjacency": "biadjacency", "cells": "cells"}
     graphs = {name: from_text(example.replace("⏎", "\n"), format=must_be_named.get(name)) for name, example in rows}
     assert len(graphs) == 15
@@ -91,6 +107,7 @@ def test_a_script(script, words, capsys):
     assert words in capsys.readouterr().out
 
 
+@pytest.mark.slow
 def test_the_users_test_file(tmp_path):
     file = shutil.copy(ROOT / "examples" / "test_my_map.py", tmp_path)
     done = subprocess.run(
@@ -99,6 +116,7 @@ def test_the_users_test_file(tmp_path):
     assert b"3 passed" in done.stdout
 
 
+@pytest.mark.slow
 def test_the_notebook():
     notebook = nbclient.execute(nbformat.read(ROOT / "examples" / "tour.ipynb", as_version=4))
     outputs = [cell.outputs[-1].data for cell in notebook.cells if cell.cell_type == "code"]

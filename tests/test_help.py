@@ -13,7 +13,7 @@ import bijection
 from bijection import audit, condense, families, regions, strategies, superimpose
 from tests.support import ROOT, need
 
-REFERENCE = (ROOT / "docs" / "reference.md").read_text("utf-8")
+REFERENCE = "\n".join((ROOT / "docs" / "reference" / name).read_text("utf-8") for name in ("python.md", "json.md"))
 MODULES = (bijection, families, regions, strategies)
 PUBLIC = {name: getattr(module, name) for module in MODULES for name in module.__all__}
 
@@ -93,7 +93,7 @@ def test_the_version(run):
 
 def test_the_manuals_annotated_map_passes_mypy(tmp_path):
     need(list(metadata.distributions(name="mypy")), "pip install mypy")
-    page = (ROOT / "docs" / "auditing.md").read_text("utf-8")
+    page = (ROOT / "docs" / "guide" / "maps.md").read_text("utf-8")
     code = "\n".join(re.findall(r"^```python\n(.*?)^```", page, re.DOTALL | re.MULTILINE))
     assert "def swap(pair: Pair" in code
     (tmp_path / "manual.py").write_text(code)

@@ -1,4 +1,4 @@
-"""Make docs/lesson.png. Run `python -m tests.teaching.picture` from the root of the checkout."""
+"""Make docs/images/lesson.png. Run `python -m tests.teaching.picture` from the root of the checkout."""
 
 from playwright.sync_api import sync_playwright
 
@@ -13,4 +13,4 @@ if __name__ == "__main__":
         page.click("#chapter-3")
         page.dispatch_event("#piece-0", "click")
         page.mouse.move(0, 0)
-        page.screenshot(path="docs/lesson.png")
+        page.screenshot(path="docs/images/lesson.png")
