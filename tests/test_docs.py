@@ -77,6 +77,19 @@ def test_the_links_of_a_page(page):
         )
 
 
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
+def test_the_first_matching_on_a_page_is_called_perfect(page):
+    """In a textbook, a matching need not cover every vertex."""
+    first = re.search(r"(perfect\s+)?\bmatchings?\b.*", page.read_text("utf-8"), re.IGNORECASE)
+    assert first is None or first[1], first[0]
+
+
+@pytest.mark.parametrize(("part", "index"), [("guide", "README.md"), ("reference", "docs/reference.md")])
+def test_each_page_is_in_the_index_of_its_part(part, index):
+    listed = re.findall(rf"^\| \[.*?\]\((?:docs/)?{part}/(.*?)\) \|", (ROOT / index).read_text("utf-8"), re.MULTILINE)
+    assert sorted(listed) == sorted(page.name for page in (ROOT / "docs" / part).glob("*.md"))
+
+
 def test_the_table_of_formats():
     page = (ROOT / "docs" / "reference" / "files.md").read_text("utf-8")
     rows = re.findall(r"^\| `(\w+)` \| `(.*?)` \|", page, re.MULTILINE)
