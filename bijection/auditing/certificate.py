@@ -1,4 +1,4 @@
-"""Writing an audit down for `checker.py`, line by line as it runs. docs/auditing.md gives the format."""
+"""Writing an audit down for `checker.py`, line by line as it runs. docs/reference/certificates.md gives the format."""
 
 import gzip
 import json

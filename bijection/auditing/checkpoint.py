@@ -1,4 +1,4 @@
-"""The file in which a long run records how far it has got. docs/scale.md gives the formats."""
+"""The file in which a long run records how far it has got. docs/reference/checkpoints.md gives the formats."""
 
 import hashlib
 import json

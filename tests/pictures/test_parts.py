@@ -124,9 +124,9 @@ def test_notebooks():
 
 def test_the_gallery_is_current(tmp_path):
     runpy.run_path(ROOT / "examples" / "gallery.py")["write_gallery"](tmp_path)
-    page = (ROOT / "docs" / "gallery.md").read_text("utf-8")
-    stored = {file.name: file.read_bytes() for file in (ROOT / "docs" / "gallery").iterdir()}
+    page = (ROOT / "docs" / "guide" / "gallery.md").read_text("utf-8")
+    stored = {file.name: file.read_bytes() for file in (ROOT / "docs" / "guide" / "gallery").iterdir()}
     assert {file.name: file.read_bytes() for file in tmp_path.iterdir()} == stored, (
-        "run examples/gallery.py docs/gallery"
+        "run examples/gallery.py docs/guide/gallery"
     )
     assert all(f"(gallery/{name})" in page for name in stored)
