@@ -135,36 +135,6 @@ def test_huge_regions_are_refused_before_they_are_built():
             family(*[10**9] * arity)
 
 
-def test_the_paper(run):
-    result = run("paper --json")
-    verdicts = {row["claim"]: row["verdict"] for row in result.lines}
-    assert result.status == 0
-    assert all(row["as_described"] for row in result.lines)
-    for number in [
-        "2.1",
-        "2.2",
-        "2.3",
-        "2.4",
-        "2.5",
-        "3.1",
-        "3.2",
-        "4.1",
-        "4.2",
-        "5.1",
-        "5.2",
-        "5.3",
-        "5.4",
-        "5.5",
-        "6.1",
-        "6.2",
-        "7.1",
-        "7.2",
-    ]:
-        assert any(f"{kind} {number}" in verdicts for kind in ("Theorem", "Corollary", "Proposition"))
-    assert {verdict for claim, verdict in verdicts.items() if "Misprint" in claim} == {"refuted", "vacuous"}
-    assert "18 ≠ 14" in "".join(row["detail"] for row in result.lines)
-
-
 @pytest.mark.parametrize("name", families.__all__)
 def test_help_is_enough(name):
     function = getattr(families, name)

@@ -1,51 +1,9 @@
-from fractions import Fraction
-
-import flint
 import networkx as nx
 import pytest
-import sympy
 
 from bijection import InputError, TooLargeError
 from bijection.graphs.host import Host
 from bijection.graphs.vertex_names import VertexFinder, distinct_names
-from bijection.weights.reading import exact, written
-from bijection.weights.rings import in_one_ring
-
-
-@pytest.mark.parametrize(
-    ("value", "text"),
-    [
-        (0.1, "1/10"),
-        ("1e-3", "1/1000"),
-        ("−2/4", "-1/2"),
-        (Fraction(6, 3), "2"),
-        ("1/2*x1 + 0.25", "1/2*x1 + 1/4"),
-        ("(1+1)^3", "8"),
-        (flint.fmpz_poly([1, -1, 2]), "2*x^2 - x + 1"),
-        (flint.fmpq(1, 3), "1/3"),
-        ((1 + sympy.Symbol("alpha")) ** 2 / 2, "1/2*alpha^2 + alpha + 1/2"),
-        (sympy.Poly(sympy.Symbol("q") + 1), "q + 1"),
-    ],
-)
-def test_weights_are_exact(value, text):
-    assert written(exact(value)) == text
-
-
-@pytest.mark.parametrize(
-    "value",
-    [
-        *[None, True, float("nan"), float("inf"), 1j, "", "heavy", "1/0", "q/0", "1/(1+q)", "0^-1", "2q", "0x10"],
-        *["1e999999999", "(x+y+z)^9999", "(9^9999)^9999", "-" * 3000 + "1", "print(1)", "1if x else 2"],
-    ],
-)
-def test_bad_weights_are_refused(value):
-    with pytest.raises(InputError, match="weight"):
-        exact(value)
-
-
-def test_weights_of_different_kinds_multiply():
-    half, x, y = in_one_ring(map(exact, [Fraction(1, 2), "x", "y"]))
-    assert written(half * x * y) == "1/2*x*y"
 
 
 def test_names_are_distinct_and_harmless():

@@ -1,6 +1,6 @@
 """Every row of `bijection paper` can fail: break what it claims, and it is no longer as described.
 
-That the rows hold while nothing is broken is `test_the_paper` in test_families.py.
+That the rows hold while nothing is broken is `test_the_paper` in test_table.py.
 """
 
 import sys
@@ -10,12 +10,11 @@ from types import SimpleNamespace
 import networkx as nx
 import pytest
 
-from bijection import condense, families
+from bijection import condense
 from bijection.claims.theorems import THEOREMS
 from bijection.graphs.host import Host
 from bijection.paper import misprints, table
-from bijection.paper.rows import Audited, Compared, Corresponding, Instance, Proved
-from tests.support import crossing
+from bijection.paper.rows import Compared, Proved
 
 # A breakage is a function of `monkeypatch`.
 
@@ -277,41 +276,3 @@ def test_a_broken_claim_is_not_as_described(key, breakage, monkeypatch):
     assert not row.as_described
     if row.expected == "refuted":
         assert row.verdict == "agrees"
-
-
-def test_rows_are_computed_only_when_they_are_reached(monkeypatch):
-    computed = []
-    for kind in Audited, Compared, Corresponding:
-        monkeypatch.setattr(kind, "row", lambda check: computed.append(check.claim))
-    next(table.claims())
-    assert computed == ["Theorem 2.1"]
-
-
-def audited(identity, theorem, left, right):
-    return Audited("a claim", theorem, lambda: Instance(identity, left, right), {"an instance": ()})
-
-
-def test_each_way_to_fail(run, monkeypatch):
-    diamond = families.aztec(2)
-    assert audited(diamond, "alternating", [8], [4, 4]).row().as_described
-    refuted = [
-        audited(crossing(), "alternating", [1], [1, 1]),
-        audited(diamond, "adjacent", [8], [4, 4]),
-        audited(diamond, "alternating", [8], [2, 6]),
-        Compared("numbers", "", [1, 2], lambda n: (n, n, n * n)),
-        Corresponding("not onto", "", [()], lambda: ([1], {1, 2}), lambda x: x, lambda x: x),
-        Corresponding("no inverse", "", [()], lambda: ([1, 2], {1, 2}), lambda x: x, lambda x: 1),
-    ]
-    vacuous = [
-        audited(families.pythagorean(2), "even", [0], [0, 0]),
-        audited(families.pythagorean(1), "surplus-two", [1], [1, 0]),
-        Compared("no cases", "", [], lambda n: (n, n)),
-        Compared("nothing to compare with", "", [1], lambda n: (n,)),
-        Compared("0 = 0", "", [1, 0], lambda n: (n, n)),
-        Corresponding("empty sets", "", [()], lambda: ([], set()), lambda x: x, lambda x: x),
-    ]
-    assert {check.row().verdict for check in refuted} == {"refuted"}
-    assert {check.row().verdict for check in vacuous} == {"vacuous"}
-    monkeypatch.setattr(table, "checks", lambda: refuted + vacuous)
-    result = run("paper")
-    assert (result.status, "12 rows are not as described" in result.out) == (1, True)

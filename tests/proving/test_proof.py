@@ -1,4 +1,4 @@
-"""`prove` against audits and brute force, and `discover` against the published dimensions."""
+"""`prove` against audits and brute force."""
 
 import json
 import shlex
@@ -9,20 +9,17 @@ from string import ascii_lowercase
 
 import networkx as nx
 import pytest
-import sympy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bijection import InputError, TooLargeError, audit, condense, discover, draw, prove
+from bijection import InputError, TooLargeError, audit, discover, prove
 from bijection.claims.notation.reading import parse
 from bijection.claims.patterns import Pattern
-from bijection.families import grid
 from bijection.graphs.faces import on_a_face
-from bijection.pictures.chords import proof_scene
-from bijection.proving import discovery, shapes
+from bijection.proving import shapes
 from bijection.strategies import identities
 from tests import naive
-from tests.support import KUO, ROOT, SAME_COUNTS
+from tests.support import KUO, ROOT
 
 LATER = "M(G-{u,s}) M(G-{v,w}) = M(G) M(G-{u,v,w,s}) + M(G-{u,w}) M(G-{v,s})"
 
@@ -183,40 +180,6 @@ def test_sixteen_marks():
     assert prove(f"M(G) M(G-{letters}) = {' + '.join(terms)}").colourings == ["bw" * 8]
 
 
-@pytest.mark.parametrize(
-    ("marks", "bipartite", "general"), [(0, 0, 0), (2, 0, 0), (4, 1, 1), (6, 5, 6), (8, 21, 29), (10, 84, 130)]
-)
-def test_the_dimensions(marks, bipartite, general):
-    for colours in "bw" * (marks // 2), "b" * marks, ("bbw" * 4)[:marks]:
-        found = discover(marks, colours)
-        assert len(found) == bipartite
-        assert all(text.count("M(") == marks + 2 for text in found)
-    for odd in False, True:
-        found = discover(marks, odd=odd)
-        assert len(found) == general
-        assert all(text.count("M(") == 2 * marks for text in found)
-
-
-@pytest.mark.parametrize("options", [{}, {"odd": True}, {"colours": "bbwbwwwb"}])
-def test_a_basis_is_true_and_independent(options):
-    texts = discover(8, **options)
-    assert {prove(text, options.get("colours")).verdict for text in texts} == {"proved"}
-    patterns = list(map(parse, texts))
-    terms = sorted({term for p in patterns for term in p.left + p.right})
-    assert sympy.Matrix([[p.left.count(t) - p.right.count(t) for t in terms] for p in patterns]).rank() == len(texts)
-
-
-@pytest.mark.parametrize(
-    ("spoil", "words"),
-    [(lambda relations: relations[:2], "2 independent"), (lambda relations: [{0: 1, 1: -1}], "no identity")],
-)
-def test_a_wrong_basis_is_caught(monkeypatch, spoil, words):
-    honest = discovery._exchanges
-    monkeypatch.setattr(discovery, "_exchanges", lambda *arguments: spoil(list(honest(*arguments))))
-    with pytest.raises(RuntimeError, match=words):
-        discover(6)
-
-
 def test_the_commands(run):
     assert run("discover 4 --colours bwbw").out == KUO + "\n"
     assert run("discover 6 --odd --json").json["dimension"] == 6
@@ -225,39 +188,9 @@ def test_the_commands(run):
     assert run("prove", "-M(G-a)M(G-b)+M(G-b)M(G-a)=0").status == 0
 
 
-def test_the_figure_has_a_diagram_for_each_shape_and_admitting_term():
-    assert draw(prove(KUO, "bwbw")).svg().count(">a<") == 2 * 3
-    assert "no term" in draw(prove(KUO)).svg()
-    assert "vacuous" in prove(KUO, "bbbw")._repr_svg_()
-    assert "only the first 42" in draw(prove(discover(8)[0])).svg()
-
-
-def test_an_audit_says_what_holds_in_general():
-    def general(text, graph, marks=None):
-        report = audit(condense(graph, marks, identity=text))
-        assert report
-        assert report.in_general.summary[:30] in str(report)
-        return report.to_json()["in_general"]
-
-    lucky = general("M(G) M(G-abcd) = M(G-ab) M(G-cd)", nx.path_graph(4), [0, 1, 2, 3])
-    assert (lucky["verdict"], lucky["colours"], "not true in general" in lucky["summary"]) == ("refuted", "bwbw", True)
-    assert [general(KUO, grid(4, 4))[key] for key in ("verdict", "colours")] == ["proved", "bwbw"]
-    assert [general(discover(4)[0], grid(4, 4))[key] for key in ("verdict", "colours")] == ["proved", None]
-    shuffled = general("M(G) M(G-abcd) = M(G-ac) M(G-bd) + M(G-ad) M(G-bc)", nx.cycle_graph(6), [0, 2, 1, 3])
-    assert (shuffled["verdict"], shuffled["order"] in ([*"acbd"], [*"adbc"])) == ("proved", True)
-    assert (
-        audit(condense(grid(4, 4))).in_general is audit(condense(grid(4, 4), identity=SAME_COUNTS)).in_general is None
-    )
-
-
 def test_colours_that_make_the_left_side_zero_are_not_recommended():
     claim = "M(G) M(G-abcd) <= M(G-ab) M(G-cd)"
     words = " ".join(str(prove(claim)).split())
     assert "--colours bbbb" not in words
     assert "holds only because the left side is always 0" in words
     assert "left side is always 0" in prove(claim, "bbbb").summary
-
-
-def test_a_long_table_is_drawn_in_columns():
-    scene = proof_scene(prove(discover(8)[0]))
-    assert 0.6 < scene.width / scene.height < 1.6

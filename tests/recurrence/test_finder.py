@@ -1,8 +1,6 @@
 """Recurrences are found, are true, and keep their objects."""
 
-import json
 import re
-from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -10,22 +8,8 @@ import sympy
 
 from bijection import InputError, MarksError, audit, count, draw, matchings, recurrences
 from bijection.families import aztec
-from bijection.recurrence.conjectures import try_formula
-from bijection.recurrence.finder import RecurrenceFinder
-from bijection.regions import cell_along, hole, lozenge_region, q_weighted
-
-
-def ladder(n):
-    return nx.grid_2d_graph(2, n)
-
-
-def hexagon(r, s, t):
-    return lozenge_region("E NE NW W SW SE", [r, s, t] * 2)
-
-
-def q_strip(r, s):
-    """Its weighted count is a power of q times a Gaussian binomial coefficient."""
-    return q_weighted(hexagon(r, s, 1))
+from bijection.regions import cell_along, hole, lozenge_region
+from tests.recurrence.examples import hexagon, ladder, q_strip
 
 
 def value(recurrence, side, family, size):
@@ -198,94 +182,3 @@ def test_the_figure_shades_the_forced_tiles_and_names_the_regions():
     assert [re.sub("<.*?>", "", svg).count(f": {name}") for name in ("N(n)", "N(n−1)", "N(n−2)")] == [1, 4, 1]
     # Of 12 dominoes, two marks take 1 and the smaller diamond 6; four marks take 2 and the smallest diamond 2.
     assert svg.count('fill="#DDE2E7"') == 4 * 5 + 8 + 1  # and one in the legend
-
-
-FILE = """
-import networkx as nx, sympy
-def ladder(n):
-    print("building")
-    return nx.grid_2d_graph(2, n)
-def corners(n):
-    return [(0, 0), (1, 0), (1, 1), (0, 1)]
-def right(n):
-    return sympy.fibonacci(n + 1)
-def wrong_from_8(n):
-    return right(n) + (n >= 8)
-def inexact(n):
-    return float(right(n))
-"""
-
-
-@pytest.fixture
-def own(run):
-    Path("own.py").write_text(FILE)
-
-
-@pytest.mark.usefixtures("own")
-class TestTheCommand:
-    @pytest.mark.parametrize("command", ["audit", "count", "info", "trace", "recur"])
-    def test_a_member_is_a_subject_and_what_it_prints_is_no_result(self, run, command):
-        result = run(f"{command} own.py:ladder:4 --json")
-        assert (result.status, json.loads(result.out)["format"]) == (0, 1)
-
-    def test_it_says_that_this_is_no_proof(self, run):
-        assert "no proof for all sizes" in run("recur own.py:ladder:6").out
-
-    def test_marks_from_a_function(self, run):
-        assert "N(n-2)^2" in run("recur own.py:ladder:6 --marks own.py:corners").out
-
-    def test_a_right_formula(self, run):
-        result = run("recur own.py:ladder:6 --formula own.py:right --json")
-        trial = json.loads(result.out.splitlines()[-1])
-        assert (result.status, trial["verdict"], trial["counts"], trial["equations"]) == (0, "agrees", 10, 5)
-
-    def test_a_wrong_formula(self, run):
-        result = run("recur own.py:ladder:6 --formula own.py:wrong_from_8 --json")
-        witness = json.loads(result.out.splitlines()[-1])["witness"]
-        assert (result.status, witness) == (1, {"at": [8], "recurrence": None, "formula": "35", "count": "34"})
-
-    @pytest.mark.parametrize(
-        ("command", "words"),
-        [
-            ("recur own.py:ladder:6 --formula own.py:inexact", "float"),
-            ("recur own.py:ladder:6 --formula own.py:right --box 1-4", "no range"),
-            ("recur own.py:ladder:6 --formula own.py:right --box 1..4 1..4", "2 ranges"),
-            ("recur own.py:ladder:6 --formula own.py:right --box 4..1", "empty"),
-            ("recur own.py:ladder:6 --formula own.py:right --box -4..-1", "no member in the box"),
-            ("recur own.py:ladder:6 --formula own.py:right --box 1..999999999", "smaller"),
-            ("recur own.py:ladder:6 --box 1..4", "--formula"),
-            ("recur own.py", "no member of a family"),
-            ("count own.py:ladder:six", "whole numbers"),
-            ("count own.py:ladder:1,2", "TypeError"),
-            ("count own.py:right:3", "no networkx graph"),
-            ("count own.py:lader:3", "It has: ladder"),
-            ("audit own.py:ladder:3 --certificate own.py", "also an input"),
-        ],
-    )
-    def test_refusals(self, run, command, words):
-        result = run(command)
-        assert result.status == 2
-        assert words in result.err
-
-
-def test_a_formula_that_fits_the_box_can_fail_a_recurrence():
-    finder = RecurrenceFinder(ladder, 6, None, None, None)
-
-    def wrong_below_6(n):
-        return count(ladder(n)) + (n < 6)
-
-    trial = try_formula(finder.family, wrong_below_6, finder.run(), [range(6, 9)], lambda done, total: None)
-    assert (trial.counts, trial.failure.size, trial.failure.values) == (3, (6,), ("13", "15"))
-
-
-def test_a_formula_in_q():
-    q = sympy.Symbol("q")
-
-    def gaussian(r, s):
-        lowest = sympy.Poly(sympy.sympify(str(count(q_strip(r, s)))), q).monoms()[-1][0]
-        return q**lowest * sympy.prod((1 - q ** (r + i)) / (1 - q**i) for i in range(1, s + 1))
-
-    finder = RecurrenceFinder(q_strip, (2, 2), None, None, None)
-    trial = try_formula(finder.family, gaussian, finder.run(), [range(2, 4)] * 2, lambda done, total: None)
-    assert (trial.counts, trial.failure) == (4, None)
-    assert trial.equations >= 4

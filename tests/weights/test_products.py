@@ -1,69 +1,28 @@
 """Weights are multiplied out only when that is small, or asked for."""
 
 import math
-from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 
-import flint
 import networkx as nx
-import numpy as np
 import pytest
-import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bijection import InputError, TooLargeError, audit, checker, condense, explore
+from bijection import TooLargeError, audit, checker, condense, explore
 from bijection.families import grid
 from bijection.graphs.host import Host
 from bijection.strategies import weights
 from bijection.weights import budget, products
 from bijection.weights.products import same_product
-from bijection.weights.reading import exact, written
+from bijection.weights.reading import exact
 from bijection.weights.rings import in_one_ring
 from tests.support import weighted
-
-x, fake_i = sympy.symbols("x I")
-
-
-@pytest.mark.parametrize(
-    "value",
-    [
-        *[Decimal("Infinity"), Decimal("-Infinity"), Decimal("NaN"), Decimal("sNaN"), np.float32("nan"), np.float16("inf")],
-        *[sympy.I, sympy.pi, sympy.E, sympy.oo, sympy.nan, sympy.zoo, x * sympy.I, fake_i + sympy.I, sympy.sqrt(2), ...],
-    ],
-    ids=str,
-)  # fmt: skip
-def test_a_constant_is_no_variable(value):
-    with pytest.raises(InputError, match="not a weight"):
-        exact(value)
-
-
-@pytest.mark.parametrize(
-    ("weight", "words"),
-    [
-        (lambda i: sympy.Dummy("w"), "4 different symbols"),
-        (lambda i: sympy.Symbol("x", positive=i == 0), "2 different symbols"),
-        (lambda i: sympy.Symbol(f"{i}-1"), "Name it with letters"),
-        (lambda i: sympy.Symbol("2"), "Name it with letters"),
-        (lambda i: flint.nmod(3, 7), "not a weight"),
-        (lambda i: flint.nmod_poly([1, 2], 7), "not a weight"),
-        (lambda i: sympy.Poly(x + 3, modulus=5), "not a weight"),
-    ],
-)
-def test_weights_that_would_be_taken_for_others(weight, words):
-    with pytest.raises(InputError, match=words):
-        condense(weighted(grid(2, 2), weight))
 
 
 def test_a_report_with_huge_weights_has_a_repr():
     report = audit(condense(weighted(grid(2, 4), lambda i: 10**1000)))
     assert repr(report).startswith("<Report bijective") and "0" * 5000 in repr(report.left)
-
-
-def test_numbers_of_other_types_and_real_symbols():
-    values = [Decimal("0.1"), np.float32(0.5), np.int8(3), sympy.Rational(1, 3), fake_i * sympy.Symbol("nan")]
-    assert [written(exact(value)) for value in values] == ["1/10", "1/2", "3", "1/3", "I*nan"]
 
 
 def cycle(n):
