@@ -20,13 +20,13 @@ from bijection.paper.rows import Compared, Proved
 
 
 def replace(path, wrong):
-    """Replace a function of bijection.families wherever it is imported. `wrong` takes the real one first."""
+    """Replace a function of the package wherever it is imported. `wrong` takes the real one first."""
 
     def breakage(monkeypatch):
         home, name = path.rsplit(".", 1)
-        real = getattr(sys.modules[f"bijection.families.{home}"], name)
+        real = getattr(sys.modules[f"bijection.{home}"], name)
         for module_name, module in list(sys.modules.items()):
-            if module_name.startswith("bijection.families"):
+            if module_name.startswith("bijection."):
                 for alias in [alias for alias, value in vars(module).items() if value is real]:
                     monkeypatch.setattr(module, alias, lambda *args, **options: wrong(real, *args, **options))
 
@@ -121,11 +121,11 @@ def obeys_the_printed_relation(real, r, s, t):
     return Fraction(2**t, 2 ** (s * (s - 1) // 2))
 
 
-FIBONACCI_NUMBER = "formulas.fibonacci_number"
-MACMAHON = "formulas.macmahon_formula"
-POWERS_OF_Q = replace("hexagons.triangle_graph", lower_every_power_of_q)
-OTHER_LADDER = replace("grids.fibonacci", lambda real, n, i, j: real(n + 1, i, j))
-NO_WEIGHTS = replace("diamonds.aztec", lambda real, n, weights: real(n))
+FIBONACCI_NUMBER = "families.closed_forms.fibonacci_number"
+MACMAHON = "families.closed_forms.macmahon_formula"
+POWERS_OF_Q = replace("regions.three_coordinates.triangle_graph", lower_every_power_of_q)
+OTHER_LADDER = replace("families.grids.fibonacci", lambda real, n, i, j: real(n + 1, i, j))
+NO_WEIGHTS = replace("families.diamonds.aztec", lambda real, n, weights: real(n))
 
 # The breakages of each row, by its claim and by what it is checked on. Many give a true identity on the wrong region,
 # which an audit alone would pass.
@@ -138,41 +138,45 @@ BREAKAGES = {
     ("Theorem 2.4, every plane graph", "shapes"): [misstate("surplus-one", right="a|bcd + d|abc")],
     ("Theorem 2.5", "objects"): [misstate("surplus-two", left="ab|cd", right="ac|bd + ad|bc")],
     ("Theorem 2.5, every plane graph", "shapes"): [misstate("surplus-two", right="ab|cd + ab|cd")],
-    ("Corollary 2.2", "numbers"): [replace("probabilities.probability", lambda real, *args: 1 - real(*args))],
+    ("Corollary 2.2", "numbers"): [replace("families.probabilities.probability", lambda real, *args: 1 - real(*args))],
     ("Cassini's identity, n even", "objects"): [OTHER_LADDER, one_too_large(FIBONACCI_NUMBER, (8,))],
     ("Cassini's identity, n odd", "objects"): [OTHER_LADDER, one_too_large(FIBONACCI_NUMBER, (9,))],
     ("Cassini's identity", "numbers"): [one_too_large(FIBONACCI_NUMBER, (51,))],
     ("Fibonacci relation, j-i odd", "objects"): [OTHER_LADDER],
     ("Fibonacci relation, j-i even", "objects"): [OTHER_LADDER],
     ("Fibonacci relation", "numbers"): [one_too_large(FIBONACCI_NUMBER, (21,))],
-    ("Proposition 3.1", "objects"): [replace("diamonds.aztec", lambda real, n: real(n + 1))],
+    ("Proposition 3.1", "objects"): [replace("families.diamonds.aztec", lambda real, n: real(n + 1))],
     ("Theorem 3.2", "numbers"): [
-        one_too_large("formulas.aztec_formula", (50,)),
-        one_too_large("recurrences.aztec_recurrence", (50,)),
+        one_too_large("families.closed_forms.aztec_formula", (50,)),
+        one_too_large("families.recurrences.aztec_recurrence", (50,)),
     ],
     ("Section 4.1, a domino removed", "objects"): [
-        replace("diamonds.aztec", lambda real, n: real(n).without((3, 2), (4, 2)))
+        replace("families.diamonds.aztec", lambda real, n: real(n).without((3, 2), (4, 2)))
     ],
     ("Section 4.1, placement probabilities", "numbers"): [
-        one_too_large("recurrences.placement_recurrence", (5, (2, 4), (2, 5))),
-        replace("paper.dominoes._domino_relation", up_and_down_twice),
+        one_too_large("families.recurrences.placement_recurrence", (5, (2, 4), (2, 5))),
+        replace("paper.sections_3_4._domino_relation", up_and_down_twice),
     ],
-    ("Theorem 4.1", "objects"): [replace("diamonds.holey", lambda real, n, a, b: real(n - 1, a, b))],
-    ("Theorem 4.2", "objects"): [replace("diamonds.holey", lambda real, n, a, b: real(n - 1, a, b))],
-    ("Theorems 4.1 and 4.2, recurrence", "numbers"): [one_too_large("recurrences.holey_recurrence", (6, 3, 2))],
-    ("Theorem 4.2, at a = n", "numbers"): [replace("diamonds.holey_graph", lambda real, n, a, b: real(n, a - 1, b))],
-    ("Theorem 4.2, C(n,a) T(A_n)", "numbers"): [one_too_large("recurrences.holey_recurrence", (50, 25, 0))],
-    ("Section 4.3, trominoes", "objects"): [replace("diamonds.pythagorean", lopsided)],
+    ("Theorem 4.1", "objects"): [replace("families.diamonds.holey", lambda real, n, a, b: real(n - 1, a, b))],
+    ("Theorem 4.2", "objects"): [replace("families.diamonds.holey", lambda real, n, a, b: real(n - 1, a, b))],
+    ("Theorems 4.1 and 4.2, recurrence", "numbers"): [
+        one_too_large("families.recurrences.holey_recurrence", (6, 3, 2))
+    ],
+    ("Theorem 4.2, at a = n", "numbers"): [
+        replace("families.diamonds.holey_graph", lambda real, n, a, b: real(n, a - 1, b))
+    ],
+    ("Theorem 4.2, C(n,a) T(A_n)", "numbers"): [one_too_large("families.recurrences.holey_recurrence", (50, 25, 0))],
+    ("Section 4.3, trominoes", "objects"): [replace("families.diamonds.pythagorean", lopsided)],
     ("Section 4.3, two equal factors", "numbers"): [
-        replace("diamonds.pythagorean", lopsided),
-        replace("diamonds.pythagorean", second_factors_swapped),
+        replace("families.diamonds.pythagorean", lopsided),
+        replace("families.diamonds.pythagorean", second_factors_swapped),
     ],
-    ("Section 4.3, pentominoes", "objects"): [replace("grids.pentomino", lopsided)],
+    ("Section 4.3, pentominoes", "objects"): [replace("families.grids.pentomino", lopsided)],
     ("Section 4.3, Z² = U² + T²", "numbers"): [
-        replace("grids.grid", lambda real, *shape: without_edge(real(*shape), (0, 0), (0, 1)))
+        replace("families.grids.grid", lambda real, *shape: without_edge(real(*shape), (0, 0), (0, 1)))
     ],
     ("Odd squares less their centre", "numbers"): [
-        replace("grids.grid", lambda real, *shape: without_edge(real(*shape), (0, 0), (0, 1)))
+        replace("families.grids.grid", lambda real, *shape: without_edge(real(*shape), (0, 0), (0, 1)))
     ],
     ("Theorem 5.1", "objects"): [add_weights, misstate("alternating", right="ab|cd + ab|cd")],
     ("Theorem 5.1, every plane graph", "shapes"): [misstate("alternating", right="ab|cd")],
@@ -182,60 +186,73 @@ BREAKAGES = {
     ("Theorem 5.3, every plane graph", "shapes"): [misstate("surplus-one", right="a|bcd + d|abc")],
     ("Theorem 5.4", "objects"): [add_weights],
     ("Theorem 5.4, every plane graph", "shapes"): [misstate("surplus-two", right="ab|cd + ab|cd")],
-    ("Theorem 5.5", "objects"): [NO_WEIGHTS, replace("diamonds.aztec", without_fixed_edge_weights)],
+    ("Theorem 5.5", "objects"): [NO_WEIGHTS, replace("families.diamonds.aztec", without_fixed_edge_weights)],
     ("Theorem 5.5, recurrence", "numbers"): [
         # Each order counts: at none of them is the sum 0, which a wrong factor would leave as it is.
-        replace("subdiamonds._diamond_sum", lambda real, n, weights, at=at: real(n, weights) * (2 if n == at else 1))
+        replace(
+            "families.subdiamonds._diamond_sum",
+            lambda real, n, weights, at=at: real(n, weights) * (2 if n == at else 1),
+        )
         for at in range(1, 5)
     ],
     ("Section 5, fortress weights", "objects"): [
         NO_WEIGHTS,
-        replace("fortresses.fortress_weights", lambda real, n, half: real(n, not half)),
+        replace("families.fortresses.fortress_weights", lambda real, n, half: real(n, not half)),
     ],
-    ("Section 5, A, B and C", "numbers"): [one_too_large("formulas.fortress_formula", (49, True))],
-    ("Section 5, diabolo tilings", "numbers"): [replace("fortresses.diabolo", lambda real, n, half: real(n, not half))],
+    ("Section 5, A, B and C", "numbers"): [one_too_large("families.closed_forms.fortress_formula", (49, True))],
+    ("Section 5, diabolo tilings", "numbers"): [
+        replace("families.fortresses.diabolo", lambda real, n, half: real(n, not half))
+    ],
     ("Section 5, rectangles", "objects"): [
-        replace("rectangles.rectangle_weights", lambda real, *shape: (real(*shape)[0], lambda u, v: 1))
+        replace("families.rectangles.rectangle_weights", lambda real, *shape: (real(*shape)[0], lambda u, v: 1))
     ],
-    ("Section 5, rectangles by 5.5", "numbers"): [one_too_large("rectangles.rectangle_recurrence", (12, 12))],
+    ("Section 5, rectangles by 5.5", "numbers"): [one_too_large("families.rectangles.rectangle_recurrence", (12, 12))],
     ("Section 6, plane partitions", "objects"): [
-        replace("partitions.to_plane_partition", lambda real, *args: real(*args)[::-1]),
-        replace("partitions.from_plane_partition", lambda real, *args: frozenset()),
+        replace("families.partitions.to_plane_partition", lambda real, *args: real(*args)[::-1]),
+        replace("families.partitions.from_plane_partition", lambda real, *args: frozenset()),
     ],
     ("Section 6, weight q^volume × floor", "numbers"): [POWERS_OF_Q],
     ("Theorem 6.1", "numbers"): [one_too_large(MACMAHON, (3, 3, 3))],
     ("Theorem 6.1, regular hexagons", "numbers"): [one_too_large(MACMAHON, (5, 5, 5))],
     ("Theorem 6.2", "objects"): [POWERS_OF_Q],
-    ("Theorem 6.2, recurrence", "numbers"): [one_too_large("recurrences.macmahon_recurrence", (4, 4, 4))],
+    ("Theorem 6.2, recurrence", "numbers"): [one_too_large("families.recurrences.macmahon_recurrence", (4, 4, 4))],
     ("Section 6, P(r+2,s,t) P(r,s,t)", "objects"): [POWERS_OF_Q],
     ("Section 6, P(r+2,s,t) P(r,s,t)", "numbers"): [one_too_large(MACMAHON, (6, 4, 4))],
     ("Section 6, P(r,s,t+1) P(r,s,t)", "objects"): [POWERS_OF_Q],
     ("Section 6, P(r,s,t+1) P(r,s,t)", "numbers"): [one_too_large(MACMAHON, (4, 4, 5))],
-    ("Zeilberger's relation", "objects"): [replace("hexagons.hexagon_surplus", lambda real, r, s, t: real(r, t, s))],
+    ("Zeilberger's relation", "objects"): [
+        replace("families.hexagons.hexagon_surplus", lambda real, r, s, t: real(r, t, s))
+    ],
     ("Section 7, semihexagons", "objects"): [
-        replace("partitions.to_tcpp", lambda real, *args: real(*args)[::-1]),
-        replace("partitions.from_tcpp", lambda real, *args: frozenset()),
+        replace("families.partitions.to_tcpp", lambda real, *args: real(*args)[::-1]),
+        replace("families.partitions.from_tcpp", lambda real, *args: frozenset()),
     ],
     ("Theorem 7.1", "numbers"): [
-        one_too_large("formulas.tcpp_formula", (12, 12)),
-        one_too_large("recurrences.tcpp_recurrence", (12, 12)),
+        one_too_large("families.closed_forms.tcpp_formula", (12, 12)),
+        one_too_large("families.recurrences.tcpp_recurrence", (12, 12)),
     ],
-    ("Proposition 7.2", "objects"): [replace("hexagons.tcpp", lambda real, r, t: real(r, t - 1))],
+    ("Proposition 7.2", "objects"): [replace("families.hexagons.tcpp", lambda real, r, t: real(r, t - 1))],
     # The breakage of a misprint makes the printed form true, and that of a correction makes the right form false.
     ("Misprint, proof of 2.1: cycles in G", "numbers"): [printed_cycles_are_true],
     ("Corrected, proof of 2.1: cycles in H", "numbers"): [doubled_edges_count_as_cycles],
-    ("Misprint, 4.2: n by n-1", "numbers"): [replace("formulas.aztec_formula", lambda real, n: real(n - 1))],
-    ("Corrected, 4.2: n by n+1", "numbers"): [replace("formulas.aztec_formula", lambda real, n: real(n - 1))],
-    ("Misprint, 4.3: n even", "objects"): [replace("diamonds.pythagorean", lambda real, n: real(n - 1))],
-    ("Corrected, 4.3: n odd", "objects"): [replace("diamonds.pythagorean", lambda real, n: real(n - 1))],
+    ("Misprint, 4.2: n by n-1", "numbers"): [
+        replace("families.closed_forms.aztec_formula", lambda real, n: real(n - 1))
+    ],
+    ("Corrected, 4.2: n by n+1", "numbers"): [
+        replace("families.closed_forms.aztec_formula", lambda real, n: real(n - 1))
+    ],
+    ("Misprint, 4.3: n even", "objects"): [replace("families.diamonds.pythagorean", lambda real, n: real(n - 1))],
+    ("Corrected, 4.3: n odd", "objects"): [replace("families.diamonds.pythagorean", lambda real, n: real(n - 1))],
     ("Misprint, proof of 6.2: q^(s+t-1)", "numbers"): [POWERS_OF_Q],
     ("Corrected, proof of 6.2: q^(s+t)", "numbers"): [POWERS_OF_Q],
     ("Misprint, proof of 6.2: H(r-1,s-1,t)", "numbers"): [
-        replace("hexagons.hexagon", lambda real, r, s, t, q: real(r + 2, s + 2, t, q))
+        replace("families.hexagons.hexagon", lambda real, r, s, t, q: real(r + 2, s + 2, t, q))
     ],
     ("Corrected, proof of 6.2: H(r+1,s+1,t)", "numbers"): [
-        replace("hexagons.hexagon", lambda real, r, s, t, q: real(r, s, t + 1, q)),
-        replace("hexagons._strips", lambda real, bounds, ends: real(bounds, [(axis, -1 - at) for axis, at in ends])),
+        replace("families.hexagons.hexagon", lambda real, r, s, t, q: real(r, s, t + 1, q)),
+        replace(
+            "families.hexagons._strips", lambda real, bounds, ends: real(bounds, [(axis, -1 - at) for axis, at in ends])
+        ),
     ],
     ("Misprint, induction: r+s-1, r+s+t-1", "numbers"): [
         replace(MACMAHON, lambda real, r, s, t: real(r - 1, s - 1, t))
@@ -244,10 +261,16 @@ BREAKAGES = {
         one_too_large(MACMAHON, (4, 5, 4)),  # only in the first display
         one_too_large(MACMAHON, (4, 4, 5)),  # only in the second
     ],
-    ("Misprint, Zeilberger: N(r-1,s,t)", "numbers"): [replace("paper.lozenges.box_count", obeys_the_printed_relation)],
+    ("Misprint, Zeilberger: N(r-1,s,t)", "numbers"): [
+        replace("paper.sections_6_7.box_count", obeys_the_printed_relation)
+    ],
     ("Corrected, Zeilberger: N(r-1,s,t+1)", "numbers"): [one_too_large(MACMAHON, (4, 4, 5))],
-    ("Misprint, proof of 7.2: (r-1,t+1)", "numbers"): [replace("hexagons.tcpp", lambda real, r, t: real(r + 1, t))],
-    ("Corrected, proof of 7.2: (r-2,t+1)", "numbers"): [replace("hexagons.tcpp", lambda real, r, t: real(r + 1, t))],
+    ("Misprint, proof of 7.2: (r-1,t+1)", "numbers"): [
+        replace("families.hexagons.tcpp", lambda real, r, t: real(r + 1, t))
+    ],
+    ("Corrected, proof of 7.2: (r-2,t+1)", "numbers"): [
+        replace("families.hexagons.tcpp", lambda real, r, t: real(r + 1, t))
+    ],
 }
 
 
