@@ -1,15 +1,18 @@
 import gc
 import importlib
 import json
+import math
 import pkgutil
 import sys
 from types import SimpleNamespace
 
 import pytest
-from hypothesis import settings
+from hypothesis import HealthCheck, settings
 
 import bijection
 from bijection.cli import main
+from bijection.cli.console import ProgressLine
+from bijection.cli.sweeps import sweep
 
 # Hypothesis also draws from the constants of loaded modules. With all loaded, the order of the tests cannot matter.
 for module in pkgutil.walk_packages(bijection.__path__, "bijection."):
@@ -19,14 +22,20 @@ for module in pkgutil.walk_packages(bijection.__path__, "bijection."):
 gc.freeze()
 gc.set_threshold(50_000)
 
-settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
-settings.register_profile("thorough", deadline=None, max_examples=2000)
+UNTIMED = {"deadline": None, "suppress_health_check": [HealthCheck.too_slow]}
+settings.register_profile("seeded", derandomize=True, database=None, max_examples=60, **UNTIMED)
+settings.register_profile("thorough", max_examples=2000, **UNTIMED)
 settings.load_profile("seeded")
 
 
 @pytest.fixture
 def run(capsys, tmp_path, monkeypatch):
-    """The command, in this process and in an empty folder."""
+    """The command, in this process and in an empty folder.
+
+    What it does cannot depend on how long it takes: no line of progress is printed, and a sweep stays in this process.
+    """
+    monkeypatch.setattr(ProgressLine, "_print_until_stopped", lambda line: None)
+    monkeypatch.setattr(sweep, "SECONDS_BEFORE_WORKERS", math.inf)
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("COLUMNS", raising=False)
     digits, thresholds = sys.get_int_max_str_digits(), gc.get_threshold()
@@ -43,3 +52,9 @@ def run(capsys, tmp_path, monkeypatch):
     yield run
     sys.set_int_max_str_digits(digits)
     gc.set_threshold(*thresholds)
+
+
+@pytest.fixture
+def sweep_in_workers(run, monkeypatch):
+    """A sweep hands all its graphs but the first to other processes."""
+    monkeypatch.setattr(sweep, "SECONDS_BEFORE_WORKERS", -math.inf)

@@ -1,6 +1,7 @@
 """What several test files need."""
 
 import os
+import re
 from pathlib import Path
 
 import networkx as nx
@@ -22,6 +23,11 @@ def need(thing, advice):
     if not thing:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(advice)
     return thing
+
+
+def without_progress(errors):
+    """The lines that another process wrote to standard error, less those which tell how long it has been auditing."""
+    return [line for line in errors.splitlines() if not re.match(r"auditing: \d", line)]
 
 
 def crossing():

@@ -3,13 +3,14 @@ import signal
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import networkx as nx
 import pytest
 
 from bijection.cli.arguments import FAMILIES
 from bijection.cli.console import ProgressLine
-from tests.support import KUO, ROOT
+from tests.support import KUO, ROOT, without_progress
 
 COMMAND = [sys.executable, "-m", "bijection"]
 CROSSING = "grid:4x4 --marks 0,0 0,1 2,2 1,2"
@@ -161,16 +162,24 @@ def test_a_terminal_with_only_ascii():
 
 
 def test_progress_and_an_interrupt():
-    with subprocess.Popen(
-        [*COMMAND, "audit", "aztec:5", "--engine", "reference"], stderr=subprocess.PIPE, cwd=ROOT
-    ) as job:
-        assert job.stderr.readline().startswith(b"auditing")
-        job.send_signal(signal.SIGINT)
-        assert (job.stderr.read(), job.wait()) == (b"interrupted\n", 130)
+    """The audit has two thousand million pairs, so it is still under way whenever the signal comes."""
+    command = [*COMMAND, "audit", "aztec:6", "--engine", "reference", "--max-pairs", str(2**31)]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, cwd=ROOT) as job:
+        try:
+            assert job.stderr.readline().startswith(b"auditing")
+            job.send_signal(signal.SIGINT)
+            _, errors = job.communicate(timeout=100)
+        finally:
+            job.kill()
+    assert (without_progress(errors.decode()), job.returncode) == (["interrupted"], 130)
 
 
-def test_progress_tells_the_time_left():
+def test_progress_tells_the_time_left(monkeypatch):
+    seconds = 0
+    monkeypatch.setattr("bijection.cli.console.time", SimpleNamespace(monotonic=lambda: seconds))
     progress = ProgressLine("auditing")
     progress(10, 1000)
     progress(500, 1000)
     assert progress.status() == "auditing: 0 s, 500 of 1,000 pairs (50%), 0 s left"
+    seconds = 49  # for 490 pairs
+    assert progress.status() == "auditing: 49 s, 500 of 1,000 pairs (50%), 50 s left"

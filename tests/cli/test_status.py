@@ -10,10 +10,9 @@ import networkx as nx
 import pytest
 
 from bijection import InputError, UnfinishedError, audit, checker
-from bijection.cli.sweeps import sweep
 from bijection.families import aztec
 from tests.cli.test_commands import COMMAND
-from tests.support import ROOT, SAMPLES
+from tests.support import ROOT, SAMPLES, without_progress
 
 needs_dev_full = pytest.mark.skipif(not os.path.exists("/dev/full"), reason="there is no /dev/full")
 
@@ -30,7 +29,7 @@ needs_dev_full = pytest.mark.skipif(not os.path.exists("/dev/full"), reason="the
 def test_a_full_disk_for_the_output(command):
     with open("/dev/full", "w") as full:
         done = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True, cwd=ROOT)
-        lines = [line for line in done.stderr.splitlines() if not line.startswith("note:")]
+        lines = [line for line in without_progress(done.stderr) if not line.startswith("note:")]
         assert (done.returncode, len(lines), "No space left" in lines[0]) == (3, 1, True)
         assert subprocess.run(command, stdout=full, stderr=full, cwd=ROOT).returncode == 3
 
@@ -55,12 +54,11 @@ def test_a_full_disk_for_a_file(run, monkeypatch):
             audit(aztec(2), certificate="c")
 
 
-def test_a_killed_child(run, monkeypatch):
+def test_a_killed_child(run, sweep_in_workers):
     Path("g").write_bytes(b"".join(nx.to_graph6_bytes(nx.cycle_graph(n)) for n in (4, 6, 8)))
     Path("maps.py").write_text(
         "import os\ndef die(pair, kuo):\n    return kuo.forward(pair) if len(kuo.graph) == 4 else os._exit(1)\n"
     )
-    monkeypatch.setattr(sweep, "SECONDS_BEFORE_WORKERS", 0)
     result = run("audit g --jobs 2 --map maps.py:die")
     assert (result.status, "1 bijective" in result.out) == (3, True)
     assert result.err.splitlines()[-1].startswith("could not finish: a worker process was killed")

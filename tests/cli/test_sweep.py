@@ -15,7 +15,6 @@ import pytest
 
 from bijection.auditing.all_marks import Vacuity
 from bijection.cli.console import ProgressLine
-from bijection.cli.sweeps import sweep
 from bijection.dimers.subgraph import Subgraphs
 from bijection.graphs.host import Host
 from tests.support import KUO, ROOT, SAMPLES, need
@@ -58,10 +57,11 @@ def test_every_connected_bipartite_plane_graph_up_to_8_vertices(run, monkeypatch
     assert [found[order]["graphs"] for order in (4, 6, 8)] == [3, 19, 346]
 
 
-@pytest.mark.parametrize("alone", [0, 60], ids=["in processes", "alone"])
-def test_a_stream_with_graphs_passed_over_and_a_cut_off_end(run, monkeypatch, alone):
+@pytest.mark.parametrize("where", ["in processes", "alone"])
+def test_a_stream_with_graphs_passed_over_and_a_cut_off_end(run, monkeypatch, request, where):
     graphs = [nx.cycle_graph(6), nx.complete_graph(5), nx.path_graph(2), nx.cycle_graph(8), nx.cycle_graph(9)]
-    monkeypatch.setattr(sweep, "SECONDS_BEFORE_WORKERS", alone)
+    if where == "in processes":
+        request.getfixturevalue("sweep_in_workers")
     pipe(monkeypatch, b"".join(map(nx.to_graph6_bytes, graphs))[:-3])
     result = run("audit - --json --jobs 2")
     assert (result.status, [line["graph"] for line in result.lines]) == (2, [1, 4])
@@ -133,6 +133,16 @@ def test_an_interrupted_sweep_goes_on(run, monkeypatch, subject):
         assert (rest.status, lines, summary(rest.err)) == (0, whole.lines, summary(whole.err))
 
 
+def test_workers_give_what_one_process_gives(run, request):
+    Path("g").write_bytes(CYCLES)
+    Path("own.py").write_text("def image(pair, identity):\n    return identity.forward(pair)\n")
+    line = "audit g --all-marks --json --jobs 2 --map own.py:image --checkpoint"
+    alone = run(line, "one")
+    request.getfixturevalue("sweep_in_workers")
+    in_workers = run(line, "other")
+    assert (in_workers.status, in_workers.lines, in_workers.err) == (0, alone.lines, alone.err)
+
+
 def test_a_resumed_sweep_remembers_a_refutation(run):
     Path("g").write_bytes(CYCLES)
     first, again = (run("audit g --all-marks --checkpoint c --identity", KUO) for _ in range(2))
@@ -175,8 +185,9 @@ def test_no_worker_outlives_a_sweep(tmp_path, name):
     (tmp_path / "g").write_bytes(nx.to_graph6_bytes(nx.cycle_graph(10)) * 5000)
     command = [sys.executable, "-m", "bijection", "audit", tmp_path / "g", "--all-marks", "--jobs", "2"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, cwd=ROOT) as job:
-        while len(psutil.Process(job.pid).children()) < 2:
+        while job.poll() is None and len(psutil.Process(job.pid).children()) < 2:
             time.sleep(0.05)
+        assert job.poll() is None, "the sweep ended before it had workers"
         job.send_signal(getattr(signal, name))
         output, errors = job.communicate(timeout=60)  # which ends only when no child holds the pipes
     if name == "SIGTERM":

@@ -21,7 +21,7 @@ def open_page(browser):
 
     def open_page(file, address="", width=1280, reduced_motion="reduce", **options):
         page = browser.new_page(viewport={"width": width, "height": 800}, reduced_motion=reduced_motion, **options)
-        page.set_default_timeout(10_000)
+        page.set_default_timeout(60_000)  # milliseconds; it only stops a test that hangs
         pages.append(page)
         page.on("console", lambda message: trouble.append(message.text))
         page.on("pageerror", lambda error: trouble.append(error))
