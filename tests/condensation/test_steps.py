@@ -147,9 +147,7 @@ def test_pairs_terms_and_h_show_their_contents():
     assert repr(pair) == "<Pair of M(G) M(G-abcd): first=[(0, 7), (1, 2), (3, 4), (5, 6)], second=[(1, 2), (5, 6)]>"
     assert (repr(LEFT), str(LEFT)) == ("<Term M(G) M(G-abcd)>", "M(G) M(G-abcd)")
     assert repr(h) == "<Superposition: paths=((0, 7), (3, 4)), cycles=(), doubled=[(1, 2), (5, 6)]>"
-    printer = mock.Mock()
-    pair._repr_pretty_(printer, cycle=False)
-    printer.text.assert_called_once_with(repr(pair))
+    assert pretty(pair) == repr(pair)
 
 
 def test_pairs_and_h_show_pictures_in_jupyter():
