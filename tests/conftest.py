@@ -22,10 +22,13 @@ for module in pkgutil.walk_packages(bijection.__path__, "bijection."):
 gc.freeze()
 gc.set_threshold(50_000)
 
+# The profile says how many examples each property test tries. The first two are seeded, and CI runs both:
+#     python -m pytest -m hypothesis --hypothesis-profile deep
 UNTIMED = {"deadline": None, "suppress_health_check": [HealthCheck.too_slow]}
-settings.register_profile("seeded", derandomize=True, database=None, max_examples=60, **UNTIMED)
+settings.register_profile("quick", max_examples=15, derandomize=True, database=None, **UNTIMED)
+settings.register_profile("deep", max_examples=500, derandomize=True, database=None, **UNTIMED)
 settings.register_profile("thorough", max_examples=2000, **UNTIMED)
-settings.load_profile("seeded")
+settings.load_profile("quick")
 
 
 @pytest.fixture

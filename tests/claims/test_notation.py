@@ -71,7 +71,7 @@ def test_the_caret_stands_under_the_fault():
 PIECES = ["M(G", "M(G)", "-", "a", "b", ")", "=", "+", "2", "0", "^", "\\{", "\\}", ",", " ", "\\cdot", "_", "M(G-a)^2"]
 
 
-@settings(max_examples=500)
+@settings(max_examples=5 * settings().max_examples)  # each takes little time, and most are refused at once
 @given(st.text() | st.lists(st.sampled_from(PIECES)).map("".join), st.integers(0, len(KUO)), st.booleans())
 def test_any_text_is_parsed_or_refused(text, place, inside):
     try:

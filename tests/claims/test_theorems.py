@@ -2,7 +2,7 @@ from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from bijection import MarksError, audit, condense
@@ -52,7 +52,6 @@ def test_marks_may_be_turned_and_reversed(kuo):
         assert (turned.theorem, turned.marks, audit(turned).verdict) == (kuo.theorem, marks, "bijective")
 
 
-@settings(max_examples=20)
 @given(
     st.integers(2, 3), st.integers(2, 5).flatmap(lambda n: plane_graphs(min_vertices=n, max_vertices=n, bipartite=True))
 )

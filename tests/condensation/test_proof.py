@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 
 from bijection import InputError, NoImageError, audit, condense, superimpose
 from bijection.condensation.pair import Term
@@ -70,7 +70,6 @@ def test_examples(name):
     check_against_brute_force(EXAMPLES[name]())
 
 
-@settings(max_examples=150)
 @given(identities(max_vertices=14))
 def test_random_plane_graphs(kuo):
     check_against_brute_force(kuo)

@@ -4,7 +4,7 @@ from itertools import islice
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 
 from bijection import TooLargeError, matchings
 from bijection.dimers import counting
@@ -18,7 +18,6 @@ from tests import naive
 from tests.support import any_graphs
 
 
-@settings(max_examples=300)
 @given(any_graphs() | plane_graphs())
 def test_listing_and_count_agree_with_brute_force(graph):
     listed, wanted = list(map(naive.plain, matchings(graph))), naive.matchings(graph)

@@ -54,7 +54,6 @@ def essence(graph):
 
 
 @pytest.mark.parametrize("writer", WEIGHTED)
-@settings(max_examples=25)
 @given(plane_graphs(weights=st.integers(-9, 9).map(lambda n: n / 10)), LABELS)
 def test_weighted_round_trips(writer, graph, label):
     graph = nx.relabel_nodes(nx.Graph(graph.edges(data=True)), label)
@@ -69,7 +68,6 @@ def test_plain_round_trips(writer, graph):
 
 
 @pytest.mark.parametrize("writer", ["adjacency", "dictionary"])
-@settings(max_examples=50)
 @given(any_graphs(14), LABELS)
 def test_lists_of_neighbours_keep_their_labels(writer, graph, label):
     assume(len(graph) > 2 and graph.edges)
@@ -87,7 +85,7 @@ def damaged_files(draw):
     return bytes(data)
 
 
-@settings(max_examples=1000)
+@settings(max_examples=5 * settings().max_examples)  # each takes little time, and most are refused at once
 @given(damaged_files() | st.binary(), st.none() | st.sampled_from(list(READERS)))
 def test_any_bytes_give_graphs_or_a_refusal(data, name):
     try:

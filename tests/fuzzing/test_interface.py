@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.vendor.pretty import pretty
 
@@ -26,13 +26,11 @@ def everything(graph):
     return list(graph), [(v, list(graph[v])) for v in graph], str(list(graph.edges(data=True))), graph.graph
 
 
-@settings(max_examples=25)
 @given(plane_graphs(max_vertices=8, weights=weights(), labels=labels()))
 def test_a_graph_prints_as_python(graph):
     assert everything(rebuilt(graph)) == everything(graph)
 
 
-@settings(max_examples=40)
 @given(identities(max_vertices=9, weights=weights(), labels=labels()) | identities(identity=PFAFFIAN, max_vertices=8))
 def test_an_identity_prints_as_python(kuo):
     assert rebuilt(kuo) == kuo
@@ -40,7 +38,6 @@ def test_an_identity_prints_as_python(kuo):
 
 
 @pytest.mark.parametrize("kind", [Identity, Side, Term, Pair, Superposition])
-@settings(max_examples=8)
 @given(data=st.data())
 def test_from_type(kind, data):
     value = data.draw(st.from_type(kind))

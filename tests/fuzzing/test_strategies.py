@@ -21,7 +21,6 @@ def check_embedding(graph):
     assert nx.utils.edges_equal(nx.Graph(embedding_of(graph)).edges, graph.edges)
 
 
-@settings(max_examples=3 * settings().max_examples)
 @given(st.data(), st.integers(0, 20), st.integers(0, 9), FLAGS, FLAGS, st.integers(0, 5), st.booleans())
 def test_plane_graphs(data, least, more, bipartite, connected, min_degree, unmatchable):
     try:
@@ -66,7 +65,6 @@ def test_defaults_make_way():
     assert all(len(graph) == 1 for graph in draws(plane_graphs(max_vertices=1), 5))
 
 
-@settings(max_examples=40)
 @given(st.data(), FLAGS, st.integers(0, 3), st.integers(20, 400))
 def test_the_options_of_identities(data, connected, min_degree, max_pairs):
     if connected is False:
@@ -146,7 +144,6 @@ def test_bad_arguments(attempt):
         attempt()
 
 
-@settings(max_examples=10)
 @given(plane_graphs(max_vertices=4, labels=st.sampled_from([None, float("nan"), *range(20)])))
 def test_labels_that_cannot_be_vertices_are_left_out(graph):
     assert all(isinstance(v, int) for v in graph)

@@ -1,7 +1,7 @@
 from itertools import combinations
 
 import networkx as nx
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from bijection.families import grid
@@ -22,7 +22,6 @@ def touches(points, edges):
     )
 
 
-@settings(max_examples=400)
 @given(st.lists(st.tuples(st.integers(0, 4), st.integers(0, 4)), min_size=2, max_size=8, unique=True), st.data())
 def test_the_sweep_finds_exactly_the_crossings(points, data):
     edges = data.draw(st.sets(st.sampled_from(list(combinations(range(len(points)), 2))), max_size=9))

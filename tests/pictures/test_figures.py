@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 
 from bijection import Figure, InputError, audit, condense, draw, superimpose
 from bijection.claims.choosing_pairs import example_pair
@@ -25,7 +25,6 @@ from tests.support import NASTY, crossing, nasty, need
 kuo = condense(grid(4, 4))
 
 
-@settings(max_examples=30)
 @given(identities().filter(lambda kuo: not marks_apart(kuo)))
 def test_layouts_are_plane_and_roomy_with_the_marks_outermost(identity):
     host, marks = identity.host, identity.host.numbers(identity.marks)

@@ -9,7 +9,7 @@ from string import ascii_lowercase
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from bijection import InputError, TooLargeError, audit, discover, prove
@@ -42,7 +42,6 @@ def claims(draw):
     return str(pattern), colours, letters
 
 
-@settings(max_examples=400)
 @given(claims())
 def test_each_counterexample_meets_the_hypothesis_and_fails_by_brute_force(claim):
     text, colours, letters = claim
@@ -71,14 +70,12 @@ TRUE = [
 ]
 
 
-@settings(max_examples=150)
 @given(st.sampled_from(TRUE), st.data())
 def test_a_true_claim_is_never_refuted_on_a_random_plane_graph(claim, data):
     text, theorem = claim
     assert audit(data.draw(identities(theorem, identity=text, max_vertices=16)))
 
 
-@settings(max_examples=300)
 @given(claims(), st.data())
 def test_what_is_proved_holds_and_what_is_vacuous_is_empty(claim, data):
     text, _, _ = claim
@@ -92,7 +89,6 @@ def test_what_is_proved_holds_and_what_is_vacuous_is_empty(claim, data):
     assert verdict == "refuted" or audit(identity).verdict in allowed[verdict]
 
 
-@settings(max_examples=100)
 @given(claims())
 def test_the_colourings_are_those_under_which_it_is_proved(claim):
     text, _, letters = claim
