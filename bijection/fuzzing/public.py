@@ -134,9 +134,10 @@ def triangulations(
         hypothesis.errors.InvalidArgument: An argument is of the wrong kind, or no graph fits the bounds.
 
     Example:
-        >>> from hypothesis import find, settings
+        >>> from hypothesis import Phase, find, settings
         >>> from bijection.strategies import triangulations
-        >>> find(triangulations(), lambda graph: True, settings=settings(database=None)).size()
+        >>> quickly = settings(database=None, phases=[Phase.generate, Phase.shrink])
+        >>> find(triangulations(), lambda graph: True, settings=quickly).size()
         6
     """
     min_degree = _checked_number("min_degree", min_degree, 0, 5)

@@ -111,7 +111,7 @@ def test_the_simplest_draws():
     unexplained = settings(phases=[Phase.generate, Phase.shrink])  # to explain a failure takes seconds
     kuo = find(identities(), lambda kuo: True, settings=unexplained)
     assert list(kuo.graph) == list(kuo.marks) == [0, 1, 2, 3]
-    assert len(find(plane_graphs(), lambda graph: True)) == 2
+    assert len(find(plane_graphs(), lambda graph: True, settings=unexplained)) == 2
     assert {type(w).__name__ for w in draws(weights(), 50)} == {"int", "Fraction", "fmpq_mpoly"}
 
 
