@@ -20,7 +20,13 @@ from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 DOCS = "\n".join(page.read_text("utf-8") for page in PAGES)
-SLOW = {"docs/guide/fuzzing.md", "docs/reference/paper.md"}  # one fuzzes, and the other has a command for each claim
+SLOW = {
+    "docs/guide/fuzzing.md",
+    "docs/guide/gallery.md",
+    "docs/guide/large-audits.md",
+    "docs/guide/recurrences.md",
+    "docs/reference/paper.md",  # which has a command for each claim
+}
 
 BLOCK = re.compile(
     r"(?:Save this as `(?P<file>.*?)`[^:]*:\s*)?^```(?P<language>\w+)\n(?P<text>(?s:.*?))^```", re.MULTILINE
@@ -110,8 +116,8 @@ def test_each_public_name_exists_and_is_documented():
     ("script", "words"),
     [
         ("wrong_map", "Mended"),
-        ("aztec_diamond", "2^1275"),
-        ("semihexagon", "fails at no size"),
+        pytest.param("aztec_diamond", "2^1275", marks=pytest.mark.slow),
+        pytest.param("semihexagon", "fails at no size", marks=pytest.mark.slow),
         ("macmahon", "q^8 + q^7 + 3*q^6"),
     ],
 )

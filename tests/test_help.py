@@ -91,6 +91,7 @@ def test_the_version(run):
     assert re.fullmatch(r"\d+\.\d+\.\d+", bijection.__version__)
 
 
+@pytest.mark.slow
 def test_the_manuals_annotated_map_passes_mypy(tmp_path):
     need(list(metadata.distributions(name="mypy")), "pip install mypy")
     page = (ROOT / "docs" / "guide" / "maps.md").read_text("utf-8")

@@ -86,7 +86,7 @@ def test_the_face_may_be_in_any_embedding():
         (nx.complete_bipartite_graph(3, 3), None, "not planar"),
         (nx.octahedral_graph(), None, "no face has 4"),
         (nx.Graph(), None, "no face has 4"),
-        (nx.star_graph(300), None, "none of .* choices"),
+        pytest.param(nx.star_graph(300), None, "none of .* choices", marks=pytest.mark.slow),
     ],
 )
 def test_bad_marks(graph, marks, words):

@@ -150,6 +150,7 @@ def test_help_lists_the_families_and_imports_no_mathematics():
     assert b"networkx" not in done.stderr
 
 
+@pytest.mark.slow
 def test_output_does_not_depend_on_the_hash_seed(tmp_path):
     (file := tmp_path / "g").write_text("".join(f"v{u} v{v}\n" for u, v in nx.frucht_graph().edges))
     for words in ["trace", file], ["audit", file, "--all-marks", "--json"]:
@@ -161,6 +162,7 @@ def test_a_terminal_with_only_ascii():
     assert b"a---+" in spawn("trace", "grid:4x4", PYTHONIOENCODING="ascii").stdout
 
 
+@pytest.mark.slow
 def test_progress_and_an_interrupt():
     """The audit has two thousand million pairs, so it is still under way whenever the signal comes."""
     command = [*COMMAND, "audit", "aztec:6", "--engine", "reference", "--max-pairs", str(2**31)]

@@ -17,6 +17,7 @@ from tests.support import ROOT, SAMPLES, without_progress
 needs_dev_full = pytest.mark.skipif(not os.path.exists("/dev/full"), reason="there is no /dev/full")
 
 
+@pytest.mark.slow
 @needs_dev_full
 @pytest.mark.parametrize(
     "command",
@@ -54,6 +55,7 @@ def test_a_full_disk_for_a_file(run, monkeypatch):
             audit(aztec(2), certificate="c")
 
 
+@pytest.mark.slow
 def test_a_killed_child(run, sweep_in_workers):
     Path("g").write_bytes(b"".join(nx.to_graph6_bytes(nx.cycle_graph(n)) for n in (4, 6, 8)))
     Path("maps.py").write_text(
@@ -64,6 +66,7 @@ def test_a_killed_child(run, sweep_in_workers):
     assert result.err.splitlines()[-1].startswith("could not finish: a worker process was killed")
 
 
+@pytest.mark.slow
 def test_a_lost_scheduler(tmp_path):
     import distributed
 

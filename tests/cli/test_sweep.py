@@ -40,6 +40,7 @@ def test_a_refutation_in_a_sweep(run):
     assert (result.status, "Witness" in result.out) == (1, True)
 
 
+@pytest.mark.slow
 def test_every_connected_bipartite_plane_graph_up_to_8_vertices(run, monkeypatch):
     installed = [d for d in importlib.metadata.distributions() if "plantri" in d.name]
     programs = [file.locate() for d in installed for file in d.files if file.name == "plantri"]
@@ -57,7 +58,7 @@ def test_every_connected_bipartite_plane_graph_up_to_8_vertices(run, monkeypatch
     assert [found[order]["graphs"] for order in (4, 6, 8)] == [3, 19, 346]
 
 
-@pytest.mark.parametrize("where", ["in processes", "alone"])
+@pytest.mark.parametrize("where", [pytest.param("in processes", marks=pytest.mark.slow), "alone"])
 def test_a_stream_with_graphs_passed_over_and_a_cut_off_end(run, monkeypatch, request, where):
     graphs = [nx.cycle_graph(6), nx.complete_graph(5), nx.path_graph(2), nx.cycle_graph(8), nx.cycle_graph(9)]
     if where == "in processes":
@@ -179,6 +180,7 @@ def test_a_stored_checkpoint_of_a_sweep_goes_on(run):
     assert (resumed.lines, summary(resumed.err)) == (whole.lines[6:], summary(whole.err))
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(os.name != "posix", reason="POSIX signals")
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGKILL"])
 def test_no_worker_outlives_a_sweep(tmp_path, name):

@@ -44,6 +44,7 @@ def test_published_counts_of_square_grids(side, count):
     assert Subgraph(Host(grid(side, side))).count == count
 
 
+@pytest.mark.slow
 def test_remembered_endings_lose_nothing():
     whole = Subgraph(Host(grid(6, 8)))
     assert len(set(whole.matchings())) == whole.count == 167089

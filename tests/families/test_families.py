@@ -43,7 +43,10 @@ def test_known_audits(run, subject, left, right, superpositions):
     assert (report["verdict"], *sizes, report["superpositions"]) == ("bijective", left, right, superpositions)
 
 
-@pytest.mark.parametrize("family", [families.hexagon, families.hexagon_adjacent, families.hexagon_surplus])
+@pytest.mark.parametrize(
+    "family",
+    [families.hexagon, families.hexagon_adjacent, pytest.param(families.hexagon_surplus, marks=pytest.mark.slow)],
+)
 def test_the_smallest_hexagons_hold_in_q(family):
     for box in product((2, 3), (1, 2), (1, 2)):
         assert audit(family(*box, q="q")).verdict == "bijective"

@@ -13,9 +13,9 @@ from tests.support import KUO
     ("bug", "most"),
     [
         (["--map", f"{planted.__file__}:never_swaps"], 10),
-        (["--map", f"{planted.__file__}:same_colouring"], 10),
-        (["--map", f"{planted.__file__}:wrong_for_two_cycles"], 14),
-        (["--map", f"{planted.__file__}:wrong_at_a_cut_vertex"], 12),
+        pytest.param(["--map", f"{planted.__file__}:same_colouring"], 10, marks=pytest.mark.slow),
+        pytest.param(["--map", f"{planted.__file__}:wrong_for_two_cycles"], 14, marks=pytest.mark.slow),
+        pytest.param(["--map", f"{planted.__file__}:wrong_at_a_cut_vertex"], 12, marks=pytest.mark.slow),
         (["--identity", "M(G) M(G-abcd) = M(G-ab) M(G-cd)", "--theorem", "alternating"], 10),
     ],
 )
@@ -27,6 +27,7 @@ def test_planted_bugs_are_found_shrunk_and_shown_again(run, bug, most):
     assert (again.status, again.json["witness"]) == (1, found.json["witness"])
 
 
+@pytest.mark.slow
 def test_a_clean_run_reports_its_coverage_and_leaves_nothing(run, tmp_path):
     found = run("fuzz --json --examples 60 --seed 5")
     assert (found.status, found.json["verdict"], found.json["examples"], found.json["witness"]) == (
@@ -53,12 +54,14 @@ def test_a_run_that_tests_nothing_says_so(run):
     assert run("fuzz --json --theorem odd --examples 5 --identity", KUO).json["verdict"] == "vacuous"
 
 
+@pytest.mark.slow
 def test_a_failure_with_labels_and_weights_is_shown_again(run):
     found = run("fuzz --json --labels --weighted --max-vertices 6 --map", f"{bugs.__file__}:writes_edges_sorted")
     again = run("audit --json", *shlex.split(found.json["command"])[2:])
     assert (again.status, again.json["witness"]) == (1, found.json["witness"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", bugs.BUGS)
 def test_a_planted_bug_is_found(name):
     assert any(bugs.smallest_failure(bugs.BUGS[name], seed, shrink=False) is not None for seed in range(2))

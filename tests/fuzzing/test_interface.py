@@ -56,6 +56,7 @@ def test_a_later_copy_of_a_term_is_not_printed_as_the_first():
     assert (rebuilt(first), pretty(second)) == (first, repr(second))
 
 
+@pytest.mark.slow
 def test_hypothesis_is_imported_only_on_demand():
     code = "import sys; from bijection import *; assert 'hypothesis' not in sys.modules"
     subprocess.run([sys.executable, "-c", code], cwd=ROOT, check=True)

@@ -54,6 +54,7 @@ def test_triangulations(data, min_degree):
     assert all(degree >= min_degree for _, degree in graph.degree)
 
 
+@pytest.mark.slow
 def test_graphs_may_lack_a_perfect_matching():
     graphs = draws(plane_graphs(min_vertices=6, max_vertices=6, connected=True, allow_unmatchable=True), 200)
     assert {len(nx.max_weight_matching(graph)) for graph in graphs} >= {2, 3}
@@ -97,6 +98,7 @@ def test_the_users_identity_gets_its_marks(kuo):
     assert len(kuo.left) == len(kuo.right)
 
 
+@pytest.mark.slow
 def test_what_500_draws_reach():
     reached = Counter(feature for identity in draws(identities(), 500) for feature in features(identity))
     assert reached["not vacuous"] == 500

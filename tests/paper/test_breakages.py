@@ -279,6 +279,11 @@ def checks_by_key():
     return [((check.claim, by.get(type(check), "objects")), check) for check in table.checks()]
 
 
+def is_slow(claim, by):
+    """These rows run through many cases, up to large orders."""
+    return by == "numbers" and claim.startswith(("Section", "Theorem"))
+
+
 def test_no_row_lacks_a_breakage():
     assert [key for key, _ in checks_by_key()] == list(BREAKAGES)
     assert all(BREAKAGES.values())
@@ -287,7 +292,7 @@ def test_no_row_lacks_a_breakage():
 @pytest.mark.parametrize(
     ("key", "breakage"),
     [
-        pytest.param(key, breakage, id=f"{key[0]}, by {key[1]}, {i}")
+        pytest.param(key, breakage, id=f"{key[0]}, by {key[1]}, {i}", marks=[pytest.mark.slow] if is_slow(*key) else [])
         for key, breakages in BREAKAGES.items()
         for i, breakage in enumerate(breakages, 1)
     ],

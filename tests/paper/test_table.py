@@ -1,11 +1,14 @@
 """The table that `bijection paper` prints, and the verdicts of its rows."""
 
+import pytest
+
 from bijection import families
 from bijection.paper import table
 from bijection.paper.rows import Audited, Compared, Corresponding, Instance
 from tests.support import crossing
 
 
+@pytest.mark.slow
 def test_the_paper(run):
     result = run("paper --json")
     verdicts = {row["claim"]: row["verdict"] for row in result.lines}

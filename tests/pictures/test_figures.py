@@ -103,6 +103,7 @@ def test_labels_stay_text_in_svg():
     assert "<script" not in figure.svg()
 
 
+@pytest.mark.slow
 def test_tikz_compiles_whatever_the_labels(tmp_path):
     latex = need(shutil.which("pdflatex"), "install texlive-latex-base and texlive-pictures to test TikZ")
     symbols = nx.path_graph(["\\{}_$^~", '<>|"`#%&', "é北′−αω", "--"])

@@ -89,9 +89,15 @@ def test_formulas_are_typeset():
     assert "\\input" not in maths(formula(r"x^(\input{f}) $\input{f}$"))
 
 
-def test_the_command(run):
+@pytest.mark.slow
+def test_the_command_finds_the_regions_of_a_recurrence_and_hides_parts(run):
     assert run("draw hexagon:2,2,2 --show regions --hide marks captions --hide legend names -o f.svg").status == 0
     assert "strip" not in Path("f.svg").read_text()
+
+
+def test_the_command(run):
+    assert run("draw grid:2x4 --hide legend -o f.svg").status == 0
+    assert "first matching" not in Path("f.svg").read_text()
     assert run("draw grid:2x4 --names -o f.svg").status == 0
     assert ">0,0<" in Path("f.svg").read_text()
     result = run("draw grid:4x4 --marks 0,0 0,1 2,2 1,2 --anyway --show witness -o f.svg")
@@ -122,6 +128,7 @@ def test_notebooks():
     assert "have the same image" in audit(kuo, lambda pair: kuo.right[0])._repr_html_()
 
 
+@pytest.mark.slow
 def test_the_gallery_is_current(tmp_path):
     runpy.run_path(ROOT / "examples" / "gallery.py")["write_gallery"](tmp_path)
     page = (ROOT / "docs" / "guide" / "gallery.md").read_text("utf-8")

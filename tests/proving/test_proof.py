@@ -15,6 +15,7 @@ from hypothesis import strategies as st
 from bijection import InputError, TooLargeError, audit, discover, prove
 from bijection.claims.notation.reading import parse
 from bijection.claims.patterns import Pattern
+from bijection.condensation import repartition
 from bijection.graphs.faces import on_a_face
 from bijection.proving import shapes
 from bijection.strategies import identities
@@ -109,8 +110,6 @@ def test_theorem_2_1_has_the_papers_two_rows():
 
 
 def test_it_uses_the_rule_of_the_proof(monkeypatch):
-    from bijection.condensation import repartition
-
     assert shapes.colour_at_start is repartition.colour_at_start
     monkeypatch.setattr(
         shapes, "colour_at_start", lambda start, end, length, first, second: "first" if length == 1 else None
@@ -118,7 +117,14 @@ def test_it_uses_the_rule_of_the_proof(monkeypatch):
     assert prove(KUO, "bwbw").verdict == "refuted"
 
 
-@pytest.mark.parametrize("text", [KUO, "M(G)^2 = 2 M(G)^2", r"M(G-\{\alpha,b',1\}) M(G-1) <= M(G-1α) M(G-1b')"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param(KUO, marks=pytest.mark.slow),
+        pytest.param("M(G)^2 = 2 M(G)^2", marks=pytest.mark.slow),
+        r"M(G-\{\alpha,b',1\}) M(G-1) <= M(G-1α) M(G-1b')",
+    ],
+)
 def test_the_printed_command_refutes_it(run, text):
     result = run("prove --json --", text)
     command = result.json["witness"]["command"].replace("| bijection", f"| {shlex.quote(sys.executable)} -m bijection")
@@ -170,6 +176,7 @@ def test_the_stated_limits_are_the_real_ones():
         assert marks == 16 or steps + shapes.count_diagrams(marks) > shapes.MAX_PROOF_STEPS
 
 
+@pytest.mark.slow
 def test_sixteen_marks():
     letters = ascii_lowercase[:16]
     terms = [f"M(G-a{x}) M(G-{letters[1:].replace(x, '')})" for x in letters[1::2]]

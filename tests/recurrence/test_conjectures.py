@@ -1,5 +1,6 @@
 """A conjectured formula is tried against the counts, and against the recurrences."""
 
+import pytest
 import sympy
 
 from bijection import count
@@ -18,6 +19,7 @@ def test_a_formula_that_fits_the_box_can_fail_a_recurrence():
     assert (trial.counts, trial.failure.size, trial.failure.values) == (3, (6,), ("13", "15"))
 
 
+@pytest.mark.slow
 def test_a_formula_in_q():
     q = sympy.Symbol("q")
 

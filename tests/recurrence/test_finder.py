@@ -46,6 +46,7 @@ def test_a_graph_that_is_not_bipartite():
     assert holds(found[0], strip_of_triangles, (9,))
 
 
+@pytest.mark.slow
 def test_members_that_look_alike_at_one_size_give_no_false_recurrence(short_shifts):
     found = recurrences(hexagon, (2, 2, 2))
     assert "N(r,s,t) N(r-1,s-1,t) = N(r-1,s,t) N(r,s-1,t) + N(r,s,t-1) N(r-1,s-1,t+1)" in map(str, found)
@@ -61,6 +62,7 @@ def test_a_coincidence_at_one_size_is_dropped():
         assert recurrences(spoiled, 6) == []
 
 
+@pytest.mark.slow
 def test_a_member_near_the_edge_of_the_domain(short_shifts):
     def without_a_staircase(a, b, c):
         return lozenge_region("E NE NW W SW-SE SE", [c, a, b, c, a, b - a])
@@ -89,6 +91,7 @@ def test_equal_counts_do_not_make_a_member():
         assert recurrences(disguised, 6) == []
 
 
+@pytest.mark.slow
 def test_exponents_are_polynomials_in_the_parameters():
     found = recurrences(q_strip, (2, 3))
     assert any("q^(" in str(recurrence) or "q^r" in str(recurrence) for recurrence in found)

@@ -7,6 +7,12 @@ from bijection import explore
 from tests.teaching.browser import chromium
 
 
+def pytest_itemcollected(item):
+    """Each test that opens a page is slow."""
+    if "browser" in item.fixturenames:
+        item.add_marker(pytest.mark.slow)
+
+
 @pytest.fixture(scope="module")
 def browser():
     path = chromium()

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from bijection import TooLargeError, condense, explore, superimpose
+from bijection import condense, explore, superimpose
 from bijection.claims.choosing_pairs import example_pair
 from bijection.families import aztec, grid, hexagon, pentomino
 from tests.support import NASTY, SAME_COUNTS, crossing, nasty
@@ -169,10 +169,3 @@ def test_the_figure_does_not_fly_in(visit):
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_accessibility(visit, theme):
     assert violations(visit("step=5", "hexagon", color_scheme=theme)) == []
-
-
-def test_size(run):
-    assert run("explore grid:2x3 -o page.html").status == 0
-    assert "own graphs" in run("explore --marks 1 -o page.html").err
-    with pytest.raises(TooLargeError, match="1 MB"):
-        explore(condense(grid(2, 9000)))

@@ -64,6 +64,7 @@ def test_a_variable_on_each_edge_of_a_large_grid():
     assert (report.verdict, report.to_json()["left"][0]["weight"], len(str(report)) < 3000) == ("bijective", None, True)
 
 
+@pytest.mark.slow
 def test_many_variables_are_not_put_into_one_ring():
     identity = condense(weighted(nx.cycle_graph(5_000), lambda i: f"x{i}"), [0, 1, 2, 3])
     assert audit(identity).to_json()["left"][0]["weight"].startswith("(x0*x3*x5*")
