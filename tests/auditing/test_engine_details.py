@@ -481,11 +481,11 @@ def test_a_collision_is_ruled_out_only_by_two_different_pairs(monkeypatch, left,
 def test_a_sample_tells_pairs_apart_by_either_matching():
     identity = ladder()
     for other in identity.left[1], identity.left[2]:  # they differ from the first pair in one matching each
-        direction = sampled.Direction("forward", None, identity.left)
-        direction.note(other, identity.right[0])
-        with pytest.raises(sampled.Failure) as failure:
-            direction.note(identity.left[0], identity.right[0])
-        assert failure.value.witness.other == other
+        images = {pair: identity.forward(pair) for pair in identity.left}
+        images[other] = images[identity.left[0]]
+        witness = audit(identity, images.get, sample=60).witness
+        assert witness.check == "one-to-one"
+        assert {witness.pair, witness.other} == {identity.left[0], other}
 
 
 @pytest.mark.parametrize(("cycles", "flips"), [(0, []), (1, [1]), (2, [1, 1, 2]), (5, [1, 1, 1, 1, 5])])

@@ -102,12 +102,13 @@ def test_the_report_does_not_depend_on_the_shards(monkeypatch, case, length):
 def test_nor_on_copies_that_run_ahead(tiny_shards, case):
     """As workers do, but in this process."""
 
-    def runner(work, tasks):
-        copy = cloudpickle.loads(cloudpickle.dumps(work))
-        yield from [copy(task) for task in reversed(list(tasks))][::-1]
+    class WorkersInReverse:
+        def map(self, work, tasks):
+            copy = cloudpickle.loads(cloudpickle.dumps(work))
+            yield from [copy(task) for task in reversed(list(tasks))][::-1]
 
     identity, forward, backward, _ = CASES[case]
-    report = reference.Audit(identity, forward, backward, runner, None, None).run()
+    report = reference.ReferenceAudit(identity, forward, backward, WorkersInReverse(), None, None).run()
     assert report.to_json() == audit(identity, forward, backward).to_json()
     for pair in filter(None, report.witness.roles().values() if report.witness else ()):
         assert pair.term.host is identity.host
@@ -122,13 +123,14 @@ def test_each_pair_of_a_copy_becomes_our_own():
 
 
 def test_a_fault_that_only_a_worker_has_refutes_nothing():
-    def runner(work, tasks):
-        copy = shards.ShardCheck(cloudpickle.loads(cloudpickle.dumps(LADDER)), raises_late, None, certify=False)
-        yield from map(copy, tasks)
+    class WorkersWithAnotherMap:
+        def map(self, work, tasks):
+            copy = shards.ShardCheck(cloudpickle.loads(cloudpickle.dumps(LADDER)), raises_late, None, certify=False)
+            yield from map(copy, tasks)
 
     for ours in swap, lambda pair: None, lambda pair: LADDER.right[0]:
         with pytest.raises(UnfinishedError, match=r"fails on a worker.*ZeroDivisionError"):
-            reference.Audit(LADDER, ours, None, runner, None, None).run()
+            reference.ReferenceAudit(LADDER, ours, None, WorkersWithAnotherMap(), None, None).run()
 
 
 def test_each_h_is_traced_once_and_its_images_are_not_checked_again(monkeypatch):

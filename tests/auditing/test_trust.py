@@ -109,7 +109,7 @@ def test_an_exception_that_cannot_be_printed():
         raise Shy
 
     witness = audit(kuo, shy).witness
-    assert (witness.check, "Shy" in witness.message, "usermaps" in witness.traceback) == ("no-exception", True, False)
+    assert (witness.check, "Shy" in witness.message, "user_maps" in witness.traceback) == ("no-exception", True, False)
 
 
 @either_engine
