@@ -15,6 +15,8 @@ from bijection.auditing.results.witness import Failure, Witness
 from bijection.claims.choosing_pairs import Sampler
 from bijection.claims.identity import Identity
 from bijection.dimers.subgraph import Subgraph
+from tests.auditing import cases
+from tests.auditing.cases import LARGER_RIGHT, MIRROR, first_left_pair, first_right_pair, kuos_map
 from tests.support import KUO
 
 OPTIONS = {"reference": {"engine": "reference"}, "fast": {"engine": "fast"}, "sampling": {"sample": 20}}
@@ -22,8 +24,7 @@ OPTIONS = {"reference": {"engine": "reference"}, "fast": {"engine": "fast"}, "sa
 
 def square(identity=None):
     """Kuo's identity has two pairs a side here, of different weights."""
-    graph = nx.Graph((i, (i + 1) % 4, {"weight": weight}) for i, weight in enumerate([2, 3, 5, 7]))
-    return condense(graph, [0, 1, 2, 3], identity=identity)
+    return cases.square(identity, weights=[2, 3, 5, 7])
 
 
 @pytest.mark.parametrize("engine", OPTIONS)
@@ -149,24 +150,9 @@ def a_wrong_total(patch):
     return [square()]
 
 
-def kuos_map(pair, identity):
-    return identity.forward(pair)
-
-
-def first_right_pair(pair, identity):
-    return identity.right[0]
-
-
-def first_left_pair(pair, identity):
-    return identity.left[0]
-
-
 def constant_map(patch):
     return [condense(nx.cycle_graph(4), [0, 1, 2, 3]), first_right_pair]
 
-
-LARGER_RIGHT = "M(G-ab) M(G-cd) = M(G) M(G-abcd)"
-MIRROR = "M(G-ab) M(G-cd) = M(G-ad) M(G-bc)"  # one pair a side, of different weights
 
 # For each check, and each engine that makes it, a fault that it must catch.
 FAULTS = {

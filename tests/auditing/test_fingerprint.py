@@ -9,12 +9,77 @@ from fractions import Fraction
 import pytest
 
 import bijection
-from bijection import audit, condense, count, families, prove, read, regions, superimpose
+from bijection import InputError, audit, condense, count, families, prove, read, regions, superimpose
 from bijection.auditing.checkpoint import digest
 from bijection.auditing.fingerprint import fingerprint
 from bijection.families import aztec, grid, hexagon, tcpp
 from bijection.regions import domino_region, hole, lozenge_region, q_weighted
+from bijection.workers.packing import pack
 from tests.support import KUO, SAMPLES, weighted
+
+# The user's own values.
+
+
+PROGRAM = """
+import functools, math, networkx, numpy
+TABLE = numpy.zeros(5000)
+TABLE[2500] = 8
+GRAPH = networkx.Graph([(0, 1, {"colour": "red"})])
+LIMIT = {"a", "b", 1}
+@functools.cache
+def helper(n):
+    return helper(n - 1) + 2 if n else math.pi
+class Shift:
+    __slots__ = ["by"]
+    def __init__(self, by):
+        self.by = by
+    def __call__(self, pair):
+        return pair + self.by, TABLE, GRAPH, make.note
+def make(step):
+    shift = Shift(3)
+    return lambda pair, extra=4: [helper(step) + shift(x) for x in LIMIT]
+make.note = "plain"
+image = functools.partial(make(5), extra=6)
+"""
+
+
+def fingerprint_of(text):
+    names = {"__name__": "a_program"}
+    exec(text, names)
+    return fingerprint(names["image"])
+
+
+@pytest.mark.parametrize(
+    "change", [("= 8", "= 9"), ("red", "blue"), ("plain", "other"), ("1}", "2}"), ("+ 2", "- 2"), ("math.pi", "math.e"), ("pair + ", "pair - "), ("3", "7"), ("4", "7"), ("(5)", "(7)"), ("6", "7")]
+)  # fmt: skip
+def test_a_map_is_known_by_all_that_it_uses(change):
+    assert fingerprint_of(PROGRAM.replace(*change)) != fingerprint_of(PROGRAM)
+
+
+def test_but_not_by_the_rest_of_its_file():
+    assert fingerprint_of(f"# A remark.\nunused = 1\n{PROGRAM}") == fingerprint_of(PROGRAM)
+
+
+def test_a_module_that_a_map_imports_inside_itself(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(tmp_path)
+    (tmp_path / "my_settings.py").write_text("STEP = 1")
+
+    def image(pair):
+        import my_settings
+
+        return my_settings.STEP
+
+    before = fingerprint(image)
+    sys.modules["my_settings"].STEP = 2
+    assert fingerprint(image) != before
+    for function, words in (image, "imports my_settings inside"), (lambda: globals()["swap"], "uses globals"):
+        with pytest.raises(InputError, match=words):
+            pack(function)
+    del sys.modules["my_settings"]
+
+
+# Our values.
+
 
 KUO_ON_A_GRID = condense(grid(2, 4))
 PAIR = KUO_ON_A_GRID.left[0]
@@ -35,6 +100,7 @@ VALUES = {
     "figure": lambda: bijection.draw(KUO_ON_A_GRID),
     "modules and functions": lambda: [bijection, families, regions, superimpose, lozenge_region, bijection.Pair],
 }  # fmt: skip
+
 DIGESTS = {
     "domino region": "34fea8410ba1caa7",
     "lozenge region": "5cf5c81500c7b27e",

@@ -3,12 +3,17 @@
 Most are about the square with the vertices p, q, r, s, whose edges 0, 1, 2, 3 are pq, qr, rs, ps.
 """
 
+import ast
+import copy
 import gzip
 import json
 import runpy
+import shutil
+import subprocess
 import sys
 from contextlib import redirect_stderr, redirect_stdout
 from itertools import combinations, permutations
+from pathlib import Path
 from random import Random
 from types import SimpleNamespace
 from unittest import mock
@@ -16,9 +21,12 @@ from unittest import mock
 import networkx as nx
 import pytest
 from flint import fmpz
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from bijection import checker
 from tests import naive
+from tests.support import SAMPLES, any_graphs
 
 ALL = [0, 1, 2, 3]
 ONE = [["1", {}]]
@@ -75,11 +83,15 @@ def file(tmp_path):
     return tmp_path / "certificate"
 
 
+def checked(file, lines):
+    file.write_text("".join(json.dumps(line) + "\n" for line in lines))
+    return checker.check(str(file))
+
+
 @pytest.fixture
 def check(file):
     def check(*lines):
-        file.write_text("".join(json.dumps(line) + "\n" for line in lines))
-        return checker.check(str(file))
+        return checked(file, lines)
 
     return check
 
@@ -704,3 +716,142 @@ def test_the_file_runs_as_a_script(check, command, file, monkeypatch):
     with pytest.raises(SystemExit) as stop:
         runpy.run_module("bijection.checker", run_name="__main__")
     assert stop.value.code == 1
+
+
+# Stored certificates, damaged in many ways.
+
+
+def lines_of(name):
+    return [json.loads(line) for line in (SAMPLES / name).read_text().splitlines()]
+
+
+GOOD, REFUTATION = lines_of("bijection-1.jsonl"), lines_of("refutation-1.jsonl")
+
+
+def exchange_images(lines):
+    one, other = lines[1]["pairs"][0], lines[2]["pairs"][0]
+    one["right"], other["right"] = other["right"], one["right"]
+
+
+CORRUPTIONS = [
+    ("numbers", 2, lambda lines: lines[1]["pairs"][0]["left"][1].append(-1)),
+    ("graph", 1, lambda lines: lines[0]["weights"].pop()),
+    ("graph", 1, lambda lines: lines[0]["marks"].update({"a) = M(": lines[0]["marks"].pop("a")})),
+    ("terms", 1, lambda lines: lines[0]["left"][0]["fixed"].append(0)),
+    ("graph", 1, lambda lines: lines[0]["vertices"].append("0,0")),
+    ("terms", 1, lambda lines: lines[0]["right"].clear()),
+    ("shape", 2, lambda lines: lines[1]["paths"].append(lines[1]["paths"][0])),
+    ("shape", 2, lambda lines: lines[1]["cycles"].append([1])),
+    ("matching", 2, lambda lines: lines[1]["pairs"][0]["right"][1].pop()),
+    ("above", 2, lambda lines: lines[1].update(pairs=lines[2]["pairs"])),
+    ("above", 2, lambda lines: lines[1]["pairs"].clear()),
+    ("once", 3, lambda lines: lines.insert(1, lines[1])),
+    ("once", 3, lambda lines: lines[2]["pairs"][0].update(right=lines[1]["pairs"][0]["right"])),
+    ("weight", 2, exchange_images),
+    ("complete", len(GOOD) - 1, lambda lines: lines.pop(1)),
+    ("refutation", len(GOOD), lambda lines: lines[-1].update(verdict="refuted")),
+    ("refutation", len(GOOD), lambda lines: lines[-1].update(verdict="refuted", superposition=lines[1])),
+    ("refutation", len(GOOD), lambda lines: lines[-1].update(verdict="refuted", map=lines[1]["pairs"] * 2)),
+    ("verdict", len(GOOD), lambda lines: lines[-1].update(keeps_h=False)),
+    ("verdict", len(GOOD) + 1, lambda lines: lines.append(lines[1])),
+]
+
+
+@pytest.mark.parametrize(("rule", "line", "corrupt"), CORRUPTIONS)
+def test_each_rule_catches_a_corruption_also_alone_and_optimised(check, file, tmp_path, rule, line, corrupt):
+    corrupt(lines := copy.deepcopy(GOOD))
+    wanted = f"wrong certificate: line {line} breaks the rule '{rule}'"
+    assert check(*lines)[2].startswith(wanted)
+    alone = subprocess.run(
+        [sys.executable, "-O", "-I", "-S", shutil.copy(checker.__file__, tmp_path), file],
+        capture_output=True,
+        text=True,
+    )
+    assert (alone.returncode, alone.stdout[: len(wanted)]) == (1, wanted)
+
+
+def test_no_rule_is_untested():
+    assert {rule for rule, _, _ in CORRUPTIONS} == set(checker.RULES)
+
+
+def test_unreadable_certificates(check, file):
+    whole = (SAMPLES / "bijection-1.jsonl").read_bytes()
+    for data in [*(whole[:end] for end in range(0, len(whole) - 1, 13)), whole[: whole.rindex(b"{")], b"[" * 10**5]:
+        file.write_bytes(data)
+        assert checker.check(file)[1] == 2
+    assert "format 1" in check(GOOD[0] | {"format": 3}, *GOOD[1:])[2]
+    assert "No such file" in checker.check(file.with_name("none"))[2]
+
+
+def test_a_count_that_is_too_hard_is_no_damage(check, file, monkeypatch, run):
+    monkeypatch.setattr(checker, "MAX_COUNTING_WORK", 1)
+    assert check(*GOOD)[:2] == ("unfinished", 3)
+    result = run("check", file)
+    assert (result.status, result.out, "too wide" in result.err) == (3, "", True)
+
+
+JSON = st.recursive(
+    st.none() | st.booleans() | st.integers(-1, 12) | st.floats() | st.text(max_size=3),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=2), inner, max_size=2),
+    max_leaves=4,
+)
+
+
+@settings(max_examples=500)
+@given(data=st.data())
+def test_any_change_gives_a_result_and_no_changed_pair_passes(tmp_path_factory, data):
+    lines = copy.deepcopy(original := data.draw(st.sampled_from([GOOD, REFUTATION])))
+    holder, key = lines, data.draw(st.integers(0, len(lines) - 1))
+    while isinstance(inner := holder[key], list | dict) and inner and data.draw(st.integers(0, 9)) < 9:
+        holder, key = inner, data.draw(st.sampled_from(list(inner) if isinstance(inner, dict) else range(len(inner))))
+    holder[key] = data.draw(st.integers(0, 9) | JSON)
+    if checked(tmp_path_factory.getbasetemp() / "changed", lines)[1] == 0:
+        assert original is GOOD
+        assert [line["pairs"] for line in lines[1:-1]] == [line["pairs"] for line in GOOD[1:-1]]
+
+
+@given(data=st.binary())
+def test_any_bytes_are_refused(tmp_path_factory, data):
+    file = tmp_path_factory.getbasetemp() / "bytes"
+    file.write_bytes(data)
+    assert checker.check(file)[1] == 2
+
+
+# The checker's independence, and its printed claim.
+
+
+def test_the_checker_imports_only_the_standard_library():
+    nodes = list(ast.walk(ast.parse(Path(checker.__file__).read_text())))
+    modules = [n.module for n in nodes if isinstance(n, ast.ImportFrom)]
+    modules += [alias.name for n in nodes if isinstance(n, ast.Import) for alias in n.names]
+    assert {module.partition(".")[0] for module in modules} <= sys.stdlib_module_names
+
+
+@given(any_graphs())
+def test_the_checkers_count(graph):
+    assert checker.count_matchings(checker.make_graph(len(graph), graph.edges)) == len(naive.matchings(graph))
+
+
+def test_different_claims_are_printed_differently():
+    def printed(**changes):
+        terms = [{"without": [[0, 1], [0, 1, 2]], "fixed": []}]
+        line = GOOD[0] | {"vertices": ["a b", "c", "d"], "edges": [[0, 1]], "marks": {}, "left": terms, "right": terms}
+        return checker.write_claim(checker.Claim(line | {"weights": [[["1", {"x": 2}]]]} | changes))
+
+    texts = [
+        printed(),
+        printed(vertices=["a", "b c", "d"]),
+        printed(vertices=["'a b'", "c", "d"]),
+        printed(vertices=["a b", "c", "\u0501"]),
+        printed(vertices=["a b", "c", "\\u0501"]),
+        printed(edges=[[0, 2]]),
+        printed(weights=[[["1", {"x^2": 1}]]]),
+        printed(weights=[[["1", {"x": 1}]]]),
+        printed(weights=[[["2", {"x": 1}]]]),
+        printed(weights=[[["1", {"2": 1, "x": 1}]]]),
+        printed(marks={"a": 0}),
+        printed(left=[{"without": [[0, 1], [0, 1, 2]], "fixed": [0]}]),
+        printed(right=[{"without": [[0, 1, 2], [0, 1]], "fixed": []}]),
+    ]
+    assert len(set(texts)) == len(texts)
+    assert all(text.isascii() for text in texts)

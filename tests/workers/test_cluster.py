@@ -3,8 +3,6 @@
 import importlib
 import sys
 import threading
-import time
-from concurrent.futures import Future
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -17,8 +15,6 @@ from bijection import InputError, audit, condense
 from bijection.auditing.fast import plan
 from bijection.errors import Notice, UnfinishedError
 from bijection.families import aztec, grid
-from bijection.workers import cluster as cluster_module
-from bijection.workers import pool
 
 LOOPBACK = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
 KUO = condense(grid(4, 5), [(0, 0), (0, 3), (3, 3), (3, 0)])
@@ -109,7 +105,9 @@ def the_workers_must_have_this_version(client, monkeypatch):
     with changed(client.run, "bijection.__version__ = '0.0.1'"):
         with pytest.raises(InputError, match=r"worker at tcp.*version 0\.0\.1"):
             audit(KUO, client=client)
-        monkeypatch.setattr(cluster_module, "_check_versions", lambda client: None)  # as if they had joined later
+        monkeypatch.setattr(
+            "bijection.workers.cluster._check_versions", lambda client: None
+        )  # as if they had joined later
         with pytest.raises(InputError, match="lacked"):
             audit(KUO, client=client)
 
@@ -131,7 +129,7 @@ def test_a_cluster(run, monkeypatch):
 
 
 def test_a_scheduler_without_workers(run, monkeypatch):
-    monkeypatch.setattr(cluster_module, "SECONDS_FOR_A_FIRST_WORKER", 0.1)
+    monkeypatch.setattr("bijection.workers.cluster.SECONDS_FOR_A_FIRST_WORKER", 0.1)
     options = {"n_workers": 0, "processes": False, "protocol": "tcp", **LOOPBACK}
     with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
         result = run(f"audit aztec:2 --engine reference --scheduler {cluster.scheduler_address}")
@@ -139,7 +137,7 @@ def test_a_scheduler_without_workers(run, monkeypatch):
         with pytest.warns(Notice, match="no workers"), pytest.raises(UnfinishedError, match="none came"):
             audit(KUO, client=client, engine="reference")
 
-        monkeypatch.setattr(cluster_module, "SECONDS_FOR_A_FIRST_WORKER", 60)
+        monkeypatch.setattr("bijection.workers.cluster.SECONDS_FOR_A_FIRST_WORKER", 60)
         threading.Timer(0.3, cluster.scale, [1]).start()
         with pytest.warns(Notice, match="no workers"):
             assert audit(KUO, client=client, engine="reference")
@@ -152,22 +150,4 @@ def test_a_scheduler_without_workers(run, monkeypatch):
 def test_a_client_is_no_address(run):
     assert run("audit aztec:2 --scheduler", "").status == 2
     with pytest.raises(InputError, match=r"must be a distributed\.Client"):
-        audit(KUO, client="tcp://127.0.0.1:1", engine="reference")
-
-
-def test_more_tasks_go_out_when_workers_come_while_a_result_is_awaited(monkeypatch):
-    monkeypatch.setattr(pool, "SECONDS_BETWEEN_COUNTS", 0.001)
-    futures, start = [], time.monotonic()
-
-    def submit(task):
-        futures.append(Future())
-        if len(futures) == 3 * pool.TASKS_PER_WORKER:
-            futures[0].set_result("first")
-        return futures[-1]
-
-    def count_workers():
-        assert time.monotonic() < start + 30
-        return 3 if futures else 1
-
-    assert next(pool.in_order(submit, range(100), count_workers)) == "first"
-    assert len(futures) == 3 * pool.TASKS_PER_WORKER
+        audit(KUO, client="the address of a scheduler", engine="reference")

@@ -1,7 +1,7 @@
 """Each clause of the kernel's checks, with a fault that only it can see. tests/mutation/kernel.py tests these tests.
 
 The kernel runs uncompiled here, with Python's integers as its words. That needs no time to compile, and it lets a test
-step in between two of its functions. test_fast.py runs the compiled kernel.
+step in between two of its functions. test_engine.py runs the compiled kernel.
 """
 
 from itertools import product

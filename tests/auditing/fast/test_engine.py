@@ -1,9 +1,7 @@
-"""The fast engine against the readable one; its own checks; shards and checkpoints."""
+"""The compiled fast engine against the readable one; its own checks; its shards and checkpoints."""
 
 import json
 import shutil
-import subprocess
-import sys
 
 import networkx as nx
 import numba
@@ -12,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bijection import InputError, audit, condense
+from bijection import audit, condense
 from bijection.auditing.fast import engine, feeding, kernel, plan
 from bijection.auditing.fast.lanes import get
 from bijection.auditing.fast.plan import Planner
@@ -78,18 +76,6 @@ def test_they_agree_past_64_and_128_vertices(identity, order, rng):
 )
 def test_they_agree_on_examples(make):
     agree(make())
-
-
-def test_a_large_audit_chooses_it():
-    report = audit(aztec(5))
-    assert (report.engine, report.cycles) == ("fast", {0: 714496, 1: 479296, 2: 95136, 3: 5296, 4: 72})
-
-
-def test_a_small_audit_imports_nothing_heavy():
-    code = "from bijection.cli import main; import sys; main(['audit', 'grid:4x4']); print(*sys.modules)"
-    modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert "networkx" in modules
-    assert not {"numba", "numpy", "hypothesis", "distributed"} & set(modules)
 
 
 @pytest.mark.parametrize(
@@ -169,31 +155,6 @@ def test_a_stored_checkpoint_of_format_1_goes_on(tmp_path):
     report = audit(condense(grid(6, 7)), checkpoint=file, progress=lambda done, total: seen.append(done))
     assert report.to_json() == audit(condense(grid(6, 7))).to_json()
     assert seen[0] > json.loads((SAMPLES / "checkpoint-1.json").read_text())["pairs"] > 0
-
-
-@pytest.mark.parametrize(
-    ("words", "change"),
-    [
-        ("another identity", lambda text: text),
-        ("damaged", lambda text: text.replace('"shards": 1', '"shards": 2')),
-        ("format", lambda text: text.replace('"format": 1', '"format": 3')),
-        ("cannot be read", lambda text: text[:50]),
-    ],
-)
-def test_a_wrong_checkpoint_is_refused_and_left(tmp_path, words, change):
-    (file := tmp_path / "checkpoint").write_text(text := change((SAMPLES / "checkpoint-1.json").read_text()))
-    with pytest.raises(InputError, match=words):
-        audit(aztec(3), checkpoint=file)
-    assert file.read_text() == text
-
-
-def test_the_choice_of_the_engine_allows_for_compiling(monkeypatch):
-    monkeypatch.setattr("bijection.auditing.engine_choice.FAST_FROM", 128)
-    monkeypatch.setattr("bijection.auditing.engine_choice.PAIRS_WHILE_COMPILING", 100)
-    monkeypatch.setattr(engine, "is_compiled", lambda: False)
-    assert [audit(aztec(3), jobs=jobs).engine for jobs in (1, 2)] == ["fast", "reference"]
-    monkeypatch.undo()
-    assert engine.is_compiled()
 
 
 def test_the_line_of_progress_says_compiling(monkeypatch):

@@ -1,0 +1,111 @@
+"""An audit goes on from its checkpoint, and from no other. Here it is mostly the reference engine's."""
+
+import base64
+import json
+import os
+import shutil
+import zlib
+from itertools import count
+from unittest import mock
+
+import pytest
+
+from bijection import InputError, audit
+from bijection.auditing.checkpoint import Checkpoint
+from bijection.auditing.reference import maps, shards
+from bijection.families import aztec
+from examples.wrong_map import swap, swap_and_tidy
+from tests.auditing.cases import AUDITS, LONG_LADDER, LOPSIDED_LADDER
+from tests.support import SAMPLES
+
+
+def interrupted(after, *arguments, **options):
+    calls = count(1)
+
+    def progress(done, total):
+        if next(calls) == after:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        audit(*arguments, **options, progress=progress)
+
+
+@pytest.mark.parametrize("case", AUDITS)
+def test_an_interrupted_audit_goes_on(tiny_shards, tmp_path, monkeypatch, case):
+    monkeypatch.setattr("bijection.auditing.checkpoint.WORK_PER_SAVE", 0)
+    monkeypatch.setattr(os, "fsync", lambda descriptor: None)
+    identity, *user_maps, check = AUDITS[case]
+    options = {"engine": "reference", "checkpoint": tmp_path / "c"}
+    interrupted(1, identity, *user_maps, **options)
+    wanted = audit(identity, *user_maps).to_json()
+    progress = mock.Mock()
+    assert audit(identity, *user_maps, **options, progress=progress).to_json() == wanted
+    if check is None:
+        whole = mock.Mock()
+        audit(identity, *user_maps, progress=whole)
+        assert progress.call_args_list == whole.call_args_list[1:]
+    assert audit(identity, *user_maps, **options).to_json() == wanted
+
+
+def test_a_finished_checkpoint_leaves_nothing_to_do(tiny_shards, tmp_path, monkeypatch):
+    progress, if_due = mock.Mock(), mock.Mock()
+    monkeypatch.setattr(Checkpoint, "save_if_due", if_due)
+    audit(LONG_LADDER, swap, checkpoint=tmp_path / "c")
+    assert if_due.call_count == len(list(shards.cut(range(len(LONG_LADDER.left))))) - 1
+    bits = zlib.decompress(base64.b64decode(json.loads((tmp_path / "c").read_text())["reached"]))
+    assert bits == (2 ** len(LONG_LADDER.right) - 1).to_bytes(len(LONG_LADDER.right) // 8 + 1, "little")
+    assert audit(LONG_LADDER, swap, checkpoint=tmp_path / "c", progress=progress).verdict == "bijective"
+    progress.assert_not_called()
+
+
+def test_a_stored_checkpoint_of_format_2_goes_on(run):
+    file = shutil.copy(SAMPLES / "checkpoint-2.json", ".")
+    assert 0 < json.loads((SAMPLES / "checkpoint-2.json").read_text())["pairs"] < 1764
+    line = f"audit grid:4x5 --json --map {SAMPLES / 'own_map.txt'}:image"
+    assert run(line, "--checkpoint", file).json == run(line).json | {"verdict": "bijective"}
+
+
+def test_a_checkpoint_refuses_another_run(tmp_path):
+    file = tmp_path / "c"
+    audit(LONG_LADDER, swap, checkpoint=file)
+    text = file.read_text()
+    for words, arguments in [
+        ("another map", (LONG_LADDER, swap_and_tidy)),
+        ("another map", (LONG_LADDER, swap, swap)),
+        ("another map", (LONG_LADDER, None, swap)),
+        ("another identity", (LOPSIDED_LADDER, swap)),
+    ]:
+        with pytest.raises(InputError, match=words):
+            audit(*arguments, checkpoint=file)
+    assert file.read_text() == text
+    audit(LONG_LADDER, engine="reference", checkpoint=tmp_path / "kuo")
+    with pytest.raises(InputError, match="another engine"):
+        audit(LONG_LADDER, checkpoint=tmp_path / "kuo")
+    with pytest.raises(InputError, match="a certificate and a checkpoint"):
+        audit(LONG_LADDER, checkpoint=file, certificate=tmp_path / "other")
+
+
+def test_the_first_change_of_h_is_kept_and_not_saved_over(monkeypatch, tmp_path):
+    there = dict(zip(LONG_LADDER.left, LONG_LADDER.right, strict=True))
+    both_ways = there | {image: pair for pair, image in there.items()}
+    monkeypatch.setattr(maps, "image", lambda pair, *colourings: both_ways[pair])
+    wanted = audit(LONG_LADDER).witness
+    monkeypatch.setattr(shards, "SMALLEST_SHARD", 3)
+    for _ in range(2):
+        assert audit(LONG_LADDER, engine="reference", checkpoint=tmp_path / "c").witness == wanted is not None
+
+
+@pytest.mark.parametrize(
+    ("words", "change"),
+    [
+        ("another identity", lambda text: text),
+        ("damaged", lambda text: text.replace('"shards": 1', '"shards": 2')),
+        ("format", lambda text: text.replace('"format": 1', '"format": 3')),
+        ("cannot be read", lambda text: text[:50]),
+    ],
+)
+def test_a_wrong_checkpoint_is_refused_and_left(tmp_path, words, change):
+    (file := tmp_path / "checkpoint").write_text(text := change((SAMPLES / "checkpoint-1.json").read_text()))
+    with pytest.raises(InputError, match=words):
+        audit(aztec(3), checkpoint=file)
+    assert file.read_text() == text

@@ -1,0 +1,86 @@
+"""Running tasks in other processes of this machine."""
+
+import functools
+import multiprocessing
+import os
+import threading
+import time
+from concurrent.futures import Future
+
+import pytest
+
+from bijection import audit, condense
+from bijection.errors import Notice
+from bijection.families import grid, hexagon
+from bijection.workers import pool
+from examples.wrong_map import swap
+from tests.auditing.cases import far_collision
+from tests.support import weighted
+
+
+@pytest.fixture(params=[False, True], ids=["new processes", "forks"])
+def processes(request, monkeypatch):
+    if request.param and not hasattr(os, "fork"):
+        pytest.skip("there is no fork")
+    monkeypatch.setattr(pool, "_may_fork", lambda: request.param)
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_closures_run_in_other_processes(processes, tmp_path):
+    identity, here = condense(weighted(grid(4, 4), lambda i: f"q^{i}"), grid(4, 4).graph["corners"]), os.getpid()
+
+    @functools.cache
+    def elsewhere(pair):
+        return far_collision(pair, identity) if os.getpid() != here else None
+
+    report = audit(identity, lambda pair: elsewhere(pair), jobs=2)
+    wanted = audit(identity, far_collision)
+    assert (report.to_json(), report.witness) == (wanted.to_json(), wanted.witness)
+    assert report.witness.pair.term is identity.left.terms[0]
+    assert audit(identity, elsewhere).witness.check == "lands"
+
+
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_a_certificate_is_the_same_from_several_processes(processes, tmp_path, monkeypatch):
+    monkeypatch.setattr("bijection.auditing.audit.PROCESSES_FROM", 0)
+    for jobs in 1, 2:
+        audit(hexagon(3, 3, 2, "q"), certificate=tmp_path / f"{jobs}.gz", jobs=jobs)
+    assert (tmp_path / "1.gz").read_bytes() == (tmp_path / "2.gz").read_bytes()
+
+
+def test_a_map_that_cannot_be_sent_runs_here(monkeypatch):
+    monkeypatch.setattr(pool, "_may_fork", lambda: False)
+    lock = threading.Lock()
+    with pytest.warns(Notice, match="cannot be sent.*one core"):
+        assert audit(condense(grid(4, 4)), lambda pair, identity: lock and swap(pair, identity), jobs=2)
+
+
+def test_a_worker_of_another_pool_starts_no_processes(monkeypatch):
+    monkeypatch.setattr(multiprocessing.current_process(), "daemon", True)
+    assert list(pool.Workers(jobs=2).map(lambda task: os.getpid(), [1])) == [os.getpid()]
+
+
+def test_no_fork_beside_another_thread():
+    stop = threading.Event()
+    threading.Thread(target=stop.wait).start()
+    may_fork = pool._may_fork()
+    stop.set()
+    assert not may_fork
+
+
+def test_more_tasks_go_out_when_workers_come_while_a_result_is_awaited(monkeypatch):
+    monkeypatch.setattr(pool, "SECONDS_BETWEEN_COUNTS", 0.001)
+    futures, start = [], time.monotonic()
+
+    def submit(task):
+        futures.append(Future())
+        if len(futures) == 3 * pool.TASKS_PER_WORKER:
+            futures[0].set_result("first")
+        return futures[-1]
+
+    def count_workers():
+        assert time.monotonic() < start + 30
+        return 3 if futures else 1
+
+    assert next(pool.in_order(submit, range(100), count_workers)) == "first"
+    assert len(futures) == 3 * pool.TASKS_PER_WORKER
