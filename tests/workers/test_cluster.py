@@ -3,6 +3,7 @@
 import importlib
 import sys
 import threading
+import warnings
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -16,6 +17,7 @@ from bijection.auditing.fast import plan
 from bijection.errors import Notice, UnfinishedError
 from bijection.families import aztec, grid
 
+DEADLINE = 300  # seconds; it only stops a test that hangs
 LOOPBACK = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
 KUO = condense(grid(4, 5), [(0, 0), (0, 3), (3, 3), (3, 0)])
 
@@ -99,7 +101,7 @@ def changed(run_there, statement):
 
 
 def the_workers_must_have_this_version(client, monkeypatch):
-    client.wait_for_workers(2)
+    client.wait_for_workers(2, timeout=DEADLINE)
     with changed(client.run, "sys.modules['bijection'] = None"), pytest.raises(InputError, match=r"worker.*not have"):
         audit(KUO, client=client)
     with changed(client.run, "bijection.__version__ = '0.0.1'"):
@@ -128,8 +130,23 @@ def test_a_cluster(run, monkeypatch):
         the_workers_must_have_this_version(client, monkeypatch)
 
 
+@contextmanager
+def starting_a_worker_on_notice(cluster):
+    """As a user does who reads the warning. Yields the list of the notices so far."""
+    notices = []
+
+    def on_warning(message, category, *place):
+        if category is Notice:
+            notices.append(str(message))
+            cluster.scale(1)
+
+    with warnings.catch_warnings(action="always", category=Notice):
+        warnings.showwarning = on_warning
+        yield notices
+
+
 def test_a_scheduler_without_workers(run, monkeypatch):
-    monkeypatch.setattr("bijection.workers.cluster.SECONDS_FOR_A_FIRST_WORKER", 0.1)
+    monkeypatch.setattr("bijection.workers.cluster.SECONDS_FOR_A_FIRST_WORKER", 0)
     options = {"n_workers": 0, "processes": False, "protocol": "tcp", **LOOPBACK}
     with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
         result = run(f"audit aztec:2 --engine reference --scheduler {cluster.scheduler_address}")
@@ -137,10 +154,10 @@ def test_a_scheduler_without_workers(run, monkeypatch):
         with pytest.warns(Notice, match="no workers"), pytest.raises(UnfinishedError, match="none came"):
             audit(KUO, client=client, engine="reference")
 
-        monkeypatch.setattr("bijection.workers.cluster.SECONDS_FOR_A_FIRST_WORKER", 60)
-        threading.Timer(0.3, cluster.scale, [1]).start()
-        with pytest.warns(Notice, match="no workers"):
+        monkeypatch.setattr("bijection.workers.cluster.SECONDS_FOR_A_FIRST_WORKER", DEADLINE)
+        with starting_a_worker_on_notice(cluster) as notices:
             assert audit(KUO, client=client, engine="reference")
+        assert "no workers" in notices[0]
 
         monkeypatch.setattr(client, "run_on_scheduler", lambda function: None)
         with pytest.raises(InputError, match="the scheduler does not have kuo-bijection"):

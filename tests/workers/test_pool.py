@@ -79,7 +79,7 @@ def test_more_tasks_go_out_when_workers_come_while_a_result_is_awaited(monkeypat
         return futures[-1]
 
     def count_workers():
-        assert time.monotonic() < start + 30
+        assert time.monotonic() < start + 300  # this only stops a test that hangs
         return 3 if futures else 1
 
     assert next(pool.in_order(submit, range(100), count_workers)) == "first"
