@@ -6,12 +6,12 @@ import os
 import shutil
 import zlib
 from itertools import count
+from types import SimpleNamespace
 from unittest import mock
 
 import pytest
 
 from bijection import InputError, audit
-from bijection.auditing.checkpoint import Checkpoint
 from bijection.auditing.reference import maps, shards
 from bijection.families import aztec
 from examples.wrong_map import swap, swap_and_tidy
@@ -47,11 +47,22 @@ def test_an_interrupted_audit_goes_on(tiny_shards, tmp_path, monkeypatch, case):
     assert audit(identity, *user_maps, **options).to_json() == wanted
 
 
-def test_a_finished_checkpoint_leaves_nothing_to_do(tiny_shards, tmp_path, monkeypatch):
-    progress, if_due = mock.Mock(), mock.Mock()
-    monkeypatch.setattr(Checkpoint, "save_if_due", if_due)
+def test_a_checkpoint_is_saved_now_and_then_and_at_the_end(tiny_shards, tmp_path, monkeypatch):
+    """This clock goes on by 1 whenever it is read. So a save takes 1, and the next is due 10 shards of 3 pairs later."""
+    monkeypatch.setattr("bijection.auditing.checkpoint.time", SimpleNamespace(monotonic=count().__next__))
+    monkeypatch.setattr("bijection.auditing.checkpoint.WORK_PER_SAVE", 10)
+    file, saved = tmp_path / "c", set()
+
+    def read_the_checkpoint(done, total):
+        saved.add(json.loads(file.read_text())["next"])
+
+    audit(LONG_LADDER, swap, checkpoint=file, progress=read_the_checkpoint)
+    assert saved == {3, 33, 63, len(LONG_LADDER.left)}
+
+
+def test_a_finished_checkpoint_leaves_nothing_to_do(tiny_shards, tmp_path):
+    progress = mock.Mock()
     audit(LONG_LADDER, swap, checkpoint=tmp_path / "c")
-    assert if_due.call_count == len(list(shards.cut(range(len(LONG_LADDER.left))))) - 1
     bits = zlib.decompress(base64.b64decode(json.loads((tmp_path / "c").read_text())["reached"]))
     assert bits == (2 ** len(LONG_LADDER.right) - 1).to_bytes(len(LONG_LADDER.right) // 8 + 1, "little")
     assert audit(LONG_LADDER, swap, checkpoint=tmp_path / "c", progress=progress).verdict == "bijective"

@@ -80,18 +80,32 @@ def test_a_sample_compares_the_sizes_of_the_sides(text, sizes):
 
 @pytest.mark.parametrize("sample", [1, 40])
 def test_as_many_pairs_are_drawn_from_each_side_as_are_reported(sample):
-    identity = square()
-    with mock.patch.object(Sampler, "draw", autospec=True, side_effect=Sampler.draw) as draw:
-        assert audit(identity, sample=sample).sampled == sample
-    assert [call.args[0].terms for call in draw.call_args_list] == [identity.left.terms, identity.right.terms] * sample
+    """On the square each pair is alone above its H. So the maps are given only the drawn pairs and their images."""
+    identity, journey = square(), []
+
+    def forward(pair):
+        journey.append("to the right")
+        return identity.forward(pair)
+
+    def backward(pair):
+        journey.append("to the left")
+        return identity.backward(pair)
+
+    assert audit(identity, forward, backward, sample=sample).sampled == sample
+    of_a_left_pair, of_a_right_pair = ["to the right", "to the left"], ["to the left", "to the right"]
+    assert journey == (of_a_left_pair + of_a_right_pair) * sample
 
 
 def test_the_seed_chooses_the_sample():
     def mapped_pairs(seed):
-        identity = ladder()
-        forward = mock.Mock(side_effect=identity.forward)
-        audit(identity, lambda pair: forward(pair), sample=4, seed=seed)
-        return forward.call_args_list
+        pairs = []
+
+        def forward(pair, identity):
+            pairs.append(pair)
+            return identity.forward(pair)
+
+        audit(ladder(), forward, sample=4, seed=seed)
+        return pairs
 
     assert mapped_pairs(1) == mapped_pairs(1) != mapped_pairs(2)
 

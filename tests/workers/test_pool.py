@@ -48,8 +48,18 @@ def test_a_certificate_is_the_same_from_several_processes(processes, tmp_path, m
     assert (tmp_path / "1.gz").read_bytes() == (tmp_path / "2.gz").read_bytes()
 
 
-def test_a_map_that_cannot_be_sent_runs_here(monkeypatch):
-    monkeypatch.setattr(pool, "_may_fork", lambda: False)
+@pytest.fixture
+def another_thread():
+    stop = threading.Event()
+    thread = threading.Thread(target=stop.wait)
+    thread.start()
+    yield
+    stop.set()
+    thread.join()
+
+
+def test_a_map_that_cannot_be_sent_runs_here(another_thread):
+    """Beside another thread there is no fork, which would have the map without sending it."""
     lock = threading.Lock()
     with pytest.warns(Notice, match="cannot be sent.*one core"):
         assert audit(condense(grid(4, 4)), lambda pair, identity: lock and swap(pair, identity), jobs=2)
@@ -60,12 +70,8 @@ def test_a_worker_of_another_pool_starts_no_processes(monkeypatch):
     assert list(pool.Workers(jobs=2).map(lambda task: os.getpid(), [1])) == [os.getpid()]
 
 
-def test_no_fork_beside_another_thread():
-    stop = threading.Event()
-    threading.Thread(target=stop.wait).start()
-    may_fork = pool._may_fork()
-    stop.set()
-    assert not may_fork
+def test_no_fork_beside_another_thread(another_thread):
+    assert not pool._may_fork()
 
 
 def test_more_tasks_go_out_when_workers_come_while_a_result_is_awaited(monkeypatch):
