@@ -21,7 +21,7 @@ from unittest import mock
 import networkx as nx
 import pytest
 from flint import fmpz
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from bijection import checker
@@ -758,10 +758,18 @@ CORRUPTIONS = [
 
 
 @pytest.mark.parametrize(("rule", "line", "corrupt"), CORRUPTIONS)
-def test_each_rule_catches_a_corruption_also_alone_and_optimised(check, file, tmp_path, rule, line, corrupt):
+def test_each_rule_catches_a_corruption(check, rule, line, corrupt):
     corrupt(lines := copy.deepcopy(GOOD))
     wanted = f"wrong certificate: line {line} breaks the rule '{rule}'"
     assert check(*lines)[2].startswith(wanted)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("rule", "line", "corrupt"), CORRUPTIONS)
+def test_each_rule_catches_a_corruption_also_alone_and_optimised(check, file, tmp_path, rule, line, corrupt):
+    corrupt(lines := copy.deepcopy(GOOD))
+    wanted = f"wrong certificate: line {line} breaks the rule '{rule}'"
+    check(*lines)  # which writes the file
     alone = subprocess.run(
         [sys.executable, "-O", "-I", "-S", shutil.copy(checker.__file__, tmp_path), file],
         capture_output=True,
@@ -797,7 +805,6 @@ JSON = st.recursive(
 )
 
 
-@settings(max_examples=500)
 @given(data=st.data())
 def test_any_change_gives_a_result_and_no_changed_pair_passes(tmp_path_factory, data):
     lines = copy.deepcopy(original := data.draw(st.sampled_from([GOOD, REFUTATION])))

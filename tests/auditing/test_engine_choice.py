@@ -17,6 +17,7 @@ def test_a_large_audit_chooses_it():
     assert (report.engine, report.cycles) == ("fast", {0: 714496, 1: 479296, 2: 95136, 3: 5296, 4: 72})
 
 
+@pytest.mark.slow
 def test_a_small_audit_imports_nothing_heavy():
     code = "from bijection.cli import main; import sys; main(['audit', 'grid:4x4']); print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()

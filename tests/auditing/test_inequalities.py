@@ -6,7 +6,7 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from bijection import NoImageError, audit, checker, condense, draw, explore, superimpose
@@ -26,7 +26,6 @@ def claim(text, graph=None):
     return condense(graph or grid(4, 4), CORNERS, identity=text)
 
 
-@settings(max_examples=100)
 @given(
     st.sampled_from([AT_MOST, AT_LEAST, BY_SYMMETRY, TWICE]).flatmap(
         lambda text: identities(identity=text, max_vertices=14)

@@ -1,5 +1,6 @@
 """Calling a user's map. Nothing that it returns is trusted but its edges and its choice of term."""
 
+import inspect
 import operator
 from itertools import count, repeat
 from types import FunctionType
@@ -211,7 +212,8 @@ def test_an_exception_that_cannot_be_printed():
         raise Shy
 
     witness = audit(WEIGHTED_LADDER, shy).witness
-    assert (witness.check, "Shy" in witness.message, "user_maps" in witness.traceback) == ("no-exception", True, False)
+    assert (witness.check, "Shy" in witness.message) == ("no-exception", True)
+    assert inspect.getfile(bound) not in witness.traceback
 
 
 @either_engine

@@ -114,6 +114,7 @@ def the_workers_must_have_this_version(client, monkeypatch):
             audit(KUO, client=client)
 
 
+@pytest.mark.slow
 def test_a_cluster(run, monkeypatch):
     monkeypatch.setattr(plan, "SHARD_PAIRS", 2**16)
     monkeypatch.setattr(plan, "SHARD_SMALLER", 40)
@@ -145,6 +146,7 @@ def starting_a_worker_on_notice(cluster):
         yield notices
 
 
+@pytest.mark.slow
 def test_a_scheduler_without_workers(run, monkeypatch):
     monkeypatch.setattr("bijection.workers.cluster.SECONDS_FOR_A_FIRST_WORKER", 0)
     options = {"n_workers": 0, "processes": False, "protocol": "tcp", **LOOPBACK}

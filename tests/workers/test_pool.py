@@ -18,7 +18,9 @@ from tests.auditing.cases import far_collision
 from tests.support import weighted
 
 
-@pytest.fixture(params=[False, True], ids=["new processes", "forks"])
+@pytest.fixture(
+    params=[pytest.param(False, id="new processes", marks=pytest.mark.slow), pytest.param(True, id="forks")]
+)
 def processes(request, monkeypatch):
     if request.param and not hasattr(os, "fork"):
         pytest.skip("there is no fork")
@@ -41,6 +43,7 @@ def test_closures_run_in_other_processes(processes, tmp_path):
 
 
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+@pytest.mark.slow
 def test_a_certificate_is_the_same_from_several_processes(processes, tmp_path, monkeypatch):
     monkeypatch.setattr("bijection.auditing.audit.PROCESSES_FROM", 0)
     for jobs in 1, 2:

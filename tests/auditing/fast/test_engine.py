@@ -2,12 +2,13 @@
 
 import json
 import shutil
+from random import Random
 
 import networkx as nx
 import numba
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from bijection import audit, condense
@@ -35,27 +36,35 @@ def agree(identity):
     return fast
 
 
-@settings(max_examples=100)
 @given(identities() | identities(weights=weights(), max_vertices=12))
 def test_the_engines_agree(identity):
     assert agree(identity)
 
 
-@settings(max_examples=100)
 @given(st.sampled_from([KUO, SAME_COUNTS, PFAFFIAN]).flatmap(lambda text: identities(identity=text)))
 def test_they_agree_on_true_and_false_claims(identity):
     agree(identity)
 
 
-@settings(max_examples=25)
-@given(identities(max_vertices=14), st.sampled_from([64, 128, 200]), st.randoms())
-def test_they_agree_past_64_and_128_vertices(identity, order, rng):
+def subdivided(identity, order, rng):
+    """The same marks on a graph of more than `order` vertices, in which random edges have become paths of three."""
     graph = nx.Graph(identity.graph.edges)
     while len(graph) <= order:
         u, v = rng.choice(list(graph.edges))
         graph.remove_edge(u, v)
         nx.add_path(graph, [u, len(graph), len(graph) + 1, v])
-    assert agree(condense(graph, identity.marks))
+    return condense(graph, identity.marks)
+
+
+@pytest.mark.parametrize("order", [64, 128, 200])
+def test_they_agree_past_64_and_128_vertices(order):
+    assert agree(subdivided(condense(grid(4, 4)), order, Random(order)))
+
+
+@pytest.mark.slow
+@given(identities(max_vertices=14), st.sampled_from([64, 128, 200]), st.randoms())
+def test_they_agree_on_any_graph_past_64_and_128_vertices(identity, order, rng):
+    assert agree(subdivided(identity, order, rng))
 
 
 @pytest.mark.parametrize(
@@ -104,6 +113,7 @@ def test_a_broken_recolouring_is_caught(monkeypatch):
     assert audit(condense(grid(4, 4)), engine="fast").witness.check == "lands"
 
 
+@pytest.mark.slow  # it compiles a function of its own
 @pytest.mark.parametrize(("batch", "fault"), [("images", kernel.OTHER_H), ("returned", kernel.NO_RETURN)])
 def test_a_changed_image_or_return_is_caught(batch, fault):
     @numba.njit
@@ -150,6 +160,7 @@ def test_an_interrupted_run_goes_on(small_shards, tmp_path):
     assert len(seen) == json.loads(file.read_text())["shards"] == 64
 
 
+@pytest.mark.slow
 def test_a_stored_checkpoint_of_format_1_goes_on(tmp_path):
     file, seen = shutil.copy(SAMPLES / "checkpoint-1.json", tmp_path), []
     report = audit(condense(grid(6, 7)), checkpoint=file, progress=lambda done, total: seen.append(done))

@@ -57,6 +57,7 @@ def planner_of(identity):
     return plan.Planner(identity, engine.FastAudit(identity, Workers(1), None).diagrams)
 
 
+@pytest.mark.slow  # it compiles a function of its own
 def test_the_compiled_words_behave_as_the_integers_do():
     @numba.njit
     def operate(given, made):

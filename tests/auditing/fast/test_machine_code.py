@@ -14,7 +14,10 @@ import pytest
 
 from tests.support import ROOT
 
-pytestmark = pytest.mark.skipif(os.name != "posix", reason="the full disk is a POSIX limit on the size of files")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(os.name != "posix", reason="the full disk is a POSIX limit on the size of files"),
+]
 
 INNER = """
 from bijection.auditing.fast.machine_code import compiled
