@@ -5,6 +5,7 @@ import io
 import json
 from unittest import mock
 
+import attrs
 import networkx as nx
 import pytest
 from hypothesis import given
@@ -31,6 +32,7 @@ from tests.auditing.cases import (
     ladder,
     spoil_listing,
     square,
+    square_with_diagonals,
 )
 from tests.support import KUO, SAME_COUNTS, SAMPLES, crossing, nasty, weighted
 
@@ -187,6 +189,26 @@ LEFT_0, LEFT_1, RIGHT_0, RIGHT_1 = [0, [0, 3], []], [0, [1, 2], []], [0, [3], [0
 )
 def test_a_refuted_map_is_certified_by_its_values(certify, user_maps, values):
     assert certify(square(), *user_maps)[-1] == {"verdict": "refuted", "map": values}
+
+
+def test_a_change_of_weight_is_certified_by_the_value_of_the_map(certify):
+    last_line = certify(square(MIRROR, [2, 3, 5, 7]), first_right_pair)[-1]
+    assert last_line["map"] == [{"left": [0, [3], [0]], "right": [0, [2], [1]]}]
+
+
+def test_crossing_paths_are_certified_by_their_h(certify):
+    identity = attrs.evolve(square_with_diagonals(KUO), theorem="alternating")
+    assert certify(identity)[-1]["superposition"]["paths"] == [[0, 2], [1, 3]]
+
+
+def test_a_change_of_h_by_kuos_map_is_written_down_as_its_value(tmp_path, monkeypatch):
+    identity = square()
+    exchanged = {identity.left[0]: identity.right[1], identity.left[1]: identity.right[0]}
+    exchanged |= {image: pair for pair, image in exchanged.items()}
+    monkeypatch.setattr("bijection.auditing.reference.maps.image", lambda pair, *colourings: exchanged[pair])
+    assert audit(identity, certificate=tmp_path / "certificate").witness.check == "keeps-h"
+    last_line = (tmp_path / "certificate").read_text().splitlines()[-1]
+    assert json.loads(last_line)["map"] == [{"left": LEFT_0, "right": RIGHT_1}]
 
 
 # The file.

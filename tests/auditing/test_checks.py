@@ -77,6 +77,11 @@ def test_a_checklist_keeps_a_failure_and_adds_no_check_by_finishing():
     ]
 
 
+def test_the_first_check_without_code_is_named():
+    with pytest.raises(NotImplementedError, match="for the check matchings"):
+        Checklist("fast", square()).outcomes()
+
+
 # Faults. Each takes pytest's `monkeypatch`, may break the package with it, and returns the arguments of an audit.
 
 

@@ -1,6 +1,6 @@
 """The checks of the images of a map, in full audits and in sampled ones."""
 
-from itertools import count
+from itertools import combinations, count
 
 import pytest
 
@@ -45,7 +45,7 @@ def test_the_witness_of_a_collision_has_both_pairs():
     )
 
 
-@pytest.mark.parametrize(("one", "other"), [(0, 1), (0, 9), (1, 2), (8, 9)])
+@pytest.mark.parametrize(("one", "other"), list(combinations(range(10), 2)))
 def test_a_collision_is_found_wherever_its_pairs_stand(one, other):
     identity = ladder()
     values = {pair: identity.forward(pair) for pair in identity.left}

@@ -156,3 +156,7 @@ def test_the_checks_of_an_inequality_have_their_own_words():
     for words in "no H has more pairs above it on the left", "backward undoes forward":
         assert (words in str(audit(square(AT_MOST))), words in str(audit(square(KUO)))) == (True, False)
     assert "the left side has no more pairs" in str(audit(square(AT_MOST), sample=1))
+
+
+def test_its_other_checks_keep_their_usual_words():
+    assert "no two pairs have the same image" in str(audit(square(AT_MOST)))

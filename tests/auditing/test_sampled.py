@@ -18,6 +18,7 @@ from tests.auditing.cases import (
     first_left_pair,
     first_right_pair,
     forgets_the_cycles,
+    having,
     ladder,
     square,
     square_with_diagonals,
@@ -125,6 +126,22 @@ def test_a_check_that_could_not_fail_is_not_passed():
     assert (alone.checks["one-to-one"], alone.checks["lands"]) == ("skipped", "passed")
     empty = audit(condense(grid(3, 3), grid(3, 3).graph["corners"]), sample=5)
     assert {check for check, status in empty.checks.items() if status != "skipped"} == {"sizes"}
+
+
+def test_an_inequality_without_left_pairs_passes_no_check_of_pairs():
+    """Its right side has pairs, but those are never drawn."""
+    report = audit(square("M(G-ac) M(G-bd) <= M(G) M(G-abcd)"), sample=3)
+    assert having("passed", report) == ["sizes"]
+    assert set(report.checks.values()) == {"passed", "skipped"}
+
+
+def test_the_one_matching_of_a_graph_without_vertices_is_assumed():
+    assert audit(square("M(G-abcd)^2 = M(G-abcd)^2"), sample=1).checks["sizes"] == "skipped"
+
+
+def test_an_empty_left_side_is_never_assumed(monkeypatch):
+    monkeypatch.setattr(Sampler, "sizes_are_assumed", True)
+    assert audit(square("M(G-ac) M(G-bd) <= M(G) M(G-abcd)"), sample=1).checks["sizes"] == "passed"
 
 
 @pytest.mark.parametrize(("left", "right"), [(True, False), (False, True)])

@@ -3,10 +3,11 @@
 from fractions import Fraction
 
 import pytest
+from flint import fmpz
 
 from bijection.weights import products
 from bijection.weights.budget import Budget
-from bijection.weights.products import same_product
+from bijection.weights.products import same_product, unexpanded
 from bijection.weights.reading import exact
 from bijection.weights.rings import monomials
 
@@ -56,3 +57,24 @@ def test_products_are_multiplied_out_only_as_a_last_resort(monkeypatch):
 def test_a_weight_is_split_into_its_monomials():
     assert monomials(exact("2*x^3*y/5 - y + 7")) == [(Fraction(2, 5), {"x": 3, "y": 1}), (-1, {"y": 1}), (7, {})]
     assert monomials(exact("1/2")) == [(Fraction(1, 2), {})]
+
+
+@pytest.mark.parametrize("prime", [2, 3])
+def test_a_variable_has_negative_powers_even_if_the_prime_divides_its_name(monkeypatch, prime):
+    monkeypatch.setattr(products, "PRIME", prime)
+    for x in "abcdefghijkl":
+        assert are_equal([f"{x}^(-1)", f"{x}^3"], [f"{x}^2"])
+
+
+def test_the_modulus_is_a_large_prime():
+    """Modulo another number some variables would have no negative powers."""
+    assert fmpz(products.PRIME).is_prime()
+    assert products.PRIME > 2**64
+
+
+@pytest.mark.parametrize(
+    ("factors", "text"),
+    [([], "1"), ([1, 1], "1"), ([2, 1, "x"], "2*x"), ([0, -1], "0*(-1)"), (["1 + x", "y", "x + 1"], "(x + 1)^2*y")],
+)
+def test_a_product_is_written_factor_by_factor(factors, text):
+    assert unexpanded(map(exact, factors)) == text

@@ -11,7 +11,7 @@ from bijection.claims.sides import Side
 from bijection.condensation.repartition import repartition
 from bijection.families import grid
 from examples.wrong_map import swap
-from tests.auditing.cases import AUDITS, LONG_LADDER, failed, square
+from tests.auditing.cases import AUDITS, LONG_LADDER, failed, ladder, square
 
 
 def test_a_broken_superposition(monkeypatch):
@@ -94,3 +94,8 @@ def test_each_h_is_traced_once_and_its_images_are_not_checked_again(monkeypatch)
     monkeypatch.setattr(fibres, "superimpose", tracings)
     monkeypatch.setattr(Side, "member", None)
     assert audit(LONG_LADDER, swap, swap).superpositions == tracings.call_count < len(LONG_LADDER.left)
+
+
+def test_an_h_with_two_left_pairs_is_refuted_when_the_right_side_is_empty():
+    report = audit(ladder("M(G) M(G-abcd) = M(G-ac) M(G-bd)"))
+    assert (report.witness.check, report.cycles) == ("balanced", {0: 8, 1: 1})

@@ -76,3 +76,9 @@ def test_a_listing_must_be_as_long_as_the_count(monkeypatch, listed, counted):
     message = audit(identity).witness.message
     assert f"{listed} matchings are listed for the first factor of M(G) M(G-abcd)" in message
     assert f"finds {counted}" in message
+
+
+def test_each_factor_gets_the_weight_of_its_own_matchings():
+    ab_cd, ad_bc = audit(square(weights=[2, 3, 5, 7])).right
+    assert [(factor.name, factor.weight) for factor in ab_cd.factors] == [("G-ab", 5), ("G-cd", 2)]
+    assert [(factor.name, factor.weight) for factor in ad_bc.factors] == [("G-ad", 3), ("G-bc", 7)]

@@ -164,3 +164,38 @@ def test_a_sampled_diamond_is_not_counted():
     (total,) = audit(aztec(8), sample=1).left
     assert [factor[1:] for factor in total.factors] == [(2**36, None), (2**21, None)]
     assert not any("count" in vars(factor) for factor in total.term.factors)
+
+
+# Counting a factor only if that is quick. A report is never patient, but the command `info` is.
+
+
+def factor_of(graph):
+    return total_without_pairs(graph).term.factors[0]
+
+
+@pytest.mark.parametrize(
+    ("most_vertices", "few_matchings", "expected"),
+    [(5, 2, None), (6, 2, 3), (7, 2, 3), (5, 3, 3), (5, 4, 3)],
+)
+def test_a_patient_caller_gets_the_count_if_the_vertices_or_the_matchings_are_few(
+    monkeypatch, most_vertices, few_matchings, expected
+):
+    monkeypatch.setattr("bijection.dimers.subgraph.PATIENTLY_COUNTED", most_vertices)
+    monkeypatch.setattr("bijection.dimers.subgraph.FEW_MATCHINGS", few_matchings)
+    assert factor_of(nx.ladder_graph(3)).count_if_quick(patient=True) == expected
+
+
+def test_a_count_that_turns_out_too_hard_is_left_out(monkeypatch):
+    def refuse(adjacency, rotation):
+        raise TooLargeError("too wide")
+
+    factor = factor_of(nx.ladder_graph(3))
+    monkeypatch.setattr(counting, "count", refuse)
+    assert factor.count_if_quick() is None
+
+
+def test_a_factor_without_a_matching_has_none_whatever_its_size(monkeypatch):
+    two_triangles = factor_of(nx.disjoint_union(nx.cycle_graph(3), nx.cycle_graph(3)))
+    monkeypatch.setattr(counting, "LARGE", 0)
+    monkeypatch.setattr(counting, "count", None)
+    assert two_triangles.count_if_quick() == 0
