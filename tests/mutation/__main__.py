@@ -18,32 +18,48 @@ from pathlib import Path
 from tests.mutation.mutants import ROOT, Mutant, lost_plants, mutants_of
 from tests.mutation.trials import BodyTrials, run_pytest, survives_import
 
-CHECKER_TESTS = ["tests/auditing/test_checker.py"]
 PROOF_TESTS = [f"tests/condensation/test_{name}.py" for name in ("steps", "values", "proof")]
-ENGINE_TESTS = [f"tests/auditing/test_{name}.py" for name in ("engine_details", "reference", "maps", "trust", "shards")]
-ENGINE = [
-    "reference",
-    "shards",
-    "tally",
-    "fibres",
-    "listed",
-    "maps",
-    "usermaps",
-    "proof",
-    "sampled",
-    "totals",
-    "certificate",
-    "checks",
+
+# Each file that the reference engine or the sampling engine relies on, with its own tests.
+OWN_TESTS = {
+    "auditing/reference/engine.py": "tests/auditing/reference/test_engine.py",
+    "auditing/reference/fibres.py": "tests/auditing/reference/test_fibres.py",
+    "auditing/reference/listed.py": "tests/auditing/reference/test_listed.py",
+    "auditing/reference/maps.py": "tests/auditing/reference/test_maps.py",
+    "auditing/reference/shards.py": "tests/auditing/reference/test_shards.py",
+    "auditing/results/totals.py": "tests/auditing/results/test_totals.py",
+    "auditing/certificate.py": "tests/auditing/test_certificate.py",
+    "auditing/checks.py": "tests/auditing/test_audit.py",
+    "auditing/images.py": "tests/auditing/test_images.py",
+    "auditing/sampled.py": "tests/auditing/test_sampled.py",
+    "auditing/superpositions.py": "tests/auditing/test_superpositions.py",
+    "auditing/user_maps.py": "tests/auditing/test_user_maps.py",
+    "dimers/subgraph.py": "tests/auditing/results/test_totals.py",
+    "weights/products.py": "tests/weights/test_comparing_products.py",
+    "weights/rings.py": "tests/weights/test_comparing_products.py",
+    "workers/user_code.py": "tests/workers/test_user_code.py",
+}
+ENGINE_TESTS = [
+    "tests/auditing/test_certificate.py",
+    *OWN_TESTS.values(),
+    "tests/auditing/results/test_report.py",
+    "tests/auditing/test_inequalities.py",
+    "tests/auditing/test_checkpoint.py",
+    "tests/auditing/test_checks.py",
 ]
 
-# Each file of the package that is mutated, with the tests that must hold it.
+# Each file of the package that is mutated, with the tests that must hold it. The likeliest to fail come first.
 TESTS_OF = {
-    "checker.py": CHECKER_TESTS,
+    "checker.py": ["tests/test_checker.py"],
     **{f"condensation/{path.name}": PROOF_TESTS for path in sorted(ROOT.glob("bijection/condensation/[a-z]*.py"))},
-    **{f"auditing/{name}.py": ENGINE_TESTS for name in ENGINE},
-    "weights/budget.py": ENGINE_TESTS,
+    **{file: list(dict.fromkeys([own_tests, *ENGINE_TESTS])) for file, own_tests in OWN_TESTS.items()},
 }
-ONLY_FUNCTIONS = {"weights/budget.py": {"same_product", "_value_at_a_point", "monomials"}}
+# Of these files, an audit's checks rely on just a part.
+ONLY_FUNCTIONS = {
+    "dimers/subgraph.py": {"Subgraph.count_or_zero", "Subgraph.count_if_quick", "Subgraph._may_be_counted"},
+    "weights/rings.py": {"monomials"},
+    "workers/user_code.py": {"Raised.__init__", "Raised.frames", "Raised.traceback_text"},
+}
 
 Key = tuple[str, str, str]  # a file, a function and a change
 

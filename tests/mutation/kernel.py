@@ -1,7 +1,7 @@
 """Do the kernel's tests notice a broken kernel? Run `python tests/mutation/kernel.py`.
 
-Each change below is made to a temporary copy of the package, on which tests/auditing/test_kernel.py then runs. A change
-*survives* if the tests still pass. The script lists the survivors, and fails if there is one.
+Each change below is made to a temporary copy of the package, on which tests/auditing/fast/test_kernel.py then runs. A
+change *survives* if the tests still pass. The script lists the survivors, and fails if there is one.
 """
 
 import os
@@ -12,7 +12,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-TESTS = "tests/auditing/test_kernel.py"
+TESTS = "tests/auditing/fast/test_kernel.py"
 SECONDS = 120  # for one run of the tests
 
 # For each file: what the changed kernel gets wrong -> the old text, which must stand there just once, and the new text.

@@ -32,8 +32,8 @@ PLANTED = {
         ("if h == other_h:", "if h == other_h or any(any(weight) for weight in self.weights):"),
         ("if h == other_h:", "if h == other_h or any(c % 1 for weight in self.weights for c in weight.values()):"),
     ],
-    ("auditing/images.py", "MapCheck.images"): [
-        ("if target in self.sources:", "if self.sources.get(target):"),
+    ("auditing/reference/maps.py", "MapCheck.images"): [
+        ("None if source == place else", "None if source in (0, place) else"),
     ],
     ("auditing/images.py", "check_weight"): [
         ("if host.weighted and", "if all(type(weight) is int for weight in host.weights) and"),
@@ -45,7 +45,7 @@ PLANTED = {
     ("auditing/certificate.py", "_monomials"): [
         ("(written(coefficient), exponents)", "(written(coefficient), dict.fromkeys(exponents, 1))"),
     ],
-    ("weights/budget.py", "monomials"): [
+    ("weights/rings.py", "monomials"): [
         ("int(exponent) for", "1 for"),
     ],
     ("condensation/pair.py", "Pair.__eq__"): [
@@ -113,6 +113,20 @@ def told_apart(mutants: list[Mutant]) -> list[Mutant]:
     for mutant in mutants:
         if len(originals[mutant.function, mutant.change]) > 1:
             mutant = mutant._replace(change=f"{mutant.change} in place of: {mutant.original}")
+        renamed.append(mutant)
+    return numbered(renamed)
+
+
+def numbered(mutants: list[Mutant]) -> list[Mutant]:
+    """The very same line may stand twice in a function. Its mutants then say which one they change."""
+    starts = defaultdict(set)
+    for mutant in mutants:
+        starts[mutant.function, mutant.change].add(mutant.lines.start)
+    renamed = []
+    for mutant in mutants:
+        places = sorted(starts[mutant.function, mutant.change])
+        if len(places) > 1:
+            mutant = mutant._replace(change=f"{mutant.change} (number {places.index(mutant.lines.start) + 1})")
         renamed.append(mutant)
     return renamed
 

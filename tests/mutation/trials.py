@@ -27,12 +27,14 @@ from types import CodeType, FunctionType
 
 import pytest
 
-from tests.mutation.mutants import Mutant
+from tests.mutation.mutants import ROOT, Mutant
 
-OPTIONS = ["-o", "addopts=", "--noconftest", "--assert=plain", "--capture=sys", "-qq", "-x"]
+OPTIONS = ["-o", "addopts="]  # without the project's usual options, the tests that are marked slow run too
+OPTIONS += ["--confcutdir", str(ROOT / "tests" / "auditing")]  # which leaves out tests/conftest.py
+OPTIONS += ["--assert=plain", "--capture=sys", "-qq", "-x"]
 OPTIONS += [f"-pno:{plugin}" for plugin in ("cacheprovider", "logging", "faulthandler", "unraisableexception")]
 MEMORY = 4 * 2**30  # bytes, for one fork
-SECONDS_AFTER_IMPORT = 30  # of processor time, for all the tests on a mutant that is imported anew
+SECONDS_AFTER_IMPORT = 60  # of processor time, for all the tests on a mutant that is imported anew
 SURVIVED, BROKEN = 100, 101  # exit statuses of a fork; any other end means that the mutant is killed
 
 
@@ -69,7 +71,7 @@ def run_pytest(test_files: list[str], *plugins: object) -> int:
 
 
 class QuickTestsOnly:
-    """Leaves out the tests that use Hypothesis, another process, or conftest.py, which is slow to import."""
+    """Leaves out the tests that use Hypothesis, another process, or tests/conftest.py, which is slow to import."""
 
     def pytest_collection_modifyitems(self, items: list[pytest.Function]) -> None:
         def is_quick(test: pytest.Function) -> bool:
