@@ -7,7 +7,7 @@ is often lost in just these ways. So `more_changes` adds them, and `PLANTED` has
 import copy
 import re
 import warnings
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
@@ -119,14 +119,14 @@ def told_apart(mutants: list[Mutant]) -> list[Mutant]:
 
 def numbered(mutants: list[Mutant]) -> list[Mutant]:
     """The very same line may stand twice in a function. Its mutants then say which one they change."""
-    starts = defaultdict(set)
-    for mutant in mutants:
-        starts[mutant.function, mutant.change].add(mutant.lines.start)
+    in_all = Counter((mutant.function, mutant.change) for mutant in mutants)
+    so_far = Counter()
     renamed = []
     for mutant in mutants:
-        places = sorted(starts[mutant.function, mutant.change])
-        if len(places) > 1:
-            mutant = mutant._replace(change=f"{mutant.change} (number {places.index(mutant.lines.start) + 1})")
+        key = mutant.function, mutant.change
+        so_far[key] += 1
+        if in_all[key] > 1:
+            mutant = mutant._replace(change=f"{mutant.change} (number {so_far[key]})")
         renamed.append(mutant)
     return renamed
 
