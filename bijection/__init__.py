@@ -1,6 +1,45 @@
-"""Kuo's graphical condensation, on the matchings themselves.
+"""Kuo's graphical condensation, on the perfect matchings themselves.
 
-The names below are the public interface. They load on first use, so that the command starts at once.
+The names that this module exports are the public interface, with those of `families`, `regions` and `strategies`. They
+load on first use, so that the command starts at once.
+
+Data flows one way: from a file or a family to a graph, an identity, its pairs, their H, a report, and at last text,
+JSON or a picture. Each folder imports only from those above it here, and its docstring says how to read it.
+
+    workers/       running tasks in order, on cores or a cluster, with the user's code
+    weights/       exact weights: reading, multiplying and factoring them
+    graphs/        a plane graph: the names of its vertices, its embedding, faces and colours
+    regions/       lattices: building a region, and recognising one
+    dimers/        perfect matchings: one, all, how many, a random one, and the forced edges
+    condensation/  the proof and nothing else; begin here
+    claims/        identities, theorems and marks, and the notation for them
+    proving/       `prove` and `discover`
+    auditing/      `audit`: its checks, engines and reports, certificates and checkpoints
+    recurrence/    the recurrences of a family of regions
+    families/      the paper's regions and formulas
+    paper/         the paper's claims, section by section
+    formats/       reading graph files
+    pictures/      figures, and pictures in characters
+    fuzzing/       Hypothesis strategies, and the fuzzer
+    teaching/      `trace`, the page of a subject, and the lesson
+    cli/           the command
+
+Two modules stand apart:
+
+    checker.py     verifies a certificate, and imports nothing of the package
+    strategies.py  the public names of fuzzing/
+
+Every folder may use the others:
+
+    errors.py         the errors
+    limits.py         the limits that users can meet
+    parameters.py     the rule for whole numbers
+    wording.py        numbers, lists and users' texts in messages
+    typesetting.py    a formula as runs of text; brackets and Greek letters
+    latex.py          a formula in LaTeX
+    storage.py        writing a file whole or not at all
+    notebook.py       showing an object in Jupyter
+    documentation.py  tidying what `help` shows
 """
 
 from importlib import import_module

@@ -10,8 +10,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import bijection
-from bijection.cli import main
-from bijection.cli.console import ProgressLine
+from bijection.cli import console, main
 from bijection.cli.sweeps import sweep
 
 # Hypothesis also draws from the constants of loaded modules. With all loaded, the order of the tests cannot matter.
@@ -37,7 +36,7 @@ def run(capsys, tmp_path, monkeypatch):
 
     What it does cannot depend on how long it takes: no line of progress is printed, and a sweep stays in this process.
     """
-    monkeypatch.setattr(ProgressLine, "_print_until_stopped", lambda line: None)
+    monkeypatch.setattr(console, "SECONDS_BEFORE_PROGRESS", None)  # which waits for ever
     monkeypatch.setattr(sweep, "SECONDS_BEFORE_WORKERS", math.inf)
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("COLUMNS", raising=False)

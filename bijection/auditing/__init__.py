@@ -1,1 +1,20 @@
-"""The audit, which checks an identity as sets, and what it reports."""
+"""The audit, which checks as sets that a map is a bijection between the two sides of an identity.
+
+Three *engines* can do the work. Each takes its plan from one table of checks. Read the modules in this order:
+
+    audit.py                 `audit`, which is the way in
+    engine_choice.py         which engine runs, and refusing an audit that is too large
+    checks.py                the table of checks, and the checklist of one audit
+    superposition_checks.py  the checks of one H
+    image_checks.py          the checks of one image
+    user_maps.py             calling the user's map, and trusting nothing that it returns
+    reference/               the engine that runs the proof as it is written, on every pair
+    sampled.py               the engine that runs it on random pairs
+    fast/                    the compiled engine, for Kuo's map
+    results/                 the report and its witness
+    all_marks.py             auditing every choice of marks on one graph
+    certificate.py           writing evidence for `checker.py`
+    checkpoint.py            the file from which a long audit goes on
+    fingerprint.py           how that file tells one map from another
+    progress.py              telling the caller how far the audit has got
+"""

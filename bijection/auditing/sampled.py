@@ -9,12 +9,12 @@ from random import Random
 from typing import TypeAlias
 
 from bijection.auditing.checks import Checklist
-from bijection.auditing.images import IMAGE_CHECKS, CheckedMap, MapValue, changed_h, check_image, no_image
+from bijection.auditing.image_checks import IMAGE_CHECKS, CheckedMap, MapValue, changed_h, check_image, no_image
 from bijection.auditing.progress import Progress
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total
 from bijection.auditing.results.witness import Failure, Witness
-from bijection.auditing.superpositions import SuperpositionCheck, check_degrees
+from bijection.auditing.superposition_checks import SuperpositionCheck, check_degrees
 from bijection.auditing.user_maps import Map, apply
 from bijection.claims.choosing_pairs import Sampler
 from bijection.claims.identity import Identity

@@ -1,4 +1,16 @@
-"""The `bijection` command. A command's module is imported only when it runs, so that `--help` is instant."""
+"""The `bijection` command. It reads flags and prints results, and holds no mathematics.
+
+`main` below turns each error into an exit status. A command's module is imported only when it runs, so that `--help` is
+instant. Read the modules in this order:
+
+    arguments.py  the commands, their flags, and the names of the families
+    commands/     one module for each command
+    subjects.py   from SUBJECT and its flags to a graph or an identity
+    functions.py  the families and the user's functions that a command line names
+    one_audit.py  one audit, as the flags ask for it
+    sweeps/       many audits in one run
+    console.py    printing results, notes and the line of progress
+"""
 
 import gc
 import os

@@ -23,6 +23,7 @@ _TO_ASCII = str.maketrans(
      "·": "+", "–": "-", "×": "x", "′": "'", "−": "-", "²": "2", "≤": "<=", "≥": ">=", "≠": "!="}
 )  # fmt: skip
 _TIMES = re.compile(r"(?<=[\w)]) · (?=[\w(])")  # any other such dot is a vertex in a picture
+SECONDS_BEFORE_PROGRESS = 2.0  # quick work shows none
 NARROWEST = 40  # columns to which text is wrapped
 _ERASE_LINE = "\r\033[K"
 _lock = threading.RLock()  # progress is written from another thread
@@ -162,7 +163,7 @@ class ProgressLine(ShowsStages):
     def _print_until_stopped(self) -> None:
         global _status_shown
         on_terminal = sys.stderr is not None and sys.stderr.isatty()
-        wait = 2.0  # seconds; quick work shows no progress
+        wait = SECONDS_BEFORE_PROGRESS
         while not self._stop.wait(wait):
             with _lock:
                 _write_aside(self.status()[:79] if on_terminal else self.status() + "\n")

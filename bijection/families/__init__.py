@@ -5,6 +5,20 @@ Computer Science 319 (2004), 29–57. The numbers of theorems and sections are t
 
 A function that is named after a region returns an `Identity`, which `bijection.audit` checks. The two exceptions are
 `grid` and `diabolo`, which return a graph for `bijection.condense`.
+
+Read the modules in this order:
+
+    grids.py             grids, and the Fibonacci numbers
+    strip_identities.py  an identity with rows of cells in place of marks, as all the others have
+    diamonds.py          Aztec diamonds and Aztec rectangles
+    fortresses.py        fortresses, and their diabolos
+    rectangles.py        rectangles inside diamonds
+    hexagons.py          hexagons and semihexagons
+    partitions.py        their tilings as plane partitions
+    closed_forms.py      the paper's formulas
+    recurrences.py       the paper's recurrences, run on numbers
+    subdiamonds.py       the recurrence of Theorem 5.5, for any weights
+    probabilities.py     the chance of some edges in a random matching
 """
 
 from bijection.families.closed_forms import aztec_formula, fortress_formula, macmahon_formula, tcpp_formula

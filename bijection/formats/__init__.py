@@ -1,6 +1,14 @@
-"""Readers of graph files.
+"""Reading graph files. Whatever a reader sets aside or assumes, it records in a note for the user.
 
-A file is opened as a `Source`, and `detection` chooses a reader from its beginning. Each format has a module, whose
-reader fills one `Draft` for each graph. The draft applies the rules that all formats share, and becomes a networkx
-graph. `reading` joins these steps. Whatever a reader sets aside or assumes, it records in a note for the user.
+Read the modules in this order:
+
+    reading.py    `read` and `read_all`, which join the steps below
+    source.py     a file or a pipe as bytes or lines: its encoding, packing and size
+    detection.py  telling the format from the beginning, and so choosing a reader
+    foreign.py    formats that are named and refused
+    draft.py      a graph while it is read, with the rules that all formats share
+    readers/      the formats that have a signature
+    tables/       tables of cells and typed pictures, whose meaning must be guessed
+    tokens.py     tokens with their lines, for the formats with brackets
+    literals.py   lists and dictionaries as JSON, Python and Mathematica print them
 """

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
-Neighbours: TypeAlias = Sequence[Iterable[int]] | Mapping[int, Iterable[int]]  # of each vertex
+NeighboursOfEach: TypeAlias = Sequence[Iterable[int]] | Mapping[int, Iterable[int]]  # of each vertex
 
 
-def components(neighbours: Neighbours, roots: Iterable[int]) -> Iterator[list[int]]:
+def components(neighbours: NeighboursOfEach, roots: Iterable[int]) -> Iterator[list[int]]:
     """The vertices of each component that has one of the roots, breadth first from the earliest root in it.
 
     >>> list(components([[2], [], [0]], roots=range(3)))

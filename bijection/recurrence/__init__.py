@@ -1,1 +1,17 @@
-"""The recurrences of a family."""
+"""The recurrences that condensation gives for a family of regions, found as the paper finds them.
+
+Read the modules in this order:
+
+    finder.py        `recurrences`, which is the way in, and the course of the search
+    family.py        a function from whole numbers to graphs, and its members
+    marks_search.py  at one size, the marks for which all the regions are members
+    cores.py         recognising a region as a member, once its forced edges are gone
+    isomorphism.py   the isomorphisms that this needs
+    other_sizes.py   confirming a finding at other sizes
+    coefficients.py  the factor of a term at one size
+    exponents.py     that factor as a function of the parameters
+    equations.py     the terms of a recurrence, and its text
+    result.py        `Recurrence`
+    advice.py        what stood in the way, if none was found
+    conjectures.py   testing the user's formula, for `recur --formula`
+"""

@@ -254,9 +254,7 @@ def _region(lattice: Lattice, directions: str | Sequence[str], lengths: Iterable
     cells = enclosed(sides)
     shift = shift_to_top_left(lattice, cells)
     sides = shifted(sides, shift)
-    graph = lattice.graph(moved(cell, shift) for cell in cells)
-    for cell, attributes in graph.nodes(data=True):
-        attributes["cell"] = lattice.outline(cell)
+    graph = lattice.region(moved(cell, shift) for cell in cells)
     last_row = max((row for row, _ in graph), default=0)
     graph.graph["boundary"] = Boundary(lattice, tuple(sides), centre_of(sides), last_row)
     return graph

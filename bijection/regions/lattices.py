@@ -24,7 +24,7 @@ TRIANGLE_HEIGHT = 3**0.5 / 2
 
 
 class Lattice(ABC):
-    """One of the two lattices.
+    """A tiling of the plane by equal cells.
 
     Attributes:
         name: What its cells are called.
@@ -70,6 +70,13 @@ class Lattice(ABC):
             graph.add_node(cell, pos=self.centre(cell))
         for cell in graph:
             graph.add_edges_from((cell, other) for other in self.neighbours(cell) if other > cell and other in graph)
+        return graph
+
+    def region(self, cells: Iterable[Cell]) -> Graph:
+        """That graph, with the outline of each cell as `cell`, from which figures draw its tiles."""
+        graph = self.graph(cells)
+        for cell, attributes in graph.nodes(data=True):
+            attributes["cell"] = self.outline(cell)
         return graph
 
 

@@ -50,9 +50,8 @@ def as_rows_and_columns(host: Host) -> list[Cell] | None:
     if squares := _drawn_squares(host):
         return squares
     unfolding = unfold(host)
-    if unfolding is None or (host.drawing and unfolding.lattice is not TRIANGLES):
-        return None
-    return unfolding.cells
+    in_rows_and_columns = [TRIANGLES] if host.drawing else [SQUARES, TRIANGLES]
+    return unfolding.cells if unfolding and unfolding.lattice in in_rows_and_columns else None
 
 
 def as_diamond(host: Host, vertices: frozenset[Vertex]) -> Diamond | None:

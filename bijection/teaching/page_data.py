@@ -6,7 +6,7 @@ from itertools import zip_longest
 from random import Random
 from typing import Any
 
-from bijection.auditing.superpositions import SuperpositionCheck
+from bijection.auditing.superposition_checks import SuperpositionCheck
 from bijection.claims.choosing_pairs import Sampler, example_pair, is_small, some_pairs
 from bijection.claims.identity import Identity
 from bijection.claims.sides import Side

@@ -13,7 +13,7 @@ from bijection.auditing.results.descriptions import (
     superposition_lines,
     with_paper_name,
 )
-from bijection.auditing.superpositions import SuperpositionCheck
+from bijection.auditing.superposition_checks import SuperpositionCheck
 from bijection.claims.identity import Identity, kuos_map
 from bijection.claims.strips import joins, letters
 from bijection.condensation.pair import Pair

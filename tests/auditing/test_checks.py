@@ -9,7 +9,7 @@ from bijection.auditing import sampled
 from bijection.auditing.checks import CHECKS, Check, Checklist
 from bijection.auditing.fast import engine as fast_engine
 from bijection.auditing.fast import kernel
-from bijection.auditing.images import IMAGE_CHECKS
+from bijection.auditing.image_checks import IMAGE_CHECKS
 from bijection.auditing.reference import fibres, maps
 from bijection.auditing.results.witness import Failure, Witness
 from bijection.claims.choosing_pairs import Sampler

@@ -35,7 +35,7 @@ PLANTED = {
     ("auditing/reference/maps.py", "MapCheck.images"): [
         ("None if source == place else", "None if source in (0, place) else"),
     ],
-    ("auditing/images.py", "check_weight"): [
+    ("auditing/image_checks.py", "check_weight"): [
         ("if host.weighted and", "if all(type(weight) is int for weight in host.weights) and"),
         ("if host.weighted and", "if not host.variables and"),
     ],

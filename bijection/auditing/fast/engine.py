@@ -22,7 +22,7 @@ from bijection.auditing.progress import Progress, stage
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total, check_total_weights, listed_total
 from bijection.auditing.results.witness import Failure, Witness
-from bijection.auditing.superpositions import SuperpositionCheck
+from bijection.auditing.superposition_checks import SuperpositionCheck
 from bijection.claims.identity import Identity
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.diagram import Diagram, diagram

@@ -20,7 +20,7 @@ from bijection.auditing.certificate import Certificate, claim
 from bijection.auditing.checkpoint import Checkpoint, State, digest
 from bijection.auditing.checks import CHECKS, Checklist
 from bijection.auditing.fingerprint import fingerprint
-from bijection.auditing.images import IMAGE_CHECKS, collision
+from bijection.auditing.image_checks import IMAGE_CHECKS, collision
 from bijection.auditing.progress import Progress, stage
 from bijection.auditing.reference.fibres import Fibres, check_all_met
 from bijection.auditing.reference.listed import ListedSide
@@ -37,7 +37,7 @@ from bijection.auditing.reference.shards import (
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total, check_total_weights
 from bijection.auditing.results.witness import Failure, Witness
-from bijection.auditing.superpositions import SuperpositionCheck
+from bijection.auditing.superposition_checks import SuperpositionCheck
 from bijection.auditing.user_maps import UserMap, differs_on_a_worker
 from bijection.claims.identity import Identity
 from bijection.claims.sides import Side

@@ -15,7 +15,7 @@ from typing import NamedTuple, NoReturn
 
 from bijection.auditing.reference.listed import NOWHERE, ListedSide
 from bijection.auditing.results.witness import Failure, Witness
-from bijection.auditing.superpositions import check_degrees
+from bijection.auditing.superposition_checks import check_degrees
 from bijection.condensation.pair import Pair
 from bijection.condensation.repartition import Colouring, admitting, repartition
 from bijection.condensation.superposition import Superposition, lies_above, superimpose

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from bijection.auditing.images import CheckedMap, MapValue, changed_h, check_image, no_image
+from bijection.auditing.image_checks import CheckedMap, MapValue, changed_h, check_image, no_image
 from bijection.auditing.reference.fibres import Above, Fibre
 from bijection.auditing.reference.listed import NOWHERE, ListedSide
 from bijection.auditing.results.witness import Failure, Witness

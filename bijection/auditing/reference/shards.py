@@ -15,7 +15,7 @@ from bijection.auditing.reference.fibres import Fibre, Fibres
 from bijection.auditing.reference.listed import ListedSide
 from bijection.auditing.reference.maps import MapCheck
 from bijection.auditing.results.witness import Failure, Witness
-from bijection.auditing.superpositions import SuperpositionCheck
+from bijection.auditing.superposition_checks import SuperpositionCheck
 from bijection.auditing.user_maps import Map, UserMap, bound
 from bijection.claims.identity import Identity
 from bijection.condensation.pair import Pair, Term

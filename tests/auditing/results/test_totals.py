@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 from bijection import TooLargeError, audit, condense, count
-from bijection.auditing.images import IMAGE_CHECKS
+from bijection.auditing.image_checks import IMAGE_CHECKS
 from bijection.auditing.results import totals
 from bijection.auditing.results.totals import Total
 from bijection.dimers import counting

@@ -5,7 +5,7 @@ import pytest
 
 from bijection import audit, condense, superimpose
 from bijection.auditing.reference import fibres
-from bijection.auditing.superpositions import SuperpositionCheck
+from bijection.auditing.superposition_checks import SuperpositionCheck
 from bijection.families import grid
 from tests.auditing.cases import beside_squares, either_engine, failed, having, square, square_with_diagonals
 from tests.support import KUO, SAME_COUNTS, crossing, weighted
