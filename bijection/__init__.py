@@ -1,7 +1,7 @@
 """Kuo's graphical condensation, on the perfect matchings themselves.
 
-The names that this module exports are the public interface, with those of `families`, `regions` and `strategies`. They
-load on first use, so that the command starts at once.
+The names that this module exports are the public interface, with those of `families`, `regions`, `sets` and
+`strategies`. They load on first use, so that the command starts at once.
 
 Data flows one way: from a file or a family to a graph, an identity, its pairs, their H, a report, and at last text,
 JSON or a picture. Each folder imports only from those above it here, and its docstring says how to read it.
@@ -14,7 +14,8 @@ JSON or a picture. Each folder imports only from those above it here, and its do
     condensation/  the proof and nothing else; begin here
     claims/        identities, theorems and marks, and the notation for them
     proving/       `prove` and `discover`
-    auditing/      `audit`: its checks, engines and reports, certificates and checkpoints
+    sets/          finite sets of matchings, and their products and unions
+    auditing/      `audit` and `audit_map`: checks, engines, reports, certificates and checkpoints
     recurrence/    the recurrences of a family of regions
     families/      the paper's regions and formulas
     paper/         the paper's claims, section by section
@@ -48,8 +49,11 @@ from typing import TYPE_CHECKING
 __version__ = "0.2.0"
 
 if TYPE_CHECKING:
+    from bijection.auditing.any_map.audit_map import audit_involution as audit_involution
+    from bijection.auditing.any_map.audit_map import audit_map as audit_map
     from bijection.auditing.audit import assert_bijection as assert_bijection
     from bijection.auditing.audit import audit as audit
+    from bijection.auditing.results.map_report import MapReport as MapReport
     from bijection.auditing.results.report import Report as Report
     from bijection.auditing.results.witness import Witness as Witness
     from bijection.claims.condense import condense as condense
@@ -69,6 +73,7 @@ if TYPE_CHECKING:
     from bijection.errors import UnfinishedError as UnfinishedError
     from bijection.formats.reading import read as read
     from bijection.formats.reading import read_all as read_all
+    from bijection.graphs.faces import faces as faces
     from bijection.pictures.figures import Figure as Figure
     from bijection.pictures.figures import draw as draw
     from bijection.proving.discovery import discover as discover
@@ -79,6 +84,9 @@ if TYPE_CHECKING:
     from bijection.teaching.pages import explore as explore
 else:
     _HOMES = {
+        "auditing.any_map.audit_map": ["audit_involution", "audit_map"],
+        "auditing.results.map_report": ["MapReport"],
+        "graphs.faces": ["faces"],
         "auditing.audit": ["assert_bijection", "audit"],
         "auditing.results.report": ["Report"],
         "auditing.results.witness": ["Witness"],

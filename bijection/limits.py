@@ -6,6 +6,7 @@ MAX_EDGES = 500_000  # in a file; a plane graph has fewer than three for each ve
 MAX_FAST_PAIRS = 10_000_000_000
 MAX_REFERENCE_PAIRS = 1_000_000_000  # where only the reference engine can serve
 MAX_PAIRS = 10_000_000  # for a certificate; also the most matchings of one factor that are listed one by one
+MAX_OBJECTS = 10_000_000  # the default of `max_objects`, for each set of `audit_map`
 PROCESSES_FROM = 10_000  # pairs, from which further processes repay their start
 FAST_FROM = 200_000  # pairs, from which the fast engine repays its start, once it is compiled
 PAIRS_WHILE_COMPILING = 300_000  # about what the reference engine checks on one core, in the time that compiling takes

@@ -7,10 +7,12 @@ Three *engines* can do the work. Each takes its plan from one table of checks. R
     checks.py                the table of checks, and the checklist of one audit
     superposition_checks.py  the checks of one H
     image_checks.py          the checks of one image
+    map_faults.py            the ways in which a map can fail, in words
     user_maps.py             calling the user's map, and trusting nothing that it returns
     reference/               the engine that runs the proof as it is written, on every pair
     sampled.py               the engine that runs it on random pairs
     fast/                    the compiled engine, for Kuo's map
+    any_map/                 `audit_map` and `audit_involution`, for any two sets
     results/                 the report and its witness
     all_marks.py             auditing every choice of marks on one graph
     certificate.py           writing evidence for `checker.py`

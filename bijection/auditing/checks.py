@@ -4,15 +4,25 @@ The table only plans. A check stays "unfinished" until the code that makes it re
 that finds no fault cannot end while any is unfinished. So a row without code stops the audit, and never passes.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Literal, TypeAlias
 
 from attrs import frozen
 
 from bijection.claims.identity import Identity
 
-Engine: TypeAlias = Literal["reference", "fast", "sampling"]
-Need: TypeAlias = Literal["an equality", "weights", "a theorem", "Kuo's map", "an inverse"]
+Engine: TypeAlias = Literal["reference", "fast", "sampling", "sets"]  # the last is that of `audit_map`
+Need: TypeAlias = Literal[
+    "an equality",
+    "weights",
+    "a theorem",
+    "a map",
+    "no map of the user's",
+    "an inverse",
+    "statistics",
+    "signs",
+    "fixed points",
+]
 Status: TypeAlias = Literal["passed", "failed", "unfinished", "skipped"]
 
 
@@ -54,13 +64,13 @@ CHECKS = {
     "no-crossing": Check(
         "the paths of no H join opposite marks",
         engines=("reference", "sampling"),
-        needs=("Kuo's map", "a theorem"),
+        needs=("no map of the user's", "a theorem"),
         evidence="H",
     ),
     "balanced": Check(
         "each H has as many pairs above it on the left as on the right",
-        engines=("reference", "sampling"),
-        needs=("Kuo's map",),  # another map may be a fine bijection without keeping H
+        engines=("reference", "sampling", "sets"),  # for any sets, a value of the statistics stands in for H
+        needs=("no map of the user's",),  # another map may be a fine bijection without keeping H
         words_for_an_inequality="no H has more pairs above it on the left than on the right",
         evidence="H",
     ),
@@ -69,13 +79,20 @@ CHECKS = {
         engines=("fast", "sampling"),  # in the reference engine it follows from the others
         words_for_an_inequality="the left side has no more pairs than the right",
     ),
-    "no-exception": Check("the maps raise no exception", engines=("reference", "sampling"), evidence="map"),
-    "lands": Check("each image is a pair of the other side", engines=("reference", "fast", "sampling"), evidence="map"),
-    "one-to-one": Check("no two pairs have the same image", engines=("reference", "sampling"), evidence="map"),
-    "onto": Check("every right pair is reached", engines=("reference",), needs=("an equality",)),
+    "no-exception": Check("the maps raise no exception", engines=("reference", "sampling", "sets"), evidence="map"),
+    "lands": Check(
+        "each image is a pair of the other side",
+        engines=("reference", "fast", "sampling", "sets"),
+        needs=("a map",),
+        evidence="map",
+    ),
+    "one-to-one": Check(
+        "no two pairs have the same image", engines=("reference", "sampling", "sets"), needs=("a map",), evidence="map"
+    ),
+    "onto": Check("every right pair is reached", engines=("reference", "sets"), needs=("a map", "an equality")),
     "inverse": Check(
         "forward and backward undo each other",
-        engines=("reference", "fast", "sampling"),
+        engines=("reference", "fast", "sampling", "sets"),
         needs=("an inverse",),
         words_for_an_inequality="backward undoes forward",
         evidence="map",
@@ -84,9 +101,12 @@ CHECKS = {
     "keeps-h": Check(
         "each image has the H of its pair",
         engines=("reference", "fast", "sampling"),
-        needs=("Kuo's map",),
+        needs=("no map of the user's",),
         evidence="map",
     ),
+    "keeps": Check("each image has the statistics of its object", engines=("sets",), needs=("statistics",)),
+    "sign": Check("each object that moves changes its sign", engines=("sets",), needs=("signs",)),
+    "fixed": Check("just the given objects stay where they are", engines=("sets",), needs=("fixed points",)),
     "total-weight": Check(
         "the two sides have the same total weight",
         engines=("reference", "fast"),
@@ -95,24 +115,27 @@ CHECKS = {
 }
 
 
+def circumstances(identity: Identity, own_forward: bool = False, own_backward: bool = False) -> dict[Need, bool]:
+    """What the audit of an identity has."""
+    return {
+        "an equality": identity.relation == "=",
+        "weights": identity.host.weighted,
+        "a theorem": identity.theorem is not None,
+        "a map": True,
+        "no map of the user's": not own_forward,
+        "an inverse": own_backward or not own_forward,  # Kuo's backward is no inverse of another forward
+    }
+
+
 class Checklist:
     """The checks that one audit sets out to make, and how far each has got. `in` tells whether one is among them."""
 
-    def __init__(
-        self, engine: Engine, identity: Identity, own_forward: bool = False, own_backward: bool = False
-    ) -> None:
-        has: dict[Need, bool] = {
-            "an equality": identity.relation == "=",
-            "weights": identity.host.weighted,
-            "a theorem": identity.theorem is not None,
-            "Kuo's map": not own_forward,
-            "an inverse": own_backward or not own_forward,  # Kuo's backward is no inverse of another forward
-        }
+    def __init__(self, engine: Engine, has: Mapping[Need, bool]) -> None:
         self.engine = engine
         self._statuses: dict[str, Status] = {
             key: "unfinished"
             for key, check in CHECKS.items()
-            if engine in check.engines and all(has[need] for need in check.needs)
+            if engine in check.engines and all(has.get(need) for need in check.needs)
         }
 
     def __contains__(self, key: str) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
+from bijection.auditing.map_faults import OF_PAIRS
 from bijection.auditing.results.witness import Failure, Witness
 from bijection.condensation.pair import Pair
 from bijection.weights.products import same_product
@@ -23,7 +24,7 @@ class MapValue(NamedTuple):
 
 def check_one_to_one(value: MapValue) -> None:
     if value.earlier is not None:
-        raise Failure(collision(value.pair, value.image, value.earlier))
+        raise Failure(OF_PAIRS.collision(value.pair, value.image, value.earlier))
 
 
 def check_weight(value: MapValue) -> None:
@@ -33,24 +34,12 @@ def check_weight(value: MapValue) -> None:
     host = pair.term.host
     if host.weighted and not same_product(host.weights_of(pair.edges), host.weights_of(image.edges)):
         before, after = host.written_weight(pair.edges), host.written_weight(image.edges)
-        message = f"The pair has weight {before}, but its image has weight {after}."
-        raise Failure(Witness("keeps-weight", message, pair, image))
+        raise Failure(OF_PAIRS.changes("keeps-weight", "weight", before, after, pair, image))
 
 
 def check_inverse(value: MapValue) -> None:
-    """That the inverse takes the image back to the pair. Its faults are retold as faults at that pair."""
-    if value.inverse is None:
-        return
-    try:
-        back = value.inverse(value.image)
-    except Failure as failure:
-        found = failure.witness
-        check = "inverse" if found.check == "lands" else found.check
-        message = found.message.replace("this pair", "this pair's image", 1)
-        raise Failure(Witness(check, message, value.pair, value.image, traceback=found.traceback)) from None
-    if back != value.pair:
-        message = f"{value.inverse_name} is not the inverse: it takes this pair's image to the other pair."
-        raise Failure(Witness("inverse", message, value.pair, value.image, back))
+    if value.inverse is not None:
+        OF_PAIRS.check_inverse(value.inverse, value.inverse_name, value.pair, value.image)
 
 
 # The code of each check by its key in `checks.CHECKS`, in the order in which they are made. The engines report just
@@ -70,13 +59,6 @@ def check_image(value: MapValue) -> None:
 
 def no_image(pair: Pair) -> Witness:
     return Witness("lands", "Kuo's map finds no partner for this pair.", pair)
-
-
-def collision(pair: Pair, image: Pair, other: Pair | None) -> Witness:
-    if other is None:
-        message = "An earlier pair had this image too, but not when it was mapped again. So forward is no function."
-        return Witness("one-to-one", message, pair, image)
-    return Witness("one-to-one", "This pair and the other have the same image.", pair, image, other)
 
 
 def changed_h(pair: Pair, image: Pair) -> Witness:

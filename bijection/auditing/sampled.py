@@ -8,7 +8,7 @@ from functools import partial
 from random import Random
 from typing import TypeAlias
 
-from bijection.auditing.checks import Checklist
+from bijection.auditing.checks import Checklist, circumstances
 from bijection.auditing.image_checks import IMAGE_CHECKS, CheckedMap, MapValue, changed_h, check_image, no_image
 from bijection.auditing.progress import Progress
 from bijection.auditing.results.report import Report
@@ -74,7 +74,7 @@ class SampledAudit:
         self.forward = Direction("forward", there, left)
         self.backward = Direction("backward", back, right)
         self.proof = SuperpositionCheck(identity)
-        self.checks = Checklist("sampling", identity, forward is not None, backward is not None)
+        self.checks = Checklist("sampling", circumstances(identity, forward is not None, backward is not None))
 
     def run(self, sample: int, seed: int, progress: Progress | None) -> Report:
         left, right = Sampler(self.identity.left), Sampler(self.identity.right)

@@ -6,14 +6,14 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any, NamedTuple, TypeAlias
 
-from bijection.auditing.results.witness import Failure, Witness
+from bijection.auditing.map_faults import OF_PAIRS
+from bijection.auditing.results.witness import Failure
 from bijection.claims.identity import Identity, PairLike
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair, Term
 from bijection.errors import InputError, UnfinishedError
 from bijection.graphs.host import Host, Matching
 from bijection.wording import printable, quoted
-from bijection.workers.user_code import Raised
 from bijection.workers.user_files import FileFunction
 
 Map: TypeAlias = Callable[[Pair], PairLike]
@@ -69,9 +69,7 @@ def apply(function: Map, name: str, pair: Pair, target: Side, known: KnownPairs 
     except MemoryError:
         raise  # the machine's fault, which refutes nothing
     except (Exception, SystemExit) as error:
-        raised = Raised(error)
-        message = printable(f"{name} raises {raised.kind} on this pair: {raised.text}")
-        raise Failure(Witness("no-exception", message, pair, traceback=raised.traceback_text())) from None
+        raise Failure(OF_PAIRS.raises(name, pair, error)) from None
     try:
         if known and type(result) is _Edges:
             host = target.host
@@ -79,14 +77,14 @@ def apply(function: Map, name: str, pair: Pair, target: Side, known: KnownPairs 
                 return found
         return target.member(result)
     except InputError as error:
-        message = f"What {name} makes of this pair is no pair of the other side: {error}."
-        raise Failure(Witness("lands", message, pair, _to_show(result, target.host))) from None
+        shown = _to_show(result, target.host)
+        raise Failure(OF_PAIRS.lands_outside(name, pair, shown, "the other side", error)) from None
 
 
 def differs_on_a_worker(fault: str) -> UnfinishedError:
     return UnfinishedError(
         f"the map fails on a worker, but not in the same way here. There: {fault}\n"
-        "Give the workers the files and settings that it needs, or run it on one core, with --jobs 1."
+        "Give the workers the files and settings that it needs, or run it on one core: --jobs 1 (in Python, jobs=1)."
     )
 
 

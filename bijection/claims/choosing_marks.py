@@ -11,7 +11,7 @@ from bijection.claims.patterns import Pattern, marked_identity
 from bijection.dimers.blossom import FREE, largest_matching
 from bijection.dimers.subgraph import Subgraphs
 from bijection.errors import MarksError, TooLargeError
-from bijection.graphs.faces import faces
+from bijection.graphs.faces import face_walks
 from bijection.graphs.host import Host
 from bijection.graphs.planarity import Walk
 from bijection.graphs.vertex_names import Vertex
@@ -84,7 +84,7 @@ def turns(marks: Sequence[T]) -> list[tuple[T, ...]]:
 
 def _faces(host: Host, size: int) -> list[Walk]:
     """The faces that have room for the marks, longest first."""
-    walks = faces(host)
+    walks = face_walks(host)
     if walks is None:
         raise MarksError(NOT_PLANAR)
     walks = [walk for walk in walks if len(set(walk)) >= size]

@@ -10,11 +10,12 @@ from bijection.dimers import counting, listing
 from bijection.dimers.bits import EdgeCode
 from bijection.dimers.blossom import perfect_matching
 from bijection.dimers.unranking import Ranking
-from bijection.errors import TooLargeError
+from bijection.errors import InputError, TooLargeError
 from bijection.graphs.host import Graph, Host, Matching
 from bijection.graphs.planarity import Adjacency, Rotation, embed, induced
 from bijection.graphs.vertex_names import Vertex
 from bijection.limits import MAX_PAIRS
+from bijection.wording import quoted
 
 PATIENTLY_COUNTED = 4_000  # vertices; a larger graph is counted for a patient caller only if it has few matchings
 FEW_MATCHINGS = 10**30
@@ -40,6 +41,14 @@ def matchings(graph: Graph) -> Iterator[Matching]:
         [[(0, 1), (2, 3)], [(0, 3), (1, 2)]]
     """
     return Subgraph(Host(graph)).matchings()
+
+
+def subgraph_of(graph: Graph, without: Iterable[Vertex]) -> Subgraph:
+    """A user's graph less the vertices that they name."""
+    host = Host(graph)
+    if isinstance(without, str) or not isinstance(without, Iterable):
+        raise InputError(f"without={quoted(without)} is no list of vertices. Put a single vertex in a list.")
+    return Subgraph(host, map(host.find, without))
 
 
 class Subgraph:

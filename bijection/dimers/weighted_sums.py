@@ -17,15 +17,13 @@ from itertools import chain
 from flint import fmpq, fmpq_mpoly
 
 from bijection.dimers.counting import Entry, Matrix, is_even, is_narrow, kasteleyn_matrix, pfaffian, transfer_count
-from bijection.dimers.subgraph import Subgraph
-from bijection.errors import InputError
-from bijection.graphs.host import Graph, Host
+from bijection.dimers.subgraph import Subgraph, subgraph_of
+from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import Vertex
 from bijection.weights.budget import FEW_VARIABLES
 from bijection.weights.laurent import over_monomial
 from bijection.weights.quotients import Field, Quotient
 from bijection.weights.rings import Weight, over_one_denominator, plain_number
-from bijection.wording import quoted
 
 
 def count(graph: Graph, without: Iterable[Vertex] = ()) -> Weight:
@@ -58,10 +56,7 @@ def count(graph: Graph, without: Iterable[Vertex] = ()) -> Weight:
         >>> bijection.count(square)
         1 - q^-1
     """
-    host = Host(graph)
-    if isinstance(without, str) or not isinstance(without, Iterable):
-        raise InputError(f"without={quoted(without)} is no list of vertices. Put a single vertex in a list.")
-    return weighted_sum(Subgraph(host, map(host.find, without)))
+    return weighted_sum(subgraph_of(graph, without))
 
 
 def weighted_sum(subgraph: Subgraph) -> Weight:

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from itertools import chain
 
-from bijection.graphs.host import Host
+from bijection.errors import InputError
+from bijection.graphs.host import Graph, Host
 from bijection.graphs.planarity import Adjacency, Rotation, Walk, embed, stated_rotation, steps, walks
+from bijection.graphs.vertex_names import Vertex
 
 _UNNUMBERED = -1  # in place of the number of an edge that the host does not have
 
@@ -12,17 +14,47 @@ LONGEST_CYCLE = 6  # the triangular lattice's cells make hexagons
 MOST_NEIGHBOURS = 8  # a vertex with more is in no lattice, and would make the search slow
 
 
-def faces(host: Host) -> list[Walk] | None:
-    """The faces, longest first; None if the graph is not planar.
+def faces(graph: Graph) -> list[list[Vertex]]:
+    """The faces of a plane graph, the outer one included, each as the list of the vertices round it.
 
-    Components lie side by side, so their longest walks together make up one face.
+    The embedding is that of the graph's `rotation`, or of a `PlanarEmbedding`, or of its vertices' `pos` if no edges
+    then cross. Otherwise one is chosen, if possible one in which the shortest cycles are faces.
+
+    Each edge is passed once in each direction, so a cut vertex comes more than once on a face. Components are taken to
+    lie side by side: the first face then has the longest walk of each, one after the other.
+
+    Args:
+        graph: A networkx graph.
+
+    Returns:
+        The faces, longest first.
+
+    Raises:
+        InputError: The graph is not planar.
+
+    Example:
+        >>> import networkx
+        >>> [sorted(face) for face in faces(networkx.Graph([(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)]))]
+        [[0, 1, 2, 3], [0, 1, 2], [0, 2, 3]]
     """
-    if host.rotation is None:
-        return None
+    host = Host(graph)
+    rotation = natural_rotation(host)
+    if rotation is None:
+        raise InputError("the graph is not planar, so it has no faces.")
+    return [list(host.labels(walk)) for walk in _faces_of(host, rotation)]
+
+
+def face_walks(host: Host) -> list[Walk] | None:
+    """The faces of the host's embedding, longest first; None if the graph is not planar."""
+    return None if host.rotation is None else _faces_of(host, host.rotation)
+
+
+def _faces_of(host: Host, rotation: Rotation) -> list[Walk]:
+    """Components lie side by side, so their longest walks together make up one face."""
     component_of = {v: i for i, component in enumerate(host.components) for v in component}
     outer_walks: dict[int, Walk] = {}  # by component
     inner_walks = []
-    for walk in sorted(walks(host.rotation), key=len, reverse=True):
+    for walk in sorted(walks(rotation), key=len, reverse=True):
         component = component_of[walk[0]]
         if component in outer_walks:
             inner_walks.append(walk)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from pathlib import Path
 
+from bijection.auditing.results.map_report import MapReport
 from bijection.auditing.results.report import Report
 from bijection.claims.choosing_pairs import example_pair
 from bijection.claims.identity import Identity
@@ -19,6 +20,7 @@ from bijection.latex import maths
 from bijection.pictures import plates
 from bijection.pictures.captions import identity_lines, paper_lines, term_name, with_legend
 from bijection.pictures.chords import proof_scene
+from bijection.pictures.map_witness import witness_scene
 from bijection.pictures.output import svg, tikz
 from bijection.pictures.output.scene import BLUE, Scene
 from bijection.pictures.panels import Panels
@@ -129,7 +131,7 @@ def suffix_of(file: PathLike) -> str:
 
 @short_signature
 def draw(
-    subject: "Identity | Pair | Superposition | Report | Proof | Recurrence | Graph",
+    subject: "Identity | Pair | Superposition | Report | MapReport | Proof | Recurrence | Graph",
     file: PathLike | None = None,
     *,
     show: str | None = None,
@@ -142,8 +144,8 @@ def draw(
     """Make a figure of an identity, a pair, an H, a report, a proof, a recurrence or a graph.
 
     Args:
-        subject: An `Identity`, `Pair`, `Superposition`, `Report`, `Proof`, `Recurrence` or networkx graph. A graph
-            is drawn at its `pos` attributes if no edges cross there.
+        subject: An `Identity`, `Pair`, `Superposition`, `Report`, `MapReport`, `Proof`, `Recurrence` or networkx
+            graph. A graph is drawn at its `pos` attributes if no edges cross there.
         file: Where to save it too: a path that ends in .svg, .png, .tex or .tikz.
         show: What to show: "step" (a pair, its H and its image), "graph", "matching", "pair", "superposition",
             "partitions" (all pairs above one H), "witness" or "regions" (those of all the terms, with their forced
@@ -174,6 +176,10 @@ def draw(
         if hidden:
             raise InputError("the table of a proof has no part that can be hidden. Leave out `hide`.")
         return _saved(Figure(proof_scene(subject), f"Graphical condensation: {subject.pattern}"), file)
+    if isinstance(subject, MapReport):
+        if show not in (None, "", "witness"):
+            raise InputError(f"cannot show {quoted(show)} here. The report of any two sets has only its witness.")
+        return _saved(Figure(witness_scene(subject, tiling, hidden, names), "The witness of a map"), file)
     report = subject if isinstance(subject, Report) else None
     recurrence = subject if isinstance(subject, Recurrence) else None
     if isinstance(subject, Report | Recurrence):

@@ -7,7 +7,7 @@ from bijection.claims.identity import Identity
 from bijection.claims.patterns import Letters, Pattern, pattern_of
 from bijection.errors import TooLargeError
 from bijection.graphs.colours import two_colouring
-from bijection.graphs.faces import faces, on_a_face
+from bijection.graphs.faces import face_walks, on_a_face
 from bijection.proving.proof import decide
 from bijection.proving.proof_text import scope
 
@@ -44,7 +44,7 @@ def _round_a_face(identity: Identity) -> list[int]:
     """The marks as they go round a face. They stay in their own order if that does, or if no face has them all."""
     marks = list(identity.host.numbers(identity.marks))
     if len(marks) > 3 and not on_a_face(identity.host, marks):
-        for walk in faces(identity.host) or []:
+        for walk in face_walks(identity.host) or []:
             if set(marks) <= set(walk):
                 return sorted(marks, key=walk.index)
     return marks

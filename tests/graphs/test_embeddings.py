@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from bijection.families import grid
 from bijection.graphs.crossings import drawn_rotation
-from bijection.graphs.faces import faces
+from bijection.graphs.faces import face_walks
 from bijection.graphs.host import Host
 from bijection.graphs.planarity import is_plane
 
@@ -33,7 +33,7 @@ def test_the_sweep_finds_exactly_the_crossings(points, data):
 
 
 def test_positions_fix_the_faces():
-    assert list(map(len, faces(Host(grid(2, 6))))) == [12, 4, 4, 4, 4, 4]
+    assert list(map(len, face_walks(Host(grid(2, 6))))) == [12, 4, 4, 4, 4, 4]
 
 
 def test_a_stated_rotation_fixes_the_faces_if_it_is_plane():
@@ -42,9 +42,9 @@ def test_a_stated_rotation_fixes_the_faces_if_it_is_plane():
     assert Host(star).rotation[0] == [1, 3, 2, 4]
     torus = nx.complete_graph(4)
     torus.graph["rotation"] = {v: list(torus[v]) for v in torus}
-    assert len(faces(Host(torus))) == 4
+    assert len(face_walks(Host(torus))) == 4
 
 
 def test_components_share_the_outer_face():
-    outer, *inner = faces(Host(nx.disjoint_union(nx.cycle_graph(4), nx.cycle_graph(6))))
+    outer, *inner = face_walks(Host(nx.disjoint_union(nx.cycle_graph(4), nx.cycle_graph(6))))
     assert (len(outer), sorted(map(len, inner))) == (10, [4, 6])

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from bijection.auditing.certificate import claim
 from bijection.auditing.checkpoint import Checkpoint, State, digest
-from bijection.auditing.checks import Checklist
+from bijection.auditing.checks import Checklist, circumstances
 from bijection.auditing.fast import kernel
 from bijection.auditing.fast.feeding import check_shard
 from bijection.auditing.fast.machine_code import has_machine_code
@@ -82,7 +82,7 @@ class FastAudit:
             for i, term in enumerate(self.terms)
             if not term.empty
         }
-        self.checks = Checklist("fast", identity)
+        self.checks = Checklist("fast", circumstances(identity))
 
     def run(self, progress: Progress | None) -> Report:
         witness, cycles = None, None

@@ -18,9 +18,10 @@ from attrs import Factory, define
 
 from bijection.auditing.certificate import Certificate, claim
 from bijection.auditing.checkpoint import Checkpoint, State, digest
-from bijection.auditing.checks import CHECKS, Checklist
+from bijection.auditing.checks import CHECKS, Checklist, circumstances
 from bijection.auditing.fingerprint import fingerprint
-from bijection.auditing.image_checks import IMAGE_CHECKS, collision
+from bijection.auditing.image_checks import IMAGE_CHECKS
+from bijection.auditing.map_faults import OF_PAIRS
 from bijection.auditing.progress import Progress, stage
 from bijection.auditing.reference.fibres import Fibres, check_all_met
 from bijection.auditing.reference.listed import ListedSide
@@ -133,7 +134,7 @@ class ReferenceAudit:
         self.progress = progress
         self.certificate = certificate
         self.work = ShardCheck(identity, forward, backward, certify=certificate is not None)
-        self.checks = Checklist("reference", identity, forward is not None, backward is not None)
+        self.checks = Checklist("reference", circumstances(identity, forward is not None, backward is not None))
         self.witnesses: Smallest = {}
         self.changed_h: Witness | None = None
         self.cycles: dict[int, int] | None = None
@@ -194,7 +195,7 @@ class ReferenceAudit:
             return
         if self.tally.reached and self._must_miss_a_pair():
             missed = right[self.tally.reached.first_missing()]
-            raise Failure(Witness("onto", "forward never reaches this right pair.", missed))
+            raise Failure(OF_PAIRS.never_reached(missed))
         if self.changed_h:
             raise Failure(self.changed_h)
         self.checks.finish([*MapCheck.makes, *IMAGE_CHECKS, "onto"])
@@ -258,7 +259,7 @@ class ReferenceAudit:
             if target in self.tally.reached:
                 with stage(self.progress, "refuted; looking for the other pair"):
                     other = self._earlier_source(target, before=found.numbers.start)
-                return collision(left[source], right[target], other)
+                return OF_PAIRS.collision(left[source], right[target], other)
             self.tally.reached.add(target)
         return None
 

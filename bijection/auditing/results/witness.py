@@ -6,10 +6,19 @@ from typing import Any
 
 from attrs import frozen
 
-from bijection.auditing.results.descriptions import pair_json, pair_lines, superposition_json, superposition_lines
+from bijection.auditing.results.descriptions import (
+    object_json,
+    pair_json,
+    pair_lines,
+    superposition_json,
+    superposition_lines,
+)
 from bijection.condensation.pair import Pair
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.documentation import documented_attributes
+from bijection.wording import quoted
+
+LONGEST_OBJECT = 2_000  # characters, in the text of a witness
 
 
 @documented_attributes
@@ -82,12 +91,50 @@ class Witness:
         return "\n".join(lines)
 
 
+@frozen
+class MapWitness:
+    """Where the audit of a map between any two sets went wrong. `print` shows it in full.
+
+    Attributes:
+        check: The key of the check that failed, such as "one-to-one".
+        message: What is wrong, in words.
+        object: The object at which it went wrong, or None if the fault lies in a count.
+        image: What the map made of it, or None.
+        other: A further object that the message mentions, or None.
+        traceback: The text of the traceback if one of your functions raised an exception, or None.
+    """
+
+    check: str
+    message: str
+    object: Any = None
+    image: Any = None
+    other: Any = None
+    traceback: str | None = None
+
+    def roles(self) -> dict[str, Any]:
+        """Those of the three objects that it has, by their names."""
+        roles = {"object": self.object, "image": self.image, "other": self.other}
+        return {role: thing for role, thing in roles.items() if thing is not None}
+
+    def to_json(self) -> dict[str, Any]:
+        objects = {role: object_json(getattr(self, role)) for role in ("object", "image", "other")}
+        return {"check": self.check, "message": self.message, **objects, "traceback": self.traceback}
+
+    def __str__(self) -> str:
+        lines = self.message.split("\n")
+        if self.check != "balanced":  # whose message lists its objects
+            lines += [f"{role:8}{quoted(thing, LONGEST_OBJECT)}" for role, thing in self.roles().items()]
+        if self.traceback:
+            lines += self.traceback.splitlines()
+        return "\n  ".join(lines)
+
+
 class Failure(Exception):
     """Carries a witness out of a check."""
 
-    def __init__(self, witness: Witness) -> None:
+    def __init__(self, witness: Witness | MapWitness) -> None:
         super().__init__(witness.message)
-        self.witness = witness
+        self.witness: Any = witness  # of the kind that the engine which catches it uses
 
 
 def is_sound(pair: Pair) -> bool:

@@ -8,7 +8,7 @@ from bijection.cli.console import ProgressLine, say, say_json
 from bijection.cli.subjects import host_of, subjects, tell_notes
 from bijection.dimers.subgraph import Subgraph
 from bijection.graphs.colours import two_colouring
-from bijection.graphs.faces import faces
+from bijection.graphs.faces import face_walks
 from bijection.graphs.host import Host
 from bijection.wording import some
 
@@ -58,7 +58,7 @@ def _text(facts: dict[str, Any]) -> str:
 def _facts(host: Host) -> dict[str, Any]:
     """The plain facts about a graph. `colours` is None unless the graph is bipartite, and `faces` unless planar."""
     colours = two_colouring(host)
-    walks = faces(host)
+    walks = face_walks(host)
     return {
         "vertices": len(host.vertices),
         "edges": len(host.edges),
