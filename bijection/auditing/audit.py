@@ -10,7 +10,7 @@ from bijection.auditing.reference.engine import ReferenceAudit
 from bijection.auditing.reference.shards import SMALLEST_SHARD
 from bijection.auditing.results.report import Report
 from bijection.auditing.sampled import SampledAudit
-from bijection.auditing.user_maps import UserMap, bound
+from bijection.auditing.user_maps import UserMap, bound, in_either_order
 from bijection.claims.identity import Identity
 from bijection.documentation import short_signature
 from bijection.errors import InputError
@@ -29,6 +29,7 @@ def audit(
     forward: UserMap | None = None,
     backward: UserMap | None = None,
     *,
+    either_order: bool = False,
     max_pairs: int | None = None,
     certificate: PathLike | None = None,
     sample: int | None = None,
@@ -46,6 +47,7 @@ def audit(
         forward: Your map from left pairs to right pairs. It takes a `Pair`, and the identity too if it has a second
             parameter. It returns a `Pair`, or two collections of edges `(first, second)`.
         backward: Its inverse, in the same form. It is optional.
+        either_order: Let your maps return their two matchings in either order.
         max_pairs: Refuse a side with more pairs. The default is 10,000,000,000; with your own map or the
             reference engine it is 1,000,000,000, and with a certificate 10,000,000.
         certificate: A file to write evidence to, which `bijection check` verifies. A name that ends in .gz
@@ -79,6 +81,8 @@ def audit(
     if not isinstance(identity, Identity):
         raise InputError(f"{quoted(identity)} is not an Identity. Make one with condense(graph, marks).")
     max_pairs, sample, jobs = checked_options(max_pairs, sample, jobs)
+    if either_order:
+        forward, backward = in_either_order(forward), in_either_order(backward)
     bound_forward, bound_backward = (None if f is None else bound(f, identity) for f in (forward, backward))
     own_map = backward if forward is None else forward
     given = {
@@ -120,6 +124,7 @@ def assert_bijection(
     forward: UserMap | None = None,
     backward: UserMap | None = None,
     *,
+    either_order: bool = False,
     max_pairs: int | None = None,
     certificate: PathLike | None = None,
     sample: int | None = None,
@@ -136,6 +141,7 @@ def assert_bijection(
         identity: The `Identity`.
         forward: Your map from left pairs to right pairs, as for `audit`. Without it, Kuo's map is checked.
         backward: Its inverse, which is optional.
+        either_order: Let your maps return their two matchings in either order.
         max_pairs: Refuse a side with more pairs. The default is 10,000,000,000; with your own map or the
             reference engine it is 1,000,000,000, and with a certificate 10,000,000.
         certificate: A file to write evidence to, which `bijection check` verifies. A name that ends in .gz
@@ -168,6 +174,7 @@ def assert_bijection(
         identity,
         forward,
         backward,
+        either_order=either_order,
         max_pairs=max_pairs,
         certificate=certificate,
         sample=sample,

@@ -16,6 +16,7 @@ from typing import Any
 import networkx as nx
 
 from bijection.auditing.certificate import claim
+from bijection.auditing.user_maps import InEitherOrder
 from bijection.claims.identity import Identity
 from bijection.errors import InputError
 from bijection.workers.user_code import imported_inside, is_own_module, names_in, parts_of
@@ -50,6 +51,8 @@ def _describe(value: Any, within: tuple[int, ...], definitions: list[Any]) -> An
             return repr(value)
         case FileFunction():
             return each(value.name, value.main.text, [(helper.module, helper.text) for helper in value.helpers])
+        case InEitherOrder():
+            return ["in either order", *each(value.function)]
         case FunctionType() if _is_own(value):
             return each(value.__code__, value.__defaults__, value.__kwdefaults__, vars(value), _values_named_by(value))
         case CodeType():

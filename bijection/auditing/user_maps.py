@@ -6,6 +6,8 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any, NamedTuple, TypeAlias
 
+from attrs import frozen
+
 from bijection.auditing.map_faults import OF_PAIRS
 from bijection.auditing.results.witness import Failure
 from bijection.claims.identity import Identity, PairLike
@@ -21,6 +23,16 @@ UserMap: TypeAlias = Map | Callable[[Pair, Identity], PairLike]
 KnownPairs: TypeAlias = Mapping[tuple[Matching, Matching], Pair]  # each under its two matchings
 
 
+@frozen
+class InEitherOrder:
+    """A map that may return its two matchings in either order. It goes wherever the map itself would."""
+
+    function: Callable[..., PairLike]
+
+    def __call__(self, pair: Pair) -> PairLike:
+        return self.function(pair)
+
+
 class _Edges(NamedTuple):
     first: list[Any]
     second: list[Any]
@@ -34,6 +46,8 @@ def by_matchings(pairs: Collection[Pair]) -> KnownPairs:
 
 def bound(function: UserMap, identity: Identity) -> Map:
     """The function as a map of pairs. If it needs a second argument or names it `identity`, it gets that."""
+    if isinstance(function, InEitherOrder):
+        return InEitherOrder(bound(function.function, identity))
     if not callable(function):
         raise InputError(f"the map {quoted(function)} is not a function. Give one that takes a pair.")
     if isinstance(function, FileFunction):
@@ -77,8 +91,27 @@ def apply(function: Map, name: str, pair: Pair, target: Side, known: KnownPairs 
                 return found
         return target.member(result)
     except InputError as error:
-        shown = _to_show(result, target.host)
-        raise Failure(OF_PAIRS.lands_outside(name, pair, shown, "the other side", error)) from None
+        reason = str(error)
+    if exchanged := _exchanged(result, target):
+        if isinstance(function, InEitherOrder):
+            return exchanged
+        reason += (
+            f". With its two matchings exchanged, it is a pair of {exchanged.term}."
+            " If their order does not matter, add --either-order (in Python, either_order=True)"
+        )
+    raise Failure(OF_PAIRS.lands_outside(name, pair, _to_show(result, target.host), "the other side", reason))
+
+
+def _exchanged(result: object, target: Side) -> Pair | None:
+    """The pair of the target that has the two matchings of a result in the other order, if there is one."""
+    if isinstance(result, _Edges | Pair):
+        with suppress(InputError):
+            return target.member((result.second, result.first))
+    return None
+
+
+def in_either_order(function: UserMap | None) -> UserMap | None:
+    return None if function is None else InEitherOrder(function)
 
 
 def differs_on_a_worker(fault: str) -> UnfinishedError:

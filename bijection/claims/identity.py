@@ -43,7 +43,8 @@ class Identity:
     Attributes:
         left: The left `Side`.
         right: The right `Side`.
-        strips: The marks with their letters, or in the paper's regions the rows of vertices that stand in for them.
+        strips: For each letter of the identity, an object with its `name` and the frozen set of its `vertices`: one
+            mark, or in the paper's regions the row of vertices that stands in for it. They are in order round the face.
         marks: The tuple of the marked vertices a, b, c, ... It is empty for a region with strips.
         theorem: The name of the theorem that is claimed, such as "alternating". It is None for an identity that you
             wrote yourself, which assumes nothing about the marks.

@@ -5,14 +5,19 @@ import re
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Callable, Sequence
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple, NoReturn
 
 from bijection import __version__, limits
 from bijection.errors import InputError
 
 _EXIT_STATUS = "Exit status: 0 it holds, 1 refuted, 2 refused input, 3 could not finish, 130 interrupted."
 _THEOREMS = ["alternating", "adjacent", "surplus-one", "surplus-two", "even", "odd"]
+_THEOREM_BY_NUMBER = {
+    "2.1": "alternating", "2.3": "adjacent", "2.4": "surplus-one", "2.5": "surplus-two",
+    "5.1": "alternating", "5.2": "adjacent", "5.3": "surplus-one", "5.4": "surplus-two",
+}  # fmt: skip
 _FIGURES = ["step", "graph", "matching", "pair", "superposition", "partitions", "witness", "regions"]
+_TAKE_MANY_WORDS = ("--marks", "--remove", "--order", "--box")
 _VALUE_MAY_BEGIN_WITH_MINUS = ("--marks", "--remove", "--weights", "--identity", "--box")
 
 
@@ -49,10 +54,32 @@ LISTING = "\n".join(
 )
 
 
+class _Parser(ArgumentParser):
+    """A flag such as --marks takes all the words after it, and so also a SUBJECT that was given last. This says so."""
+
+    _words: Sequence[str] = ()
+
+    def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
+        self._words = args
+        return super().parse_known_args(args, namespace)
+
+    def error(self, message: str) -> NoReturn:
+        missing = re.search(r"required: (SUBJECT|MEMBER|TEXT)", message)
+        flags = [word for word in self._words if word in _TAKE_MANY_WORDS]
+        if missing and flags:
+            message = (
+                f"there is no {missing[1]}, since {flags[-1]} takes all the words after it."
+                f" Give it first: {self.prog} {missing[1]} {flags[-1]} ..."
+            )
+        super().error(message)
+
+
 def parse(arguments: Sequence[str]) -> Namespace:
     parser = _parser()
     if not arguments:
         parser.exit(2, parser.format_help())
+    if arguments[0] == "help":
+        arguments = [*(word for word in arguments[1:2] if word != "help"), "--help"]
     options = parser.parse_args(_with_values_spaced(arguments))
     _protect_inputs(vars(options))
     return options
@@ -93,7 +120,7 @@ def _with_values_spaced(arguments: Sequence[str]) -> list[str]:
 
 
 def _parser() -> ArgumentParser:
-    parser = ArgumentParser(
+    parser = _Parser(
         prog="bijection",
         description="Run, check and see Kuo's graphical condensation. Try: bijection audit grid:4x4",
         epilog=f"{LISTING}\n\n{_EXIT_STATUS}",
@@ -197,7 +224,12 @@ def _fuzz(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--identity", metavar="TEXT", help="your own claim, in place of the theorems")
     add("--order", nargs="+", metavar="MARK", help="its marks in order round the face (default: alphabetical)")
-    add("--theorem", choices=_THEOREMS, help="draw marks that suit this one (default: any)")
+    add(
+        "--theorem",
+        type=lambda word: _THEOREM_BY_NUMBER.get(word, word),
+        choices=_THEOREMS,
+        help="draw marks that suit this one, which may be given by its number, as in 2.3 (default: any)",
+    )
     add("--examples", type=int, default=100, metavar="N", help="how many graphs to try (default 100)")
     add("--seed", type=int, default=0, metavar="S", help="default 0")
     add("--max-vertices", type=int, default=limits.FUZZ_VERTICES, metavar="N", help="default %(default)s")
@@ -235,6 +267,7 @@ def _marks(parser: ArgumentParser) -> None:
 def _maps(parser: ArgumentParser) -> None:
     parser.add_argument("--map", metavar="FILE.py:NAME", help="your own map from left pairs to right pairs")
     parser.add_argument("--inverse", metavar="FILE.py:NAME", help="and its inverse")
+    parser.add_argument("--either-order", action="store_true", help="they may return their matchings in either order")
 
 
 def _pair(parser: ArgumentParser) -> None:

@@ -11,20 +11,21 @@ from functools import wraps
 from typing import Any, NamedTuple
 
 from bijection import families
+from bijection.auditing.user_maps import UserMap, in_either_order
 from bijection.claims.identity import Identity
 from bijection.cli.arguments import FAMILIES, OWN_FAMILY
 from bijection.errors import InputError
 from bijection.graphs.host import Graph
 from bijection.recurrence.family import Size, call, graph_of
 from bijection.wording import quoted
-from bijection.workers.user_files import FileFunction, file_function
+from bijection.workers.user_files import file_function
 
 WHOLE_NUMBER = re.compile(r"-?[0-9]{1,100}")
 
 
 class UserMaps(NamedTuple):
-    forward: FileFunction | None
-    backward: FileFunction | None
+    forward: UserMap | None
+    backward: UserMap | None
 
 
 def user_maps(options: Namespace) -> UserMaps:
@@ -32,6 +33,8 @@ def user_maps(options: Namespace) -> UserMaps:
     command = secrets.token_hex()
     forward = None if options.map is None else file_function(options.map, command)
     backward = None if options.inverse is None else file_function(options.inverse, command)
+    if options.either_order:
+        return UserMaps(in_either_order(forward), in_either_order(backward))
     return UserMaps(forward, backward)
 
 

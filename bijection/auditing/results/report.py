@@ -148,8 +148,13 @@ class Report:
         is_identity = self.identity.relation == "="
         if "failed" not in (self.checks.get("balanced"), self.checks.get("sizes")):
             kind = "bijection" if is_identity else "injection"
-            culprit = f"your map is no {kind} of weighted pairs" if self.own_map else "a check failed"
-            return f"{culprit}; there are {counts}."
+            if self.identity.host.weighted:
+                kind += " of weighted pairs"
+            words = f"your map is no {kind}" if self.own_map else "a check failed"
+            words += f"; there {'is' if left == 1 else 'are'} {counts}."
+            if self.own_map and self.identity.strips and not self.identity.marks:
+                words += " This identity has strips in place of marks: identity.marks is empty, so use identity.strips."
+            return words
         if is_identity and left != right:
             return f"the counts differ: {counts}."
         if is_identity:
@@ -195,7 +200,7 @@ class Report:
     def __str__(self) -> str:
         blocks = [heading(self.identity), self._table(), self._checklist()]
         if self.witness:
-            blocks.append("Witness. " + textwrap.indent(str(self.witness), "  ").lstrip())
+            blocks.insert(0, "Witness. " + textwrap.indent(str(self.witness), "  ").lstrip())
         if general := self.in_general:
             blocks.append(textwrap.fill(general.summary, 120, break_on_hyphens=False))
         return "\n\n".join([*blocks, f"{self.verdict}: {self.summary}"])
@@ -233,10 +238,13 @@ class Report:
         return "\n".join(lines)
 
     def _checklist(self) -> str:
-        width = max(map(len, self.checks.values()))
+        shown = dict(self.checks)
+        if self.witness and not self.identity.host.weighted:  # it would only suggest a cause that cannot be
+            shown.pop("keeps-weight", None)
+        width = max(map(len, shown.values()))
         return f"Checks, by the {self.engine} engine:\n" + "\n".join(
             f"  {status.upper() if status == 'failed' else status:{width}}  {CHECKS[check].words_for(self.identity)}"
-            for check, status in self.checks.items()
+            for check, status in shown.items()
         )
 
 

@@ -56,6 +56,12 @@ _CLUTTER = re.compile(
 )
 
 
+# For a claim that is not of Kuo's shape, but may well have a bijection.
+USE_AUDIT_MAP = (
+    "A bijection for any such claim can be checked in Python with audit_map: see docs/guide/any-bijection.md"
+)
+
+
 class KnownFault(InputError):
     """A refusal whose cause is certain, so that no other need be guessed from the rest of the text."""
 
@@ -137,7 +143,8 @@ class Parser:
             self.refuse_a_factor_without_a_graph()
         if len(factors) != 2:
             beyond = "; a product of three factors or more is out of reach" if len(factors) > 2 else ""
-            raise self.error(f"a term needs exactly two factors, and this one has {len(factors)}{beyond}", start)
+            message = f"a term needs exactly two factors, and this one has {len(factors)}{beyond}.\n{USE_AUDIT_MAP}"
+            raise self.error(message, start)
         self.terms += coefficient
         if self.terms > MAX_TERMS:
             raise self.error(f"with its coefficients the identity has more than {MAX_TERMS:,} terms", start)
@@ -201,7 +208,8 @@ class Parser:
         if factor.graph != first.graph:
             message = (
                 f"{printable(first.graph)} and {printable(factor.graph)} are two graphs. An identity among several"
-                " graphs is out of reach: write each factor as one graph less some marks"
+                " graphs is out of reach: write each factor as one graph less some marks."
+                f"\n{USE_AUDIT_MAP}"
             )
             raise self.error(message, factor.place)
 

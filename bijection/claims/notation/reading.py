@@ -11,6 +11,7 @@ import networkx as nx
 
 from bijection.claims.notation.mark_names import alphabetical
 from bijection.claims.notation.parser import (
+    USE_AUDIT_MAP,
     Equation,
     KnownFault,
     Parser,
@@ -27,7 +28,11 @@ _PFAFFIAN = re.compile(r"(?<![A-Za-z])(?:[Pp]f(?:aff?)?|det|[vV]matrix)(?![A-Za-
 _DOTS = r"\\[lc]?dots|\.\.\.|…"
 _UNION = r"\\(?:sq)?cup(?![a-z])|∪"
 _OPERATORS = [  # these look like functions to the parser, which would find the wrong fault with them
-    (_PFAFFIAN, "a Pfaffian or a determinant", "Expand it; that works if each of its terms has two factors"),
+    (
+        _PFAFFIAN,
+        "a Pfaffian or a determinant",
+        f"If its entries count matchings, as M(G-ab) does, write its terms out.\n{USE_AUDIT_MAP}",
+    ),
     (re.compile(r"\\sum|[∑Σ]"), "a sum over an index", "Write its terms out"),
     (re.compile(r"\\prod|∏"), "a product over an index", "Each term must have two factors"),
 ]
@@ -54,7 +59,7 @@ _OUT_OF_REACH = [
     (
         re.compile(r"\(\s*[A-Za-z]+(?:_\{[^{}]*[-+][^{}]*\}|\s*\()"),
         "an identity among several graphs",
-        "Write each factor as one graph less some marks",
+        f"Write each factor as one graph less some marks.\n{USE_AUDIT_MAP}",
     ),
 ]
 
@@ -160,6 +165,7 @@ def _check_removals(terms: tuple[Removals, ...]) -> None:
                 f"the terms do not remove the same marks in total: {described(model)}, but {described(term)}."
                 "\nTheir pairs could never share an H. Make each term remove each mark equally often."
                 "\nEach mark is read as a vertex: deleted edges, and identities among several graphs, are out of reach."
+                f"\n{USE_AUDIT_MAP}."
             )
 
 

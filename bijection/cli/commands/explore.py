@@ -11,7 +11,10 @@ from bijection.teaching.pages import explore
 
 def run(options: Namespace) -> int:
     if options.subject is None and (options.marks or options.identity or options.remove or options.weights):
-        raise InputError("the lesson has its own graphs and marks. Give a SUBJECT to choose yours.")
+        raise InputError(
+            "the lesson has its own graphs and marks. Give a SUBJECT to choose yours,"
+            " and give it first, since --marks takes all the words after it."
+        )
     with ProgressLine("writing the page"):
         identity = None if options.subject is None else checked_identity(options)
         explore(identity, options.output)

@@ -125,4 +125,6 @@ def _audit_command(failure: Report, file: str, options: Namespace) -> str:
     for flag, value in flags.items():
         if value:
             words += [flag, str(value)]
+    if options.either_order:
+        words.append("--either-order")
     return shlex.join(words)
