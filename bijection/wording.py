@@ -25,6 +25,10 @@ def quoted(value: object, width: int = 60) -> str:
         text = printable(repr(value))
     except Exception:
         text = f"<an object of type {printable(type(value).__name__)}>"
+    return shortened(text, width)
+
+
+def shortened(text: str, width: int) -> str:
     return text if len(text) <= width else text[: width - 3] + "..."
 
 

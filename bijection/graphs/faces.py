@@ -34,8 +34,8 @@ def faces(graph: Graph) -> list[list[Vertex]]:
 
     Example:
         >>> import networkx
-        >>> [sorted(face) for face in faces(networkx.Graph([(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)]))]
-        [[0, 1, 2, 3], [0, 1, 2], [0, 2, 3]]
+        >>> faces(networkx.Graph([(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)]))
+        [[0, 1, 2, 3], [0, 3, 2], [0, 2, 1]]
     """
     host = Host(graph)
     rotation = natural_rotation(host)

@@ -1,11 +1,9 @@
 """The witness of a map between any two sets, where its objects are matchings or are made of them."""
 
 from collections.abc import Collection
-from functools import cache
 
 from bijection.auditing.results.map_report import MapReport
 from bijection.errors import InputError
-from bijection.graphs.host import Host
 from bijection.pictures.output.scene import BLUE, ORANGE, Scene, column, row, words
 from bijection.pictures.panels import Panels
 from bijection.pictures.placing.board import Board
@@ -13,7 +11,7 @@ from bijection.sets.finite import EdgesInGraph
 
 
 def witness_scene(report: MapReport, tiling: bool, hidden: Collection[str], names: bool) -> Scene:
-    """Each object of the witness over its role. A vertex that its edges leave uncovered is drawn hollow."""
+    """Each object of the witness over its role. A vertex that its edges leave uncovered is drawn dotted."""
     if not report.witness:
         raise InputError("only a failed audit has a witness to draw.")
     if not report.can_be_drawn:
@@ -21,20 +19,17 @@ def witness_scene(report: MapReport, tiling: bool, hidden: Collection[str], name
             "the witness has no matchings to draw. Print the report, or give the sets as bijection.sets.Matchings."
         )
     hosts = [part.host for parts in report.parts_to_draw.values() for part in parts if isinstance(part, EdgesInGraph)]
-
-    @cache
-    def panels_of(host: Host) -> Panels:
-        board = Board(host)
-        return Panels(board, [], tiling and board.cells is not None, hidden, names)
-
-    largest = max(map(panels_of, hosts), key=lambda panels: panels.font)
-    if tiling and not any(panels_of(host).tiling for host in hosts):
+    # Hosts that differ only in their weights or positions are equal, so they go by their ids.
+    boards = {id(host): Board(host) for host in hosts}
+    panels = {key: Panels(board, [], tiling and bool(board.cells), hidden, names) for key, board in boards.items()}
+    largest = max(panels.values(), key=lambda one: one.font)
+    if tiling and not any(one.tiling for one in panels.values()):
         raise InputError("no graph of the witness is a region of squares or triangles, so it has no tiling view.")
 
     def part_scene(part: EdgesInGraph | str, colour: str) -> Scene:
         if isinstance(part, str):
             return words(part, largest.font)
-        return panels_of(part.host).matching(part.edges, colour)
+        return panels[id(part.host)].matching(part.edges, colour)
 
     objects = []
     for role, parts in report.parts_to_draw.items():

@@ -6,6 +6,7 @@ their size and their members without listing any matchings, and they say why an 
 Read the modules in this order:
 
     values.py     when two objects are equal
+    showing.py    an object as text and as JSON
     finite.py     what an audit asks of a set
     iterables.py  the objects of any iterable, as a set
     matchings.py  `Matchings`, and the pairs of a side

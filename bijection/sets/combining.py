@@ -128,7 +128,7 @@ class _SetProduct(_Combination):
     def parts_to_draw(self, candidate: object) -> list[EdgesInGraph | str]:
         with suppress(NoMember):
             parts = zip(self._sets, parts_of(candidate, len(self._sets)), strict=True)
-            return [shown for one, part in parts for shown in one.parts_to_draw(part)]
+            return [drawn for one, part in parts for drawn in one.parts_to_draw(part)]
         return super().parts_to_draw(candidate)
 
 

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from bijection.errors import InputError
 from bijection.graphs.host import Host, Matching
+from bijection.sets.showing import shown
 from bijection.weights.rings import Weight
 from bijection.wording import counted, quoted
 
@@ -21,6 +22,8 @@ Key: TypeAlias = Any  # an integer, or a tuple of keys
 
 class NoMember(Exception):
     """An object is not in a set. The message says why, as in "it leaves 2,3 uncovered"."""
+
+    candidate: object = None  # that object, if it was one of many
 
 
 class EdgesInGraph(NamedTuple):
@@ -47,7 +50,7 @@ class FiniteSet(ABC):
         return self.size_at_least(0) > 0
 
     def __iter__(self) -> Iterator[Any]:
-        return map(self.at, self.all_keys())
+        return self.objects_at(self.all_keys())
 
     def __contains__(self, candidate: object) -> bool:
         try:
@@ -61,7 +64,7 @@ class FiniteSet(ABC):
         try:
             return self.weight_at(self.key_of(member))
         except NoMember as reason:
-            raise InputError(f"{quoted(member)} is no member of {self!r}: {reason}.") from None
+            raise InputError(f"{shown(member, 80)} is no member of {self!r}: {reason}.") from None
 
     # The rest is for audits.
 
@@ -84,16 +87,28 @@ class FiniteSet(ABC):
     def key_of(self, candidate: object) -> Key:
         """The key of the member that a user's object stands for. Raises NoMember."""
 
+    def add_keys(self, candidates: Iterable[object], keys: list[Key]) -> None:
+        """Append the key of each. If one raises, `keys` has those of all the earlier ones."""
+        for candidate in candidates:
+            try:
+                keys.append(self.key_of(candidate))
+            except NoMember as reason:
+                reason.candidate = candidate
+                raise
+
     @abstractmethod
     def at(self, key: Key) -> Any:
         """The object. Whatever the user's code does to it leaves the set as it is."""
+
+    def objects_at(self, keys: Iterable[Key]) -> Iterator[Any]:
+        return map(self.at, keys)
 
     @abstractmethod
     def weight_at(self, key: Key) -> Weight: ...
 
     def parts_to_draw(self, candidate: object) -> list[EdgesInGraph | str]:
         """What a picture shows of a member, or of a wrong image that is like one: edges, and words for the rest."""
-        return [quoted(candidate, 40)]
+        return [shown(candidate, 40)]
 
 
 def parts_of(candidate: Any, number: int) -> list[Any]:

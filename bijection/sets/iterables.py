@@ -2,16 +2,17 @@
 
 from collections.abc import Hashable, Iterable, Iterator, Sized
 from functools import cached_property
-from itertools import count, islice
+from itertools import chain, count, islice
 from random import Random
 from typing import Any
 
 from bijection.errors import InputError, TooLargeError
 from bijection.limits import MAX_OBJECTS
 from bijection.sets.finite import FiniteSet, Key, NoMember
-from bijection.sets.values import NoValue, copied, is_plain, value_of
+from bijection.sets.showing import shown
+from bijection.sets.values import NoValue, are_plain, copied, is_plain, value_of
 from bijection.weights.rings import Weight
-from bijection.wording import printable, quoted
+from bijection.wording import printable
 
 BETWEEN_LOOKS = 1_000  # objects that are read between two looks at the memory
 
@@ -21,7 +22,8 @@ class Listed(FiniteSet):
 
     def __init__(self, iterable: Iterable[Any], name: str) -> None:
         self.name = name
-        self._unread: Iterator[Any] | None = iter(iterable)
+        self._unread: Iterator[Any] | None = chain(iterable)  # `iter` alone may start again at each `islice`
+        self._is_stored = type(iterable) in (list, tuple, set, frozenset, range)  # so reading it changes no object
         self._has_lost_objects = False
         self._stated_size = _stated_size(iterable)
         self._values: list[Hashable] = []
@@ -59,6 +61,10 @@ class Listed(FiniteSet):
                     self._unread = None
                 elif before > 0:
                     memory.check()
+        except RecursionError:
+            raise InputError(
+                f"object {len(self._values)} of {self.name} is nested too deeply to be compared."
+            ) from None
         except MemoryError:
             read = len(self._values)
             self._values.clear()
@@ -70,6 +76,11 @@ class Listed(FiniteSet):
     def _add(self, things: Iterable[Any]) -> None:
         """Each is copied before the next is read, since a generator may change one list and yield it again."""
         values = self._values
+        if self._is_stored:
+            things = list(things)
+            if are_plain(things):
+                values += things
+                return
         for thing in things:
             values.append(thing if is_plain(thing) else self._keep_a_copy(thing))
 
@@ -78,13 +89,8 @@ class Listed(FiniteSet):
         try:
             original = copied(thing)
             value = value_of(original)
-        except MemoryError:
-            raise
-        except Exception as error:
-            raise InputError(
-                f"{self.name} lists {quoted(thing)}, which cannot be compared: {printable(str(error))}."
-                " Build the objects from numbers, texts, tuples, lists, sets and dictionaries."
-            ) from None
+        except NoValue as reason:
+            raise InputError(f"{self.name} lists {shown(thing, 200)}, which cannot be compared: {reason}.") from None
         self._originals[len(self._values)] = original
         return value
 
@@ -93,8 +99,8 @@ class Listed(FiniteSet):
         place = next(i for i, value in enumerate(self._values) if first_places.setdefault(value, i) != i)
         first = first_places[self._values[place]]
         return InputError(
-            f"{self.name} lists {quoted(self.at(place), 200)} twice, at the places {first} and {place}, counted from 0."
-            " A set has each object once; to tell copies apart, use bijection.sets.union or enumerate."
+            f"{self.name} lists {shown(self.at(place), 200)} twice, at the places {first} and {place}, counted from 0."
+            " Objects are compared by value, and a graph without its attributes. To tell copies apart, use enumerate."
         )
 
     @cached_property
@@ -118,14 +124,46 @@ class Listed(FiniteSet):
 
     def key_of(self, candidate: Any) -> Key:
         try:
-            return self._places[candidate if is_plain(candidate) else value_of(candidate)]
+            return self._places[value_of(candidate)]
         except NoValue as reason:
             raise NoMember(reason) from None
         except KeyError:
-            raise NoMember(f"{quoted(candidate)} is not listed there") from None
+            kind = (
+                ""
+                if type(candidate).__module__.startswith(("builtins", "networkx"))
+                else f"the {printable(type(candidate).__name__)} "
+            )
+            raise NoMember(f"{kind}{shown(candidate, 80)} is not listed there") from None
+
+    def add_keys(self, candidates: Iterable[object], keys: list[Key]) -> None:
+        """Plain objects are looked up many at a time, which is much quicker.
+
+        But a map may change one list and return it again, so what has no hash is looked up before the next is made.
+        """
+        if self._originals:
+            super().add_keys(candidates, keys)
+            return
+        waiting: list[object] = []
+        for candidate in candidates:
+            waiting.append(candidate)
+            try:
+                hash(candidate)
+            except Exception:
+                self._look_up(waiting, keys)
+                waiting.clear()
+        self._look_up(waiting, keys)
+
+    def _look_up(self, candidates: list[object], keys: list[Key]) -> None:
+        if are_plain(candidates) and None not in (found := list(map(self._places.get, candidates))):
+            keys += found
+        else:
+            super().add_keys(candidates, keys)
 
     def at(self, key: Key) -> Any:
         return copied(self._originals[key]) if key in self._originals else self._values[key]
+
+    def objects_at(self, keys: Iterable[Key]) -> Iterator[Any]:
+        return map(self.at if self._originals else self._values.__getitem__, keys)
 
     def weight_at(self, key: Key) -> Weight:
         return 1

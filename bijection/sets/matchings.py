@@ -19,6 +19,7 @@ from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host, Matching
 from bijection.graphs.vertex_names import Edge, Vertex
 from bijection.sets.finite import EdgesInGraph, FiniteSet, Key, NoMember, parts_of
+from bijection.sets.showing import shown
 from bijection.sets.values import NoValue, value_of
 from bijection.weights.rings import Weight
 from bijection.wording import quoted
@@ -91,7 +92,7 @@ class Matchings(FiniteSet):
         return self._subgraph.host.weight(self.at(key))
 
     def parts_to_draw(self, candidate: object) -> list[EdgesInGraph | str]:
-        return [self._edges.to_draw(candidate)]
+        return self._edges.to_draw(candidate)
 
 
 class PairsOfSide(FiniteSet):
@@ -149,7 +150,7 @@ class PairsOfSide(FiniteSet):
     def parts_to_draw(self, candidate: object) -> list[EdgesInGraph | str]:
         with suppress(NoMember):
             both = (candidate.first, candidate.second) if isinstance(candidate, Pair) else parts_of(candidate, 2)
-            return [self._edges.to_draw(matching) for matching in both]
+            return [part for matching in both for part in self._edges.to_draw(matching)]
         return super().parts_to_draw(candidate)
 
 
@@ -186,14 +187,15 @@ class _Edges:
             edges.add(edge)
         return frozenset(edges)
 
-    def to_draw(self, candidate: object) -> EdgesInGraph | str:
-        """Those of its edges that the graph has. With none of them, it is shown in words."""
-        with suppress(NoMember):
+    def to_draw(self, candidate: object) -> list[EdgesInGraph | str]:
+        """Those of its edges that the graph has, and the others in words."""
+        try:
             listed = self._listed(candidate)
-            edges = frozenset(edge for edge in map(self._edge, listed) if edge is not None)
-            if edges or not listed:
-                return EdgesInGraph(self.host, edges)
-        return quoted(candidate, 40)
+        except NoMember:
+            return [shown(candidate, 40)]
+        edges = EdgesInGraph(self.host, frozenset(edge for edge in map(self._edge, listed) if edge is not None))
+        others = [given for given in listed if self._edge(given) is None]
+        return [edges, f"and not in the graph: {shown(others, 40)}"] if others else [edges]
 
     def _listed(self, candidate: Any) -> list[Any]:
         if isinstance(candidate, nx.Graph):

@@ -8,7 +8,7 @@ from attrs import evolve, frozen
 
 from bijection.auditing.any_map.balance import check_balance
 from bijection.auditing.any_map.engine import Shards, check_a_sample, check_every_object
-from bijection.auditing.any_map.rules import Arrow, Element, Function, Rules, Statistic, WrongImage
+from bijection.auditing.any_map.rules import Element, Function, MapInto, Rules, Statistic, WrongImage
 from bijection.auditing.checks import Checklist, Need
 from bijection.auditing.progress import Progress
 from bijection.auditing.results.map_report import MapReport, Sizes
@@ -19,6 +19,7 @@ from bijection.limits import MAX_OBJECTS
 from bijection.parameters import usable_seed, whole_number
 from bijection.sets.combining import as_sets
 from bijection.sets.finite import EdgesInGraph, FiniteSet
+from bijection.sets.showing import shown
 from bijection.wording import printable, quoted, roughly
 from bijection.workers.pool import Client, Workers
 
@@ -91,8 +92,8 @@ def audit_map(
     start, end = _read({"the source": source, "the target": target}, options)
     rules = None
     if forward is not None:
-        back = None if backward is None else Arrow("backward", backward, "the source", start)
-        rules = Rules(start, Arrow("forward", forward, "the target", end), back, statistics)
+        back = None if backward is None else MapInto("backward", backward, "the source", start)
+        rules = Rules(start, MapInto("forward", forward, "the target", end), back, statistics)
     return _audit(start, end, rules, statistics, bool(onto), options)
 
 
@@ -151,7 +152,7 @@ def audit_involution(
     _check_functions(involution=involution, sign=sign, fixed=fixed)
     options = _options(sample, seed, jobs, client, max_objects, progress)
     (owner,) = _read({"the set": objects}, options)
-    arrow = Arrow("the involution", involution, "the set", owner)
+    arrow = MapInto("the involution", involution, "the set", owner)
     rules = Rules(owner, arrow, arrow, statistics, sign, fixed, is_involution=True)
     return _audit(owner, owner, rules, statistics, True, options)
 
@@ -275,5 +276,5 @@ def _parts_to_draw(witness: MapWitness) -> dict[str, list[EdgesInGraph | str]]:
         try:
             parts[role] = found.owner.parts_to_draw(_object_of(found))
         except Exception:  # a wrong image may run the user's code as it is read again
-            parts[role] = [quoted(_object_of(found), 40)]
+            parts[role] = [shown(_object_of(found), 40)]
     return parts

@@ -12,11 +12,12 @@ from contextlib import closing
 from attrs import frozen
 
 from bijection.auditing.any_map.engine import Shards
-from bijection.auditing.any_map.rules import Element, Function, Statistic, measure
+from bijection.auditing.any_map.rules import Element, Function, Statistic, measure, measure_in_words
 from bijection.auditing.checks import Checklist
 from bijection.auditing.results.witness import Failure, MapWitness
 from bijection.sets.finite import FiniteSet, Key
-from bijection.wording import counted, quoted
+from bijection.sets.showing import shown
+from bijection.wording import counted
 
 MOST_SHOWN = 4  # objects of each set in a message
 
@@ -33,7 +34,7 @@ class _Values:
         try:
             for key in keys:
                 given = Element(self.owner, key)
-                values.append(tuple([measure(name, f, given).value for name, f in self.functions.items()]))
+                values.append(tuple([measure(name, f, given) for name, f in self.functions.items()]))
         except Failure as failure:
             return values, failure.witness
         return values, None
@@ -50,7 +51,7 @@ class _Values:
 
     def in_words(self, key: Key) -> str:
         given = Element(self.owner, key)
-        return " and ".join(f"{name} {measure(name, f, given)}" for name, f in self.functions.items())
+        return " and ".join(f"{name} {measure_in_words(name, f, given)}" for name, f in self.functions.items())
 
 
 def check_balance(
@@ -80,7 +81,7 @@ def _witness(on_source: _Values, left: list[Key], on_target: _Values, right: lis
     with_the_value = f" with {larger.in_words(more[0])}" if larger.functions else ""
     lines = [f"The source has {counted(len(left), 'object')}{with_the_value}, but the target has {len(right)}."]
     for name, values, keys in ("source", on_source, left), ("target", on_target, right):
-        lines += [f"in the {name}: {quoted(values.owner.at(key), 400)}" for key in keys[:MOST_SHOWN]]
+        lines += [f"in the {name}: {shown(values.owner.at(key))}" for key in keys[:MOST_SHOWN]]
         if len(keys) > MOST_SHOWN:
             lines.append(f"and {len(keys) - MOST_SHOWN:,} more in the {name}")
     other = Element(smaller.owner, fewer[0]) if fewer else None

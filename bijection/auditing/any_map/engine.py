@@ -120,6 +120,7 @@ def check_every_object(rules: Rules, checks: Checklist, shards: Shards) -> Image
     source, target = rules.source, rules.forward.to
     images = Images(rules, source.all_keys)
     images.go_through(shards, source.size)
+    _skip_sign_if_nothing_moved(images, checks)
     checks.finish([*Rules.makes, "one-to-one"])
     if "onto" in checks and len(images.reached) < target.size:
         missed = next(key for key in target.all_keys() if key not in images.reached)
@@ -137,7 +138,9 @@ def check_a_sample(rules: Rules, checks: Checklist, shards: Shards, sample: int,
     drawn = [_different_keys(one.source, sample, rng) for one in directions]
     shards.total = sum(map(len, drawn))
     for one, keys in zip(directions, drawn, strict=True):
-        Images(one, keys.copy).go_through(shards, len(keys))
+        images = Images(one, keys.copy)
+        images.go_through(shards, len(keys))
+        _skip_sign_if_nothing_moved(images, checks)
     sizes = f"The source has {roughly(source.size)} objects and the target {roughly(target.size)}"
     if source.size > target.size:
         raise Failure(MapWitness("one-to-one", f"{sizes}, so two have the same image. The sample has no such two."))
@@ -146,6 +149,11 @@ def check_a_sample(rules: Rules, checks: Checklist, shards: Shards, sample: int,
     checks.finish(Rules.makes, "passed" if source else "skipped")
     checks.finish(["one-to-one"], "passed" if len(drawn[0]) > 1 else "skipped")
     checks.finish(["onto"], "passed" if len(directions) == 2 and target else "skipped")
+
+
+def _skip_sign_if_nothing_moved(images: Images, checks: Checklist) -> None:
+    if "sign" in checks and images.fixed_points() == len(images.in_order):
+        checks.finish(["sign"], "skipped")
 
 
 def _different_keys(owner: FiniteSet, sample: int, rng: Random) -> list[Key]:

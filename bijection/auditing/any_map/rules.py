@@ -1,6 +1,6 @@
 """What is claimed of a map, and the checks that need only one object and its image."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from numbers import Real
 from typing import Any, NamedTuple, TypeAlias
 
@@ -10,6 +10,7 @@ from bijection.auditing.map_faults import OF_OBJECTS
 from bijection.auditing.results.witness import Failure, MapWitness
 from bijection.errors import InputError
 from bijection.sets.finite import FiniteSet, Key, NoMember
+from bijection.sets.showing import shown
 from bijection.sets.values import NoValue, value_of
 from bijection.wording import quoted
 
@@ -36,7 +37,7 @@ class WrongImage(NamedTuple):
 
 
 @frozen
-class Arrow:
+class MapInto:
     """A function of the user's, with the set in which its images must lie. The two names are for messages."""
 
     name: str
@@ -44,22 +45,36 @@ class Arrow:
     to_name: str
     to: FiniteSet
 
-    def image_key(self, owner: FiniteSet, key: Key) -> Key:
+    def add_images(self, owner: FiniteSet, keys: Sequence[Key], images: list[Key]) -> None:
+        """Fill the empty list with the keys of the images, and raise a Failure at the first object without one."""
+        raised: list[BaseException] = []
         try:
-            returned = self.function(owner.at(key))
-            return self.to.key_of(returned)  # which may run more of the user's code, such as a generator of edges
+            # Reading a result may run more of the user's code, such as a generator of edges.
+            self.to.add_keys(self._results(owner, keys, raised), images)
         except NoMember as reason:
-            wrong = WrongImage(self.to, returned)
-            raise Failure(
-                OF_OBJECTS.lands_outside(self.name, Element(owner, key), wrong, self.to_name, reason)
-            ) from None
+            given, wrong = Element(owner, keys[len(images)]), WrongImage(self.to, reason.candidate)
+            raise Failure(OF_OBJECTS.lands_outside(self.name, given, wrong, self.to_name, reason)) from None
         except MemoryError:
             raise  # the machine's fault, which refutes nothing
         except (Exception, SystemExit) as error:
-            raise Failure(OF_OBJECTS.raises(self.name, Element(owner, key), error)) from None
+            raised = [error]
+        if raised:
+            raise Failure(OF_OBJECTS.raises(self.name, Element(owner, keys[len(images)]), raised[0]))
+
+    def _results(self, owner: FiniteSet, keys: Sequence[Key], raised: list[BaseException]) -> Iterator[Any]:
+        """They end at an exception, which is put aside. So a StopIteration of the user's is not taken for their end."""
+        try:
+            for thing in owner.objects_at(keys):
+                yield self.function(thing)
+        except MemoryError:
+            raise
+        except (Exception, SystemExit) as error:
+            raised.append(error)
 
     def __call__(self, given: Element) -> Element:
-        return Element(self.to, self.image_key(*given))
+        images: list[Key] = []
+        self.add_images(given.owner, [given.key], images)
+        return Element(self.to, images[0])
 
 
 class Statistic(NamedTuple):
@@ -68,25 +83,19 @@ class Statistic(NamedTuple):
     on_target: Function
 
 
-class Measured(NamedTuple):
-    """What a statistic gave: its value, by which it is compared, and the object itself, by which it is shown."""
-
-    value: Hashable
-    result: Any
-
-    def __str__(self) -> str:
-        return quoted(self.result, LONGEST_VALUE)
-
-
-def measure(name: str, function: Function, given: Element) -> Measured:
-    result = _call(f"the statistic {name}", function, given)
+def measure(name: str, function: Function, given: Element) -> Hashable:
+    """The value of a statistic, by which it is compared."""
     try:
-        return Measured(value_of(result), result)
+        return value_of(_call(f"the statistic {name}", function, given))
     except NoValue as reason:
         raise InputError(
-            f"the statistic {name} gives a value that cannot be compared on {quoted(given.fresh())}: {reason}."
-            " Return numbers, texts, tuples, lists, sets or dictionaries."
+            f"the statistic {name} gives a value that cannot be compared on {shown(given.fresh(), 80)}: {reason}."
         ) from None
+
+
+def measure_in_words(name: str, function: Function, given: Element) -> str:
+    """What the statistic returns, as the user wrote it."""
+    return shown(_call(f"the statistic {name}", function, given), LONGEST_VALUE)
 
 
 def _call(name: str, function: Function, given: Element) -> Any:
@@ -103,8 +112,8 @@ class Rules:
     """A map with all that is claimed of each of its values. Called with some keys, it checks their objects in turn."""
 
     source: FiniteSet
-    forward: Arrow
-    backward: Arrow | None
+    forward: MapInto
+    backward: MapInto | None
     statistics: Sequence[Statistic]
     sign: Function | None = None
     fixed: Function | None = None
@@ -115,18 +124,20 @@ class Rules:
     def __call__(self, keys: Sequence[Key]) -> tuple[list[Key], MapWitness | None]:
         """The keys of the images up to the first fault, and its witness."""
         images: list[Key] = []
-        source, image_key = self.source, self.forward.image_key
-        has_more_checks = self.backward is not None or bool(self.statistics)
+        fault = None
         try:
-            for key in keys:
-                images.append(image_key(source, key))
-                if has_more_checks:
-                    self._check_value(Element(source, key), Element(self.forward.to, images[-1]))
+            self.forward.add_images(self.source, keys, images)
         except Failure as failure:
-            return images, failure.witness
-        return images, None
+            fault = failure.witness
+        if self.backward or self.statistics or self.sign or self.fixed:
+            for done, (key, image) in enumerate(zip(keys, images, strict=False), 1):
+                try:
+                    self._check_value(Element(self.source, key), Element(self.forward.to, image))
+                except Failure as failure:
+                    return images[:done], failure.witness
+        return images, fault
 
-    def reversed(self, backward: Arrow) -> "Rules":
+    def reversed(self, backward: MapInto) -> "Rules":
         """The same claim, seen from the target."""
         statistics = [Statistic(name, on_target, on_source) for name, on_source, on_target in self.statistics]
         return Rules(self.forward.to, backward, self.forward, statistics)
@@ -136,9 +147,9 @@ class Rules:
             name = "The map itself" if self.is_involution else self.backward.name
             OF_OBJECTS.check_inverse(self.backward, name, given, image)
         for name, on_source, on_target in self.statistics:
-            before, after = measure(name, on_source, given), measure(name, on_target, image)
-            if before.value != after.value:
-                raise Failure(OF_OBJECTS.changes("keeps", name, str(before), str(after), given, image))
+            if measure(name, on_source, given) != measure(name, on_target, image):
+                before, after = measure_in_words(name, on_source, given), measure_in_words(name, on_target, image)
+                raise Failure(OF_OBJECTS.changes("keeps", name, before, after, given, image))
         if self.sign is not None and image != given:
             _check_sign(self.sign, given, image)
         if self.fixed is not None:
@@ -152,10 +163,14 @@ def _check_sign(sign: Function, given: Element, image: Element) -> None:
 
 
 def _sign_of(sign: Function, given: Element) -> int:
-    number, result = measure("sign", sign, given)
+    result = _call("sign", sign, given)
+    try:
+        number = value_of(result)
+    except NoValue:
+        number = None
     if not isinstance(number, Real) or isinstance(number, bool) or number == 0:
         raise InputError(
-            f"sign gives {quoted(result)} on {quoted(given.fresh())}. It must give a positive or a negative number."
+            f"sign gives {quoted(result)} on {shown(given.fresh(), 80)}. It must give a positive or a negative number."
         )
     return -1 if number < 0 else +1
 

@@ -1,11 +1,8 @@
 """An identity, a pair and an H as lines of text, and as JSON. Vertices are given by their names."""
 
 import json
-import math
 import re
 from typing import Any
-
-import networkx as nx
 
 from bijection.claims.identity import Identity
 from bijection.claims.theorems import citation
@@ -15,9 +12,8 @@ from bijection.dimers.subgraph import Subgraph
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.vertex_names import Vertex
 from bijection.typesetting import bracketed
-from bijection.wording import quoted, some
+from bijection.wording import some
 
-DEEPEST = 12  # levels of an object in JSON
 LONGEST_LIST = 60  # vertices or edges in one line of text
 
 
@@ -84,32 +80,6 @@ def _shown(host: Host, vertex: Vertex) -> str:
 def pair_json(pair: Pair) -> dict[str, Any]:
     named = pair.term.host.named_edges
     return {**term_json(pair.term), "first": named(pair.first), "second": named(pair.second)}
-
-
-def object_json(thing: Any, depth: int = 0) -> Any:
-    """An object of any set as plain data. A set is sorted by its text, and what JSON has no form for becomes text."""
-
-    def each(parts: Any) -> list[Any]:
-        return [object_json(part, depth + 1) for part in parts]
-
-    kind = type(thing)
-    if kind in (int, bool, str, type(None)) or (kind is float and math.isfinite(thing)):
-        return thing
-    if depth == DEEPEST:  # a wrong image may hold itself
-        return quoted(thing)
-    if issubclass(kind, tuple | list):
-        return each(thing)
-    if issubclass(kind, set | frozenset):
-        return sorted(each(thing), key=str)
-    if issubclass(kind, dict):
-        return each(thing.items())
-    if issubclass(kind, nx.Graph):
-        return {"vertices": each(thing), "edges": each(thing.edges())}
-    if hasattr(kind, "tolist"):
-        return object_json(thing.tolist(), depth + 1)
-    if kind is Pair:
-        return {"term": str(thing.term), "first": object_json(thing.first), "second": object_json(thing.second)}
-    return quoted(thing, 2_000)
 
 
 def pair_lines(pair: Pair) -> list[str]:

@@ -13,7 +13,10 @@ from bijection.auditing.results.witness import MapWitness
 from bijection.documentation import documented_attributes
 from bijection.notebook import page, picture
 from bijection.sets.finite import EdgesInGraph
-from bijection.wording import quoted, roughly
+from bijection.sets.showing import shown
+from bijection.wording import roughly
+
+SHOWN_BY_PYTEST = 240  # characters of a repr; it cuts the middle out of a longer one
 
 
 class Sizes(NamedTuple):
@@ -29,7 +32,7 @@ class MapReport:
     Attributes:
         sizes: The numbers of objects, as (source, target).
         checks: The outcome of each check, by its key: "passed", "failed", "unfinished" after another failed,
-            or "skipped" if it could not have failed in a sample.
+            or "skipped" if it could not have failed.
         witness: Where it went wrong, or None. It has the `check` that failed, a `message`, the `object`, its `image`,
             an `other` object that the message mentions, and the `traceback` of an exception.
         fixed_points: For an involution that passed on every object, how many stay where they are. Otherwise None.
@@ -78,7 +81,7 @@ class MapReport:
     def summary(self) -> str:
         """The verdict in words."""
         if self.verdict == "vacuous":
-            return "there are no objects, so nothing was checked."
+            return "there are no objects, so nothing was checked. Was a generator used up before?"
         if self.verdict == "sampled":
             drawn = _objects(self.sampled or 0, "random ")
             return f"no fault in {drawn}, out of {roughly(self.sizes.source)}. That is no proof."
@@ -99,10 +102,12 @@ class MapReport:
 
     def _claim_in_words(self) -> str:
         properties = [f"keeps {' and '.join(self.statistics)}"] if self.statistics else []
-        if "sign" in self.checks:
+        if self.checks.get("sign", "skipped") != "skipped":
             properties.append("reverses signs")
         if "fixed" in self.checks:
             properties.append("has the given fixed points")
+        if len(properties) > 2:
+            properties = [", ".join(properties[:-1]), properties[-1]]
         return f"{self.claim} that {' and '.join(properties)}" if properties else self.claim
 
     def _sizes_in_words(self) -> str:
@@ -150,12 +155,15 @@ class MapReport:
         return "\n\n".join([*blocks, f"{self.verdict}: {self.summary}"])
 
     def __repr__(self) -> str:
-        """pytest shows this for a failed assertion, and cuts out the middle if it is long. So objects are short."""
+        """pytest shows this for a failed assertion. So it has the message, and as much of the objects as then fits."""
         if not self.witness:
             return f"<MapReport {self.verdict}: {self.summary}>"
-        objects = [f"{role}={quoted(thing, 40)}" for role, thing in self.witness.roles().items()]
-        first_line = self.witness.message.partition("\n")[0]
-        return f"<MapReport refuted: {' '.join([first_line, *objects])}>"
+        text = "<MapReport refuted: " + self.witness.message.partition("\n")[0]
+        roles = self.witness.roles()
+        room = (SHOWN_BY_PYTEST - len(text) - 1) // max(len(roles), 1) - len(" object=")
+        if room >= 10:
+            text += "".join(f" {role}={shown(thing, room)}" for role, thing in roles.items())
+        return text + ">"
 
     def _repr_svg_(self) -> str | None:
         """For Jupyter."""

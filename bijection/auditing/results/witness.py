@@ -7,7 +7,6 @@ from typing import Any
 from attrs import frozen
 
 from bijection.auditing.results.descriptions import (
-    object_json,
     pair_json,
     pair_lines,
     superposition_json,
@@ -16,9 +15,7 @@ from bijection.auditing.results.descriptions import (
 from bijection.condensation.pair import Pair
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.documentation import documented_attributes
-from bijection.wording import quoted
-
-LONGEST_OBJECT = 2_000  # characters, in the text of a witness
+from bijection.sets.showing import as_json, shown
 
 
 @documented_attributes
@@ -112,18 +109,22 @@ class MapWitness:
     traceback: str | None = None
 
     def roles(self) -> dict[str, Any]:
-        """Those of the three objects that it has, by their names."""
+        """Those of the three objects that it has, by their names. A wrong image may be None."""
         roles = {"object": self.object, "image": self.image, "other": self.other}
-        return {role: thing for role, thing in roles.items() if thing is not None}
+        return {
+            role: thing
+            for role, thing in roles.items()
+            if thing is not None or (role, self.check) == ("image", "lands")
+        }
 
     def to_json(self) -> dict[str, Any]:
-        objects = {role: object_json(getattr(self, role)) for role in ("object", "image", "other")}
+        objects = {role: as_json(getattr(self, role)) for role in ("object", "image", "other")}
         return {"check": self.check, "message": self.message, **objects, "traceback": self.traceback}
 
     def __str__(self) -> str:
         lines = self.message.split("\n")
         if self.check != "balanced":  # whose message lists its objects
-            lines += [f"{role:8}{quoted(thing, LONGEST_OBJECT)}" for role, thing in self.roles().items()]
+            lines += [f"{role:8}{shown(thing)}" for role, thing in self.roles().items()]
         if self.traceback:
             lines += self.traceback.splitlines()
         return "\n  ".join(lines)
