@@ -13,7 +13,7 @@ import nbformat
 import pytest
 
 import bijection
-from bijection import families, regions, strategies
+from bijection import families, regions, sets, strategies
 from bijection.paper import table
 from tests.formats.test_formats import from_text
 from tests.support import ROOT
@@ -52,8 +52,8 @@ def check_command(run, command, wanted):
     [pytest.param(page, marks=pytest.mark.slow) if name_of(page) in SLOW else page for page in PAGES],
     ids=name_of,
 )
-def test_a_page(page, run, monkeypatch):
-    text, names = page.read_text("utf-8"), {}
+def test_a_page(page, run, monkeypatch, capsys):
+    text, names, printed = page.read_text("utf-8"), {}, ""
     monkeypatch.syspath_prepend(".")
     # A page shows only the first row of `bijection paper`. The tests of the paper run all of them.
     monkeypatch.setattr(table, "checks", lambda checks=table.checks: checks()[:1])
@@ -64,6 +64,9 @@ def test_a_page(page, run, monkeypatch):
             Path(block["file"]).write_text(block["text"])
         if block["language"] == "python":
             exec(block["text"], names)
+            printed = capsys.readouterr().out
+        if block["language"] == "text" and not block["file"] and printed:  # the output of the code before it
+            assert block["text"] == printed
         if block["language"] == "console":
             for command, *wanted in map(str.splitlines, block["text"].split("$ ")[1:]):
                 check_command(run, command, wanted)
@@ -106,7 +109,7 @@ def test_the_table_of_formats():
 
 
 def test_each_public_name_exists_and_is_documented():
-    for module in bijection, families, regions, strategies:
+    for module in bijection, families, regions, sets, strategies:
         assert [
             name for name in module.__all__ if not (getattr(module, name) and re.search(rf"\b{name}\b", DOCS))
         ] == []

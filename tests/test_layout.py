@@ -40,5 +40,5 @@ def test_the_files_that_contributors_are_sent_to_exist(page):
 def test_the_manual_has_each_check_with_its_engines():
     page = (ROOT / "docs" / "reference" / "checks.md").read_text("utf-8")
     rows = re.findall(r"^\| `([\w-]+)` \|.*\| (.*) \|$", page, re.MULTILINE)
-    in_words = [(key, "all" if len(check.engines) == 3 else ", ".join(check.engines)) for key, check in CHECKS.items()]
+    in_words = [(key, "all" if len(check.engines) == 4 else ", ".join(check.engines)) for key, check in CHECKS.items()]
     assert rows == in_words

@@ -5,7 +5,7 @@ from unittest import mock
 import pytest
 
 from bijection import InputError, TooLargeError, assert_bijection, audit, condense
-from bijection.auditing.checks import CHECKS, Checklist
+from bijection.auditing.checks import CHECKS, Checklist, circumstances
 from bijection.families import grid
 from tests.auditing.cases import (
     WEIGHTED_LADDER,
@@ -43,13 +43,13 @@ def test_a_report_lists_just_the_checks_that_apply(identity, user_maps, checks):
 
 
 def test_the_fast_engine_has_its_own_list_of_checks():
-    checklist = Checklist("fast", square(weights=[2, 3, 5, 7]))
+    checklist = Checklist("fast", circumstances(square(weights=[2, 3, 5, 7])))
     planned = [check for check in CHECKS if check in checklist]
     assert planned == ["matchings", "distinct", "counted", "sizes", "lands", "inverse", "keeps-h", "total-weight"]
 
 
 def test_a_map_without_an_inverse_is_not_checked_against_kuos():
-    assert "inverse" not in Checklist("reference", square(), own_forward=True)
+    assert "inverse" not in Checklist("reference", circumstances(square(), own_forward=True))
 
 
 def test_an_identity_with_weights_has_its_total_weights_compared():

@@ -4,9 +4,9 @@ import attrs
 import networkx as nx
 import pytest
 
-from bijection import Pair, audit, condense, superimpose
+from bijection import Pair, audit, audit_involution, audit_map, condense, superimpose
 from bijection.auditing import sampled
-from bijection.auditing.checks import CHECKS, Check, Checklist
+from bijection.auditing.checks import CHECKS, Check, Checklist, circumstances
 from bijection.auditing.fast import engine as fast_engine
 from bijection.auditing.fast import kernel
 from bijection.auditing.image_checks import IMAGE_CHECKS
@@ -59,7 +59,7 @@ def test_a_row_and_a_function_make_a_check(monkeypatch, engine, heaviest, status
 
 
 def test_a_checklist_keeps_a_failure_and_adds_no_check_by_finishing():
-    checklist = Checklist("fast", square())
+    checklist = Checklist("fast", circumstances(square()))
     checklist.fail("balanced")  # which the fast engine does not plan
     checklist.fail("lands")
     checklist.finish(["inverse"], "skipped")
@@ -79,7 +79,7 @@ def test_a_checklist_keeps_a_failure_and_adds_no_check_by_finishing():
 
 def test_the_first_check_without_code_is_named():
     with pytest.raises(NotImplementedError, match="for the check matchings"):
-        Checklist("fast", square()).outcomes()
+        Checklist("fast", circumstances(square())).outcomes()
 
 
 # Faults. Each takes pytest's `monkeypatch`, may break the package with it, and returns the arguments of an audit.
@@ -196,8 +196,36 @@ FAULTS = {
 }
 
 
-@pytest.mark.parametrize(("key", "engine"), [(key, engine) for key in CHECKS for engine in CHECKS[key].engines])
+@pytest.mark.parametrize(
+    ("key", "engine"), [(key, engine) for key in CHECKS for engine in CHECKS[key].engines if engine != "sets"]
+)
 def test_each_check_of_each_engine_can_fail(monkeypatch, key, engine):
     assert engine in FAULTS.get(key, {}), f"FAULTS needs a fault that the {engine} engine catches by {key}"
     report = audit(*FAULTS[key][engine](monkeypatch), **OPTIONS[engine])
     assert (report.engine, report.verdict, report.checks[key]) == (engine, "refuted", "failed")
+
+
+# The same for the engine "sets", each as a whole audit.
+FAULTS_ON_ANY_SETS = {
+    "balanced": lambda: audit_map("a", "b", keeps={"letter": str}),
+    "no-exception": lambda: audit_map("a", "a", int),
+    "lands": lambda: audit_map("a", "a", str.upper),
+    "one-to-one": lambda: audit_map("aA", "ab", str.lower),
+    "onto": lambda: audit_map("a", "ab", str),
+    "inverse": lambda: audit_map("aA", "aA", str.swapcase, str),
+    "keeps": lambda: audit_map("a", "A", str.upper, keeps={"letter": str}),
+    "sign": lambda: audit_involution("aA", str.swapcase, sign=ord),
+    "fixed": lambda: audit_involution("aA", str.swapcase, fixed=str.islower),
+}
+
+
+@pytest.mark.parametrize("key", [key for key in CHECKS if "sets" in CHECKS[key].engines])
+def test_each_check_on_any_sets_can_fail(key):
+    report = FAULTS_ON_ANY_SETS[key]()
+    assert (report.witness.check, report.checks[key]) == (key, "failed")
+
+
+def test_nor_can_a_check_on_any_sets_pass_without_code(monkeypatch):
+    monkeypatch.setitem(CHECKS, "new", Check("something new holds", engines=("sets",)))
+    with pytest.raises(NotImplementedError, match="the sets engine has no code for the check new"):
+        audit_map("a", "a", str)

@@ -67,6 +67,6 @@ def test_a_planted_bug_is_found(name):
     assert any(bugs.smallest_failure(bugs.BUGS[name], seed, shrink=False) is not None for seed in range(2))
 
 
-@pytest.mark.parametrize("flags", ["--theorem 2.1", "--examples 0", "--max-vertices 3", "--identity M("])
+@pytest.mark.parametrize("flags", ["--theorem 2.2", "--examples 0", "--max-vertices 3", "--identity M("])
 def test_refusals(run, flags):
     assert run(f"fuzz {flags}").status == 2

@@ -31,6 +31,7 @@ OWN_TESTS = {
     "auditing/certificate.py": "tests/auditing/test_certificate.py",
     "auditing/checks.py": "tests/auditing/test_audit.py",
     "auditing/image_checks.py": "tests/auditing/test_image_checks.py",
+    "auditing/map_faults.py": "tests/auditing/test_image_checks.py",
     "auditing/sampled.py": "tests/auditing/test_sampled.py",
     "auditing/superposition_checks.py": "tests/auditing/test_superposition_checks.py",
     "auditing/user_maps.py": "tests/auditing/test_user_maps.py",
@@ -45,6 +46,7 @@ ENGINE_TESTS = [
     "tests/auditing/results/test_report.py",
     "tests/auditing/test_inequalities.py",
     "tests/auditing/test_checkpoint.py",
+    "tests/auditing/test_either_order.py",
     "tests/auditing/test_checks.py",
 ]
 
