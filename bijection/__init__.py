@@ -37,7 +37,7 @@ Every folder may use the others:
     parameters.py     the rule for whole numbers
     wording.py        numbers, lists and users' texts in messages
     typesetting.py    a formula as runs of text; brackets and Greek letters
-    latex.py          a formula in LaTeX
+    latex.py          formulas and escaped text in LaTeX
     storage.py        writing a file whole or not at all
     notebook.py       showing an object in Jupyter
     documentation.py  tidying what `help` shows

@@ -2,7 +2,7 @@
 
 The listing and the counts share no code, so that each can check the other. Read the modules in this order:
 
-    subgraph.py       `Subgraph`, a graph less some vertices, and `matchings`; it is the way in
+    subgraph.py       the way in: `matchings`, and `Subgraph`, which also says why some edges are no matching
     blossom.py        one matching, by Edmonds's algorithm
     obstacles.py      why there is none, in words
     listing.py        all of them, lazily
