@@ -1,5 +1,7 @@
 """The table of checks: a row without code cannot pass, and each check of each engine can fail."""
 
+import operator
+
 import attrs
 import networkx as nx
 import pytest
@@ -223,6 +225,12 @@ FAULTS_ON_ANY_SETS = {
 def test_each_check_on_any_sets_can_fail(key):
     report = FAULTS_ON_ANY_SETS[key]()
     assert (report.witness.check, report.checks[key]) == (key, "failed")
+
+
+def test_the_checks_on_any_sets_are_planned_if_they_are_asked_for():
+    plain = audit_involution([1, -1], operator.neg).checks
+    full = audit_involution([1, -1], operator.neg, keeps={"size": abs}, sign=int, fixed=operator.not_).checks
+    assert [key for key in full if key not in plain] == ["keeps", "sign", "fixed"]
 
 
 def test_nor_can_a_check_on_any_sets_pass_without_code(monkeypatch):

@@ -31,7 +31,7 @@ OWN_TESTS = {
     "auditing/certificate.py": "tests/auditing/test_certificate.py",
     "auditing/checks.py": "tests/auditing/test_audit.py",
     "auditing/image_checks.py": "tests/auditing/test_image_checks.py",
-    "auditing/map_faults.py": "tests/auditing/test_image_checks.py",
+    "auditing/map_faults.py": "tests/auditing/test_map_faults.py",
     "auditing/sampled.py": "tests/auditing/test_sampled.py",
     "auditing/superposition_checks.py": "tests/auditing/test_superposition_checks.py",
     "auditing/user_maps.py": "tests/auditing/test_user_maps.py",
