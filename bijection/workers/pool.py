@@ -12,10 +12,9 @@ import threading
 import time
 import warnings
 from collections import deque
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, ThreadPoolExecutor
-from contextlib import suppress
-from functools import partial
+from contextlib import contextmanager, suppress
 from typing import Any, TypeAlias, TypeVar
 
 from attrs import frozen
@@ -114,12 +113,35 @@ def _on_processes(work: Callable[[Task], Result], tasks: Iterable[Task], jobs: i
     if pool is None:
         yield from map(work, tasks)
         return
+
+    def submit(task: Task) -> Any:
+        # The first task starts the processes. If that were interrupted, the pool would not know that it has to stop
+        # them, and Python would wait for them for ever as it exits.
+        with _interrupts_postponed():
+            return pool.submit(_run, task)
+
     try:
-        yield from in_order(partial(pool.submit, _run), tasks, lambda: jobs)
+        yield from in_order(submit, tasks, lambda: jobs)
     except BrokenExecutor:
         raise UnfinishedError("a worker process was killed, perhaps for want of memory. Try fewer --jobs.") from None
     finally:
         pool.shutdown(kill_workers=True)
+
+
+@contextmanager
+def _interrupts_postponed() -> Iterator[None]:
+    """A handler of Ctrl-C or SIGTERM runs only after the block. Only the main thread is ever interrupted by one."""
+    is_main = threading.current_thread() is threading.main_thread()
+    handled = [number for number in (signal.SIGINT, signal.SIGTERM) if is_main and callable(signal.getsignal(number))]
+    caught: list[int] = []
+    usual = {number: signal.signal(number, lambda arrived, frame: caught.append(arrived)) for number in handled}
+    try:
+        yield
+    finally:
+        for number, handler in usual.items():
+            signal.signal(number, handler)
+        for arrived in caught:
+            signal.raise_signal(arrived)
 
 
 def _pool(work: Callable[[Any], Any], jobs: int) -> Any:

@@ -191,7 +191,10 @@ def test_no_worker_outlives_a_sweep(tmp_path, name):
             time.sleep(0.05)
         assert job.poll() is None, "the sweep ended before it had workers"
         job.send_signal(getattr(signal, name))
-        output, errors = job.communicate(timeout=60)  # which ends only when no child holds the pipes
+        try:
+            output, errors = job.communicate(timeout=60)  # which ends only when no child holds the pipes
+        finally:
+            job.kill()
     if name == "SIGTERM":
         assert (job.returncode, errors.splitlines()[-1], summary(output)["refuted"]) == (143, "terminated", 0)
     assert "Traceback" not in errors

@@ -3,6 +3,8 @@
 import functools
 import multiprocessing
 import os
+import subprocess
+import sys
 import threading
 import time
 from concurrent.futures import Future
@@ -93,3 +95,28 @@ def test_more_tasks_go_out_when_workers_come_while_a_result_is_awaited(monkeypat
 
     assert next(pool.in_order(submit, range(100), count_workers)) == "first"
     assert len(futures) == 3 * pool.TASKS_PER_WORKER
+
+
+INTERRUPTED_WHILE_STARTING = """
+import multiprocessing.process, signal
+from bijection.workers.pool import Workers
+
+def start(process, usual=multiprocessing.process.BaseProcess.start):
+    usual(process)
+    signal.raise_signal(signal.SIGINT)
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+multiprocessing.process.BaseProcess.start = start
+try:
+    list(Workers(jobs=2).map(abs, range(9)))
+except KeyboardInterrupt:
+    print("interrupted")
+"""
+
+
+@pytest.mark.slow
+def test_an_interrupt_while_the_processes_start_leaves_none_to_wait_for():
+    done = subprocess.run(
+        [sys.executable, "-c", INTERRUPTED_WHILE_STARTING], capture_output=True, text=True, timeout=60
+    )
+    assert (done.returncode, done.stdout) == (0, "interrupted\n")
