@@ -1,6 +1,7 @@
 """The audit, which checks as sets that a map is a bijection between the two sides of an identity.
 
-Three *engines* can do the work. Each takes its plan from one table of checks. Read the modules in this order:
+Three *engines* can do that work, and `any_map/` does it for any two sets. Each takes its plan from one table of checks.
+Read the modules in this order:
 
     audit.py                 `audit`, which is the way in
     engine_choice.py         which engine runs, and refusing an audit that is too large

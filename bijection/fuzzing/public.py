@@ -74,13 +74,13 @@ def plane_graphs(
         ...     assert networkx.is_planar(graph) and networkx.is_bipartite(graph)
         >>> test_graph()
     """
-    check_flags(or_none=True, bipartite=bipartite, connected=connected)
-    check_flags(or_none=False, allow_unmatchable=allow_unmatchable)
+    _check_flags(or_none=True, bipartite=bipartite, connected=connected)
+    _check_flags(or_none=False, allow_unmatchable=allow_unmatchable)
     min_degree = _checked_number("min_degree", min_degree, 0, 3 if bipartite else 5)
-    check_strategies(weights=weights, labels=labels)
+    _check_strategies(weights=weights, labels=labels)
     if max_vertices is None and min_vertices in (None, *range(24)) and connected is False and min_degree == 5:
         max_vertices = 32  # each component needs 12 vertices
-    least, most = bounds(min_vertices, max_vertices, usual_least=2)
+    least, most = _bounds(min_vertices, max_vertices, usual_least=2)
     kind = GraphKind(bipartite, bool(connected), min_degree, allow_unmatchable)
     second_kind = kind._replace(bipartite=True if bipartite else None)  # one odd cycle is enough
 
@@ -92,7 +92,7 @@ def plane_graphs(
     def possible(order: int) -> bool:
         return bool(splits(order)) if connected is False else kind.has_order(order)
 
-    orders = possible_orders(least, most, allow_unmatchable, possible)
+    orders = _possible_orders(least, most, allow_unmatchable, possible)
 
     # Hypothesis shows a strategy by the name of this function, so it has the public name.
     @st.composite
@@ -141,10 +141,10 @@ def triangulations(
         6
     """
     min_degree = _checked_number("min_degree", min_degree, 0, 5)
-    check_strategies(weights=weights, labels=labels)
-    least, most = bounds(min_vertices, max_vertices, usual_least=4)
+    _check_strategies(weights=weights, labels=labels)
+    least, most = _bounds(min_vertices, max_vertices, usual_least=4)
     kind = GraphKind(bipartite=False, connected=True, min_degree=min_degree, unmatched=True)
-    orders = possible_orders(least, most, True, kind.has_order)
+    orders = _possible_orders(least, most, True, kind.has_order)
 
     @st.composite
     def triangulations(draw: st.DrawFn) -> Graph:
@@ -216,12 +216,12 @@ def identities(
         mark_count = 4 if identity is None else len(parse(identity).letters)
     except InputError as error:
         raise InvalidArgument(str(error)) from None
-    check_flags(or_none=True, connected=connected)
+    _check_flags(or_none=True, connected=connected)
     min_degree = _checked_number("min_degree", min_degree, 0, 3)
     if connected is False and min_degree > 1:
         raise InvalidArgument(f"with connected=False a separate edge is added, so min_degree={min_degree} is too large")
-    check_strategies(weights=weights, labels=labels)
-    least, most = bounds(min_vertices, max_vertices, usual_least=4)
+    _check_strategies(weights=weights, labels=labels)
+    least, most = _bounds(min_vertices, max_vertices, usual_least=4)
     if max_pairs is None:
         max_pairs = USUAL_PAIRS if most < 20 else 2 ** (most // 2)
     max_pairs = _checked_number("max_pairs", max_pairs, 1)
@@ -287,7 +287,7 @@ def weights(*, polynomials: bool = True) -> st.SearchStrategy[Weight]:
         >>> find(weights(), lambda weight: True, settings=settings(database=None))
         1
     """
-    check_flags(or_none=False, polynomials=polynomials)
+    _check_flags(or_none=False, polynomials=polynomials)
     integers = st.integers(-4, 8).map(lambda n: n + 1)  # integers shrink to 0, but the simplest weight is 1
     numbers = integers | st.builds(Fraction, integers, st.integers(2, 6))
     if not polynomials:
@@ -335,19 +335,19 @@ def _checked_number(name: str, value: object, least: int, most: int | None = Non
     return number
 
 
-def check_flags(*, or_none: bool, **flags: object) -> None:
+def _check_flags(*, or_none: bool, **flags: object) -> None:
     for name, flag in flags.items():
         if not isinstance(flag, bool) and not (or_none and flag is None):
             raise InvalidArgument(f"{name}={flag!r} must be {'True, False or None' if or_none else 'True or False'}")
 
 
-def check_strategies(**strategies: object) -> None:
+def _check_strategies(**strategies: object) -> None:
     for name, strategy in strategies.items():
         if strategy is not None and not isinstance(strategy, st.SearchStrategy):
             raise InvalidArgument(f"{name}={strategy!r} must be a strategy, such as {name}(), or None")
 
 
-def bounds(least: int | None, most: int | None, usual_least: int) -> tuple[int, int]:
+def _bounds(least: int | None, most: int | None, usual_least: int) -> tuple[int, int]:
     """The bounds on the number of vertices. One that is not given makes way for the other."""
     if least is not None:
         least = _checked_number("min_vertices", least, 0, MAX_FUZZ_VERTICES)
@@ -362,7 +362,7 @@ def bounds(least: int | None, most: int | None, usual_least: int) -> tuple[int, 
     return least, most
 
 
-def possible_orders(least: int, most: int, unmatched: bool, possible: Callable[[int], bool]) -> list[int]:
+def _possible_orders(least: int, most: int, unmatched: bool, possible: Callable[[int], bool]) -> list[int]:
     """A graph has a perfect matching, and so an even order, unless the bounds allow only an odd one."""
     orders = [n for n in range(least, most + 1) if (unmatched or n % 2 == 0 or least == most) and possible(n)]
     if not orders:

@@ -128,12 +128,7 @@ class Listed(FiniteSet):
         except NoValue as reason:
             raise NoMember(reason) from None
         except KeyError:
-            kind = (
-                ""
-                if type(candidate).__module__.startswith(("builtins", "networkx"))
-                else f"the {printable(type(candidate).__name__)} "
-            )
-            raise NoMember(f"{kind}{shown(candidate, 80)} is not listed there") from None
+            raise NoMember(f"{_with_its_class(candidate)} is not listed there") from None
 
     def add_keys(self, candidates: Iterable[object], keys: list[Key]) -> None:
         """Plain objects are looked up many at a time, which is much quicker.
@@ -154,10 +149,12 @@ class Listed(FiniteSet):
         self._look_up(waiting, keys)
 
     def _look_up(self, candidates: list[object], keys: list[Key]) -> None:
-        if are_plain(candidates) and None not in (found := list(map(self._places.get, candidates))):
-            keys += found
-        else:
-            super().add_keys(candidates, keys)
+        if are_plain(candidates):
+            places = list(map(self._places.get, candidates))
+            if None not in places:
+                keys += places
+                return
+        super().add_keys(candidates, keys)  # one by one, which also says why one is no member
 
     def at(self, key: Key) -> Any:
         return copied(self._originals[key]) if key in self._originals else self._values[key]
@@ -167,6 +164,14 @@ class Listed(FiniteSet):
 
     def weight_at(self, key: Key) -> Weight:
         return 1
+
+
+def _with_its_class(thing: object) -> str:
+    """An object of an unusual class may print just as a member does, so its class is named."""
+    kind = type(thing)
+    if kind.__module__.startswith(("builtins", "networkx")):
+        return shown(thing, 80)
+    return f"the {printable(kind.__name__)} {shown(thing, 80)}"
 
 
 def _stated_size(iterable: Iterable[Any]) -> int:

@@ -128,10 +128,15 @@ def _value(thing: Any, by_identity: bool) -> Any:
 
 
 def _source_of_equality(thing: Any) -> type:
-    """The class from which it has its `__eq__`. One that says yes to everything is passed over."""
-    sources = [kind for kind in type(thing).__mro__ if "__eq__" in vars(kind)]
-    is_built_in_below = len(sources) > 2 and sources[-2].__module__ == "builtins"
-    return sources[-2] if is_built_in_below and _equals_everything(thing) else sources[0]
+    """The class from which it has its `__eq__`.
+
+    If that says yes to everything, and the class is derived from a built-in type such as `tuple`, it is that type.
+    """
+    nearest, *further = [kind for kind in type(thing).__mro__ if "__eq__" in vars(kind)]
+    bases = further[:-1]  # the last is always `object`
+    if bases and bases[-1].__module__ == "builtins" and _equals_everything(thing):
+        return bases[-1]
+    return nearest
 
 
 def _as_weight(thing: Any) -> Weight | None:

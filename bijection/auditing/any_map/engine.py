@@ -35,7 +35,7 @@ class Checked(NamedTuple):
 
 @frozen
 class _WithoutObjects:
-    """For a worker. It sends back only the words of a witness, since a user's objects may not survive the journey."""
+    """For a worker. It sends back only the words of a witness, since a user's objects may not be pickled."""
 
     work: ShardWork
 
@@ -95,7 +95,7 @@ class Images:
         with closing(shards.run(self.rules, self.keys(), size)) as all_checked:
             for _, images, fault in all_checked:
                 if fault is not None and fault.check == "inverse" and self.rules.is_involution:
-                    images.pop()  # a map that does not return is told that, even if this image came before
+                    images.pop()  # so that the witness is this fault, even if the image came before
                 self.in_order += images
                 self.reached.update(images)
                 if len(self.reached) < len(self.in_order):
