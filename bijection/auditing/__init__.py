@@ -18,6 +18,6 @@ Read the modules in this order:
     all_marks.py             auditing every choice of marks on one graph
     certificate.py           writing evidence for `checker.py`
     checkpoint.py            the file from which a long audit goes on
-    fingerprint.py           how that file tells one map from another
+    fingerprints/            how that file tells one map from another
     progress.py              telling the caller how far the audit has got
 """

@@ -13,13 +13,13 @@ from bijection.storage import PathLike, write
 State: TypeAlias = dict[str, Any]
 T = TypeVar("T")
 
-FORMATS = (1, 2)
+FORMATS = (1, 2, 3)
 WORK_PER_SAVE = 20  # times as long as the last save took
 # The keys that say which run a checkpoint belongs to, and what a difference in each means.
 _OTHER_RUN = {
     "sweep": "another sweep, or of a single audit in place of a sweep or the reverse",
     "identity": "another identity",
-    "map": "another map, or of this one before its source or a value that it uses was changed",
+    "map": "another map, or of this one before its source, its graph or a value that it uses was changed",
     "format": "another engine",
 }
 
@@ -43,6 +43,7 @@ class Checkpoint:
                 raise self.refusal("is a checkpoint in a format that this version does not know")
             if state.pop("checksum") != digest(state):
                 raise self.refusal("is a damaged checkpoint")
+            state = self.migrated(state)
             for key, other in _OTHER_RUN.items():
                 if state.get(key) != self.run.get(key):
                     raise self.refusal(f"is the checkpoint of {other}")
@@ -51,6 +52,10 @@ class Checkpoint:
             raise
         except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
             raise self.refusal("cannot be read as a checkpoint") from None
+
+    def migrated(self, state: State) -> State:
+        """A stored state in the format of this run, for the kinds of run that have had more than one."""
+        return state
 
     def _read(self) -> Any:
         with open(self.path, "rb") as file:

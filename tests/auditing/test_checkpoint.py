@@ -38,13 +38,20 @@ def test_an_interrupted_audit_goes_on(tiny_shards, tmp_path, monkeypatch, case):
     options = {"engine": "reference", "checkpoint": tmp_path / "c"}
     interrupted(1, identity, *user_maps, **options)
     wanted = audit(identity, *user_maps).to_json()
+
+    def resumed(**more):
+        taken = json.loads((tmp_path / "c").read_text())["pairs"]
+        report = audit(identity, *user_maps, **options, **more).to_json()
+        assert report["from_checkpoint"] == taken
+        return report | {"from_checkpoint": 0}
+
     progress = mock.Mock()
-    assert audit(identity, *user_maps, **options, progress=progress).to_json() == wanted
+    assert resumed(progress=progress) == wanted
     if check is None:
         whole = mock.Mock()
         audit(identity, *user_maps, progress=whole)
         assert progress.call_args_list == whole.call_args_list[1:]
-    assert audit(identity, *user_maps, **options).to_json() == wanted
+    assert resumed() == wanted
 
 
 def test_a_checkpoint_is_saved_now_and_then_and_at_the_end(tiny_shards, tmp_path, monkeypatch):
@@ -69,11 +76,15 @@ def test_a_finished_checkpoint_leaves_nothing_to_do(tiny_shards, tmp_path):
     progress.assert_not_called()
 
 
-def test_a_stored_checkpoint_of_format_2_goes_on(run):
-    file = shutil.copy(SAMPLES / "checkpoint-2.json", ".")
-    assert 0 < json.loads((SAMPLES / "checkpoint-2.json").read_text())["pairs"] < 1764
-    line = f"audit grid:4x5 --json --map {SAMPLES / 'own_map.txt'}:image"
-    assert run(line, "--checkpoint", file).json == run(line).json | {"verdict": "bijective"}
+@pytest.mark.parametrize("sample", ["checkpoint-2.json", "checkpoint-3.json"])
+def test_a_stored_checkpoint_of_a_map_goes_on_and_says_so(run, sample):
+    taken = json.loads((SAMPLES / sample).read_text())["pairs"]
+    assert 0 < taken < 1764
+    line = f"audit grid:4x5 --map {SAMPLES / 'own_map.txt'}:image"
+    resumed = run(f"{line} --json", "--checkpoint", shutil.copy(SAMPLES / sample, "."))
+    assert resumed.json == run(f"{line} --json").json | {"verdict": "bijective", "from_checkpoint": taken}
+    assert "Left pairs taken from the checkpoint: 1,764 of 1,764.\nbijective" in run(line, "--checkpoint", sample).out
+    assert "checkpoint" not in run(line).out
 
 
 def test_a_checkpoint_refuses_another_run(tmp_path):
@@ -111,7 +122,7 @@ def test_the_first_change_of_h_is_kept_and_not_saved_over(monkeypatch, tmp_path)
     [
         ("another identity", lambda text: text),
         ("damaged", lambda text: text.replace('"shards": 1', '"shards": 2')),
-        ("format", lambda text: text.replace('"format": 1', '"format": 3')),
+        ("format", lambda text: text.replace('"format": 1', '"format": 4')),
         ("cannot be read", lambda text: text[:50]),
     ],
 )

@@ -86,6 +86,7 @@ class FastAudit:
 
     def run(self, progress: Progress | None) -> Report:
         witness, cycles = None, None
+        from_checkpoint = self.done.pairs
         totals = tuple(self._total(i) for i in range(len(self.terms)))
         left_terms = len(self.identity.left.terms)
         left, right = totals[:left_terms], totals[left_terms:]
@@ -110,6 +111,7 @@ class FastAudit:
             witness=witness,
             cycles=cycles,
             keeps_h=None if witness else True,
+            from_checkpoint=from_checkpoint,
         )
 
     def _check_counts(self) -> None:

@@ -19,7 +19,7 @@ from attrs import Factory, define
 from bijection.auditing.certificate import Certificate, claim
 from bijection.auditing.checkpoint import Checkpoint, State, digest
 from bijection.auditing.checks import CHECKS, Checklist, circumstances
-from bijection.auditing.fingerprint import fingerprint
+from bijection.auditing.fingerprints.map_checkpoint import MapCheckpoint
 from bijection.auditing.image_checks import IMAGE_CHECKS
 from bijection.auditing.map_faults import OF_PAIRS
 from bijection.auditing.progress import Progress, stage
@@ -140,6 +140,7 @@ class ReferenceAudit:
         self.cycles: dict[int, int] | None = None
         self.tally = Tally(self._no_pairs_reached())
         self.checkpoint: Checkpoint | None = None
+        self.from_checkpoint = 0
 
     def _no_pairs_reached(self) -> Reached | None:
         right_pairs = self.identity.right.size
@@ -152,10 +153,12 @@ class ReferenceAudit:
 
     def resume(self, path: PathLike) -> None:
         """Go on from a checkpoint, and keep it up to date."""
-        maps = [self.forward, self.backward]
-        own_map = None if maps == [None, None] else digest(fingerprint(maps))
-        self.checkpoint = Checkpoint(path, {"format": 2, "identity": digest(claim(self.identity)), "map": own_map})
+        if self.forward is None and self.backward is None:
+            self.checkpoint = Checkpoint(path, {"format": 2, "identity": digest(claim(self.identity)), "map": None})
+        else:
+            self.checkpoint = MapCheckpoint(path, self.identity, self.forward, self.backward)
         self.tally = self.checkpoint.resume(tally_from, self.tally.state())
+        self.from_checkpoint = self.tally.left_pairs
 
     def run(self) -> Report:
         left_totals, right_totals = _counted(self.identity.left), _counted(self.identity.right)
@@ -178,6 +181,7 @@ class ReferenceAudit:
             cycles=self.cycles,
             keeps_h=None if witnesses else self.tally.keeps_h,
             own_map=self.forward is not None or self.backward is not None,
+            from_checkpoint=self.from_checkpoint,
         )
 
     def _go_through_both_sides(self) -> None:

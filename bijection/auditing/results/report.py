@@ -49,6 +49,7 @@ class Report:
         keeps_h: Whether each image has the H of its pair. It is None unless the map was shown to be right on all pairs.
         sampled: How many random pairs of each side were checked, or None if all pairs were.
         own_map: Whether a map of yours was audited.
+        from_checkpoint: How many left pairs were not checked in this run, because a checkpoint had them as done.
 
     Example:
         >>> import bijection
@@ -68,6 +69,7 @@ class Report:
     keeps_h: bool | None = None
     sampled: int | None = None
     own_map: bool = False
+    from_checkpoint: int = 0
 
     @property
     def verdict(self) -> Verdict:
@@ -190,6 +192,7 @@ class Report:
             "cycles": None if self.cycles is None else {str(k): n for k, n in self.cycles.items()},
             "engine": self.engine,
             "sampled": self.sampled,
+            "from_checkpoint": self.from_checkpoint,
             "keeps_h": self.keeps_h,
             "left_over": self.left_over,
             "in_general": general.to_json() if general else None,
@@ -203,7 +206,13 @@ class Report:
             blocks.insert(0, "Witness. " + textwrap.indent(str(self.witness), "  ").lstrip())
         if general := self.in_general:
             blocks.append(textwrap.fill(general.summary, 120, break_on_hyphens=False))
-        return "\n\n".join([*blocks, f"{self.verdict}: {self.summary}"])
+        return "\n\n".join([*blocks, self._conclusion()])
+
+    def _conclusion(self) -> str:
+        verdict = f"{self.verdict}: {self.summary}"
+        if not self.from_checkpoint:
+            return verdict
+        return f"Left pairs taken from the checkpoint: {self.from_checkpoint:,} of {self.left_pairs:,}.\n{verdict}"
 
     def __repr__(self) -> str:
         return f"<Report {self.verdict}: {self.identity}>"
@@ -214,7 +223,7 @@ class Report:
     def _repr_html_(self) -> str | None:
         """For Jupyter: the picture has no prose, so that stands under it."""
         message = f"{self.witness.message}\n" if self.witness else ""
-        return page(self._repr_svg_(), str(self.identity), f"{message}{self.verdict}: {self.summary}")
+        return page(self._repr_svg_(), str(self.identity), message + self._conclusion())
 
     def _sizes(self) -> tuple[int, int]:
         return sum(total.pairs for total in self.left), sum(total.pairs for total in self.right)

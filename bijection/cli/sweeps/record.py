@@ -8,7 +8,7 @@ from itertools import islice
 import networkx as nx
 
 from bijection.auditing.checkpoint import Checkpoint, State, digest
-from bijection.auditing.fingerprint import fingerprint
+from bijection.auditing.fingerprints.format_2 import Description
 from bijection.cli.console import tell
 from bijection.cli.functions import UserMaps
 from bijection.cli.subjects import Swept, graph_of
@@ -36,7 +36,7 @@ class SweepRecord:
         if options.checkpoint:
             weights = _graph_text(options.weights) if isinstance(options.weights, nx.Graph) else options.weights
             flags = digest([weights, *(getattr(options, name) for name in _FLAGS_THAT_MATTER)])
-            run = {"format": 2, "sweep": flags, "map": digest(fingerprint(maps)) if any(maps) else None}
+            run = {"format": 2, "sweep": flags, "map": Description(maps).digest if any(maps) else None}
             self._checkpoint = Checkpoint(options.checkpoint, run)
             self._checkpoint.resume(self._restore, self._state())
         self.is_of_this_input = self.graphs == 0  # a resumed sweep has yet to see that
@@ -62,7 +62,8 @@ class SweepRecord:
 
     def _tell_of_resuming(self) -> None:
         self.is_of_this_input = True
-        tell(f"note: the checkpoint has {self.verdicts.total():,} audits, which are counted but not shown again")
+        done = f"{self.verdicts.total():,} audits of {self.pairs:,} pairs"
+        tell(f"note: the checkpoint has {done}, which are counted but not shown again")
         if self.first_refutation is not None:
             tell(f"note: the first of them that was refuted is this:\n{self.first_refutation}")
 

@@ -155,7 +155,8 @@ def test_an_interrupted_run_goes_on(small_shards, tmp_path):
     for _ in range(2):
         with pytest.raises(KeyboardInterrupt):
             audit(aztec(5), checkpoint=file, progress=interrupt)
-    assert audit(aztec(5), checkpoint=file, progress=interrupt).to_json() == audit(aztec(5)).to_json()
+    taken = {"from_checkpoint": seen[-1]}
+    assert audit(aztec(5), checkpoint=file, progress=interrupt).to_json() == audit(aztec(5)).to_json() | taken
     assert seen == sorted(set(seen))
     assert len(seen) == json.loads(file.read_text())["shards"] == 64
 
@@ -164,8 +165,9 @@ def test_an_interrupted_run_goes_on(small_shards, tmp_path):
 def test_a_stored_checkpoint_of_format_1_goes_on(tmp_path):
     file, seen = shutil.copy(SAMPLES / "checkpoint-1.json", tmp_path), []
     report = audit(condense(grid(6, 7)), checkpoint=file, progress=lambda done, total: seen.append(done))
-    assert report.to_json() == audit(condense(grid(6, 7))).to_json()
-    assert seen[0] > json.loads((SAMPLES / "checkpoint-1.json").read_text())["pairs"] > 0
+    taken = json.loads((SAMPLES / "checkpoint-1.json").read_text())["pairs"]
+    assert report.to_json() == audit(condense(grid(6, 7))).to_json() | {"from_checkpoint": taken}
+    assert seen[0] > taken > 0
 
 
 def test_the_line_of_progress_says_compiling(monkeypatch):
