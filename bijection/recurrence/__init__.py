@@ -7,11 +7,12 @@ Read the modules in this order:
     marks_search.py  at one size, the marks for which all the regions are members
     cores.py         recognising a region as a member, once its forced edges are gone
     isomorphism.py   the isomorphisms that this needs
-    other_sizes.py   confirming a finding at other sizes
+    other_sizes.py   finding the same equation at other sizes
     coefficients.py  the factor of a term at one size
     exponents.py     that factor as a function of the parameters
     equations.py     the terms of a recurrence, and its text
     result.py        `Recurrence`
+    confirmation.py  testing it as it is printed, at sizes that took no part in finding it
     advice.py        what stood in the way, if none was found
     conjectures.py   testing the user's formula, for `recur --formula`
 """

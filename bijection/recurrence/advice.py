@@ -1,18 +1,24 @@
 """When no recurrence is found: which regions stood in the way."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from bijection.recurrence.equations import member_name, simplicity
+from bijection.recurrence.family import Size, written_size
 from bijection.recurrence.marks_search import Finding, Part, Search
 from bijection.wording import counted
 
 SHOWN = 3
 
 
-def why_none(search: Search, unconfirmed: Sequence[Finding]) -> str:
-    """The unconfirmed findings are those in which every region was recognised, but at the first size only."""
+def why_none(search: Search, unconfirmed: Sequence[Finding], failures: Mapping[str, Size]) -> str:
+    """The unconfirmed findings are those in which every region was recognised, but at the first size only.
+
+    The failures are the equations that were found at the other sizes too, each with a size at which it is false.
+    """
     lines = ["No recurrence was found."]
-    if unconfirmed:
+    for equation, size in list(failures.items())[:SHOWN]:
+        lines.append(f"{equation} holds near the given size, but the counts contradict it at {written_size(size)}.")
+    if unconfirmed and not failures:
         lines.append(
             f"For {counted(len(unconfirmed), 'choice')} of marks every region looks like a member, but the same shifts"
             " were not found at the other sizes. That may be a coincidence, or hold only at every other size."

@@ -9,10 +9,12 @@ import networkx as nx
 
 from bijection.claims.identity import Identity
 from bijection.dimers.subgraph import Subgraph
+from bijection.dimers.weighted_sums import weighted_sum
 from bijection.errors import BijectionError, InputError
 from bijection.graphs.host import Graph
 from bijection.parameters import as_whole_number
 from bijection.recurrence.cores import Models, Recognised, Region
+from bijection.weights.rings import Weight
 from bijection.wording import printable, quoted
 from bijection.workers.user_code import Raised
 
@@ -90,21 +92,36 @@ class Family:
         self.names = parameter_names(function, len(at))
         self.models = Models()
         self.base = Region(graph_of(call(function, at)))
+        self.weighted = self.base.host.weighted  # whether any member so far has weights
+        self.most_variables = self.base.host.variables  # in the weights of any member so far
         self.first_exception = ""  # it may mark the edge of the domain, but it may also be a bug
         self.member = lru_cache(64)(self._member)
         self._core_sizes: dict[Size, tuple[int, int] | None] = {}
         self._recognised: dict[Size, Recognised] = {}
         self._counts: dict[Size, int | None] = {}
+        self._totals: dict[Size, Weight] = {}
+        self._vertices: dict[Size, int] = {}
 
     def _member(self, size: Size) -> Region | None:
         """None outside the family's domain. A negative parameter counts as outside, unless one was given."""
         if any(value < 0 <= given for value, given in zip(size, self.at, strict=True)):
             return None
         try:
-            return Region(graph_of(call(self.function, size)))
+            member = Region(graph_of(call(self.function, size)))
         except BijectionError as error:
             self.first_exception = self.first_exception or str(error)
             return None
+        self.weighted = self.weighted or member.host.weighted
+        self.most_variables = max(self.most_variables, member.host.variables)
+        self._vertices[size] = len(member.host.vertices)
+        return member
+
+    def has_member(self, size: Size) -> bool:
+        return size in self._vertices or self.member(size) is not None
+
+    def vertices(self, size: Size) -> int:
+        """How many the member has, or 0 if there is none."""
+        return self._vertices[size] if self.has_member(size) else 0
 
     def core_size(self, size: Size) -> tuple[int, int] | None:
         """None if there is no such member, or it has no matching."""
@@ -131,6 +148,15 @@ class Family:
             member = self.member(size)
             self._counts[size] = Subgraph(member.host).count if member else None
         return self._counts[size]
+
+    def total(self, size: Size) -> Weight:
+        """The N of a recurrence: the sum of the weights of the matchings. None if there is no such member."""
+        if not self.weighted and size in self._counts:
+            return self._counts[size]
+        if size not in self._totals:
+            member = self.member(size)
+            self._totals[size] = weighted_sum(Subgraph(member.host)) if member else None
+        return self._totals[size]
 
     def nearby_shifts(self) -> list[Shift]:
         """The shortest first, as far as the budget goes."""

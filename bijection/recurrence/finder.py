@@ -1,7 +1,8 @@
 """The recurrences of a family of regions, found as the paper finds them.
 
 Mark four cells of a member, strip the forced tiles from the six regions of the identity, and recognise what is left of
-each as a member. Do the same at other sizes, and keep the equations that are found at all of them.
+each as a member. Do the same at other sizes, and keep the equations that are found at all of them. Then test
+each by exact counts at sizes that the search has not seen.
 """
 
 import math
@@ -9,6 +10,8 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice, product
 from typing import Any, NamedTuple
+
+from attrs import evolve
 
 from bijection.claims.condense import on_marks
 from bijection.dimers.subgraph import Subgraph, Subgraphs
@@ -19,6 +22,7 @@ from bijection.graphs.vertex_names import Vertex
 from bijection.recurrence import other_sizes
 from bijection.recurrence.advice import why_none
 from bijection.recurrence.coefficients import Coefficient
+from bijection.recurrence.confirmation import Confirmation
 from bijection.recurrence.equations import Product, essence, simplicity
 from bijection.recurrence.exponents import GeneralCoefficient, fitted_terms
 from bijection.recurrence.family import Family, Shift, Size, checked_size, length, shifted, written_size
@@ -26,7 +30,7 @@ from bijection.recurrence.marks_search import Finding, Marking, Part
 from bijection.recurrence.other_sizes import Candidate, arrangements, distinct, narrowed
 from bijection.recurrence.result import Naming, Recurrence
 
-HIGHEST_DEGREE = 2  # of an exponent in the parameters
+HIGHEST_DEGREE = 3  # of a polynomial in the parameters, in a factor
 MOST_OPTIONS = 12  # names for one region that are tried against the counts
 MOST_TRIES = 100_000  # ways to name all the regions
 
@@ -42,8 +46,8 @@ def recurrences(
 ) -> list[Recurrence]:
     """Find the recurrences that condensation gives for a family of regions.
 
-    Each is found at the given size, and again with each parameter changed. That is strong evidence, but no proof for
-    all sizes.
+    Each is found at the given size, and again with each parameter changed. It is then tested, with its factors, by
+    exact counts at further sizes. That is strong evidence, but no proof for all sizes.
 
     Args:
         family: A function from whole numbers to a networkx graph. It may raise an exception outside its domain.
@@ -80,7 +84,6 @@ class Named(NamedTuple):
 
     finding: Finding
     shifts: tuple[Shift | None, ...]
-    counted_at: tuple[Size, ...]
 
     def terms(self) -> list[tuple[Shift | None, Shift | None]]:
         return list(zip(self.shifts[0::2], self.shifts[1::2], strict=True))
@@ -105,6 +108,9 @@ class RecurrenceFinder:
                 f"the family has no member with a matching next to {written_size(self.at)}, so nothing can be"
                 " confirmed. Start from another size."
             )
+        self.confirmation = Confirmation(self.family, self.steps)
+        self.sizes_for_names: list[Size] = []  # at which the counts chose between the names of a region
+        self.failures: dict[str, Size] = {}
 
     def _tick(self) -> None:
         self.looked_at += 1
@@ -129,10 +135,10 @@ class RecurrenceFinder:
                 candidates = narrowed(candidates, self._search(size, shifts)) if candidates else []
         else:
             to_count = neighbours + to_count
-        named = [one for candidate in candidates if (one := self._name(candidate, list(dict.fromkeys(to_count))))]
-        chosen = _simplest_forms(named)
+        self.sizes_for_names = list(dict.fromkeys(to_count))
+        chosen = _simplest_forms([one for candidate in candidates if (one := self._name(candidate))])
         shifts = {shift for one in chosen for shift in one.shifts}
-        found = [self._recurrence(one, shifts) for one in chosen]
+        found = [recurrence for one in chosen if (recurrence := self._tested(one, shifts))]
         return list({str(recurrence): recurrence for recurrence in found}.values())
 
     def _degrees(self, finding: Finding) -> int:
@@ -149,7 +155,7 @@ class RecurrenceFinder:
         return sum(not any(map(exists, sorted(names, key=simplicity))) for names in options)
 
     def why_none(self) -> str:
-        return why_none(self.first_search, self.findings[self.at])
+        return why_none(self.first_search, self.findings[self.at], self.failures)
 
     def _search(self, size: Size, shifts: set[Shift | None]) -> list[Finding]:
         if size not in self.findings:
@@ -157,27 +163,50 @@ class RecurrenceFinder:
             self.findings[size] = distinct(self.marking.search(size, in_order, self._tick)[1])
         return self.findings[size]
 
-    def _name(self, candidate: Candidate, to_count: list[Size]) -> Named | None:
+    def _name(self, candidate: Candidate) -> Named | None:
         """The simplest names that are left, and that also fit the numbers of matchings at further sizes."""
         options = [sorted(option, key=simplicity)[:MOST_OPTIONS] for option in candidate.options]
         left_parts = 2 * len(candidate.finding.left)
         for shifts in islice(product(*options), MOST_TRIES):
-            counted_at = []
-            for size in to_count:
+            agreements = 0
+            for size in self.sizes_for_names:
                 counts = [1 if shift is None else self.family.count(shifted(size, shift)) for shift in shifts]
                 if None not in counts:
                     if _sum_of_products(counts[:left_parts]) != _sum_of_products(counts[left_parts:]):
                         break
-                    counted_at.append(size)
+                    agreements += 1
             else:
-                if self.marking.has_other_sizes or len(counted_at) > len(self.steps):
-                    return Named(candidate.finding, shifts, tuple(counted_at))
+                if self.marking.has_other_sizes or agreements > len(self.steps):
+                    return Named(candidate.finding, shifts)
         return None
 
-    def _recurrence(self, named: Named, shifts: set[Shift | None]) -> Recurrence:
+    def _tested(self, named: Named, shifts: set[Shift | None]) -> Recurrence | None:
+        """With the first general factors that pass the test, or else with those of the given size.
+
+        None if the counts contradict its members.
+        """
+        here = _term_factors(named.finding.parts, named)
+        ways = {self.at: [here]}
+        local = self._recurrence(named, list(map(GeneralCoefficient.constant, here)))
+        if failure := self.confirmation.failure_of_members(local, self._sizes_used()):
+            self.failures.setdefault(local.equation, failure)
+            return None
+        for factors in self._guesses(named, shifts, ways):
+            guess = evolve(self._recurrence(named, factors), found_at=self._in_order(ways), factors_are_general=True)
+            if confirmed := self.confirmation.confirmed(guess, self._sizes_used()):
+                return confirmed
+        return evolve(local, found_at=self._in_order(ways))
+
+    def _sizes_used(self) -> list[Size]:
+        return [*self.findings, *self.sizes_for_names]
+
+    def _in_order(self, sizes: Iterable[Size]) -> tuple[Size, ...]:
+        return (self.at, *sorted(set(sizes) - {self.at}))
+
+    def _recurrence(self, named: Named, factors: list[GeneralCoefficient]) -> Recurrence:
+        """As yet it claims nothing about other sizes."""
         host = self.first_search.region.host
         identity = on_marks(Subgraphs(host), host.labels(named.finding.marks), None)
-        factors, are_general, found_at = self._general_factors(named, shifts)
         shift_of = {part.removed: shift for part, shift in zip(named.finding.parts, named.shifts, strict=True)}
         factor_of = {
             frozenset([first.removed, second.removed]): factor
@@ -190,9 +219,7 @@ class RecurrenceFinder:
                 products[term] = Product((shift_of[first], shift_of[second]), factor_of[frozenset([first, second])])
                 for region, removed in zip(term.factors, (first, second), strict=True):
                     namings[region] = self._naming(region, shift_of[removed])
-        found_at = (self.at, *sorted(set(found_at) - {self.at}))
-        counted_at = tuple(sorted(set(named.counted_at) - set(found_at)))
-        return Recurrence(self.family.names, self.at, identity, found_at, counted_at, are_general, products, namings)
+        return Recurrence(self.family.names, self.at, identity, (self.at,), (), False, products, namings)
 
     def _naming(self, subgraph: Subgraph, shift: Shift | None) -> Naming:
         region = self.first_search.region
@@ -204,24 +231,26 @@ class RecurrenceFinder:
         theirs = self.family.recognised(shifted(self.at, shift))
         return Naming(shift, own.forced, member.host, theirs.forced, tuple(own.vertex_map(theirs).items()))
 
-    def _general_factors(
-        self, named: Named, shifts: set[Shift | None]
-    ) -> tuple[list[GeneralCoefficient], bool, tuple[Size, ...]]:
-        """The factor of each term, whether these are formulas for all sizes, and the sizes at which they were found."""
-        here = _term_factors(named.finding.parts, named)
-        ways: dict[Size, list[list[Coefficient]]] = {self.at: [here]}
-        wanted = list(self.findings)
-        for degree in range(HIGHEST_DEGREE + 1 if self.marking.has_other_sizes else 0):
-            if degree > 0:
-                wanted += filter(self.marking.is_usable, other_sizes.to_fit(self.at, self.steps, degree))
-            for size in wanted:
-                if size not in ways and (there := _factors_among(self._search(size, shifts), named)):
+    def _guesses(
+        self, named: Named, shifts: set[Shift | None], ways: dict[Size, list[list[Coefficient]]]
+    ) -> Iterator[list[GeneralCoefficient]]:
+        """General factors for the terms, the lowest degree first. The factors at each size are added to `ways`."""
+
+        def look_at(sizes: Iterable[Size]) -> None:
+            for size in sizes:
+                is_new = size not in ways and self.marking.is_usable(size)
+                if is_new and (there := _factors_among(self._search(size, shifts), named)):
                     ways[size] = there
-            # With no more sizes than a polynomial has coefficients, anything would fit.
-            if len(ways) > math.comb(len(self.steps) + degree, degree) and (general := fitted_terms(ways, degree)):
-                return general, True, tuple(ways)
-        weighted = self.first_search.region.host.weighted or self.family.base.host.weighted
-        return [GeneralCoefficient.constant(factor) for factor in here], not weighted, tuple(ways)
+
+        look_at(list(self.findings))
+        yield from fitted_terms(ways, 0)
+        for degree in range(1, HIGHEST_DEGREE + 1) if self.marking.has_other_sizes else []:
+            look_at(other_sizes.along_each_step(self.at, self.steps, degree))
+            if any(fitted_terms(ways, degree)):  # or else the search at the many other sizes can be spared
+                look_at(other_sizes.to_fit(self.at, self.steps, degree))
+                # With no more sizes than a polynomial has coefficients, anything would fit.
+                if len(ways) > math.comb(len(self.steps) + degree, degree):
+                    yield from fitted_terms(ways, degree)
 
 
 def _simplest_forms(named: list[Named]) -> list[Named]:

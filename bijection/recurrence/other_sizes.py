@@ -67,10 +67,14 @@ def neighbours(at: Size, moves: list[Shift]) -> list[Size]:
     return [size for size in dict.fromkeys([together, *(shifted(at, step) for step in moves)]) if size != at]
 
 
+def along_each_step(at: Size, moves: list[Shift], degree: int) -> list[Size]:
+    """Along each step, one size more than a polynomial of this degree needs there."""
+    return [after(at, [step] * times) for step in moves for times in range(1, degree + 2)]
+
+
 def to_fit(at: Size, moves: list[Shift], degree: int) -> list[Size]:
-    """Enough sizes to fix a polynomial of this degree, and one more along each step to test it."""
-    fixing = [after(at, way) for d in range(1, degree + 1) for way in combinations_with_replacement(moves, d)]
-    return fixing + [after(at, [step] * (degree + 1)) for step in moves]
+    """Enough sizes to fix a polynomial of this degree."""
+    return [after(at, way) for d in range(1, degree + 1) for way in combinations_with_replacement(moves, d)]
 
 
 class Candidate(NamedTuple):

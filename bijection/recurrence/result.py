@@ -50,8 +50,9 @@ class Recurrence:
         at: Their values, at which `identity` lies.
         identity: The `Identity` of the marked graph, which `audit` checks pair by pair.
         found_at: The sizes at which the regions of some marks were recognised as these members, beginning with `at`.
-        counted_at: Further sizes, at which only the numbers of matchings were compared.
-        factors_are_general: False if the factors of a weighted family fit no formula, and are those at `at`.
+        counted_at: Sizes that took no part in finding it, at which it holds as it is printed, with factors and weights.
+        factors_are_general: False if no formula for the factors was confirmed. They are then those at `at`, and
+            `counted_at` is empty.
         products: For each term of the identity that has pairs, the shifts of its two members, and its factor.
         namings: For each region of these terms, the isomorphism to its member.
 

@@ -17,6 +17,7 @@ def test_a_formula_that_fits_the_box_can_fail_a_recurrence():
 
     trial = try_formula(finder.family, wrong_below_6, finder.run(), [range(6, 9)], lambda done, total: None)
     assert (trial.counts, trial.failure.size, trial.failure.values) == (3, (6,), ("13", "15"))
+    assert (trial.failure.cause.size, trial.failure.cause.values, trial.withdrawn) == ((4,), ("6", "5"), [])
 
 
 @pytest.mark.slow

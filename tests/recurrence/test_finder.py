@@ -9,7 +9,7 @@ import sympy
 from bijection import InputError, MarksError, audit, count, draw, matchings, recurrences
 from bijection.families import aztec
 from bijection.regions import cell_along, hole, lozenge_region
-from tests.recurrence.examples import hexagon, ladder, q_strip
+from tests.recurrence.examples import hexagon, ladder, q_strip, weighted_ladder
 
 
 def value(recurrence, side, family, size):
@@ -98,22 +98,15 @@ def test_exponents_are_polynomials_in_the_parameters():
     assert all(recurrence.factors_are_general and holds(recurrence, q_strip, (6, 5)) for recurrence in found)
 
 
-def weighted_ladder(rung):
-    def family(n):
-        graph = ladder(n)
-        nx.set_edge_attributes(graph, {((0, i), (1, i)): rung(i) for i in range(n)}, "weight")
-        return graph
-
-    return family
-
-
 @pytest.mark.parametrize(("rung", "factor"), [("-1/2", "(-1/2)"), ("1+x", "(x + 1)"), ("1/q", "q^(-1)")])
 def test_a_constant_factor(rung, factor):
-    assert str(recurrences(weighted_ladder(lambda i: rung), 6)[0]) == f"N(n) = {factor} N(n-1) + N(n-2)"
+    assert str(recurrences(lambda n: weighted_ladder(n, lambda j: rung), 6)[0]) == f"N(n) = {factor} N(n-1) + N(n-2)"
 
 
 def test_factors_that_fit_no_formula_say_so():
-    family = weighted_ladder(lambda i: f"x{i}")
+    def family(n):
+        return weighted_ladder(n, lambda j: f"x{j}")
+
     found = recurrences(family, 6)[0]
     assert (str(found), found.factors_are_general) == ("N(n) = x5 N(n-1) + N(n-2), with the factors at (6) only", False)
     assert holds(found, family, (6,))
@@ -149,7 +142,7 @@ def test_a_marked_graph_that_is_no_member(short_shifts):
 
 def test_such_a_graph_at_one_size_is_confirmed_by_counts_only(short_shifts):
     (found,) = recurrences(hexagon, (2, 3, 2), graph=with_a_surplus(2, 3, 2), marks=surplus_marks(2, 3, 2))
-    assert (found.found_at, len(found.counted_at)) == (((2, 3, 2),), 8)
+    assert (found.found_at, len(found.counted_at)) == (((2, 3, 2),), 3)
     assert holds(found, hexagon, (5, 3, 4))
 
 

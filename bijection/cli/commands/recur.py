@@ -9,7 +9,15 @@ from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import ProgressLine, say_json, say_wrapped, tell
 from bijection.cli.functions import family_member, hexagon_q, quiet_function
 from bijection.errors import InputError
-from bijection.recurrence.conjectures import Trial, check_box, default_box, exact_value, try_formula
+from bijection.recurrence.conjectures import (
+    Disagreement,
+    Trial,
+    check_box,
+    default_box,
+    exact_value,
+    try_formula,
+    with_zero,
+)
 from bijection.recurrence.family import Family, Size, written_size
 from bijection.recurrence.finder import RecurrenceFinder
 from bijection.recurrence.result import Recurrence, in_numbers
@@ -38,21 +46,33 @@ def run(options: Namespace) -> int:
     with ProgressLine("searching", "regions") as progress:
         finder = RecurrenceFinder(member.function, member.at, graph, _marks(options.marks), progress)
         found = finder.run()
-    if options.json:
-        for recurrence in found:
-            say_json(recurrence.to_json())
-        tell(f"note: {NO_PROOF if found else finder.why_none()}")
-    else:
-        say_wrapped(_text(found, finder.family) if found else finder.why_none())
     if formula is None:
+        _report(found, finder, options.json)
         return HOLDS
-    with ProgressLine("testing the formula", "sizes") as progress:
-        trial = try_formula(finder.family, formula, found, box, progress)
+    # The counts in the box may contradict a recurrence, so the recurrences are printed only after this test.
+    try:
+        if not options.box:
+            box = with_zero(box, finder.family, formula)
+        with ProgressLine("testing the formula", "sizes") as progress:
+            trial = try_formula(finder.family, formula, found, box, progress, zero_is_optional=not options.box)
+        found = trial.standing
+        finder.failures.update((recurrence.equation, size) for recurrence, size in trial.withdrawn)
+    finally:
+        _report(found, finder, options.json)
     if options.json:
         say_json(_trial_json(trial, box))
     else:
         say_wrapped("\n" + _trial_text(trial, box, finder.family.names))
     return REFUTED if trial.failure else HOLDS
+
+
+def _report(found: list[Recurrence], finder: RecurrenceFinder, as_json: bool) -> None:
+    if as_json:
+        for recurrence in found:
+            say_json(recurrence.to_json())
+        tell(f"note: {NO_PROOF if found else finder.why_none()}")
+    else:
+        say_wrapped(_text(found, finder.family) if found else finder.why_none())
 
 
 def _marks(words: list[str] | None) -> list[str] | Callable[..., Any] | None:
@@ -76,7 +96,7 @@ def _box(words: list[str], at: Size) -> list[range]:
 
 
 def _text(found: list[Recurrence], family: Family) -> str:
-    weighted = any(recurrence.identity.host.weighted for recurrence in found)
+    weighted = family.weighted or any(recurrence.identity.host.weighted for recurrence in found)
     meaning = "the sum of the weights of the" if weighted else "the number of"
     blocks = [f"N({','.join(family.names)}) is {meaning} perfect matchings of a member."]
     for recurrence in found:
@@ -89,36 +109,53 @@ def _text(found: list[Recurrence], family: Family) -> str:
             ("counted at", " ".join(map(written_size, recurrence.counted_at))),
         ]
         if not recurrence.factors_are_general:
-            rows.append(("factors", "differ at the other sizes, and no formula was found for them"))
+            rows.append(("factors", "no formula for them was confirmed at other sizes"))
         blocks.append("\n".join([str(recurrence), *(f"  {name:12}{value}" for name, value in rows if value)]))
     return "\n\n".join([*blocks, f"{counted(len(found), 'recurrence')}. {NO_PROOF}"])
 
 
 def _trial_text(trial: Trial, box: Sequence[range], names: Sequence[str]) -> str:
-    failure = trial.failure
-    if failure is None:
-        ranges = ", ".join(f"{name} = {values[0]}..{values[-1]}" for name, values in zip(names, box, strict=True))
-        text = f"agrees: the formula gives the count of each of the {counted(trial.counts, 'member')} with {ranges}."
-        if trial.equations == 0:
-            return f"{text}\nIt was tested against no recurrence."
-        return f"{text}\nIts values satisfy the recurrences in all {counted(trial.equations, 'case')} there."
-    place = ", ".join(f"{name} = {value}" for name, value in zip(names, failure.size, strict=True))
-    first, second = failure.values
-    if failure.recurrence is None:
-        return f"refuted: the formula fails first at {place}.\n  formula  {first}\n  count    {second}"
+    lines = [
+        f"withdrawn: {recurrence} is no general recurrence. The counts contradict it at {_place(size, names)}."
+        for recurrence, size in trial.withdrawn
+    ]
+    if trial.failure:
+        return "\n".join([*lines, _refutation_text(trial.failure, names)])
+    ranges = ", ".join(f"{name} = {values[0]}..{values[-1]}" for name, values in zip(names, box, strict=True))
+    lines.append(f"agrees: the formula gives the count of each of the {counted(trial.counts, 'member')} with {ranges}.")
+    if trial.without_value:
+        lines.append(f"That leaves out {counted(trial.without_value, 'member')} with a 0, where it gives no value.")
+    if trial.equations == 0:
+        lines.append("It was tested against no recurrence.")
+    else:
+        lines.append(f"Its values satisfy the recurrences in all {counted(trial.equations, 'case')} there.")
+    return "\n".join(lines)
+
+
+def _refutation_text(failure: Disagreement, names: Sequence[str]) -> str:
+    wrong = failure.cause or failure
+    values = f"  formula  {wrong.values[0]}\n  count    {wrong.values[1]}"
+    if failure.cause is None:
+        return f"refuted: the formula fails first at {_place(wrong.size, names)}.\n{values}"
     return (
-        f"refuted: the formula gives the counts in the box, but at {place} it does not satisfy\n"
-        f"{failure.recurrence}\n  left   {first}\n  right  {second}\n"
-        "Either the formula fails just outside the box, or the recurrence does not hold at this size."
+        f"refuted: the formula gives the counts in the box, but at {_place(failure.size, names)} it does not satisfy\n"
+        f"{failure.recurrence}\n  left   {failure.values[0]}\n  right  {failure.values[1]}\n"
+        f"It fails outside the box, at {_place(wrong.size, names)}.\n{values}"
     )
+
+
+def _place(size: Size, names: Sequence[str]) -> str:
+    return ", ".join(f"{name} = {value}" for name, value in zip(names, size, strict=True))
 
 
 def _trial_json(trial: Trial, box: Sequence[range]) -> dict[str, Any]:
     witness: dict[str, Any] | None = None
     if trial.failure:
-        size, values, recurrence = trial.failure
+        size, values, recurrence, cause = trial.failure
         witness = {"at": list(size), "recurrence": None if recurrence is None else str(recurrence)}
         witness.update(zip(("formula", "count") if recurrence is None else ("left", "right"), values, strict=True))
+        if cause:
+            witness["cause"] = {"at": list(cause.size), "formula": cause.values[0], "count": cause.values[1]}
     return {
         "format": 1,
         "verdict": "refuted" if witness else "agrees",
@@ -126,4 +163,5 @@ def _trial_json(trial: Trial, box: Sequence[range]) -> dict[str, Any]:
         "counts": trial.counts,
         "equations": trial.equations,
         "witness": witness,
+        "withdrawn": [{"recurrence": str(recurrence), "at": list(size)} for recurrence, size in trial.withdrawn],
     }
