@@ -3,14 +3,17 @@
 import errno
 import os
 import secrets
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, TypeAlias
 
 from bijection.errors import DiskError, InputError
 
 PathLike: TypeAlias = str | os.PathLike[str]
+
+SECONDS_BETWEEN_TRIES = (0.01, 0.04, 0.15, 0.3, 0.5, 1, 1, 1, 1)  # five in all
 
 _DISK_FAULTS = {errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO}
 
@@ -27,13 +30,23 @@ def replacing(path: PathLike) -> Iterator[BinaryIO]:
             yield file
             file.flush()
             os.fsync(file.fileno())
-        os.replace(draft, target)
+        _replace(draft, target)
     except OSError as error:
         kind = DiskError if error.errno in _DISK_FAULTS else InputError
         raise kind(f"cannot write {str(path)!r}: {error.strerror}. Choose another place.") from None
     finally:
-        if os.path.lexists(draft):
+        with suppress(OSError):  # it has been moved or was never made, or else another program still holds it
             draft.unlink()
+
+
+def _replace(draft: Path, target: Path) -> None:
+    """Windows refuses while another program, such as a virus scanner, has either file open. That soon passes."""
+    for seconds in SECONDS_BETWEEN_TRIES:
+        try:
+            return os.replace(draft, target)
+        except PermissionError:
+            time.sleep(seconds)
+    return os.replace(draft, target)
 
 
 def write(path: PathLike, content: str | bytes) -> None:
