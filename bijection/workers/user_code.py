@@ -14,13 +14,14 @@ import sysconfig
 import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from types import CodeType
 
 from bijection.wording import printable
 
 _PACKAGE_FOLDER = os.path.dirname(os.path.dirname(__file__)) + os.sep
-_LIBRARY_FOLDERS = {"site-packages", "dist-packages"}
+_LIBRARY_NAMES = {"site-packages", "dist-packages"}
 
 
 def is_own_module(name: str) -> bool:
@@ -34,8 +35,19 @@ def is_own_file(module_name: str, path: str) -> bool:
     top_name = module_name.partition(".")[0]
     if top_name == "bijection" or not path.endswith(".py"):
         return False
-    in_standard_library = path.startswith(sysconfig.get_path("stdlib") + os.sep)
-    return not in_standard_library and _LIBRARY_FOLDERS.isdisjoint(Path(path).parts)
+    # The path as it is written counts too, since some installers fill a library's folder with links to their store.
+    return not _is_in_a_library(Path(path)) and not _is_in_a_library(Path(os.path.realpath(path)))
+
+
+def _is_in_a_library(file: Path) -> bool:
+    return not _LIBRARY_NAMES.isdisjoint(file.parts) or any(map(file.is_relative_to, _library_folders()))
+
+
+@cache
+def _library_folders() -> set[Path]:
+    """Those of the standard library and of installed packages, both as Python names them and as real paths."""
+    folders = [sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib")]
+    return {Path(path) for folder in folders for path in (folder, os.path.realpath(folder))}
 
 
 def names_in(code: CodeType) -> set[str]:
