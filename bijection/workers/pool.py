@@ -183,13 +183,33 @@ def _start_worker(work: Callable[[Any], Any], parent: int) -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     sys.stdout = sys.stderr  # what a user's map prints is no result
     gc.freeze()  # or the collector would go through all the loaded modules again and again
+    _allow_growth()
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
 
 
+def _allow_growth() -> None:
+    """loky replaces a worker that grows by 300 MB, taking that for a leak. But a map may fill so large a cache.
+
+    loky has no argument for this, and a fork does not read its environment variable again. The limit is changed in the
+    worker alone, so the user's own pools keep theirs.
+    """
+    with suppress(ImportError):
+        from loky import process_executor
+
+        process_executor._MAX_MEMORY_LEAK_SIZE = sys.maxsize
+
+
 def _end_with(parent: int) -> None:
-    """A parent that is killed cannot end its workers, so each watches for that."""
-    while os.getppid() == parent:
-        time.sleep(SECONDS_BETWEEN_LOOKS)
+    """A parent that is killed cannot end its workers, so each watches for that.
+
+    It looks at the process itself, since on Windows `os.getppid` goes on naming a parent that has ended.
+    """
+    import psutil
+
+    with suppress(psutil.NoSuchProcess):
+        process = psutil.Process(parent)
+        while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(SECONDS_BETWEEN_LOOKS)
     os._exit(1)
 
 

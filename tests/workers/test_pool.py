@@ -7,8 +7,10 @@ import subprocess
 import sys
 import threading
 import time
-from concurrent.futures import Future
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 
+import psutil
 import pytest
 
 from bijection import audit, condense
@@ -120,3 +122,52 @@ def test_an_interrupt_while_the_processes_start_leaves_none_to_wait_for():
         [sys.executable, "-c", INTERRUPTED_WHILE_STARTING], capture_output=True, text=True, timeout=60
     )
     assert (done.returncode, done.stdout) == (0, "interrupted\n")
+
+
+KILLED_AS_ON_WINDOWS = """
+import os, time
+from bijection.workers.pool import Workers
+
+parent = os.getpid()
+os.getppid = lambda: parent  # which the forks inherit
+
+def work(task):
+    os.write(1, b"%d\\n" % os.getpid())
+    time.sleep(600)
+
+list(Workers(jobs=2).map(work, range(2)))
+"""
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("is_awaited", [True, False], ids=["gone", "a zombie"])
+def test_workers_end_with_a_killed_parent_whose_id_they_keep(is_awaited):
+    with subprocess.Popen([sys.executable, "-c", KILLED_AS_ON_WINDOWS], stdout=subprocess.PIPE) as parent:
+        workers = [psutil.Process(int(parent.stdout.readline())) for _ in range(2)]
+        parent.kill()
+        if is_awaited:
+            parent.wait()
+        with ThreadPoolExecutor() as threads:
+            try:
+                # The pipe ends when no worker is left to write to it. The time only stops a test that hangs.
+                assert threads.submit(parent.stdout.read).result(timeout=60) == b""
+            finally:
+                for worker in workers:
+                    with suppress(psutil.NoSuchProcess):
+                        worker.kill()
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_a_worker_keeps_a_large_cache(processes):
+    cache = []
+
+    def work(task):
+        from loky import process_executor
+
+        process_executor._MEMORY_LEAK_CHECK_DELAY = 0  # loky looks after each task, and not once a second
+        if len(cache) < 2:  # it first measures after the first task
+            cache.append(b"x" * 320_000_000 if cache else b"")
+        return os.getpid()
+
+    assert len(set(pool.Workers(jobs=2).map(work, range(20)))) <= 2
