@@ -40,6 +40,7 @@ Every folder may use the others:
     latex.py          formulas and escaped text in LaTeX
     storage.py        writing a file whole or not at all
     notebook.py       showing an object in Jupyter
+    from_type.py      telling Hypothesis of a class
     documentation.py  tidying what `help` shows
 """
 

@@ -17,6 +17,7 @@ from bijection.condensation.superposition import superimpose
 from bijection.dimers.subgraph import Subgraphs
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError, NoImageError
+from bijection.from_type import known_to_hypothesis
 from bijection.graphs.as_python import claim_source
 from bijection.graphs.host import EdgesLike, Graph, Host
 from bijection.graphs.vertex_names import Vertex
@@ -33,6 +34,7 @@ def _written_weights(host: Host) -> list[str]:
     return [written(weight) for weight in host.weights]
 
 
+@known_to_hypothesis
 @documented_attributes
 @frozen(repr=False)
 class Identity:

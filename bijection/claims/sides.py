@@ -15,12 +15,14 @@ from bijection.condensation.repartition import admitting, repartition
 from bijection.condensation.superposition import Superposition
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError
+from bijection.from_type import known_to_hypothesis
 from bijection.graphs.as_python import side_source
 from bijection.graphs.host import EdgesLike, Host
 from bijection.notebook import formula
 from bijection.wording import quoted
 
 
+@known_to_hypothesis
 @documented_attributes
 @frozen(repr=False)
 class Side:

@@ -22,6 +22,7 @@ from attrs import field, frozen
 from bijection.dimers.subgraph import Subgraph
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError
+from bijection.from_type import known_to_hypothesis
 from bijection.graphs.as_python import side_source
 from bijection.graphs.host import EdgesLike, Host, Matching
 from bijection.graphs.vertex_names import Edge, Vertex
@@ -31,6 +32,7 @@ from bijection.weights.rings import Weight
 LetteredVertices: TypeAlias = tuple[tuple[str, frozenset[Vertex]], ...]
 
 
+@known_to_hypothesis
 @documented_attributes
 @frozen(repr=False, eq=False)
 class Pair:
@@ -102,6 +104,7 @@ class PaperName(NamedTuple):
         return f"{self.coefficient} {self.first} {self.second}".strip()
 
 
+@known_to_hypothesis
 @documented_attributes
 @frozen(repr=False)
 class Term:

@@ -18,6 +18,7 @@ from bijection.condensation.pair import LetteredVertices, Pair
 from bijection.condensation.tracing import Trail, trace
 from bijection.documentation import documented_attributes
 from bijection.errors import InputError
+from bijection.from_type import known_to_hypothesis
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.vertex_names import Edge, Vertex
 from bijection.notebook import picture
@@ -66,6 +67,7 @@ def lies_above(pair: Pair, h: Superposition) -> bool:
     )
 
 
+@known_to_hypothesis
 @documented_attributes
 @frozen(repr=False)
 class Superposition:

@@ -1,40 +1,22 @@
-"""What `st.from_type` gives for our classes.
+"""What `st.from_type` gives for our classes. `from_type.py` registers them."""
 
-Hypothesis calls `register` through an entry point while it is itself being imported. So the strategies, which import
-Hypothesis, are loaded only when one is asked for.
-"""
-
-from functools import cache
 from typing import Any
 
+# An editable install keeps the entry point that it was made with, and that may name `register` in this module. So
+# the name must be here, and the imports above it must be light.
+from bijection.from_type import register as register
 
-@cache  # a second call would undo what the user has registered since
-def register() -> None:
+
+def strategy_for(class_name: str) -> Any:
     from hypothesis import strategies as st
 
-    from bijection.claims.identity import Identity
-    from bijection.claims.sides import Side
-    from bijection.condensation.pair import Pair, Term
-    from bijection.condensation.superposition import Superposition, superimpose
+    from bijection.condensation.superposition import superimpose
+    from bijection.fuzzing import public
 
-    def identities(_: object) -> st.SearchStrategy[Any]:
-        from bijection.fuzzing import public
-
-        return public.identities()
-
-    def sides(_: object) -> st.SearchStrategy[Any]:
-        return identities(Identity).flatmap(lambda identity: st.sampled_from([identity.left, identity.right]))
-
-    def terms(_: object) -> st.SearchStrategy[Any]:
-        return sides(Side).flatmap(lambda side: st.sampled_from(side.terms))
-
-    def pairs(_: object) -> st.SearchStrategy[Any]:
-        from bijection.fuzzing import public
-
-        return sides(Side).flatmap(public.pairs)
-
-    st.register_type_strategy(Identity, identities)
-    st.register_type_strategy(Side, sides)
-    st.register_type_strategy(Term, terms)
-    st.register_type_strategy(Pair, pairs)
-    st.register_type_strategy(Superposition, lambda _: st.builds(superimpose, pairs(Pair)))
+    identities = public.identities()
+    sides = identities.flatmap(lambda identity: st.sampled_from([identity.left, identity.right]))
+    terms = sides.flatmap(lambda side: st.sampled_from(side.terms))
+    pairs = sides.flatmap(public.pairs)
+    superpositions = st.builds(superimpose, pairs)
+    strategies = {"Identity": identities, "Side": sides, "Term": terms, "Pair": pairs, "Superposition": superpositions}
+    return strategies[class_name]
