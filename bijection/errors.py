@@ -29,5 +29,9 @@ class DiskError(UnfinishedError, InputError):
     """The disk is full or failing. Like any other file that cannot be written, it is also an InputError."""
 
 
+class NumbaError(BijectionError):
+    """The fast engine cannot be loaded or compiled. `audit` catches this, and uses the reference engine."""
+
+
 class Notice(UserWarning):
     """The work goes on, but not as the user may expect."""

@@ -4,7 +4,7 @@ import os
 from typing import Literal
 
 from bijection.auditing.certificate import Certificate
-from bijection.auditing.engine_choice import able_engines, check_limits, uses_fast_engine
+from bijection.auditing.engine_choice import able_engines, check_limits, give_up_fast_engine, uses_fast_engine
 from bijection.auditing.progress import Progress
 from bijection.auditing.reference.engine import ReferenceAudit
 from bijection.auditing.reference.shards import SMALLEST_SHARD
@@ -13,7 +13,7 @@ from bijection.auditing.sampled import SampledAudit
 from bijection.auditing.user_maps import UserMap, bound, in_either_order
 from bijection.claims.identity import Identity
 from bijection.documentation import short_signature
-from bijection.errors import InputError
+from bijection.errors import InputError, NumbaError
 from bijection.limits import (
     PROCESSES_FROM,
 )
@@ -93,15 +93,19 @@ def audit(
         "a cluster": client,
     }
     wishes = [wish for wish, value in given.items() if value is not None]
-    able = able_engines(engine, wishes)
+    able = able_engines(engine, wishes, checkpoint)
     if sample:
         return SampledAudit(identity, bound_forward, bound_backward).run(sample, usable_seed(seed), progress)
     check_limits(identity, able, wishes, max_pairs)
     pairs = max(identity.left.size, identity.right.size)
-    if uses_fast_engine(able, wishes, pairs, jobs or 1):
-        from bijection.auditing.fast.engine import FastAudit  # imports Numba
+    try:
+        if uses_fast_engine(able, wishes, pairs, jobs or 1):
+            from bijection.auditing.fast.engine import FastAudit  # imports Numba
 
-        return FastAudit(identity, Workers(jobs or cores(), client), checkpoint).run(progress)
+            return FastAudit(identity, Workers(jobs or cores(), client), checkpoint).run(progress)
+    except NumbaError as error:
+        give_up_fast_engine(error, checkpoint)
+        check_limits(identity, {"reference"}, wishes, max_pairs)
 
     # A map of the user's may be slow, but Kuo's is known to be done with a small audit before a process has started.
     is_small = pairs < (SMALLEST_SHARD if own_map is not None else PROCESSES_FROM)

@@ -80,5 +80,14 @@ class Checkpoint:
             self._next_save = end + WORK_PER_SAVE * (end - start)
 
 
+def stored_state(path: PathLike) -> State:
+    """What a checkpoint holds, unchecked, for the choice of an engine. It is empty if there is no such checkpoint."""
+    try:
+        state: State = Checkpoint(path, {})._read()
+        return state if state["checkpoint"] == "kuo-bijection" else {}
+    except (OSError, ValueError, LookupError, TypeError, RecursionError):
+        return {}
+
+
 def digest(value: Any) -> str:
     return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()

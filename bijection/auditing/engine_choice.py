@@ -1,8 +1,15 @@
 """Choosing the engine of an audit, from what is asked of it and from its size, or refusing one that is too large."""
 
+import os
+import warnings
+from contextlib import suppress
+from functools import cache
+
+from bijection.auditing.checkpoint import stored_state
 from bijection.claims.identity import Identity
-from bijection.errors import InputError, TooLargeError
+from bijection.errors import InputError, Notice, NumbaError, TooLargeError
 from bijection.limits import FAST_FROM, MAX_FAST_PAIRS, MAX_PAIRS, MAX_REFERENCE_PAIRS, PAIRS_WHILE_COMPILING
+from bijection.storage import PathLike
 from bijection.wording import quoted, roughly
 
 ENGINES_FOR = {
@@ -14,7 +21,7 @@ ENGINES_FOR = {
 }
 
 
-def able_engines(engine: str, wishes: list[str]) -> set[str]:
+def able_engines(engine: str, wishes: list[str], checkpoint: PathLike | None) -> set[str]:
     """The engines that can serve all the wishes, which are keys of ENGINES_FOR."""
     if engine not in ("auto", "reference", "fast"):
         raise InputError(f"there is no engine {quoted(engine)}. Choose auto, reference or fast.")
@@ -24,6 +31,8 @@ def able_engines(engine: str, wishes: list[str]) -> set[str]:
     able = {"reference", "fast", "sampling"}.intersection(*needs.values())
     if not able or {"a certificate", "a checkpoint"} <= set(wishes):  # a certificate is written in one go
         raise InputError(f"one audit cannot have {' and '.join(needs)}. Leave one out.")
+    if "reference" in able and checkpoint is not None and "next" in stored_state(checkpoint):
+        return {"reference"}  # which has begun this audit, perhaps because Numba failed then
     return able
 
 
@@ -49,6 +58,27 @@ def uses_fast_engine(able: set[str], wishes: list[str], pairs: int, jobs: int) -
     from bijection.auditing.fast.engine import is_compiled  # imports Numba
 
     return is_compiled() or pairs >= PAIRS_WHILE_COMPILING * jobs
+
+
+def give_up_fast_engine(error: NumbaError, checkpoint: PathLike | None) -> None:
+    """Make way for the reference engine. That numbers the pairs differently, so it cannot go on from the shards."""
+    cause = f"the fast engine cannot run: {error}."
+    if checkpoint is not None:
+        shards = stored_state(checkpoint).get("shards")
+        if shards == 0:  # the fast engine has only just made the file
+            with suppress(OSError):
+                os.remove(checkpoint)
+        elif shards is not None:
+            raise InputError(
+                f"{cause}\nOnly that engine can go on from {str(checkpoint)!r}, which is left as it is."
+                " Mend Numba, or name another checkpoint file to begin again with the reference engine."
+            ) from None
+    notify_once(f"{cause} So the reference engine is used, which is much slower.")
+
+
+@cache  # or a sweep would say it for each graph
+def notify_once(message: str) -> None:
+    warnings.warn(message, Notice, stacklevel=2)
 
 
 def check_size(identity: Identity, max_pairs: int) -> None:

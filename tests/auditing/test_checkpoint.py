@@ -102,7 +102,7 @@ def test_a_checkpoint_refuses_another_run(tmp_path):
     assert file.read_text() == text
     audit(LONG_LADDER, engine="reference", checkpoint=tmp_path / "kuo")
     with pytest.raises(InputError, match="another engine"):
-        audit(LONG_LADDER, checkpoint=tmp_path / "kuo")
+        audit(LONG_LADDER, engine="fast", checkpoint=tmp_path / "kuo")
     with pytest.raises(InputError, match="a certificate and a checkpoint"):
         audit(LONG_LADDER, checkpoint=file, certificate=tmp_path / "other")
 

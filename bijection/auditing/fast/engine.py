@@ -6,7 +6,7 @@ For an inequality it is enough that no two have one image.
 
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, nullcontext
 from functools import partial
 from itertools import islice
 from typing import NamedTuple
@@ -15,6 +15,7 @@ from bijection.auditing.certificate import claim
 from bijection.auditing.checkpoint import Checkpoint, State, digest
 from bijection.auditing.checks import Checklist, circumstances
 from bijection.auditing.fast import kernel
+from bijection.auditing.fast.fallback import tell_of_private_faults
 from bijection.auditing.fast.feeding import check_shard
 from bijection.auditing.fast.machine_code import has_machine_code
 from bijection.auditing.fast.plan import LEFT, RIGHT, Planner, Shard, ShardOutcome, run_shard
@@ -126,9 +127,10 @@ class FastAudit:
                     raise Failure(Witness("counted", message))
 
     def _check_pairs(self, planner: Planner, progress: Progress | None) -> None:
-        if self.workers.client is None and planner.plan.listings and not is_compiled():
-            with stage(progress, "compiling"):
+        if self.workers.client is None and planner.plan.listings:
+            with nullcontext() if is_compiled() else stage(progress, "compiling"):
                 run_shard(planner.plan, Shard(min(planner.plan.listings), larger=(0, 0), smaller=(0, 0)))
+            tell_of_private_faults()
         left, right = self.identity.left.size, self.identity.right.size
         if not self.identity.compares(left, right):  # then some pair of the larger side has no partner
             self.checks.fail("sizes")

@@ -12,7 +12,6 @@ from typing import Any, TypeAlias
 import numpy as np
 from llvmlite import ir
 from numba import extending, types
-from numba.core import cgutils
 from numpy.typing import NDArray
 
 WORDS = 16
@@ -93,8 +92,8 @@ def where(builder: Any, lanes: Any, inside: Any, outside: Any) -> Any:
 
 @_primitive(types.boolean)
 def any_lane(builder: Any, word: Any) -> Any:
-    kind = ir.FunctionType(_INT64, [_VECTOR])
-    union_of_columns = cgutils.get_or_insert_function(builder.module, kind, f"llvm.vector.reduce.or.v{WORDS}i64")
+    name, kind = f"llvm.vector.reduce.or.v{WORDS}i64", ir.FunctionType(_INT64, [_VECTOR])
+    union_of_columns = builder.module.globals.get(name) or ir.Function(builder.module, kind, name)
     return builder.icmp_unsigned("!=", builder.call(union_of_columns, [word]), _INT64(0))
 
 

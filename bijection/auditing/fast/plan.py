@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bijection.auditing.fast.fallback import needing_numba
 from bijection.auditing.fast.feeding import DiagramArrays, TermListing, check_shard, unrank
 from bijection.auditing.fast.kernel import FIRST, SECOND, IdentityArrays, Pairs, Workspace
 from bijection.auditing.fast.lanes import Ints, words
@@ -105,7 +106,8 @@ class Planner:
 
     def _matching(self, diagram: DiagramArrays, place: int, length: int) -> Matching:
         edges = np.zeros(length, np.int64)
-        unrank(diagram, place, edges)
+        with needing_numba():
+            unrank(diagram, place, edges)
         return frozenset(self.host.edges[self.edges[edge]] for edge in edges)
 
     def _identity_arrays(self) -> IdentityArrays:
@@ -164,9 +166,11 @@ def new_workspace(identity: IdentityArrays) -> Workspace:
 def run_shard(plan: Plan, shard: Shard) -> ShardOutcome:
     work = new_workspace(plan.identity)
     tally = np.zeros(len(plan.identity.incident_start), np.int64)  # no H has more cycles than vertices
-    fault, larger_place, smaller_place = check_shard(
-        plan.identity, plan.listings[shard.term], shard.larger, shard.smaller, work, tally
-    )
+    listing = plan.listings[shard.term]
+    with needing_numba():
+        fault, larger_place, smaller_place = check_shard(
+            plan.identity, listing, shard.larger, shard.smaller, work, tally
+        )
     pairs_by_cycles = Counter({k: pairs for k, pairs in enumerate(tally.tolist()) if pairs > 0})
     return ShardOutcome(shard, fault, (larger_place, smaller_place), pairs_by_cycles)
 
