@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
 from bijection.claims.identity import Identity
+from bijection.claims.notation.notes import warn_about
 from bijection.claims.notation.reading import parse
 from bijection.claims.sides import Side
 from bijection.claims.theorems import THEOREMS
@@ -216,6 +217,8 @@ def identities(
         mark_count = 4 if identity is None else len(parse(identity).letters)
     except InputError as error:
         raise InvalidArgument(str(error)) from None
+    if identity is not None:
+        warn_about(identity)
     _check_flags(or_none=True, connected=connected)
     min_degree = _checked_number("min_degree", min_degree, 0, 3)
     if connected is False and min_degree > 1:

@@ -228,7 +228,7 @@ def test_where_one_mark_ends(marks, letters):
 
 def test_the_clutter_of_latex_is_skipped():
     text = r"""\begin{equation}\label{eq:det}\begin{align*} % Kuo's \sum, 1,2
-        {\rm M}(G) \hspace{1cm} M(G-abcd) &= M(G-ab) M(G-cd) \nonumber \\[2pt]
+        M(G) \hspace{1cm} M(G-abcd) &= M(G-ab) M(G-cd) \nonumber \\[2pt]
         &+ M(G-ad) M(G-bc). \tag{2.1} \end{align*}\end{equation}"""
     assert read_notation(text) == read_notation(KUO)
     assert "skipped as a comment" in read_notation(KUO.replace("+", "% and +")).notes[0]

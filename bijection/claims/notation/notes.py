@@ -11,14 +11,23 @@ from bijection.claims.identity import Identity
 from bijection.claims.notation.reading import Notation, read_notation
 
 
-def warn_about(text: str, wording: Callable[[Notation], str], order_is_given: bool) -> None:
-    """The warnings are shown at the line that called the function which calls this one."""
+def warn_about(text: str, wording: Callable[[Notation], str] | None = None, order_is_given: bool = False) -> None:
+    """The warnings are shown at the line that called the function which calls this one.
+
+    Without a wording there is none on the order.
+    """
     notation = read_notation(text)
     notes = list(notation.notes)
-    if not order_is_given and notation.listed != notation.pattern.letters:
+    if wording and not order_is_given and notation.listed != notation.pattern.letters:
         notes.append(wording(notation))
     for note in notes:
         warnings.warn(note, stacklevel=3)
+
+
+def notes_as_json(text: str | None) -> dict[str, list[str]]:
+    """How the user's claim was read, as a key for the JSON of a command. Most claims need none."""
+    notes = read_notation(text).notes if text else ()
+    return {"notes": list(notes)} if notes else {}
 
 
 def order_on_given_marks(identity: Identity, notation: Notation) -> str:

@@ -13,6 +13,7 @@ import unicodedata
 from typing import NamedTuple
 
 from bijection.claims.notation.mark_names import LETTER_MARK, canonical
+from bijection.claims.notation.spellings import Spellings
 from bijection.errors import InputError
 from bijection.limits import MAX_TERMS
 from bijection.typesetting import GREEK
@@ -41,7 +42,7 @@ _WITHOUT_A_GRAPH = rf"(?:(?:{_TIMES}|{_NAME}){_BLANK.pattern}){{0,2}}(?!{_FUNCTI
 # The superscripts that can be a part of a function's name: a symbol, a capital, a word, or an index such as (1).
 _DECORATION = r"[*∗+†′']|[A-Z]|[A-Za-z]{3,}|\(\w\)"
 
-_USUAL_FUNCTIONS = {"M", "W", "T", "Z"}  # these may be mixed
+_USUAL_FUNCTIONS = {"M", "W", "T", "Z"}  # these may be mixed, with a note
 
 _ENVIRONMENT = "equation|align|aligned|flalign|gather|gathered|multline|eqnarray|split|displaymath|math|subequations"
 _CLUTTER = re.compile(
@@ -87,6 +88,7 @@ class Equation(NamedTuple):
     left: list[tuple[WrittenFactor, WrittenFactor]]
     relation: str  # "=", "<=" or ">="
     right: list[tuple[WrittenFactor, WrittenFactor]]
+    spellings: Spellings
 
 
 class Parser:
@@ -98,6 +100,7 @@ class Parser:
         self.named_subscript = named_subscript
         self.place = 0
         self.terms = 0
+        self.spellings = Spellings()
         self.first_factor: WrittenFactor | None = None
         self.commas_part_numbers = re.search(r"[0-9]\s*,\s*[0-9]", self.text) is not None
 
@@ -107,7 +110,7 @@ class Parser:
         right, moved_left = self.sum()
         self.accept("[.,;]")
         self.expect(r"\Z", "+, - or the end")
-        return Equation(left + moved_left, relation, right + moved_right)
+        return Equation(left + moved_left, relation, right + moved_right, self.spellings)
 
     def relation(self) -> str:
         if self.accept(_AT_MOST):
@@ -165,13 +168,11 @@ class Parser:
             raise self.fault("expand the brackets, so that each side is a sum of products of two factors", place)
         in_bars = self.accept(_BAR)
         function = self.function()
+        self.spellings.record("the function that counts matchings", f"|{function}|" if in_bars else function)
         times = self.exponent()
         self.expect(r"\(", "(")
-        graph = _plain(self.expect(_GRAPH, "the name of a graph, such as G"))
-        if self.named_subscript:
-            graph += _plain(self.accept(rf"_\s*(?:{_GROUP})"))
-            if self.ahead("_"):  # G_v_1 lacks the mark v_1
-                raise self.error("a graph's name has only one subscript", self.place)
+        graph = self.graph()
+        self.spellings.record("the graph", graph)
         marks, like_edges = self.marks()
         if self.ahead("[;,]"):
             message = (
@@ -181,7 +182,7 @@ class Parser:
         self.expect(r"\)", "), as in M(G-ab) or M(G-{a,b})")
         if in_bars and not self.accept(_BAR):
             raise self.fault("bars may enclose only one factor. An absolute value is out of reach", place)
-        factor = WrittenFactor(function, graph, marks, place, like_edges)
+        factor = WrittenFactor(_plain(function), _plain(graph), marks, place, like_edges)
         self.compare_with_the_first(factor)
         return [factor] * (times * self.exponent())
 
@@ -193,7 +194,15 @@ class Parser:
         name = self.expect(_FUNCTION, "a factor such as M(G-ab)")
         if _has_an_exponent(name):
             raise self.fault(f"{printable(name)} seems to be a power, and the only exponent within reach is 2", place)
-        return _plain(name)
+        return name
+
+    def graph(self) -> str:
+        name = self.expect(_GRAPH, "the name of a graph, such as G")
+        if self.named_subscript:
+            name += self.accept(rf"_\s*(?:{_GROUP})")
+            if self.ahead("_"):  # G_v_1 lacks the mark v_1
+                raise self.error("a graph's name has only one subscript", self.place)
+        return name
 
     def compare_with_the_first(self, factor: WrittenFactor) -> None:
         first = self.first_factor = self.first_factor or factor
@@ -220,8 +229,10 @@ class Parser:
         run_lengths = []  # of the lists that have no braces or commas
         while True:
             is_subscript = not marks and self.accept("_") != ""
-            if not (is_subscript or self.accept(_WITHOUT) or (not marks and self.ahead(r"\\?\{"))):
+            sign = "_" if is_subscript else self.accept(_WITHOUT)
+            if not sign and (marks or not self.ahead(r"\\?\{")):
                 break
+            self.spellings.record("the removal of vertices", _way_of_removing(sign))
             brace = self.accept(r"\\?\{")
             is_set = brace == r"\{" or (brace == "{" and not is_subscript)
             words, commas = self.words()
@@ -275,8 +286,10 @@ class Parser:
             message = "a mark has at most three digits. If these are several marks, put commas between them"
             raise self.fault(message, word.place)
         mark = canonical(word.text)
+        self.spellings.record(f"the mark {mark}", word.text)
         if mark in earlier:
-            raise self.error(f"{mark} is removed twice from one graph", word.place)
+            read_as = "" if word.text == mark else f", as {printable(word.text)} is read as {mark}"
+            raise self.error(f"{mark} is removed twice from one graph{read_as}", word.place)
         return mark
 
     def exponent(self) -> int:
@@ -314,6 +327,15 @@ class Parser:
         return InputError(
             f"in the identity, at column {place + 1}: {message}.\n    {before}{after}\n    {' ' * len(before)}^"
         )
+
+
+def _way_of_removing(sign: str) -> str:
+    r"""Some authors mean different things by G-a, G\setminus a and G_a, but none by two lengths of a dash."""
+    if sign == "_":
+        return "a subscript"
+    if re.fullmatch(_MINUS, sign):
+        return "a minus sign"
+    return "a backslash"  # without any sign the marks stand as in G\{a,b}
 
 
 def _has_an_exponent(function: str) -> bool:

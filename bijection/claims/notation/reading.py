@@ -111,6 +111,7 @@ def _read(text: str) -> Notation:
     notes = [_note_on_edges(factor) for factor in factors if factor.like_edges][:1]
     if "^" in factors[0].function:  # then all factors have this function
         notes.append(f"{printable(factors[0].function)} is read as the name of the function, and not as a power.")
+    notes += equation.spellings.notes()
     notes += notes_on_comments(text)
     return Notation(pattern, _listed_order(factors), tuple(notes))
 

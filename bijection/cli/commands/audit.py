@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import chain
 
+from bijection.claims.notation.notes import notes_as_json
 from bijection.cli import HOLDS, REFUTED, Terminated
 from bijection.cli.console import ProgressLine, say_json, say_wrapped, tell, warnings_as_notes
 from bijection.cli.functions import user_maps
@@ -51,7 +52,7 @@ def run(options: Namespace) -> int:
         tell_notation_notes(identity, options)
         report = audit_with(identity, options, user_maps(options), client, progress)
     if options.json:
-        say_json(report.to_json() | what_was_read(first))
+        say_json(report.to_json() | what_was_read(first) | notes_as_json(options.identity))
     else:
         say_wrapped(report)
     return HOLDS if report else REFUTED

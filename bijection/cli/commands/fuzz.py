@@ -4,6 +4,7 @@ import hashlib
 import json
 import shlex
 import sys
+import warnings
 from argparse import Namespace
 from contextlib import redirect_stdout
 from tempfile import TemporaryDirectory
@@ -17,7 +18,7 @@ from bijection.auditing.results.descriptions import mark_names
 from bijection.auditing.results.report import Report
 from bijection.claims.identity import Identity
 from bijection.claims.notation.mark_names import names_in
-from bijection.claims.notation.notes import order_in_fuzzing, warn_about
+from bijection.claims.notation.notes import notes_as_json, order_in_fuzzing, warn_about
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import ProgressLine, say, say_json, tell, warnings_as_notes
 from bijection.cli.functions import user_maps
@@ -63,7 +64,8 @@ def run(options: Namespace) -> int:
         file = _save_graph(failure.identity.host, options.output)
         command = _audit_command(failure, file, options)
     if options.json:
-        say_json(findings.to_json() | {"seed": options.seed, "file": file, "command": command})
+        to_repeat = {"seed": options.seed, "file": file, "command": command}
+        say_json(findings.to_json() | to_repeat | notes_as_json(options.identity))
     elif findings.verdict == "vacuous":
         say(f"{findings}\n\nvacuous: none of the {findings.examples:,} examples had a pair.")
     elif failure is None:
@@ -78,15 +80,16 @@ def _strategy(options: Namespace, has_user_map: bool) -> SearchStrategy[Identity
     # Weights would add nothing to the user's own identity, and would refute a map that was not meant to keep them.
     unweighted = (options.identity or has_user_map) and not options.weighted
     try:
-        return identities(
-            options.theorem,
-            min_vertices=0,
-            max_vertices=options.max_vertices,
-            identity=options.identity,
-            max_pairs=options.max_pairs,
-            labels=_LABELS if options.labels else None,
-            weights=None if unweighted else weights(polynomials=False),
-        )
+        with warnings.catch_warnings(action="ignore", category=UserWarning):  # `run` has told them as notes
+            return identities(
+                options.theorem,
+                min_vertices=0,
+                max_vertices=options.max_vertices,
+                identity=options.identity,
+                max_pairs=options.max_pairs,
+                labels=_LABELS if options.labels else None,
+                weights=None if unweighted else weights(polynomials=False),
+            )
     except InvalidArgument as error:
         raise InputError(str(error)) from None
 

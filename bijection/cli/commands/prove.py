@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 
+from bijection.claims.notation.notes import notes_as_json
 from bijection.cli import HOLDS, REFUTED
 from bijection.cli.console import ProgressLine, say, say_json, tell, warnings_as_notes
 from bijection.proving.proof import prove
@@ -17,7 +18,7 @@ def run(options: Namespace) -> int:
             draw(proof, options.output)
             tell(f"wrote {options.output}")
         if options.json:
-            say_json(proof.to_json())
+            say_json(proof.to_json() | notes_as_json(options.text))
         else:
             say(proof)
     return HOLDS if proof else REFUTED

@@ -11,6 +11,7 @@ from attrs import frozen
 from bijection.auditing.all_marks import audit_every_choice
 from bijection.auditing.results.descriptions import mark_names
 from bijection.auditing.results.report import Report
+from bijection.claims.notation.notes import notes_as_json
 from bijection.cli.functions import UserMaps
 from bijection.cli.one_audit import audit_with
 from bijection.cli.subjects import Swept, host_of, identity_of, what_was_read
@@ -75,7 +76,8 @@ class GraphAudits:
     def _text(self, report: Report, task: GraphTask) -> str:
         """One line, or the whole report if it has a witness."""
         if self.options.json:
-            return json.dumps(report.to_json() | {"graph": task.number} | what_was_read(task.subject))
+            of_the_input = what_was_read(task.subject) | notes_as_json(self.options.identity)
+            return json.dumps(report.to_json() | {"graph": task.number} | of_the_input)
         if report.witness:
             return f"graph {task.number}:\n{report}\n"
         theorem = report.identity.theorem or ""
