@@ -13,6 +13,10 @@ class MarksError(InputError):
     """The marks are not different vertices in cyclic order on a face of a plane graph."""
 
 
+class WrongKindError(InputError, TypeError):
+    """An argument is of another kind than is asked for, such as a graph in place of a matching."""
+
+
 class TooLargeError(BijectionError):
     """The work is past a stated limit."""
 

@@ -1,14 +1,18 @@
-"""The one rule for the whole numbers that users give.
+"""The rules for the arguments that users give: whole numbers, files, functions and collections.
 
 A whole number is whatever Python takes as an index: its own integers, and those of NumPy, SymPy, Sage and FLINT. A
 float or a text is none, even 2.0. It is turned into an `int` at once, since NumPy's integers overflow.
 """
 
 import operator
-from typing import Any
+import os
+from collections.abc import Iterable, Iterator
+from typing import Any, TypeVar
 
-from bijection.errors import InputError
+from bijection.errors import InputError, WrongKindError
 from bijection.wording import quoted
+
+T = TypeVar("T")
 
 
 def whole_number(name: str, value: object, least: int | None = None, most: int | None = None) -> int:
@@ -44,4 +48,39 @@ def allowed_numbers(least: int | None, most: int | None) -> str:
 def usable_seed(seed: Any) -> Any:
     """`random.Random` refuses the integers of other libraries. The other seeds that it takes stay as given."""
     number = as_whole_number(seed)
-    return seed if number is None else number
+    if number is not None:
+        return number
+    if not isinstance(seed, float | str | bytes | bytearray | None):
+        raise wrong_kind("seed", "a whole number", seed)
+    return seed
+
+
+def wrong_kind(name: str, wanted: str, value: object) -> WrongKindError:
+    return WrongKindError(f"{name} must be {wanted}, not {quoted(value)}.")
+
+
+def flag(name: str, value: object) -> bool:
+    """For an option that may be given by its place, where a weight or a graph would otherwise pass for True."""
+    if value not in (True, False, None):
+        raise wrong_kind(name, "True or False", value)
+    return bool(value)
+
+
+def check_paths(**paths: object) -> None:
+    for name, path in paths.items():
+        if not isinstance(path, str | os.PathLike | None):
+            raise wrong_kind(name, "the path of a file", path)
+
+
+def check_functions(**functions: object) -> None:
+    for name, function in functions.items():
+        if function is not None and not callable(function):
+            raise wrong_kind(name, "a function", function)
+
+
+def each_of(name: str, wanted: str, collection: Iterable[T]) -> Iterator[T]:
+    """Like `iter`, but with an error that says what is wanted."""
+    try:
+        return iter(collection)
+    except TypeError:
+        raise wrong_kind(name, wanted, collection) from None

@@ -19,6 +19,7 @@ from bijection.from_type import known_to_hypothesis
 from bijection.graphs.as_python import side_source
 from bijection.graphs.host import EdgesLike, Host
 from bijection.notebook import formula
+from bijection.parameters import wrong_kind
 from bijection.wording import quoted
 
 
@@ -105,7 +106,7 @@ class Side:
             For each term that admits H, its 2^k pairs above H, where k is the number of cycles.
 
         Raises:
-            InputError: H lies in another graph.
+            InputError: `h` is no `Superposition`, or lies in another graph.
 
         Example:
             >>> import bijection, networkx
@@ -113,6 +114,8 @@ class Side:
             >>> list(kuo.right.partitions(bijection.superimpose(kuo.left[0])))
             [<Pair of M(G-ab) M(G-cd): first=[(2, 3)], second=[(0, 1)]>]
         """
+        if not isinstance(h, Superposition):
+            raise wrong_kind("h", "a Superposition, as `superimpose` makes of a pair", h)
         if h.host != self.host:
             raise InputError("this H lies in another graph. Superimpose a pair of the same identity.")
         if h.degrees == self.terms[0].degrees:

@@ -4,7 +4,7 @@ import math
 from fractions import Fraction
 from itertools import combinations_with_replacement, product
 
-from bijection.parameters import whole_number
+from bijection.parameters import flag, whole_number
 from bijection.weights.reading import exact
 from bijection.weights.rings import Weight
 
@@ -54,6 +54,7 @@ def fortress_formula(n: int, half: bool = False) -> Fraction:
         >>> fortress_formula(3), fortress_formula(4)
         (Fraction(25, 16), Fraction(625, 256))
     """
+    half = flag("half", half)
     n = whole_number("n", n)
     k = n // 2
     if n % 2 == 0:

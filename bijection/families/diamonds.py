@@ -5,7 +5,7 @@ n × m Aztec rectangle is simply the points (i, j) with 0 ≤ i ≤ 2n, 0 ≤ j 
 (±1, ±1). The top of the upright picture is then at (0, 0), and its left at (2n, 0). The diamond is the case m = n.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import product
 from typing import TypeAlias
 
@@ -16,7 +16,7 @@ from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.families.strip_identities import StripTests, strip_identity
 from bijection.graphs.host import Graph, check_order
-from bijection.parameters import whole_number
+from bijection.parameters import whole_number, wrong_kind
 from bijection.regions.lattices import SQUARES, Cell
 from bijection.wording import quoted
 
@@ -55,7 +55,11 @@ def aztec_graph(n: int, width: int, weights: DiamondWeights | None = None) -> Gr
 def _set_weights(graph: Graph, weights: DiamondWeights) -> None:
     if callable(weights):
         weights = {(u, v): weights(u, v) for u, v in graph.edges}
+    if not hasattr(weights, "items"):
+        raise wrong_kind("weights", "a function of two cells, or a dictionary with edges as its keys", weights)
     for edge, weight in weights.items():
+        if not isinstance(edge, Collection) or len(edge) != 2:
+            raise wrong_kind("each key of the weights", "an edge (u, v)", edge)
         if not graph.has_edge(*edge):
             raise InputError(f"{quoted(edge)} has a weight, but is no edge. Use cells (row, column).")
         graph.edges[edge]["weight"] = weight

@@ -12,7 +12,7 @@ import networkx as nx
 from bijection.claims.identity import Identity
 from bijection.families.diamonds import DiamondWeights, aztec, turned
 from bijection.graphs.host import Graph, check_order
-from bijection.parameters import whole_number
+from bijection.parameters import flag, whole_number
 from bijection.regions.lattices import Cell
 
 # The sides of a square in clockwise order, each with the step (down, across) to the square beyond it.
@@ -56,6 +56,7 @@ def fortress(n: int, half: bool = False) -> Identity:
         >>> audit(fortress(3)).left[0].weight
         Fraction(25, 8)
     """
+    half = flag("half", half)
     n = whole_number("N", n, 1)
     return aztec(n, fortress_weights(n, half))
 
@@ -85,6 +86,7 @@ def diabolo(n: int, half: bool = False) -> Graph:
         >>> len(list(matchings(diabolo(3, half=True))))
         50
     """
+    half = flag("half", half)
     n = whole_number("N", n, 1)
     check_order(4 * n * n)
     graph: Graph = nx.Graph()

@@ -8,14 +8,14 @@ The tops determine the walls, and each map costs one sorting of the triangles.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Sized
 from itertools import pairwise, product
 from typing import Any, TypeAlias
 
 from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.families.hexagons import hexagon_bounds, semihexagon
-from bijection.parameters import as_whole_number, whole_number
+from bijection.parameters import as_whole_number, each_of, whole_number, wrong_kind
 from bijection.regions.three_coordinates import X_AXIS, Z_AXIS, Triangle, triangles
 from bijection.wording import quoted
 
@@ -46,7 +46,7 @@ def to_plane_partition(matching: Iterable[Any], r: int, s: int, t: int) -> Parti
         [((0, 0),), ((1, 0),), ((1, 1),)]
     """
     r, s, t = whole_number("r", r), whole_number("s", s), whole_number("t", t)
-    lozenges = {_lozenge(u, v) for u, v in matching}
+    lozenges = _lozenges(matching, f"hexagon({r}, {s}, {t})")
     tops = [v for u, v in lozenges if u[Z_AXIS] != v[Z_AXIS]]
     partition = _heights(tops, r, s)
     if not _fits(partition, r, s, t) or from_plane_partition(partition, r, s, t) != lozenges:
@@ -115,7 +115,7 @@ def to_tcpp(matching: Iterable[Any], r: int, t: int) -> Partition:
         [((1, 1), (1, 1)), ((2, 1), (1, 0))]
     """
     r, t = whole_number("r", r), whole_number("t", t)
-    lozenges = {_lozenge(u, v) for u, v in matching}
+    lozenges = _lozenges(matching, f"tcpp({r}, {t})")
     tops = [v for u, v in lozenges if u[X_AXIS] != v[X_AXIS]]  # the semihexagon's x is the hexagon's z
     mirrored_tops = [(x, z, y) for x, y, z in tops]
     tops_on_axis = [(2 * i + 1, -1 - i, -1 - i) for i in range(r)]
@@ -157,6 +157,21 @@ def from_tcpp(partition: Sequence[Sequence[int]], r: int, t: int) -> frozenset[L
     return frozenset((u, v) for u, v in lozenges if u in inside and v in inside)
 
 
+def _lozenges(matching: Iterable[Any], region: str) -> set[Lozenge]:
+    """The edges that a user gave. Cells (row, column) are refused: they do not say which way up the box stands."""
+    lozenges = set()
+    for edge in each_of("the matching", "a collection of edges", matching):
+        ends = list(edge) if isinstance(edge, Iterable) else []
+        if len(ends) != 2 or not all(map(_is_triangle, ends)):
+            raise wrong_kind("each edge", f"two triangles (x, y, z), as in {region}.graph", edge)
+        lozenges.add(_lozenge(*ends))
+    return lozenges
+
+
+def _is_triangle(cell: object) -> bool:
+    return isinstance(cell, tuple) and len(cell) == 3 and all(as_whole_number(x) is not None for x in cell)
+
+
 def _lozenge(u: Triangle, v: Triangle) -> Lozenge:
     return min(u, v), max(u, v)
 
@@ -196,6 +211,11 @@ def _heights(tops: list[Triangle], r: int, s: int) -> Partition:
 
 def _fits(partition: Sequence[Sequence[int]], r: int, s: int, t: int) -> bool:
     """Whether the heights are a plane partition in the box r × s × t."""
+    if not isinstance(partition, Sized) or not isinstance(partition, Iterable):
+        raise wrong_kind("the partition", "a list of rows", partition)
+    for row in partition:
+        if not isinstance(row, Sized):
+            raise wrong_kind("each row of the partition", "a list of heights", row)
     if len(partition) != r or any(len(row) != s for row in partition):
         return False
     if any(as_whole_number(height) is None for row in partition for height in row):

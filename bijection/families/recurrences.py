@@ -12,7 +12,7 @@ from bijection.errors import InputError
 from bijection.families.closed_forms import Q
 from bijection.families.diamonds import aztec_graph
 from bijection.graphs.host import Host
-from bijection.parameters import whole_number
+from bijection.parameters import flag, whole_number, wrong_kind
 from bijection.regions.lattices import Cell
 from bijection.weights.rings import Weight
 
@@ -61,6 +61,7 @@ def fortress_recurrence(n: int, half: bool = False) -> Fraction:
         >>> fortress_recurrence(5), fortress_recurrence(5, half=True)
         (Fraction(15625, 2048), Fraction(15625, 8192))
     """
+    half = flag("half", half)
     n = whole_number("n", n, 1)
     sum_a = Fraction(2)  # of order 1
     sum_b = Fraction(1, 2)  # of order 1
@@ -142,6 +143,9 @@ def placement_recurrence(n: int, u: Cell, v: Cell) -> Fraction:
         Fraction(1, 4)
     """
     n = whole_number("N", n, 1)
+    for cell in u, v:
+        if not isinstance(cell, tuple):
+            raise wrong_kind("a cell", "a tuple (row, column)", cell)
     if not aztec_graph(n, n).has_edge(u, v):
         raise InputError(f"{u} and {v} are not neighbouring cells (row, column) of the diamond.")
 

@@ -13,6 +13,7 @@ from bijection.formats.detection import ALIASES, READERS, detect
 from bijection.formats.draft import ParallelEdgesError
 from bijection.formats.source import UNPACKING_ERRORS, Source
 from bijection.graphs.host import Graph
+from bijection.parameters import wrong_kind
 from bijection.wording import printable, quoted
 
 File: TypeAlias = str | os.PathLike[str] | IO[bytes]
@@ -93,6 +94,8 @@ def read_all(file: File, *, format: str | None = None, unweighted: bool = False)
 def graphs_or_refusals(file: File, format: str | None, unweighted: bool) -> Iterator["Graph | ParallelEdgesError"]:
     """As `read_all`, but the refusal of a multigraph is yielded in its place, so that a sweep can go on."""
     if format:
+        if not isinstance(format, str):
+            raise wrong_kind("format", "the name of a format", format)
         format = ALIASES.get(format.lower(), format.lower())
     if format and format not in READERS:
         raise InputError(f"there is no format {quoted(format)}. Choose among {', '.join(READERS)}.")

@@ -1,17 +1,20 @@
 """From a finished plane graph to the networkx graph that a test gets: its labels, their order, and its weights."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
 from hypothesis import strategies as st
 
 from bijection.documentation import short_signature
+from bijection.errors import InputError
 from bijection.fuzzing.plane import Plane
 from bijection.graphs.as_python import graph_source
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import Edge, Vertex
+from bijection.parameters import each_of, wrong_kind
 from bijection.weights.reading import exact
+from bijection.wording import quoted
 
 Labels: TypeAlias = st.SearchStrategy[Hashable] | None
 WeightStrategy: TypeAlias = st.SearchStrategy[object] | None
@@ -45,22 +48,38 @@ def plane_graph(
         A networkx graph, with the embedding as `graph.graph["rotation"]`.
 
     Raises:
-        KeyError: A weight is given for what is not an edge.
-        InputError: A polynomial cannot be read.
+        KeyError: A weight is given for what is not an edge. This error is an `InputError` too.
+        InputError: An argument is no dictionary, or a polynomial cannot be read.
 
     Example:
         >>> from bijection.strategies import plane_graph
         >>> list(plane_graph({1: [0], 0: [1]}, weights={(1, 0): 3}).edges(data="weight"))
         [(1, 0, 3)]
     """
-    graph = PlaneGraph(rotation={v: list(around) for v, around in rotation.items()})
+    for name, given in ("rotation", rotation), ("weights", weights or {}), ("polynomials", polynomials or {}):
+        if not hasattr(given, "items"):
+            raise wrong_kind(name, "a dictionary", given)
+    lists = {v: list(each_of("each value of the rotation", "a list", around)) for v, around in rotation.items()}
+    graph = PlaneGraph(rotation=lists)
     graph.add_nodes_from(rotation)
     graph.add_edges_from((v, w) for v, around in rotation.items() for w in around)
-    for (u, v), weight in (weights or {}).items():
-        graph[u][v]["weight"] = weight
-    for (u, v), text in (polynomials or {}).items():
-        graph[u][v]["weight"] = exact(text)
+    for edge, weight in (weights or {}).items():
+        _attributes(graph, edge)["weight"] = weight
+    for edge, text in (polynomials or {}).items():
+        _attributes(graph, edge)["weight"] = exact(text)
     return graph
+
+
+class NoEdgeError(InputError, KeyError):
+    """A weight is given for what is not an edge."""
+
+
+def _attributes(graph: Graph, edge: Edge) -> dict[str, Any]:
+    if not isinstance(edge, Collection) or len(edge) != 2:
+        raise wrong_kind("each key of the weights", "an edge (u, v)", edge)
+    if not graph.has_edge(*edge):
+        raise NoEdgeError(f"{quoted(edge)} has a weight, but is no edge.")
+    return graph.edges[edge]
 
 
 class Shuffle(NamedTuple):

@@ -17,6 +17,7 @@ from bijection.graphs.crossings import Point, drawn_rotation, positions
 from bijection.graphs.planarity import Adjacency, Rotation, embed, stated_rotation
 from bijection.graphs.vertex_names import Edge, Vertex, VertexFinder, distinct_names, name_of
 from bijection.limits import MAX_VERTICES
+from bijection.parameters import each_of
 from bijection.weights.budget import ASKED_FOR, SMALL, Budget
 from bijection.weights.products import unexpanded
 from bijection.weights.reading import check_symbols, exact, written
@@ -142,7 +143,8 @@ class Host:
 
     def edge_set(self, edges: EdgesLike) -> frozenset[Edge]:
         """The edges that a user gave, as the host writes them. Nothing of the user's objects is kept."""
-        listed = list(islice(edges, len(self.edges) + 1))  # with any more, one would come twice
+        given_edges = each_of("the edges", "a collection of edges (u, v)", edges)
+        listed = list(islice(given_edges, len(self.edges) + 1))  # with any more, one would come twice
         if not listed:  # which needs no table of the edges
             return frozenset()
         with suppress(Exception):  # the slower way below takes more kinds of edges, and names a fault

@@ -17,6 +17,7 @@ from bijection.errors import InputError
 from bijection.graphs.host import Graph, Host
 from bijection.graphs.vertex_names import Edge
 from bijection.latex import maths
+from bijection.parameters import check_paths, wrong_kind
 from bijection.pictures import plates
 from bijection.pictures.captions import identity_lines, paper_lines, term_name, with_legend
 from bijection.pictures.chords import proof_scene
@@ -123,6 +124,7 @@ class Figure:
 
 
 def suffix_of(file: PathLike) -> str:
+    check_paths(file=file)
     suffix = Path(file).suffix.lower()
     if suffix not in SUFFIXES:
         raise InputError(f"cannot tell the format of {quoted(str(file))}. End it in one of {' '.join(SUFFIXES)}")
@@ -172,6 +174,8 @@ def draw(
         '<svg'
     """
     hidden = _parts(hide)
+    if show and not isinstance(show, str):
+        raise wrong_kind("show", 'a word such as "pair"', show)
     if isinstance(subject, Proof):
         if hidden:
             raise InputError("the table of a proof has no part that can be hidden. Leave out `hide`.")
@@ -197,6 +201,8 @@ def draw(
         pair = subject
     elif identity and pair is not None:
         pair = _as_member(identity, pair)
+    elif pair is not None and not (isinstance(pair, Pair) and set(pair.term.host.edges) <= set(board.host.edges)):
+        raise wrong_kind("pair", "a Pair of an identity on this graph", pair)
 
     # An example is looked for only if the scene needs one, since an identity may have no pairs.
     @cache

@@ -14,7 +14,7 @@ from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import name_of
-from bijection.parameters import whole_number
+from bijection.parameters import whole_number, wrong_kind
 from bijection.regions.boundaries import BoundarySide, boundary, centre_of, enclosed, notch, shifted, steps_of
 from bijection.regions.lattices import (
     SQUARES,
@@ -240,6 +240,9 @@ def q_weighted(region: Graph, q: object = "q") -> Graph:
     known = _boundary(region)
     if known.lattice.name != TRIANGLES.name:
         raise InputError("q_weighted weighs lozenges. For dominoes, set the attribute `weight` of the edges yourself.")
+    for cell in region:  # networkx keeps the boundary when it renames the vertices
+        if not isinstance(cell, tuple) or len(cell) != 2:
+            raise wrong_kind("each vertex", "a cell (row, column), as `lozenge_region` names it", cell)
     base = exact(q)
     weighted: Graph = nx.Graph(region)
     for u, v, attributes in weighted.edges(data=True):

@@ -5,6 +5,7 @@ from string import Template
 
 from bijection.claims.identity import Identity
 from bijection.errors import InputError
+from bijection.parameters import check_paths
 from bijection.storage import PathLike, write
 from bijection.teaching.page_data import as_json, subject_data
 from bijection.wording import quoted
@@ -50,6 +51,7 @@ def explore(identity: Identity | None = None, file: PathLike | None = None) -> s
     else:
         page = _assembled("subject", "Graphical condensation", data=as_json(subject_data(identity, DATA_BYTES)))
     if file is not None:
+        check_paths(file=file)
         write(file, page)
     return page
 
