@@ -17,7 +17,7 @@ from bijection.errors import InputError, NumbaError
 from bijection.limits import (
     PROCESSES_FROM,
 )
-from bijection.parameters import usable_seed, whole_number
+from bijection.parameters import check_functions, check_paths, usable_seed, whole_number
 from bijection.storage import PathLike, replacing
 from bijection.wording import quoted
 from bijection.workers.pool import Client, Workers, cores
@@ -81,6 +81,8 @@ def audit(
     if not isinstance(identity, Identity):
         raise InputError(f"{quoted(identity)} is not an Identity. Make one with condense(graph, marks).")
     max_pairs, sample, jobs = checked_options(max_pairs, sample, jobs)
+    check_paths(certificate=certificate, checkpoint=checkpoint)
+    check_functions(progress=progress or None)
     if either_order:
         forward, backward = in_either_order(forward), in_either_order(backward)
     bound_forward, bound_backward = (None if f is None else bound(f, identity) for f in (forward, backward))

@@ -19,6 +19,7 @@ from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import Vertex
+from bijection.parameters import check_functions
 from bijection.recurrence import other_sizes
 from bijection.recurrence.advice import why_none
 from bijection.recurrence.coefficients import Coefficient
@@ -72,6 +73,7 @@ def recurrences(
         >>> print(recurrences(aztec, 3)[0])
         N(n) N(n-2) = 2 N(n-1)^2
     """
+    check_functions(progress=progress or None)
     finder = RecurrenceFinder(family, at, graph, marks, progress)
     found = finder.run()
     if not found:

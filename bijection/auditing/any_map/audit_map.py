@@ -1,6 +1,6 @@
 """`audit_map` and `audit_involution`, as users call them."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from random import Random
 from typing import Any, TypeAlias
 
@@ -16,7 +16,7 @@ from bijection.auditing.results.witness import Failure, MapWitness
 from bijection.documentation import short_signature
 from bijection.errors import InputError, TooLargeError
 from bijection.limits import MAX_OBJECTS
-from bijection.parameters import usable_seed, whole_number
+from bijection.parameters import check_functions, usable_seed, whole_number
 from bijection.sets.combining import as_sets
 from bijection.sets.finite import EdgesInGraph, FiniteSet
 from bijection.sets.showing import shown
@@ -83,7 +83,7 @@ def audit_map(
         'The object has sum 1, but its image has sum 9.'
     """
     statistics = _statistics(keeps)
-    _check_functions(forward=forward, backward=backward)
+    check_functions(forward=forward, backward=backward)
     if forward is None and (backward is not None or sample is not None):
         raise InputError(
             f"{'a sample' if backward is None else 'backward'} needs a map. Give forward, or leave it out."
@@ -149,7 +149,7 @@ def audit_involution(
     statistics = _statistics(keeps)
     if involution is None:
         raise InputError("the involution is None. Give a function that takes an object and returns one.")
-    _check_functions(involution=involution, sign=sign, fixed=fixed)
+    check_functions(involution=involution, sign=sign, fixed=fixed)
     options = _options(sample, seed, jobs, client, max_objects, progress)
     (owner,) = _read({"the set": objects}, options)
     arrow = MapInto("the involution", involution, "the set", owner)
@@ -169,7 +169,7 @@ class _Options:
 def _options(
     sample: int | None, seed: int, jobs: int | None, client: Client, max_objects: int | None, progress: Progress | None
 ) -> _Options:
-    _check_functions(progress=progress)
+    check_functions(progress=progress)
     return _Options(
         sample=None if sample is None else whole_number("sample", sample, 1),
         seed=usable_seed(seed),
@@ -177,12 +177,6 @@ def _options(
         max_objects=MAX_OBJECTS if max_objects is None else whole_number("max_objects", max_objects, 0),
         progress=progress,
     )
-
-
-def _check_functions(**functions: Callable[..., Any] | None) -> None:
-    for name, function in functions.items():
-        if function is not None and not callable(function):
-            raise InputError(f"{name} must be a function, not {quoted(function)}.")
 
 
 def _statistics(keeps: Keeps | None) -> list[Statistic]:
