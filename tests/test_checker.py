@@ -7,6 +7,7 @@ import ast
 import copy
 import gzip
 import json
+import re
 import runpy
 import shutil
 import subprocess
@@ -71,6 +72,8 @@ EXCHANGED = [above(H_0, matched(LEFT_0, RIGHT_1)), above(H_1, matched(LEFT_1, RI
 KEEPS_H = {"verdict": "bijective", "keeps_h": True}
 CHANGES_H = {"verdict": "bijective", "keeps_h": False}
 REFUTED = {"verdict": "refuted"}
+EQUAL = {"format": 2, "relation": "="}
+AT_MOST = {"format": 2, "relation": "<="}
 
 # M(G) M(G) = M(G) M(G), which has doubled edges and a cycle.
 SQUARED = KUO | {"left": [term([], [])], "right": [term([], [])]}
@@ -89,11 +92,35 @@ def checked(file, lines):
 
 
 @pytest.fixture
-def check(file):
-    def check(*lines):
-        return checked(file, lines)
+def check_as_written(file):
+    return lambda *lines: checked(file, lines)
+
+
+@pytest.fixture(params=["=", "<="])
+def relation(request):
+    """A test that asks for this runs twice, since the checker could skip a rule for one relation only."""
+    return request.param
+
+
+@pytest.fixture
+def passed(relation):
+    return "bijective" if relation == "=" else "injective"
+
+
+@pytest.fixture
+def check(file, relation, passed):
+    """Checks the certificate of an identity as it is, or as that of the inequality between the same sides."""
+
+    def check(claim, *lines):
+        if relation == "<=":
+            claim = claim | AT_MOST
+        return checked(file, [claim, *(line | {"verdict": passed} if is_bijective(line) else line for line in lines)])
 
     return check
+
+
+def is_bijective(line):
+    return line.get("verdict") == "bijective"
 
 
 def broken_rule(outcome):
@@ -108,8 +135,8 @@ def finding(outcome):
 # Bijections.
 
 
-def test_a_bijection_is_verified_and_its_claim_is_printed(check):
-    outcome = check(KUO, LINE_0, LINE_1, KEEPS_H)
+def test_a_bijection_is_verified_and_its_claim_is_printed(check_as_written):
+    outcome = check_as_written(KUO, LINE_0, LINE_1, KEEPS_H)
     assert (outcome.verdict, outcome.status) == ("bijective", 0)
     assert outcome.words.splitlines() == [
         "M(G) M(G-abcd) = M(G-ab) M(G-cd) + M(G-ad) M(G-bc)",
@@ -121,14 +148,14 @@ def test_a_bijection_is_verified_and_its_claim_is_printed(check):
 
 
 def test_a_bijection_may_change_h(check):
-    assert "2 a side, that does not keep H" in finding(check(KUO, *EXCHANGED, CHANGES_H))
+    assert ", that does not keep H" in finding(check(KUO, *EXCHANGED, CHANGES_H))
 
 
 @pytest.mark.parametrize(("multigraph", "edges", "other_edges"), [(H_0, [0, 2], [1, 3]), (H_1, [1, 3], [0, 2])])
-def test_one_changed_h_is_noticed(check, multigraph, edges, other_edges):
+def test_one_changed_h_is_noticed(check, passed, multigraph, edges, other_edges):
     claim = KUO | {"left": [term(ALL, ALL, fixed=edges)], "right": [term(ALL, ALL, fixed=other_edges)]}
     only_pair = [0, [], []]
-    assert check(claim, above(multigraph, matched(only_pair, only_pair)), CHANGES_H).verdict == "bijective"
+    assert check(claim, above(multigraph, matched(only_pair, only_pair)), CHANGES_H).verdict == passed
 
 
 def test_h_may_have_doubled_edges_and_cycles(check):
@@ -140,13 +167,13 @@ def test_h_may_have_doubled_edges_and_cycles(check):
         above(h(doubled=[1, 3]), unmoved([1, 3], [1, 3])),
         above(h(cycles=[ALL]), unmoved([0, 2], [1, 3]), unmoved([1, 3], [0, 2])),
     ]
-    assert "4 a side, that keeps H" in finding(check(SQUARED, *lines, KEEPS_H))
+    assert re.search("4 (a side|into 4), that keeps H", finding(check(SQUARED, *lines, KEEPS_H)))
 
 
-def test_fixed_edges_belong_to_h(check):
+def test_fixed_edges_belong_to_h(check, passed):
     lines = [above(H_0, matched(LEFT_0, [0, [2], []])), above(H_1, matched(LEFT_1, [1, [], [1]]))]
     outcome = check(EXPANSION, *lines, KEEPS_H)
-    assert outcome.verdict == "bijective"
+    assert outcome.verdict == passed
     assert "= w(p q) M(G-ab) M(G-abcd) + w(p s) M(G-abcd) M(G-ad)\n" in outcome.words
 
 
@@ -160,7 +187,7 @@ def test_two_empty_sides_are_vacuous(check):
     ("rule", "lines"),
     [
         ("complete", [KUO | {"right": [AB_CD]}, LINE_0, KEEPS_H]),  # a left pair is missing
-        ("complete", [KUO | {"right": [AB_CD, AD_BC, AD_BC]}, LINE_0, LINE_1, KEEPS_H]),  # a right pair is missing
+        ("once", [KUO | {"right": [AB_CD]}, LINE_0, above(H_1, matched(LEFT_1, RIGHT_0)), CHANGES_H]),  # 2 into 1
         ("once", [KUO, LINE_0, above(H_0, matched(LEFT_1, RIGHT_1)), KEEPS_H]),
         ("once", [KUO, above(H_0, matched(LEFT_0, RIGHT_0), matched([0, [2, 0], []], RIGHT_1)), KEEPS_H]),
         ("once", [KUO, LINE_0, above(H_1, matched(LEFT_1, RIGHT_0)), CHANGES_H]),
@@ -179,8 +206,12 @@ def test_what_is_no_bijection_as_stated_is_wrong(check, rule, lines):
     assert broken_rule(check(*lines)) == rule
 
 
-def test_a_count_below_the_listing_is_not_complete_either(check, monkeypatch):
-    for short_side in "left", "right":
+def test_a_bijection_must_have_each_right_pair(check_as_written):
+    assert broken_rule(check_as_written(KUO | {"right": [AB_CD, AD_BC, AD_BC]}, LINE_0, LINE_1, KEEPS_H)) == "complete"
+
+
+def test_a_count_below_the_listing_is_not_complete_either(check, relation, monkeypatch):
+    for short_side in ["left", "right"] if relation == "=" else ["left"]:
         sizes = {"left": 2, "right": 2, short_side: 1}
         monkeypatch.setattr(checker.Claim, "count_pairs", staticmethod(sizes.get))
         assert broken_rule(check(KUO, LINE_0, LINE_1, KEEPS_H)) == "complete"
@@ -205,6 +236,11 @@ def test_a_count_below_the_listing_is_not_complete_either(check, monkeypatch):
 )
 def test_an_image_must_be_a_pair_of_its_term(check, rule, right):
     assert broken_rule(check(KUO, above(H_0, matched(LEFT_0, right)), LINE_1, KEEPS_H)) == rule
+
+
+@pytest.mark.parametrize("left", [[0, [0], []], [0, [0, 2], [1]]])
+def test_a_left_pair_must_be_one_of_its_term_too(check, left):
+    assert broken_rule(check(KUO, above(H_0, matched(left, RIGHT_0)), LINE_1, KEEPS_H)) == "matching"
 
 
 @pytest.mark.parametrize(
@@ -289,8 +325,8 @@ def compare(check):
         ([monomial(f"1/{PRIME}0", x=40), monomial(x=40)], [monomial(f"1/{PRIME}0", x=79), monomial(x=1)]),
     ],
 )
-def test_equal_products_are_the_same_weight(compare, factors, other_factors):
-    assert compare(factors, other_factors).verdict == "bijective"
+def test_equal_products_are_the_same_weight(compare, passed, factors, other_factors):
+    assert compare(factors, other_factors).verdict == passed
 
 
 @pytest.mark.parametrize(
@@ -326,9 +362,9 @@ def test_the_modulus_is_a_large_prime():
     assert checker.PRIME > 2**64
 
 
-def test_weights_are_multiplied_out_only_as_a_last_resort(compare, monkeypatch):
+def test_weights_are_multiplied_out_only_as_a_last_resort(compare, passed, monkeypatch):
     monkeypatch.setattr(checker, "MAX_MONOMIALS", 0)
-    assert compare([X_PLUS_1, X_MINUS_1], [X_MINUS_1, X_PLUS_1]).verdict == "bijective"
+    assert compare([X_PLUS_1, X_MINUS_1], [X_MINUS_1, X_PLUS_1]).verdict == passed
     assert broken_rule(compare([[], ONE], [monomial(PRIME), ONE])) == "weight"
     assert broken_rule(compare([monomial(PRIME), ONE], [[], ONE])) == "weight"
     for other in X_MINUS_1, [["1", {"y": 1}], ["1", {}]], [["1", {"x": 2}], ["1", {}]], monomial("1/2"):
@@ -336,11 +372,11 @@ def test_weights_are_multiplied_out_only_as_a_last_resort(compare, monkeypatch):
         assert broken_rule(compare([other, ONE], [X_PLUS_1, ONE])) == "weight"
 
 
-def test_a_product_past_the_limit_leaves_the_check_unfinished(compare, monkeypatch):
+def test_a_product_past_the_limit_leaves_the_check_unfinished(compare, passed, monkeypatch):
     three_summands = [["1", {"x": 2}], ["1", {"x": 1}], ["1", {}]]
     products = [three_summands, X_MINUS_1], [[["1", {"x": 3}], ["-1", {}]], ONE]
     monkeypatch.setattr(checker, "MAX_MONOMIALS", 3 * 2)
-    assert compare(*products).verdict == "bijective"
+    assert compare(*products).verdict == passed
     monkeypatch.setattr(checker, "MAX_MONOMIALS", 3 * 2 - 1)
     outcome = compare(*products)
     assert (outcome.verdict, outcome.status, "weight is too large" in outcome.words) == ("unfinished", 3, True)
@@ -375,8 +411,8 @@ TWICE_AB_CD = KUO | {"right": [AB_CD, AB_CD]}
 
 
 @pytest.mark.parametrize(("right", "size"), [([AB_CD], 1), ([AB_CD, AD_BC, AD_BC], 3)])
-def test_different_counts_refute_a_claim(check, right, size):
-    outcome = check(KUO | {"right": right}, REFUTED)
+def test_different_counts_refute_a_claim(check_as_written, right, size):
+    outcome = check_as_written(KUO | {"right": right}, REFUTED)
     assert (outcome.verdict, outcome.status) == ("refuted", 1)
     assert outcome.words.startswith("M(G) M(G-abcd) = M(G-ab) M(G-cd)")
     assert "there is no bijection" in finding(outcome)
@@ -384,8 +420,8 @@ def test_different_counts_refute_a_claim(check, right, size):
 
 
 @pytest.mark.parametrize(("multigraph", "right_pairs"), [(H_0, 2), (H_1, 0)])
-def test_an_unbalanced_h_refutes_a_claim_whose_counts_agree(check, multigraph, right_pairs):
-    words = finding(check(TWICE_AB_CD, REFUTED | {"superposition": multigraph}))
+def test_an_unbalanced_h_refutes_a_claim_whose_counts_agree(check_as_written, multigraph, right_pairs):
+    words = finding(check_as_written(TWICE_AB_CD, REFUTED | {"superposition": multigraph}))
     assert "counts agree: 2 pairs on the left and 2 on the right" in words
     assert f"1 left pair and {right_pairs} right pairs" in words
 
@@ -441,10 +477,10 @@ def test_the_pairs_above_an_h_have_its_degrees_and_their_fixed_edges_in_it(count
         ("weight changes", [matched(LEFT_1, RIGHT_0)]),
     ],
 )
-def test_a_map_is_refuted_by_its_first_fault(check, fault, entries):
+def test_a_map_is_refuted_by_its_first_fault(check, relation, fault, entries):
     outcome = check(KUO | {"weights": [monomial("2"), ONE, ONE, ONE]}, REFUTED | {"map": entries})
     assert (outcome.verdict, fault in finding(outcome)) == ("refuted", True)
-    assert "The identity is not judged" in finding(outcome)
+    assert f"The {'identity' if relation == '=' else 'inequality'} is not judged" in finding(outcome)
 
 
 def test_the_values_of_a_refuted_map_are_all_checked(check):
@@ -454,59 +490,57 @@ def test_the_values_of_a_refuted_map_are_all_checked(check):
 
 # Format 2: inequalities and negative powers.
 
-EQUAL = {"format": 2, "relation": "="}
-AT_MOST = {"format": 2, "relation": "<="}
 INJECTIVE = {"verdict": "injective", "keeps_h": True}
 
 
 @pytest.mark.parametrize("right", [[AB_CD, AD_BC], [AB_CD, AD_BC, AD_BC]])
-def test_an_injection_may_leave_right_pairs_over(check, right):
-    outcome = check(KUO | AT_MOST | {"right": right}, LINE_0, LINE_1, INJECTIVE)
+def test_an_injection_may_leave_right_pairs_over(check_as_written, right):
+    outcome = check_as_written(KUO | AT_MOST | {"right": right}, LINE_0, LINE_1, INJECTIVE)
     assert (outcome.verdict, outcome.status) == ("injective", 0)
     assert outcome.words.startswith("M(G) M(G-abcd) <= M(G-ab) M(G-cd)")
     assert f"2 into {len(right)}, that keeps H" in finding(outcome)
 
 
-def test_an_injection_must_have_each_left_pair_and_its_own_verdict(check):
-    assert broken_rule(check(KUO | AT_MOST, LINE_0, INJECTIVE)) == "complete"
-    assert broken_rule(check(KUO | AT_MOST, LINE_0, LINE_1, KEEPS_H)) == "verdict"
-    assert broken_rule(check(KUO | EQUAL, LINE_0, LINE_1, INJECTIVE)) == "verdict"
+def test_an_injection_must_have_each_left_pair_and_its_own_verdict(check_as_written):
+    assert broken_rule(check_as_written(KUO | AT_MOST, LINE_0, INJECTIVE)) == "complete"
+    assert broken_rule(check_as_written(KUO | AT_MOST, LINE_0, LINE_1, KEEPS_H)) == "verdict"
+    assert broken_rule(check_as_written(KUO | EQUAL, LINE_0, LINE_1, INJECTIVE)) == "verdict"
 
 
-def test_an_inequality_with_a_right_pair_is_not_vacuous(check):
+def test_an_inequality_with_a_right_pair_is_not_vacuous(check_as_written):
     claim = KUO | AT_MOST | {"left": [term([0], [1])], "right": [AB_CD]}
-    assert "0 into 1," in finding(check(claim, INJECTIVE))
+    assert "0 into 1," in finding(check_as_written(claim, INJECTIVE))
 
 
-def test_an_unknown_format_is_refused_by_name(check):
-    assert "this checker reads format 1, and format 2" in check(KUO | {"format": 3}).words
+def test_an_unknown_format_is_refused_by_name(check_as_written):
+    assert "this checker reads format 1, and format 2" in check_as_written(KUO | {"format": 3}).words
 
 
-def test_format_1_has_no_relation(check):
-    assert check(KUO | {"relation": "<="}, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
+def test_format_1_has_no_relation(check_as_written):
+    assert check_as_written(KUO | {"relation": "<="}, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
 
 
-def test_only_a_larger_left_side_refutes_an_inequality(check):
-    assert "there is no injection" in finding(check(KUO | AT_MOST | {"right": [AB_CD]}, REFUTED))
-    words = finding(check(TWICE_AB_CD | AT_MOST, REFUTED | {"superposition": H_1}))
+def test_only_a_larger_left_side_refutes_an_inequality(check_as_written):
+    assert "there is no injection" in finding(check_as_written(KUO | AT_MOST | {"right": [AB_CD]}, REFUTED))
+    words = finding(check_as_written(TWICE_AB_CD | AT_MOST, REFUTED | {"superposition": H_1}))
     assert "No injection keeps H: above one H lie 1 left pair and 0 right pairs" in words
     for evidence in {}, {"superposition": H_0}:
-        assert broken_rule(check(TWICE_AB_CD | AT_MOST, REFUTED | evidence)) == "refutation"
+        assert broken_rule(check_as_written(TWICE_AB_CD | AT_MOST, REFUTED | evidence)) == "refutation"
 
 
-def test_a_refuted_map_does_not_judge_the_inequality(check):
-    words = finding(check(KUO | AT_MOST, REFUTED | {"map": [matched(LEFT_0, None)]}))
+def test_a_refuted_map_does_not_judge_the_inequality(check_as_written):
+    words = finding(check_as_written(KUO | AT_MOST, REFUTED | {"map": [matched(LEFT_0, None)]}))
     assert "is no injection" in words
     assert "The inequality is not judged" in words
 
 
-def test_one_pair_is_in_the_singular(check):
-    assert "1 pair on the left and 2 on" in finding(check(KUO | {"left": [AB_CD]}, REFUTED))
+def test_one_pair_is_in_the_singular(check_as_written):
+    assert "1 pair on the left and 2 on" in finding(check_as_written(KUO | {"left": [AB_CD]}, REFUTED))
 
 
-def test_negative_powers_cancel(check):
+def test_negative_powers_cancel(check, passed):
     weights = [monomial(x=-2), monomial(y=-1), monomial(x=2), monomial(y=1)]
-    assert check(KUO | EQUAL | {"weights": weights}, *EXCHANGED, CHANGES_H).verdict == "bijective"
+    assert check(KUO | EQUAL | {"weights": weights}, *EXCHANGED, CHANGES_H).verdict == passed
     weights = [monomial(x=-1), monomial(x=1), ONE, ONE]
     assert broken_rule(check(KUO | EQUAL | {"weights": weights}, *EXCHANGED, CHANGES_H)) == "weight"
 
@@ -570,9 +604,9 @@ def test_nothing_is_counted_for_a_term_with_an_empty_factor(monkeypatch):
     assert checker.Claim(KUO | {"left": [term([], [0]), term([0], [])]}).count_pairs("left") == 0
 
 
-def test_a_count_past_the_limit_leaves_the_check_unfinished(check, monkeypatch):
+def test_a_count_past_the_limit_leaves_the_check_unfinished(check, passed, monkeypatch):
     monkeypatch.setattr(checker, "MAX_COUNTING_WORK", 2 * 4)  # the first vertex of the square has two partners
-    assert check(KUO, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
+    assert check(KUO, LINE_0, LINE_1, KEEPS_H).verdict == passed
     monkeypatch.setattr(checker, "MAX_COUNTING_WORK", 2 * 4 - 1)
     outcome = check(KUO, LINE_0, LINE_1, KEEPS_H)
     assert (outcome.verdict, outcome.status, "too wide" in outcome.words) == ("unfinished", 3, True)
@@ -605,8 +639,8 @@ def test_a_count_past_the_limit_leaves_the_check_unfinished(check, monkeypatch):
     ],
     ids=str,
 )
-def test_a_claim_of_another_form_is_unreadable(check, changes):
-    outcome = check(KUO | changes, LINE_0, LINE_1, KEEPS_H)
+def test_a_claim_of_another_form_is_unreadable(check_as_written, changes):
+    outcome = check_as_written(KUO | changes, LINE_0, LINE_1, KEEPS_H)
     assert (outcome.verdict, outcome.status, "line 1 " in outcome.words) == ("unreadable", 2, True)
 
 
@@ -618,8 +652,8 @@ def test_an_unreadable_file_is_named_with_the_cause(check, file):
     assert checker.check(str(file)).verdict == "unreadable"
 
 
-def test_a_packed_certificate(check, file):
-    assert check(KUO, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
+def test_a_packed_certificate(check_as_written, file):
+    assert check_as_written(KUO, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
     packed = gzip.compress(file.read_bytes())
     file.write_bytes(packed)
     assert checker.check(str(file)).verdict == "bijective"
@@ -631,12 +665,12 @@ def test_a_packed_certificate(check, file):
         assert "packed, and damaged" in checker.check(str(file)).words
 
 
-def test_a_line_past_the_limit_leaves_the_check_unfinished(check, monkeypatch):
+def test_a_line_past_the_limit_leaves_the_check_unfinished(check_as_written, monkeypatch):
     longest = len(json.dumps(KUO) + "\n")
     monkeypatch.setattr(checker, "MAX_LINE", longest + 1)
-    assert check(KUO, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
+    assert check_as_written(KUO, LINE_0, LINE_1, KEEPS_H).verdict == "bijective"
     monkeypatch.setattr(checker, "MAX_LINE", longest - 1)
-    outcome = check(KUO, LINE_0, LINE_1, KEEPS_H)
+    outcome = check_as_written(KUO, LINE_0, LINE_1, KEEPS_H)
     assert (outcome.verdict, outcome.status) == ("unfinished", 3)
     assert "could not finish: line 1 is too long" in outcome.words
 
@@ -700,8 +734,8 @@ def test_a_lack_of_memory_ends_the_process_at_once(monkeypatch, capsys, command)
     assert (stop.value.code, "MemoryError" in capsys.readouterr().err) == (3, True)
 
 
-def test_a_result_that_cannot_be_written_is_no_result(check, command, file, monkeypatch):
-    check(KUO, LINE_0, LINE_1, KEEPS_H)
+def test_a_result_that_cannot_be_written_is_no_result(check_as_written, command, file, monkeypatch):
+    check_as_written(KUO, LINE_0, LINE_1, KEEPS_H)
     full_disk = mock.Mock(flush=failing(OSError))
     monkeypatch.setattr(checker, "os", SimpleNamespace(_exit=sys.exit))
     with redirect_stdout(full_disk), redirect_stderr(full_disk), pytest.raises(SystemExit) as stop:
@@ -709,8 +743,8 @@ def test_a_result_that_cannot_be_written_is_no_result(check, command, file, monk
     assert (stop.value.code, full_disk.flush.call_count) == (3, 2)
 
 
-def test_the_file_runs_as_a_script(check, command, file, monkeypatch):
-    check(KUO, KEEPS_H)
+def test_the_file_runs_as_a_script(check_as_written, command, file, monkeypatch):
+    check_as_written(KUO, KEEPS_H)
     monkeypatch.setattr(sys, "argv", ["checker.py", str(file)])
     monkeypatch.delitem(sys.modules, "bijection.checker")
     with pytest.raises(SystemExit) as stop:
@@ -782,12 +816,12 @@ def test_no_rule_is_untested():
     assert {rule for rule, _, _ in CORRUPTIONS} == set(checker.RULES)
 
 
-def test_unreadable_certificates(check, file):
+def test_unreadable_certificates(check_as_written, file):
     whole = (SAMPLES / "bijection-1.jsonl").read_bytes()
     for data in [*(whole[:end] for end in range(0, len(whole) - 1, 13)), whole[: whole.rindex(b"{")], b"[" * 10**5]:
         file.write_bytes(data)
         assert checker.check(file)[1] == 2
-    assert "format 1" in check(GOOD[0] | {"format": 3}, *GOOD[1:])[2]
+    assert "format 1" in check_as_written(GOOD[0] | {"format": 3}, *GOOD[1:])[2]
     assert "No such file" in checker.check(file.with_name("none"))[2]
 
 

@@ -1,5 +1,6 @@
 """The small identities and the maps, right and wrong, that the tests of audits share."""
 
+import attrs
 import networkx as nx
 import pytest
 
@@ -19,6 +20,10 @@ AT_MOST = "M(G-ab) M(G-cd) <= M(G) M(G-abcd)"
 
 
 # Identities.
+
+
+def with_relation(identity, relation):
+    return attrs.evolve(identity, relation=relation)
 
 
 def square(identity=None, weights=(1, 1, 1, 1)):
@@ -143,8 +148,18 @@ AUDITS = {
 }
 
 
+# Each audit of an identity again as that of an inequality. Where only the right side has spare pairs, that one passes.
+AUDITS |= {
+    f"{name}, with <=": (with_relation(identity, "<="), forward, backward, None if name == "missed" else check)
+    for name, (identity, forward, backward, check) in AUDITS.items()
+    if identity.relation == "=" and name not in ("crossing", "labels that equal only themselves")
+}
+
+
 # Running an audit, and reading its report.
 
+
+PASSED = {"=": "bijective", "<=": "injective"}  # the verdict of a full audit, by its relation
 
 either_engine = pytest.mark.parametrize("sample", [None, 8])
 
@@ -153,7 +168,7 @@ def having(status, report):
     return [check for check in report.checks if report.checks[check] == status]
 
 
-def failed(identity):
+def failed(identity, audit=audit):
     """The witness of an audit that must refute the identity."""
     report = audit(identity)
     assert (report.verdict, bool(report)) == ("refuted", False)

@@ -6,7 +6,7 @@ import attrs
 import networkx as nx
 import pytest
 
-from bijection import Pair, audit, audit_involution, audit_map, condense, superimpose
+from bijection import Pair, audit_involution, audit_map, condense, superimpose
 from bijection.auditing import sampled
 from bijection.auditing.checks import CHECKS, Check, Checklist, circumstances
 from bijection.auditing.fast import engine as fast_engine
@@ -18,7 +18,7 @@ from bijection.claims.choosing_pairs import Sampler
 from bijection.claims.identity import Identity
 from bijection.dimers.subgraph import Subgraph
 from tests.auditing import cases
-from tests.auditing.cases import LARGER_RIGHT, MIRROR, first_left_pair, first_right_pair, kuos_map
+from tests.auditing.cases import LARGER_LEFT, LARGER_RIGHT, MIRROR, first_left_pair, first_right_pair, kuos_map
 from tests.support import KUO
 
 OPTIONS = {"reference": {"engine": "reference"}, "fast": {"engine": "fast"}, "sampling": {"sample": 20}}
@@ -30,32 +30,32 @@ def square(identity=None):
 
 
 @pytest.mark.parametrize("engine", OPTIONS)
-def test_a_check_without_code_cannot_pass(monkeypatch, engine):
+def test_a_check_without_code_cannot_pass(audit_either, monkeypatch, engine):
     monkeypatch.setitem(CHECKS, "new", Check("something new holds", engines=(engine,)))
     with pytest.raises(NotImplementedError, match=f"the {engine} engine has no code for the check new"):
-        audit(square(), **OPTIONS[engine])
-    refuted = audit(square("M(G) M(G-abcd) = M(G-ab) M(G-cd)"), **OPTIONS[engine])
+        audit_either(square(), **OPTIONS[engine])
+    refuted = audit_either(square("M(G) M(G-abcd) = M(G-ab) M(G-cd)"), **OPTIONS[engine])
     assert refuted.checks["new"] == "unfinished"
 
 
 @pytest.mark.parametrize("engine", OPTIONS)
-def test_nor_can_a_check_whose_code_is_in_another_engine(monkeypatch, engine):
+def test_nor_can_a_check_whose_code_is_in_another_engine(audit_either, monkeypatch, engine):
     key = next(key for key, check in CHECKS.items() if engine not in check.engines)
     monkeypatch.setitem(CHECKS, key, attrs.evolve(CHECKS[key], engines=(engine,)))
     with pytest.raises(NotImplementedError, match=key):
-        audit(square(), **OPTIONS[engine])
+        audit_either(square(), **OPTIONS[engine])
 
 
 @pytest.mark.parametrize("engine", ["reference", "sampling"])
 @pytest.mark.parametrize(("heaviest", "status"), [(21, "passed"), (20, "failed")])
-def test_a_row_and_a_function_make_a_check(monkeypatch, engine, heaviest, status):
+def test_a_row_and_a_function_make_a_check(audit_either, monkeypatch, engine, heaviest, status):
     def check_light(value):
         if value.image.weight > heaviest:
             raise Failure(Witness("light", "The image is too heavy.", value.pair, value.image))
 
     monkeypatch.setitem(CHECKS, "light", Check("no image is heavy", engines=("reference", "sampling")))
     monkeypatch.setitem(IMAGE_CHECKS, "light", check_light)
-    report = audit(square(), **OPTIONS[engine])
+    report = audit_either(square(), **OPTIONS[engine])
     assert (report.checks["light"], bool(report)) == (status, status == "passed")
     assert "no image is heavy" in str(report)
 
@@ -157,6 +157,11 @@ def a_wrong_total(patch):
     return [square()]
 
 
+def a_larger_left_side_whose_spare_pair_is_not_drawn(patch):
+    patch.setattr(Sampler, "draw", lambda sampler, rng: next(iter(sampler.terms[0])))
+    return [square(LARGER_LEFT)]
+
+
 def constant_map(patch):
     return [condense(nx.cycle_graph(4), [0, 1, 2, 3]), first_right_pair]
 
@@ -174,7 +179,7 @@ FAULTS = {
     "repartitions": {"reference": splitting_in_no_way},
     "no-crossing": dict.fromkeys(["reference", "sampling"], crossing_paths),
     "balanced": dict.fromkeys(["reference", "sampling"], claiming(MIRROR)),
-    "sizes": {"fast": claiming(LARGER_RIGHT), "sampling": mapping(first_right_pair, text=LARGER_RIGHT)},
+    "sizes": {"fast": claiming(LARGER_LEFT), "sampling": a_larger_left_side_whose_spare_pair_is_not_drawn},
     "no-exception": dict.fromkeys(["reference", "sampling"], mapping(lambda pair: 1 / 0)),
     "lands": {
         "reference": mapping(lambda pair: pair),
@@ -201,10 +206,18 @@ FAULTS = {
 @pytest.mark.parametrize(
     ("key", "engine"), [(key, engine) for key in CHECKS for engine in CHECKS[key].engines if engine != "sets"]
 )
-def test_each_check_of_each_engine_can_fail(monkeypatch, key, engine):
+def test_each_check_of_each_engine_can_fail(audit_either, relation, monkeypatch, key, engine):
     assert engine in FAULTS.get(key, {}), f"FAULTS needs a fault that the {engine} engine catches by {key}"
-    report = audit(*FAULTS[key][engine](monkeypatch), **OPTIONS[engine])
-    assert (report.engine, report.verdict, report.checks[key]) == (engine, "refuted", "failed")
+    report = audit_either(*FAULTS[key][engine](monkeypatch), **OPTIONS[engine])
+    if relation == "<=" and "an equality" in CHECKS[key].needs:
+        assert key not in report.checks
+    else:
+        assert (report.engine, report.verdict, report.checks[key]) == (engine, "refuted", "failed")
+
+
+@pytest.mark.parametrize("engine", OPTIONS)
+def test_a_larger_right_side_refutes_just_an_identity(audit_either, relation, engine):
+    assert bool(audit_either(square(LARGER_RIGHT), **OPTIONS[engine])) == (relation == "<=")
 
 
 # The same for the engine "sets", each as a whole audit.

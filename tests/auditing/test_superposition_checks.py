@@ -32,9 +32,9 @@ def test_a_vertex_that_no_factor_has_must_not_be_in_h():
 
 
 @either_engine
-@pytest.mark.parametrize(("on_the_left", "on_the_right"), [(3, 1), (1, 3)])
-def test_an_unbalanced_h_is_shown_by_a_pair_without_a_partner(sample, on_the_left, on_the_right):
-    identity = square(f"{on_the_left} M(G) M(G-abcd) = {on_the_right} M(G) M(G-abcd)")
+@pytest.mark.parametrize(("on_the_left", "relation", "on_the_right"), [(3, "=", 1), (1, "=", 3), (3, "<=", 1)])
+def test_an_unbalanced_h_is_shown_by_a_pair_without_a_partner(sample, on_the_left, relation, on_the_right):
+    identity = square(f"{on_the_left} M(G) M(G-abcd) {relation} {on_the_right} M(G) M(G-abcd)")
     witness = audit(identity, sample=sample).witness
     assert (witness.check, witness.pair.term.copy, identity.partner(witness.pair)) == ("balanced", 2, None)
     assert f"{on_the_left} on the left and {on_the_right} on the right" in witness.message

@@ -4,6 +4,7 @@ import json
 import shutil
 from random import Random
 
+import attrs
 import networkx as nx
 import numba
 import numpy as np
@@ -20,6 +21,7 @@ from bijection.dimers.diagram import Diagram
 from bijection.families import aztec, fortress, grid, hexagon, hexagon_adjacent, holey, pythagorean
 from bijection.strategies import identities, weights
 from bijection.workers.pool import Workers
+from tests.auditing.cases import LARGER_LEFT, square
 from tests.condensation.test_proof import PFAFFIAN
 from tests.support import KUO, SAME_COUNTS, SAMPLES, crossing
 
@@ -27,7 +29,9 @@ from tests.support import KUO, SAME_COUNTS, SAMPLES, crossing
 def agree(identity):
     fast, reference = (audit(identity, engine=name) for name in ("fast", "reference"))
     assert (fast.engine, reference.engine) == ("fast", "reference")
-    keys = ["verdict", "summary", "left", "right", "keeps_h"] + ["superpositions", "cycles"] * bool(reference)
+    keys = ["verdict", "summary", "left", "right", "keeps_h"]
+    if reference and not reference.left_over:  # the fast engine does not meet the H that have right pairs only
+        keys += ["superpositions", "cycles"]
     assert {key: fast.to_json()[key] for key in keys} == {key: reference.to_json()[key] for key in keys}
     if not reference:
         h = fast.witness.superposition
@@ -83,8 +87,11 @@ def test_they_agree_on_any_graph_past_64_and_128_vertices(identity, order, rng):
         crossing,
     ],
 )
-def test_they_agree_on_examples(make):
-    agree(make())
+def test_they_agree_on_examples(make, relation):
+    identity = make()
+    if relation == "<=" and identity.marks:  # then it is a claim of the user's, whose paths may cross
+        identity = attrs.evolve(identity, theorem=None)
+    agree(attrs.evolve(identity, relation=relation))
 
 
 @pytest.mark.parametrize(
@@ -95,22 +102,22 @@ def test_they_agree_on_examples(make):
         ("matchings", lambda arcs: [(arcs[0][0], arcs[1][1]), (arcs[1][0], arcs[0][1])]),
     ],
 )
-def test_a_broken_listing_is_caught(monkeypatch, check, spoil):
+def test_a_broken_listing_is_caught(audit_either, monkeypatch, check, spoil):
     honest = engine._diagram
     monkeypatch.setattr(engine, "_diagram", lambda f: Diagram([spoil(honest(f).arcs[0]), *honest(f).arcs[1:]]))
-    assert audit(condense(grid(4, 4)), engine="fast").witness.check == check
+    assert audit_either(condense(grid(4, 4)), engine="fast").witness.check == check
 
 
-def test_a_graph_wrongly_thought_to_have_no_matching_is_caught(monkeypatch):
+def test_a_graph_wrongly_thought_to_have_no_matching_is_caught(audit_either, monkeypatch):
     identity = aztec(3)
     monkeypatch.setattr("bijection.dimers.subgraph.perfect_matching", lambda adjacency: None)
-    assert audit(identity, engine="fast").witness.check == "counted"
+    assert audit_either(identity, engine="fast").witness.check == "counted"
 
 
-def test_a_broken_recolouring_is_caught(monkeypatch):
+def test_a_broken_recolouring_is_caught(audit_either, monkeypatch):
     honest = Planner._identity_arrays
     monkeypatch.setattr(Planner, "_identity_arrays", lambda self: honest(self)._replace(ends=np.zeros(0, np.int64)))
-    assert audit(condense(grid(4, 4)), engine="fast").witness.check == "lands"
+    assert audit_either(condense(grid(4, 4)), engine="fast").witness.check == "lands"
 
 
 @pytest.mark.slow  # it compiles a function of its own
@@ -131,20 +138,25 @@ def test_a_changed_image_or_return_is_caught(batch, fault):
     assert compare(work, 0) == (fault, 5)
 
 
+def test_a_larger_left_side_is_refuted_even_if_no_pair_shows_why(audit_either, monkeypatch):
+    monkeypatch.setattr(Planner, "shards", lambda self, side: iter([]))
+    assert audit_either(square(LARGER_LEFT), engine="fast").witness.check == "sizes"
+
+
 @pytest.fixture
 def small_shards(monkeypatch):
     monkeypatch.setattr(plan, "SHARD_PAIRS", 2**16)
     monkeypatch.setattr(plan, "SHARD_SMALLER", 40)
 
 
-def test_shards_add_up(small_shards, monkeypatch):
-    assert audit(aztec(5), jobs=3).superpositions == 1294296
+def test_shards_add_up(audit_either, small_shards, monkeypatch):
+    assert audit_either(aztec(5), jobs=3).superpositions == 1294296
     honest = Planner.shards
     monkeypatch.setattr(Planner, "shards", lambda self, side: iter(list(honest(self, side))[1:]))
-    assert audit(aztec(5)).witness.check == "counted"
+    assert audit_either(aztec(5)).witness.check == "counted"
 
 
-def test_an_interrupted_run_goes_on(small_shards, tmp_path):
+def test_an_interrupted_run_goes_on(audit_either, small_shards, tmp_path):
     seen, file = [], tmp_path / "checkpoint"
 
     def interrupt(done, total):
@@ -154,9 +166,9 @@ def test_an_interrupted_run_goes_on(small_shards, tmp_path):
 
     for _ in range(2):
         with pytest.raises(KeyboardInterrupt):
-            audit(aztec(5), checkpoint=file, progress=interrupt)
-    taken = {"from_checkpoint": seen[-1]}
-    assert audit(aztec(5), checkpoint=file, progress=interrupt).to_json() == audit(aztec(5)).to_json() | taken
+            audit_either(aztec(5), checkpoint=file, progress=interrupt)
+    wanted = audit_either(aztec(5)).to_json() | {"from_checkpoint": seen[-1]}
+    assert audit_either(aztec(5), checkpoint=file, progress=interrupt).to_json() == wanted
     assert seen == sorted(set(seen))
     assert len(seen) == json.loads(file.read_text())["shards"] == 64
 

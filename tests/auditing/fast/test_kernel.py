@@ -6,17 +6,19 @@ step in between two of its functions. test_engine.py runs the compiled kernel.
 
 from itertools import product
 
+import attrs
 import networkx as nx
 import numba
 import numpy as np
 import pytest
 
-from bijection import audit, condense
+from bijection import condense
 from bijection.auditing.fast import engine, feeding, kernel, lanes, plan
 from bijection.auditing.fast.lanes import LANES, WORDS
 from bijection.dimers.diagram import Diagram
 from bijection.families import aztec, grid, hexagon, hexagon_adjacent
 from bijection.workers.pool import Workers
+from tests.auditing.cases import with_relation
 from tests.support import SAME_COUNTS, crossing
 
 ALL = 2**LANES - 1
@@ -53,8 +55,13 @@ def uncompiled(monkeypatch):
                 monkeypatch.setattr(module, name, value.py_func)
 
 
-def planner_of(identity):
-    return plan.Planner(identity, engine.FastAudit(identity, Workers(1), None).diagrams)
+@pytest.fixture
+def planner_of(relation):
+    def planner_of(identity):
+        identity = with_relation(identity, relation)
+        return plan.Planner(identity, engine.FastAudit(identity, Workers(1), None).diagrams)
+
+    return planner_of
 
 
 @pytest.mark.slow  # it compiles a function of its own
@@ -100,17 +107,19 @@ IDENTITIES = {
 
 
 @pytest.mark.parametrize("name", IDENTITIES)
-def test_the_report_is_that_of_the_plain_proof(name):
+def test_the_report_is_that_of_the_plain_proof(audit_either, relation, name):
     identity = IDENTITIES[name]()
-    fast, reference = audit(identity, engine="fast", jobs=1), audit(identity, engine="reference")
+    if relation == "<=":  # no theorem is an inequality
+        identity = attrs.evolve(identity, theorem=None)
+    fast, reference = audit_either(identity, engine="fast", jobs=1), audit_either(identity, engine="reference")
     assert fast.verdict == reference.verdict
     if reference:
-        assert fast.cycles == reference.cycles
+        assert fast.cycles == (reference.cycles if len(identity.left) == len(identity.right) else None)
     else:
         assert fast.witness.check == reference.witness.check
 
 
-def test_pairs_with_fixed_edges_pass_too():
+def test_pairs_with_fixed_edges_pass_too(planner_of):
     """Only the right terms have fixed edges, and an audit of a true identity never starts from those."""
     identity = aztec(3)
     assert all(term.fixed for term in identity.right.terms)
@@ -132,7 +141,7 @@ def test_a_path_is_traced_however_often_it_turns_back():
 
 @pytest.mark.parametrize("factor", [kernel.FIRST, kernel.SECOND])
 @pytest.mark.parametrize("text", ["M(G) M(G-ab) = M(G-ab) M(G)", "M(G-ab) M(G) = M(G) M(G-ab)"])
-def test_of_all_sets_of_edges_only_the_matchings_pass(text, factor):
+def test_of_all_sets_of_edges_only_the_matchings_pass(planner_of, text, factor):
     """Lane n holds the n-th set of edges of K4 in one factor, and a true matching in the other."""
     identity = condense(nx.complete_graph(4), [0, 1], identity=text)
     planner, term = planner_of(identity), identity.terms[0]
@@ -150,7 +159,7 @@ def test_of_all_sets_of_edges_only_the_matchings_pass(text, factor):
     assert passed == sum(2 ** subsets.index(wanted) for wanted in term.factors[factor].matchings())
 
 
-def test_a_term_does_not_admit_an_h_that_lacks_its_fixed_edge():
+def test_a_term_does_not_admit_an_h_that_lacks_its_fixed_edge(planner_of):
     planner = planner_of(aztec(2))
     arrays, work = planner.plan.identity, plan.new_workspace(planner.plan.identity)
     term = next(term for term in planner.plan.listings if arrays.is_fixed[term].any())
@@ -181,7 +190,7 @@ def flip_edge(pairs, held_by, changed):
     raise AssertionError("the pair has no such edge")
 
 
-def outcome_if_spoiled_before(monkeypatch, name, spoil):
+def outcome_if_spoiled_before(planner_of, monkeypatch, name, spoil):
     """The fault and its places, if the workspace is spoiled whenever the named function is about to run."""
     module = feeding if name == "check" else kernel
     honest = getattr(module, name)
@@ -196,12 +205,14 @@ def outcome_if_spoiled_before(monkeypatch, name, spoil):
 
 
 @pytest.mark.parametrize("matching", ["first", "second"])
-def test_a_listed_pair_with_an_extra_edge_is_caught(monkeypatch, matching):
-    outcome = outcome_if_spoiled_before(monkeypatch, "check", lambda work: flip_edge(work.pairs, [], [matching]))
+def test_a_listed_pair_with_an_extra_edge_is_caught(planner_of, monkeypatch, matching):
+    outcome = outcome_if_spoiled_before(
+        planner_of, monkeypatch, "check", lambda work: flip_edge(work.pairs, [], [matching])
+    )
     assert outcome == (kernel.NO_MATCHING, PLACES)
 
 
-def test_a_pair_that_no_term_admits_is_caught(monkeypatch):
+def test_a_pair_that_no_term_admits_is_caught(planner_of, monkeypatch):
     honest = kernel.recolour
     monkeypatch.setattr(kernel, "recolour", lambda *arguments: honest(*arguments) & ~(2**LANE))
     outcome = plan.run_shard(planner_of(condense(grid(4, 4))).plan, SHARD)
@@ -220,24 +231,30 @@ def test_a_pair_that_no_term_admits_is_caught(monkeypatch):
         (["first", "second"], ["first"]),  # a doubled edge becomes single
     ],
 )
-def test_an_image_above_another_h_is_caught(monkeypatch, held_by, changed):
-    outcome = outcome_if_spoiled_before(monkeypatch, "compare", lambda work: flip_edge(work.images, held_by, changed))
+def test_an_image_above_another_h_is_caught(planner_of, monkeypatch, held_by, changed):
+    outcome = outcome_if_spoiled_before(
+        planner_of, monkeypatch, "compare", lambda work: flip_edge(work.images, held_by, changed)
+    )
     assert outcome == (kernel.OTHER_H, PLACES)
 
 
 @pytest.mark.parametrize("part", ["first", "second", "in_term"])
-def test_a_return_to_another_pair_is_caught(monkeypatch, part):
-    outcome = outcome_if_spoiled_before(monkeypatch, "compare", lambda work: flip(getattr(work.returned, part), 0))
+def test_a_return_to_another_pair_is_caught(planner_of, monkeypatch, part):
+    outcome = outcome_if_spoiled_before(
+        planner_of, monkeypatch, "compare", lambda work: flip(getattr(work.returned, part), 0)
+    )
     assert outcome == (kernel.NO_RETURN, PLACES)
 
 
 @pytest.mark.parametrize(("pairs", "fault"), [("images", kernel.OTHER_H), ("returned", kernel.NO_RETURN)])
-def test_the_last_edge_is_compared_too(monkeypatch, pairs, fault):
-    outcome = outcome_if_spoiled_before(monkeypatch, "compare", lambda work: flip(getattr(work, pairs).first, -1))
+def test_the_last_edge_is_compared_too(planner_of, monkeypatch, pairs, fault):
+    outcome = outcome_if_spoiled_before(
+        planner_of, monkeypatch, "compare", lambda work: flip(getattr(work, pairs).first, -1)
+    )
     assert outcome == (fault, PLACES)
 
 
-def test_an_image_without_a_partner_is_caught_though_the_last_pairs_came_back():
+def test_an_image_without_a_partner_is_caught_though_the_last_pairs_came_back(planner_of):
     planner = planner_of(condense(grid(4, 4)))
     arrays, listing = planner.plan.identity, planner.plan.listings[0]
     work, tally = plan.new_workspace(arrays), np.zeros(9, np.int64)
@@ -264,7 +281,7 @@ def diagram_of(matchings):
     ("order", "wrong_place"),
     [([0, 1, 2, 3], None), ([0, 0, 2, 3], 1), ([0, 1, 2, 2], 3), ([0, 2, 1, 3], 2), ([0, 1, 2, 0], 3)],
 )
-def test_a_matching_that_is_listed_twice_or_out_of_order_is_caught(factor, start, order, wrong_place):
+def test_a_matching_that_is_listed_twice_or_out_of_order_is_caught(planner_of, factor, start, order, wrong_place):
     """A shard that starts in the middle must look back past its start, at the last matching of another shard."""
     identity = condense(grid(4, 4))
     planner = planner_of(identity)
@@ -286,7 +303,7 @@ def test_a_matching_that_is_listed_twice_or_out_of_order_is_caught(factor, start
 
 
 @pytest.mark.parametrize("text", ["M(G) M(G-ab) = M(G-ab) M(G)", "M(G-ab) M(G) = M(G) M(G-ab)"])
-def test_each_pair_is_fed_once(monkeypatch, text):
+def test_each_pair_is_fed_once(planner_of, monkeypatch, text):
     """With 70 lanes in use, the 105 matchings of K8 fill more than one column, and then part of a second block."""
     identity = condense(nx.complete_graph(8), [0, 1], identity=text)
     planner = planner_of(identity)

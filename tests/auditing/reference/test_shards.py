@@ -73,9 +73,9 @@ def test_a_fault_that_only_a_worker_has_refutes_nothing():
             engine.ReferenceAudit(LONG_LADDER, ours, None, WorkersWithAnotherMap(), None, None).run()
 
 
-def test_progress_comes_after_each_shard(monkeypatch):
+def test_progress_comes_after_each_shard(audit_either, monkeypatch):
     monkeypatch.setattr(shards, "SMALLEST_SHARD", 100)
     progress = mock.Mock()
-    audit(condense(grid(4, 4)), progress=progress)
+    audit_either(condense(grid(4, 4)), progress=progress)
     done = [call.args[0] for call in progress.call_args_list]
     assert (len(done), sorted(set(done)), progress.call_args.args) == (3, done, (576, 576))
