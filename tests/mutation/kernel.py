@@ -68,7 +68,8 @@ CHANGES = {
 
 def passes(copy: Path) -> bool:
     # Without -B, Python could take the bytecode of one change for the next, if their sizes and times are the same.
-    command = [sys.executable, "-B", "-m", "pytest", "-n0", "-x", "-q", "--noconftest", "--tb=line", TESTS]
+    command = [sys.executable, "-B", "-m", "pytest", "-n0", "-x", "-q", "--tb=line", TESTS]
+    command += ["--confcutdir", "tests/auditing"]  # which leaves out tests/conftest.py
     environment = {**os.environ, "PYTHONPATH": str(copy)}
     process = subprocess.run(command, cwd=copy, env=environment, capture_output=True, text=True, timeout=SECONDS)
     if process.returncode not in (0, 1):  # a change that cannot even be imported says nothing about the tests
