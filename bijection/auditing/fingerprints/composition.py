@@ -7,6 +7,7 @@ variables that it uses, and any other object into what a pickle of it would hold
 Checkpoints of format 3 depend on every label and part here.
 """
 
+import builtins
 import copyreg
 import dis
 import importlib
@@ -16,7 +17,9 @@ import weakref
 from collections.abc import ItemsView, Iterator, KeysView, Sequence, ValuesView
 from contextlib import suppress
 from functools import cached_property, lru_cache
+from itertools import takewhile
 from types import (
+    BuiltinMethodType,
     CodeType,
     FunctionType,
     GetSetDescriptorType,
@@ -33,15 +36,27 @@ from bijection.workers.user_code import imported_inside, is_own_module, names_in
 from bijection.workers.user_files import FileFunction
 
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
-_BOOKKEEPING = ("_abc", "__slotnames__", "__firstlineno__", "__static_attributes__")  # what Python notes in a class
+# What Python itself notes in a class. The text of a dataclass has addresses in it.
+_NOTED_BY_PYTHON = {"_abc_impl", "__doc__", "__slotnames__", "__firstlineno__", "__static_attributes__"}
+_PRINTED_IN_FULL = re.compile(r"fmp[zq](_m?poly)?")  # FLINT's types without a modulus or a precision
+_LONGEST_PATH = 10  # attributes, in `a.b.c`; past that, all of the last module is taken
 _PLAIN_WRAPPERS = (staticmethod, classmethod, type(lru_cache(abs)))  # they add nothing to what their function does
-_WAYS_TO_ANY_VARIABLE = {"globals", "eval", "exec", "modules", "import_module", "__import__"}
+_WAYS_TO_ANY_VARIABLE = {
+    "globals",
+    "eval",
+    "exec",
+    "__import__",
+    "import_module",
+    "importlib.import_module",
+    "sys.modules",
+}
 
 
 class Composition(NamedTuple):
     label: str
     parts: Sequence[Any] = ()
     is_ordered: bool = True
+    has_identity: bool = False  # whether it matters if two places hold this very object, or equal copies
     unseen: str | None = None  # in words, what may matter and is in neither the label nor the parts
 
 
@@ -64,9 +79,11 @@ def text_of_atom(value: Any) -> str | None:
 def composition_of(value: Any) -> Composition:
     kind = type(value)
     if kind in (list, tuple, set, frozenset):
-        return Composition(kind.__name__, list(value), is_ordered=kind in (list, tuple))
+        return Composition(
+            kind.__name__, list(value), is_ordered=kind in (list, tuple), has_identity=kind in (list, set)
+        )
     if kind is dict:
-        return Composition("dict", [*value.keys(), *value.values()])
+        return Composition("dict", [*value.keys(), *value.values()], has_identity=True)
     if isinstance(value, FunctionType | type | ModuleType) and (name := _name_in_a_library(value)):
         return Composition(f"library {name}")
     match value:
@@ -77,35 +94,44 @@ def composition_of(value: Any) -> Composition:
         case CodeType():
             return _of_code(value)
         case type():
-            members = {name: member for name, member in vars(value).items() if not name.startswith(_BOOKKEEPING)}
+            members = {name: member for name, member in vars(value).items() if name not in _NOTED_BY_PYTHON}
             return Composition("class", [value.__name__, kind, value.__bases__, members])
         case ModuleType():
-            variables = [Variable(name, member) for name, member in vars(value).items() if not name.startswith("__")]
-            return Composition("module", variables)
+            names = [name for name in vars(value) if name == "__getattr__" or not name.startswith("__")]
+            return Composition("module", [Variable(name, vars(value)[name]) for name in names])
         case FileFunction():
             helpers = [(file.module, file.text) for file in value.helpers]
             return Composition("file", [value.name, value.main.text, helpers])
     content = _content(value)
     # A class of the user's may keep attributes out of its pickle. Those that a library keeps out are its caches.
-    attributes = None if _name_in_a_library(kind) else object.__getstate__(value)
-    return Composition("object", [kind, attributes, *content.parts], unseen=content.unseen)
+    is_own = _name_in_a_library(kind) is None
+    parts = [kind, object.__getstate__(value) if is_own else None, *content.parts]
+    has_identity = kind is object or (is_own and not isinstance(value, tuple))
+    return Composition("object", parts, has_identity=has_identity, unseen=content.unseen)
 
 
 def _name_in_a_library(definition: FunctionType | type | ModuleType) -> str | None:
     """None for the user's own code, and for what a library has made at the user's request, such as a closure."""
     module_name = definition.__name__ if isinstance(definition, ModuleType) else definition.__module__
-    found: Any = sys.modules.get(module_name)
-    if found is None or is_own_module(module_name):
+    module = sys.modules.get(module_name)
+    if module is None or is_own_module(module_name):
         return None
     if isinstance(definition, ModuleType):
-        return module_name if found is definition else None
-    for name in definition.__qualname__.split("."):
-        found = getattr(found, name, None)
-    is_built_in = isinstance(definition, type) and module_name == "builtins" and "__module__" not in vars(definition)
-    if found is not definition and not is_built_in:  # the type of None, for one, is not found under its name
+        return module_name if module is definition else None
+    if not _is_found_in(module, definition):
         return None
     home = "bijection" if module_name.startswith("bijection.") else module_name  # so that our files can be moved
     return f"{home}:{definition.__qualname__}"
+
+
+def _is_found_in(module: ModuleType, definition: FunctionType | type) -> bool:
+    """Whether its name leads to it. Some of Python's own types, such as that of None, have no name that does."""
+    if module is builtins and isinstance(definition, type) and "__module__" not in vars(definition):
+        return True
+    found: Any = module
+    for name in definition.__qualname__.split("."):
+        found = getattr(found, name, None)
+    return found is definition
 
 
 # Code.
@@ -126,9 +152,10 @@ def _of_function(function: FunctionType) -> Composition:
         with suppress(ValueError):  # the variable has no value yet
             used[name] = cell.cell_contents
     unseen = None
-    if ways := sorted(_WAYS_TO_ANY_VARIABLE & names_in(code)):
+    looked_up = {".".join([name, *attributes[:1]]) for name, attributes in _global_lookups(code)}
+    if ways := sorted(_WAYS_TO_ANY_VARIABLE & looked_up):
         # Which variables it reaches is known only when it runs. Those that it mentions are the likely ones.
-        unseen = f"what {function.__name__} reaches through `{ways[0]}`"
+        unseen = f"what is reached through `{ways[0]}`"
         used |= {name: function.__globals__[name] for name in _words_in(code) if name in function.__globals__}
     variables = [Variable(name, value) for name, value in used.items()]
     modules = [Variable(name, importlib.import_module(name)) for name in sorted(imported_inside(code))]
@@ -156,17 +183,19 @@ def _global_variables(function: FunctionType) -> Iterator[Variable]:
 
 def _global_lookups(code: CodeType) -> list[tuple[str, list[str]]]:
     """Each global name that the code reads, with the attributes that follow it: `a.b.c` gives ("a", ["b", "c"])."""
-    lookups: list[tuple[str, list[str]]] = []
+    lookups = []
     for part in parts_of(code):
-        attributes: list[str] = []
-        for step in dis.get_instructions(part):
-            if step.opname in ("LOAD_ATTR", "LOAD_METHOD") and not step.is_jump_target:
-                attributes.append(step.argval)
-            elif step.opname != "EXTENDED_ARG" or step.is_jump_target:
-                attributes = []
-                if step.opname in ("LOAD_GLOBAL", "LOAD_NAME"):
-                    lookups.append((step.argval, attributes))
+        steps = list(dis.get_instructions(part))
+        for i, step in enumerate(steps):
+            if step.opname in ("LOAD_GLOBAL", "LOAD_NAME"):
+                following = takewhile(_reads_an_attribute, steps[i + 1 : i + 1 + _LONGEST_PATH])
+                lookups.append((step.argval, [later.argval for later in following]))
     return lookups
+
+
+def _reads_an_attribute(step: dis.Instruction) -> bool:
+    """Of the value just before it. If a jump leads here, as in `(a if x else b).c`, it may be of another."""
+    return step.opname in ("LOAD_ATTR", "LOAD_METHOD") and not step.is_jump_target
 
 
 # Other objects.
@@ -188,6 +217,8 @@ def _content(value: Any) -> _Content:
             return _Content([*value])
         case weakref.ref():
             return _Content([value()])
+        case MethodType() | BuiltinMethodType() if _is_function_of_a_library(value):
+            return _Content([type(value.__self__), value.__name__])
         case MethodType():
             return _Content([value.__func__, value.__self__])
         case property():
@@ -198,8 +229,9 @@ def _content(value: Any) -> _Content:
             return _Content([value.__name__])
         case nx.Graph():
             return _Content(_graph_parts(value))
-    if type(value).__module__.startswith("flint."):  # an exact number or polynomial
+    if type(value).__module__.startswith("flint.") and _PRINTED_IN_FULL.fullmatch(type(value).__name__):
         return _Content([str(value)])
+    # A function under a decorator such as functools.cache or numba.njit.
     if _name_in_a_library(type(value)) and hasattr(type(value), "__get__") and hasattr(value, "__wrapped__"):
         unseen = None if isinstance(value, _PLAIN_WRAPPERS) else f"the settings of {_text(value)}"
         return _Content([value.__wrapped__], unseen)
@@ -213,11 +245,21 @@ def _content(value: Any) -> _Content:
     return _Content([list(part) if isinstance(part, Iterator) else part for part in pickled])
 
 
+def _is_function_of_a_library(method: MethodType | BuiltinMethodType) -> bool:
+    """As `random.shuffle` is, although it is a method of a hidden generator."""
+    owner = type(method.__self__)
+    module = sys.modules.get(owner.__module__)
+    return bool(_name_in_a_library(owner)) and getattr(module, getattr(method, "__name__", ""), None) is method
+
+
 def _graph_parts(graph: Any) -> list[Any]:
     """A graph keeps each view of it that was asked for, and the results of some algorithms. They are left out."""
-    of_networkx = {*dir(nx.MultiDiGraph), *vars(nx.DiGraph())}
+    views = {name for name in vars(graph) if isinstance(getattr(type(graph), name, None), cached_property)}
+    of_networkx = {*views, *vars(nx.DiGraph())}
     attributes = {name: value for name, value in vars(graph).items() if name not in of_networkx}
-    return [graph.graph, dict(graph.nodes(data=True)), nx.to_dict_of_dicts(graph), attributes]
+    edges = list(graph.edges(keys=True, data=True) if graph.is_multigraph() else graph.edges(data=True))
+    orders = [list(around) for side in ("adj", "pred") for around in getattr(graph, side, {}).values()]
+    return [graph.graph, list(graph.nodes(data=True)), edges, orders, attributes]
 
 
 def _text(value: Any) -> str:

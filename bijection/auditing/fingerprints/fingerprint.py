@@ -3,10 +3,11 @@
 These values form a directed graph, in which each points to its parts. It may have cycles, as when two functions call
 each other, and the parts of a set have no order. So the digest is found by colour refinement: each value has a colour,
 at first its label, and is then coloured by its own colour and those of its parts, until no more are told apart.
+A list and the like are also coloured by what holds them, since one list in two places is not the same as two lists.
 """
 
 import hashlib
-from collections import deque
+from collections import defaultdict, deque
 from typing import Any, NamedTuple
 
 from bijection.auditing.fingerprints.composition import Variable, composition_of, text_of_atom
@@ -24,6 +25,7 @@ class _Node(NamedTuple):
     label: str
     parts: list[int]  # their places in the list of nodes
     is_ordered: bool
+    has_identity: bool
 
 
 def fingerprint(value: Any) -> Fingerprint:
@@ -58,18 +60,27 @@ def _reachable_from(root: Any) -> tuple[list[_Node], list[str]]:
                     waiting.append((part, depth + 1, variable))
                 parts.append(places[id(part)])
         label = ",".join([composition.label, *(texts if composition.is_ordered else sorted(texts))])
-        nodes.append(_Node(label, parts, composition.is_ordered))
+        nodes.append(_Node(label, parts, composition.is_ordered, composition.has_identity))
     return nodes, unseen
 
 
 def _refined(nodes: list[_Node]) -> str:
-    """Once a round tells no more values apart, its colours describe the whole graph, up to copies of equal values."""
+    """Once a round tells no more values apart, each new colour says what a value of some old colour consists of.
+
+    So the set of new colours describes them all, and the first says where to begin.
+    """
+    holders: dict[int, list[tuple[int, bytes]]] = defaultdict(list)  # each with the place at which it holds the node
+    for holder, node in enumerate(nodes):
+        for place, part in enumerate(node.parts):
+            if nodes[part].has_identity:
+                holders[part].append((holder, f"held at {place if node.is_ordered else 'any place'}".encode()))
     colours = [_hash([node.label.encode()]) for node in nodes]
     while True:
         new_colours = []
-        for node, colour in zip(nodes, colours, strict=True):
+        for i, node in enumerate(nodes):
             of_parts = [colours[part] for part in node.parts]
-            new_colours.append(_hash([colour, *(of_parts if node.is_ordered else sorted(of_parts))]))
+            of_holders = sorted(place + colours[holder] for holder, place in holders.get(i, []))
+            new_colours.append(_hash([colours[i], *(of_parts if node.is_ordered else sorted(of_parts)), *of_holders]))
         if len(set(new_colours)) == len(set(colours)):
             return _hash([new_colours[0], *sorted(set(new_colours))]).hex()
         colours = new_colours

@@ -27,7 +27,7 @@ from bijection.graphs.host import Host
 from bijection.workers.user_code import imported_inside, is_own_module, names_in, parts_of
 from bijection.workers.user_files import FileFunction
 
-_BOOKKEEPING = ("_abc", "__slotnames__", "__firstlineno__")  # what Python itself notes in a class
+_BOOKKEEPING = ("_abc", "__slotnames__", "__firstlineno__")  # how Python's own notes in a class begin
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
 
 
@@ -105,10 +105,13 @@ class Description:
             case int() | float() | str() | bytes() | list() | tuple() | dict() | set() | frozenset() | nx.Graph():
                 return _has_more_than_content(value)
             case FunctionType():
-                return not _is_own(value) and "<locals>" in value.__qualname__
+                return not _is_own(value) and _is_more_than_a_name(value)
+            case property():
+                return _is_own(kind)
             case ModuleType():
-                return is_own_module(value.__name__) and value not in self._modules_read
-            case type():
+                is_read = value in self._modules_read and "__getattr__" not in vars(value)
+                return is_own_module(value.__name__) and not is_read
+            case type():  # whose metaclass is left out
                 return _is_own(value) and _is_own(kind)
             case Pair():
                 return self._is_described_in_part(value.term)
@@ -118,12 +121,20 @@ class Description:
         return _is_own(kind) and any(name in hides_its_state for name in [*_written_members(kind), *_attributes(value)])
 
 
+def _is_more_than_a_name(function: FunctionType) -> bool:
+    """As a closure of a library is, or the user's function with a borrowed name. Those of a Protocol hold nothing."""
+    is_closure = "<locals>" in function.__qualname__ and function.__module__ != "typing"
+    written_in = function.__globals__.get("__name__", "")
+    return is_closure or written_in not in sys.modules or is_own_module(written_in)
+
+
 def _has_more_than_content(value: Any) -> bool:
     """Whether an instance of a built-in type or of a graph has a subclass of the user's that adds anything."""
     kind = type(value)
     if not _is_own(kind):
         return False
     usual = {*dir(nx.MultiDiGraph), *vars(nx.DiGraph())} if isinstance(value, nx.Graph) else set()
+    # The names that end in _ are those that an Enum gives to its members.
     attributes = [name for name in _attributes(value) if name not in usual and not name.endswith("_")]
     return bool(attributes or _written_members(kind))
 
@@ -138,7 +149,7 @@ def _written_members(kind: type) -> list[str]:
     for base in filter(_is_own, kind.__mro__):
         for name, member in vars(base).items():
             is_method = isinstance(member, FunctionType) and _is_own(member)
-            is_field = name in getattr(base, "_fields", ()) or isinstance(member, base)
+            is_field = name in getattr(base, "_fields", ()) or type(member) is base
             if is_method or not (name.startswith("_") or is_field):
                 names.append(name)
     return names

@@ -20,16 +20,17 @@ class MapCheckpoint(Checkpoint):
     def __init__(self, path: PathLike, identity: Identity, forward: UserMap | None, backward: UserMap | None) -> None:
         self.identity = identity
         self.maps = [forward, backward]
-        found = fingerprint([*self.maps, _beyond_the_claim(identity)])
-        if found.unseen:
-            names = some([printable(words) for words in dict.fromkeys(found.unseen)], MOST_NAMED, "; ")
+        found = [fingerprint(self.maps), fingerprint(_beyond_the_claim(identity))]
+        if unseen := dict.fromkeys(words for part in found for words in part.unseen):
+            names = some([printable(words) for words in unseen], MOST_NAMED, "; ")
             warnings.warn(
                 f"the checkpoint cannot read all that the map uses, and will not notice a change in: {names}."
                 " After such a change, name another checkpoint file.",
                 Notice,
                 stacklevel=4,
             )
-        super().__init__(path, {"format": 3, "identity": digest(claim(identity)), "map": found.digest})
+        own_map = digest([part.digest for part in found])
+        super().__init__(path, {"format": 3, "identity": digest(claim(identity)), "map": own_map})
 
     def migrated(self, state: State) -> State:
         if state["format"] != 2 or state.get("identity") != self.run["identity"]:

@@ -128,7 +128,7 @@ def _trial_text(trial: Trial, box: Sequence[range], names: Sequence[str]) -> str
     if trial.equations == 0:
         lines.append("It was tested against no recurrence.")
     else:
-        lines.append(f"Its values satisfy the recurrences in all {counted(trial.equations, 'case')} there.")
+        lines.append(f"Its values satisfy the recurrences there, in {counted(trial.equations, 'case')}.")
     return "\n".join(lines)
 
 
@@ -136,7 +136,10 @@ def _refutation_text(failure: Disagreement, names: Sequence[str]) -> str:
     wrong = failure.cause or failure
     values = f"  formula  {wrong.values[0]}\n  count    {wrong.values[1]}"
     if failure.cause is None:
-        return f"refuted: the formula fails first at {_place(wrong.size, names)}.\n{values}"
+        text = f"refuted: the formula fails first at {_place(wrong.size, names)}.\n{values}"
+        if 0 in wrong.size:
+            text += "\nIf it is not meant for a parameter 0, give a --box that begins at 1."
+        return text
     return (
         f"refuted: the formula gives the counts in the box, but at {_place(failure.size, names)} it does not satisfy\n"
         f"{failure.recurrence}\n  left   {failure.values[0]}\n  right  {failure.values[1]}\n"

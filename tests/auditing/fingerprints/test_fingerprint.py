@@ -111,7 +111,8 @@ def test_what_cannot_be_sent_to_workers(settings):
         ("VALUE = {'log': open('log.txt', 'w')}; VALUE['log'].close()", "name='log.txt'.* in VALUE"),
         ("import threading; LOCK = threading.Lock(); VALUE = lambda: LOCK", "lock object> in LOCK"),
         ("VALUE = (n for n in range(3))", "generator object"),
-        ("def VALUE(name): return globals()[name]", "what VALUE reaches through `globals`"),
+        ("def VALUE(name): return globals()[name]", "what is reached through `globals` in VALUE"),
+        ("import flint; VALUE = flint.nmod(3, 5)", "3 in VALUE"),
     ],
 )
 def test_a_warning_names_what_cannot_be_read(tmp_path, monkeypatch, program, words):
@@ -147,20 +148,20 @@ def test_a_value_without_end_is_refused():
 # Our values.
 
 DIGESTS = {
-    "domino region": "2f12d773322779c6",
-    "lozenge region": "226a4a8a1ef3ccc4",
-    "grid": "58298332d861b523",
-    "diamond": "f62ab28c16b05ea3",
-    "hexagon": "4aea42e7a8b7dbbc",
-    "semihexagon": "51923f15da6edfae",
-    "picture of squares": "646341d59ae14d93",
-    "picture of triangles": "239644eecc9591ec",
-    "identity": "e5f70ef908700968",
-    "pair": "9f27001117bfc98f",
-    "weights": "2711728b6f04bf68",
-    "results": "4bac3b23df48d796",
-    "figure": "a7a7c5496a872f9d",
-    "modules and functions": "262e2bd5e0c388cb",
+    "domino region": "2c4f4bed74aa58e7",
+    "lozenge region": "d2b80ceb060d129b",
+    "grid": "246ed238e40cf857",
+    "diamond": "bd386f157374727e",
+    "hexagon": "e9f7ee29fb9e9891",
+    "semihexagon": "e3b36038ea278a73",
+    "picture of squares": "be8c71b9fff61ecb",
+    "picture of triangles": "f894e1c6566dc0dd",
+    "identity": "41b76c061993c6ad",
+    "pair": "6aaa7eda858651d8",
+    "weights": "5886daa542f0f66c",
+    "results": "6c67cdce23b7b8dd",
+    "figure": "1c56900a55f7e9a8",
+    "modules and functions": "e1f12932662168fe",
 }
 
 

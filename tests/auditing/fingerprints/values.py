@@ -53,6 +53,8 @@ WHOLE_IN_FORMAT_2 = {
     "abstract class": ("class A(abc.ABC):\n def f(self): return 1\nVALUE = A()", "1", "2"),
     "generator of random numbers": ("VALUE = random.Random(1)", "1", "2"),
     "pattern": ("VALUE = re.compile('x+')", "x+", "y+"),
+    "subgraph": ("VALUE = networkx.path_graph(4).subgraph([0, 1])", "1", "2"),
+    "protocol": ("class P(typing.Protocol):\n def f(self): ...\nclass A(P):\n def f(self): return 1\nVALUE = A()", "1", "2"),
     "identity": ("VALUE = bijection.condense(grid(2, 4))", "4", "6"),
 }  # fmt: skip
 IN_PART_IN_FORMAT_2 = {
@@ -71,6 +73,8 @@ IN_PART_IN_FORMAT_2 = {
     "pair": ("g = grid(2, 2); g.graph['k'] = 1; VALUE = bijection.condense(g).left[0]", "= 1", "= 7"),
     "attribute kept out of a pickle": ("class A:\n def __getstate__(self): return {}\nVALUE = A(); VALUE.by = 3", "3", "7"),
     "decorator that is a class": ("class A:\n def __init__(self, f): functools.update_wrapper(self, f)\n def __get__(self, *_): return 1\nVALUE = A(lambda: 0)", "1", "2"),
+    "borrowed name": ("@functools.wraps(random.choice)\ndef VALUE(): return 1", "1", "2"),
+    "own property": ("class P(property):\n def __get__(self, *_): return 1\nclass VALUE:\n x = P()", "1", "2"),
     "metaclass": ("class M(type):\n def __call__(cls): return 1\nclass VALUE(metaclass=M): pass", "1", "2"),
     "closure of a library": ("VALUE = networkx.filters.hide_nodes([1])", "1", "2"),
 }  # fmt: skip
@@ -87,6 +91,15 @@ OTHERS = {
     "attrs class": ("@attrs.frozen\nclass A:\n by: int\n @functools.cached_property\n def f(self): return 1\nVALUE = A(3)", "1", "2"),
     "cached property": ("class VALUE:\n @functools.cached_property\n def f(self): return 1", "1", "2"),
     "view": ("VALUE = [{1: 2}.values(), types.MappingProxyType({3: 4})]", "4", "5"),
+    "sentinel": ("A, B = object(), object(); MODE = A\ndef VALUE(): return MODE is A", "= A\n", "= B\n"),
+    "one list or two": ("VALUE = [[0], [0]]", "[[0], [0]]", "[[0]] * 2"),
+    "name like Python's own": ("class VALUE:\n _abcd = 1", "1", "2"),
+    "order of predecessors": ("VALUE = networkx.DiGraph(); VALUE.add_nodes_from('xyz'); VALUE.add_edges_from(['xz', 'yz'])", "'xz', 'yz'", "'yz', 'xz'"),
+    "multigraph": ("VALUE = networkx.MultiGraph([(0, 1), (0, 1)])", "1)]", "1), (0, 1)]"),
+    "attribute of a graph": ("VALUE = networkx.Graph(); VALUE.reverse = 1", "1", "2"),
+    "function of random": ("VALUE = [random.shuffle, random.random]", "shuffle", "choice"),
+    "default of a dataclass": ("@dataclasses.dataclass\nclass VALUE:\n f: object = lambda: 1", "1", "2"),
+    "method called eval": ("def VALUE(x): return x.eval(1)", "1", "2"),
     "long number": ("VALUE = 10**5000", "5000", "5001"),
     "functions that call each other": ("def f(): return g() + 1\ndef g(): return f()\nVALUE = {f, g}", "1", "2"),
     "cycles of two lengths": ("VALUE = a = []; b = [0, a]; a += [0, [0, b]]; b[0] = 1", "[0, b]]", "b]"),
