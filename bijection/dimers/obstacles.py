@@ -23,5 +23,6 @@ def obstacle(subgraph: Subgraph) -> str:
         colours = list((component_colours(adjacency, component) or {}).values())
         more, fewer = colours.count(+1), colours.count(-1)
         if more != fewer:
+            more, fewer = max(more, fewer), min(more, fewer)
             return f"{part} has {more} vertices of one colour and {fewer} of the other"
     return "some set of its vertices has too few neighbours (Tutte's condition fails)"

@@ -1,7 +1,7 @@
 """Telling a file's format from its beginning. Its name is never asked, for names mislead.
 
-The formats with the most distinctive beginnings are tried first. Text that fits none is left to `tables`, which
-refuses what it cannot account for.
+A signature is looked for first, then a header that names the columns, and only then at the shape of the text. Text
+that fits nothing is left to `tables`, which refuses what it cannot account for.
 """
 
 import re
@@ -13,7 +13,7 @@ from bijection.formats import foreign, literals
 from bijection.formats.draft import Draft
 from bijection.formats.readers import dimacs, dot, gml, graph6, graphml, nested, plantri
 from bijection.formats.source import Source
-from bijection.formats.tables import adjacency, edgelist, guessing, matrix, region
+from bijection.formats.tables import adjacency, edgelist, guessing, header, matrix, region
 
 Reader: TypeAlias = Callable[[Source], Iterator[Draft]]
 
@@ -86,9 +86,12 @@ def _text_format(lines: list[str]) -> str | None:
     data_lines = [line.strip(" \t") for line in lines if line.strip() and line.lstrip()[0] not in "#%"]
     if any(map(dimacs.PROBLEM.fullmatch, data_lines)):
         return "dimacs"
+    foreign.refuse_signatures(lines)
+    if header.find(lines):
+        return None
     if _is_region(lines):
         return "region"
-    foreign.refuse_text(lines)
+    foreign.refuse_shapes(lines)
     if not data_lines:
         return None
     if _is_graph6(data_lines):

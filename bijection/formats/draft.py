@@ -1,19 +1,19 @@
 """A graph while it is read. The rules that all formats share are here."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, Self
 
 import networkx as nx
 
 from bijection.errors import InputError, TooLargeError
+from bijection.formats.weight_cells import BLANK, WeightCell, weights_in
 from bijection.graphs.crossings import drawn_rotation, positions
 from bijection.graphs.host import Graph, check_order
 from bijection.graphs.planarity import stated_rotation
-from bijection.graphs.vertex_names import Edge, Vertex, bare, name_of
+from bijection.graphs.vertex_names import Edge, Vertex, name_of
 from bijection.limits import MAX_EDGES
-from bijection.weights.reading import exact, written
+from bijection.weights.reading import written
 from bijection.wording import quoted, some
 
 _LIKELY_WEIGHTS = {"weight", "value"}  # attributes of an edge, in lower case
@@ -39,9 +39,11 @@ class Draft:
 
     `directed` and `multigraph` say what the file claims to be. An edge that comes again is refused as parallel in a
     multigraph, or if it has another key; elsewhere it is counted once. `where` is a place for messages, as "line 3".
+    `separator` is that of a table.
     """
 
-    def __init__(self, *, directed: bool = False, multigraph: bool = False) -> None:
+    def __init__(self, *, directed: bool = False, multigraph: bool = False, separator: str | None = None) -> None:
+        self.separator = separator
         self.directed = directed
         self.multigraph = multigraph
         self.graph: Graph = nx.Graph()
@@ -74,16 +76,17 @@ class Draft:
         if u == v:
             self._loops[u] = None
             return
-        self._mentions.append(_Mention((u, v), where, None if weight == "" else weight, key))
+        self._mentions.append(_Mention((u, v), where, weight, key))
         check_size(len(self._mentions) // 2)
         self.graph.add_edge(u, v)
 
     def weight_among(self, attributes: Mapping[Any, Any]) -> object:
         """The attribute `weight` of an edge, in capitals or not, or None."""
-        weight = next((value for key, value in attributes.items() if str(key).lower() == "weight"), None)
-        if weight is None:
-            self.note_other_weights(attributes)
-        return weight
+        for key, value in attributes.items():
+            if str(key).lower() == "weight":
+                return BLANK if value is None else value
+        self.note_other_weights(attributes)
+        return None
 
     def note_other_weights(self, attributes: Mapping[Any, Any]) -> None:
         """An edge without `weight` may have one under another name."""
@@ -129,8 +132,6 @@ class Draft:
             self.notes.append("the direction of the edges was dropped")
         if self._loops:
             self.notes.append(f"loops were dropped, at {some([name_of(v) for v in self._loops])}")
-        if alike := _lookalikes(self.graph):
-            self.notes.append(f"{' and '.join(map(quoted, alike))} look alike, but were kept as two vertices")
         if nx.get_node_attributes(self.graph, "pos") and not self._is_drawn_without_crossings():
             self.notes.append("the coordinates are no drawing without crossings, and were set aside")
             for _, attributes in self.graph.nodes(data=True):
@@ -170,14 +171,14 @@ class Draft:
             )
 
     def _set_weights(self) -> None:
-        if all(mention.weight is None for mention in self._mentions):
+        is_given = [mention.weight is not None and mention.weight != BLANK for mention in self._mentions]
+        if not any(is_given):
             return
+        cells = [WeightCell(mention.weight, mention.where) for mention in self._mentions]
+        if blanks := [cell.where for cell in cells if cell.content == BLANK]:
+            self.notes.append(f"a missing weight was read as 1, at {some(blanks, between=', ')}")
         first: dict[frozenset[Vertex], tuple[Any, str]] = {}  # the first weight of each edge, and where it is
-        for mention in self._mentions:
-            try:
-                weight = 1 if mention.weight is None else exact(mention.weight)
-            except InputError as error:
-                raise InputError(f"{mention.where}: {error}\nTo ignore the weights, add --unweighted.") from None
+        for mention, weight, given in zip(self._mentions, weights_in(cells, self.separator), is_given, strict=True):
             old, earlier = first.setdefault(frozenset(mention.ends), (weight, mention.where))
             if old is not weight and written(old) != written(weight):
                 if weight == 1 and all(other == 0 for other, _ in first.values()):
@@ -187,7 +188,7 @@ class Draft:
                     f"the edge {_spelled(mention)} has weight {written(old)} at {earlier},"
                     f" and {written(weight)} at {mention.where}. Keep one, or if they are parallel, give their sum."
                 )
-            if mention.weight is not None:
+            if given:
                 self.graph.edges[mention.ends]["weight"] = weight
         if all(weight == 0 for weight, _ in first.values()):
             self.notes.append("every weight is 0; if these are no weights, as a MultiGraph's keys, add --unweighted")
@@ -204,16 +205,6 @@ def check_size(edges: int) -> None:
 
 def undeclared(vertex: object, where: str) -> InputError:
     return InputError(f"{where} ends at {quoted(vertex)}, which is not among the nodes. Declare that node.")
-
-
-def _lookalikes(graph: Graph) -> tuple[Vertex, Vertex] | None:
-    """Two names that differ only in case, width, spaces, brackets or a final full stop."""
-    first: dict[str, Vertex] = {}  # the first vertex with each simplified name
-    for vertex in graph:
-        simplified = unicodedata.normalize("NFKC", bare(name_of(vertex))).casefold().rstrip(".")
-        if first.setdefault(simplified, vertex) != vertex:
-            return first[simplified], vertex
-    return None
 
 
 def _parallel_edges_error(cause: str) -> InputError:

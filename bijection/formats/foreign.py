@@ -24,6 +24,8 @@ _TELLING_LINES = {
     r"\*[Vv]ertices\s+\d": "a Pajek file",
     r">>digraph6<<|&[?-~]+$": "digraph6",
 }
+_GRAPH6_COLUMN = "graph6 with further columns"
+_COLUMNS_OF_CODES = {"smiles": "a table of SMILES", "graph6": _GRAPH6_COLUMN, "sparse6": _GRAPH6_COLUMN}
 _PROMPT = re.compile(r"(sage:|>>>|In ?\[\d+\]:=?) .*[.=(\[]")
 _ORDER = re.compile(r"Graph \d+, order")
 _PAIRS = re.compile(r"\d+ \d+  \d+ \d+")
@@ -43,18 +45,25 @@ def refuse_prompts(lines: list[str]) -> None:
         raise InputError("it begins with a prompt, and commands are not run. Keep only the graph that was printed.")
 
 
-def refuse_text(lines: list[str]) -> None:
-    if what := _name(lines):
-        raise InputError(
-            f"it seems to be {what}, which is not read. Save the graph as an edge list or GraphML."
-            "\nIf it is something else, name that with --format."
-        )
-
-
-def _name(lines: list[str]) -> str | None:
+def refuse_signatures(lines: list[str]) -> None:
     for pattern, what in _TELLING_LINES.items():
         if any(re.match(pattern, line) for line in lines):
-            return what
+            raise _not_read(what)
+
+
+def refuse_shapes(lines: list[str]) -> None:
+    if what := _name_of_shape(lines):
+        raise _not_read(what)
+
+
+def _not_read(what: str) -> InputError:
+    return InputError(
+        f"it seems to be {what}, which is not read. Save the graph as an edge list or GraphML."
+        "\nIf it is an edge list after all, add --format edgelist."
+    )
+
+
+def _name_of_shape(lines: list[str]) -> str | None:
     words = [line.split() for line in lines if line.strip()]
     if _is_trivial_graph_format(words):
         return "TGF (vertices, then #, then edges)"
@@ -62,9 +71,12 @@ def _name(lines: list[str]) -> str | None:
         return "LGL (a line `# vertex` above its neighbours)"
     if len(lines) > 2 and any(_ORDER.match(line) for line in lines[:2]) and any(map(_PAIRS.match, lines)):
         return "the list of edges of nauty's showg -e (leave out -e)"
-    rows = [re.split(r"[\s,;]+", line.strip()) for line in lines if line.strip() and line[0] not in "#%"]
-    if rows and "smiles" in map(str.lower, rows[0]):
-        return "a table of SMILES"
+    rows = [re.split(r"[\s,;]+", line.strip().replace('"', "")) for line in lines if line.strip()[:1] not in "#%"]
+    for cell in rows[0] if rows else []:
+        if cell.lower() in _COLUMNS_OF_CODES:
+            return _COLUMNS_OF_CODES[cell.lower()]
+    if len(rows) > 2 and _name_of_codes(rows[1:]) == _GRAPH6_COLUMN:  # below a header
+        return _GRAPH6_COLUMN
     return _name_of_codes(rows)
 
 
@@ -75,10 +87,11 @@ def _name_of_codes(rows: list[list[str]]) -> str | None:
         others = {cell for row in rows for cell in row[:i] + row[i + 1 :]}
         if not rows or len(column) < len(rows) or column & others:  # the vertices of an edge list come again
             continue
-        if i == 0 and all(map(graph6.is_whole, column)):
+        if all(map(graph6.is_whole, column)):
             # Short words such as Dan are graph6 by chance.
-            is_sure = any(len(code) > 5 or not code.isalpha() for code in column)
-            return "graph6 with further columns" if others and is_sure else None
+            if others and any(len(code) > 5 or not code.isalpha() for code in column):
+                return _GRAPH6_COLUMN
+            continue
         if all(map(_SMILES.fullmatch, column)) and any(len(re.findall(_ATOM, word)) > 2 for word in column):
             is_star = 0 < len(others) < len(rows) and all(map(str.isalpha, column))  # of names such as CNN
             return None if is_star else "SMILES"

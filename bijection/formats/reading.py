@@ -4,11 +4,13 @@ import io
 import os
 from collections.abc import Iterator
 from contextlib import ExitStack
+from functools import partial
 from itertools import islice
 from typing import IO, TypeAlias
 
 from bijection.documentation import short_signature
 from bijection.errors import InputError, TooLargeError
+from bijection.formats.advice import without_vain_advice
 from bijection.formats.detection import ALIASES, READERS, detect
 from bijection.formats.draft import ParallelEdgesError
 from bijection.formats.source import UNPACKING_ERRORS, Source
@@ -99,42 +101,65 @@ def graphs_or_refusals(file: File, format: str | None, unweighted: bool) -> Iter
         format = ALIASES.get(format.lower(), format.lower())
     if format and format not in READERS:
         raise InputError(f"there is no format {quoted(format)}. Choose among {', '.join(READERS)}.")
-    number = 1  # of the graph that is being read
     try:
         with ExitStack() as stack:
             source = Source(_opened(file, stack))
-            if not source.head.strip():
-                raise InputError("it is empty. Give a file with a graph in it, such as one edge a line.")
-            if format:
-                reader = READERS[format]
-            else:
-                format, reader = detect(source)
-            for draft in reader(source):
-                if not draft.graph and format not in _STREAMS:
-                    break
-                if len(draft.graph) > 1 and not draft.graph.edges and format not in _STREAMS:
-                    draft.notes.append("the graph has no edges, so the file may be in another format")
-                draft.graph.graph.setdefault("format", format)
-                try:
-                    graph = draft.finish(unweighted)
-                except ParallelEdgesError as error:
-                    yield ParallelEdgesError(f"{_place(file, format, number)}: {error}")
-                else:
-                    graph.graph["notes"] = source.notes + draft.notes
-                    yield graph
-                number += 1
-            if number == 1:
-                raise InputError("it is empty of vertices. Give a file with a graph in it.")
+            try:
+                yield from _graphs(source, _name(file), format, unweighted)
+            except InputError as error:
+                is_readable = partial(_is_readable, source, format, unweighted)
+                raise type(error)(without_vain_advice(str(error), is_readable)) from None
     except (OSError, *UNPACKING_ERRORS) as error:
         if isinstance(error, OSError) and not isinstance(error, UNPACKING_ERRORS) and str(error) != _BAD_BZIP2:
             raise InputError(f"cannot read {_name(file)}: {error.strerror or error}. Check the path.") from None
         raise InputError(f"{_name(file)}: it is packed, and damaged or cut off. Pack it again.") from None
+
+
+def _graphs(source: Source, name: str, format: str | None, unweighted: bool) -> Iterator["Graph | ParallelEdgesError"]:
+    number = 1  # of the graph that is being read
+    try:
+        if not source.head.strip():
+            raise InputError("it is empty. Give a file with a graph in it, such as one edge a line.")
+        if format:
+            reader = READERS[format]
+        else:
+            format, reader = detect(source)
+        for draft in reader(source):
+            if not draft.graph and format not in _STREAMS:
+                break
+            if len(draft.graph) > 1 and not draft.graph.edges and format not in _STREAMS:
+                draft.notes.append("the graph has no edges, so the file may be in another format")
+            draft.graph.graph.setdefault("format", format)
+            try:
+                graph = draft.finish(unweighted)
+            except ParallelEdgesError as error:
+                yield ParallelEdgesError(f"{_place(name, format, number)}: {error}")
+            else:
+                graph.graph["notes"] = source.notes + draft.notes
+                yield graph
+            number += 1
+        if number == 1:
+            raise InputError("it is empty of vertices. Give a file with a graph in it.")
     except (InputError, TooLargeError) as error:
-        raise type(error)(f"{_place(file, format, number)}: {error}") from None
+        raise type(error)(f"{_place(name, format, number)}: {error}") from None
 
 
-def _place(file: File, format: str | None, number: int) -> str:
-    place = _name(file)
+def _is_readable(
+    source: Source, given_format: str | None, given_unweighted: bool, format: str | None, unweighted: bool
+) -> bool:
+    """Whether the file can be read if some flags are added to the given ones. A large file is not tried."""
+    content = source.content()
+    if content is None:
+        return True
+    graphs = _graphs(Source(io.BytesIO(content)), "", format or given_format, unweighted or given_unweighted)
+    try:
+        return not any(isinstance(graph, ParallelEdgesError) for graph in graphs)
+    except (InputError, TooLargeError):
+        return False
+
+
+def _place(name: str, format: str | None, number: int) -> str:
+    place = name
     if format and format != "table":
         place += f" (read as {format})"
     if format in _STREAMS or number > 1:
@@ -146,7 +171,7 @@ def _opened(file: File, stack: ExitStack) -> IO[bytes]:
     if isinstance(file, str | os.PathLike):
         return stack.enter_context(open(file, "rb"))
     if isinstance(file, io.TextIOBase) or not hasattr(file, "read"):
-        raise InputError("give a path, or a file opened in binary mode")
+        raise InputError(f"{_name(file)}: give a path, or a file opened in binary mode")
     return file
 
 

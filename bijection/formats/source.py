@@ -15,6 +15,7 @@ from bijection.errors import InputError, TooLargeError
 from bijection.limits import MAX_ITEMS, MAX_TEXT
 
 HEAD_BYTES = 2**14  # from which the format is told
+KEPT_BYTES = 2**21  # up to which a file can be read a second time
 
 _UNPACKERS: dict[bytes, Callable[[Any], Any]] = {  # by a pattern for the first bytes
     rb"\x1f\x8b": gzip.open,
@@ -45,10 +46,19 @@ class Source:
                 stream = unpack(io.BufferedReader(_Rejoined(self.head, stream)))
                 self.head = stream.read(HEAD_BYTES)
                 break
-        self.binary = io.BufferedReader(_Rejoined(self.head, stream))
+        self._whole = _Rejoined(self.head, stream)
+        self.binary = io.BufferedReader(self._whole)
         self.encoding = _encoding(self.head)
         self.notes: list[str] = []
         self._fallback = _fallback_encoding(self.head)
+
+    def content(self) -> bytes | None:
+        """All the bytes, however many have been read already; or None if there are too many to keep."""
+        buffer = bytearray(HEAD_BYTES)
+        while len(self._whole.kept) <= KEPT_BYTES:
+            if not self._whole.readinto(buffer):
+                return bytes(self._whole.kept)
+        return None
 
     def head_lines(self) -> list[str]:
         """The whole lines of the head, or the start of a first line that is longer."""
@@ -137,9 +147,10 @@ def _fallback_encoding(head: bytes) -> str:
 
 
 class _Rejoined(io.RawIOBase):
-    """A stream with its head put back, since a pipe cannot be rewound."""
+    """A stream with its head put back, since a pipe cannot be rewound. It keeps the first bytes that it gives."""
 
     def __init__(self, head: bytes, rest: IO[bytes]) -> None:
+        self.kept = bytearray()
         self._head = io.BytesIO(head)
         self._read_rest = getattr(rest, "read1", rest.read)  # read1 does not wait for a pipe to fill the buffer
 
@@ -151,4 +162,6 @@ class _Rejoined(io.RawIOBase):
         if not data:
             data = self._read_rest(len(buffer))
         buffer[: len(data)] = data
+        if len(self.kept) <= KEPT_BYTES:
+            self.kept += data
         return len(data)

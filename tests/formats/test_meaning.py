@@ -154,7 +154,7 @@ def test_formats_that_must_be_named(name, text, wanted):
         ("[1] 4 5\n[2] 5 6", "pieces, such as '4'  '.1.'"),
         ("[(5, 6, 0), (6, 7, 0)]", "every weight is 0.*--unweighted"),
         ('a,"b,c"\nb,c\nc,d', "pieces, such as 'a'  'b,c'"),
-        ("Atom,Link 1,Link 2\na,b,c\nb,a,c\nc,a,b", "'Atom' was set aside, though"),
+        ("Atom,Link 1,Link 2\na,b,c\nb,a,c\nc,a,b", "'Atom' are vertices too"),
         ("1 -1 0\n-1 2 -1\n0 -1 1", "Laplacian"),
         ("[(1, 2), (2, 3)]\n[(1, 2), (1, 3)]", "graph of two edges"),
         ("Dear reader\ngood morning", "falls into 2 pieces"),

@@ -5,7 +5,8 @@ from typing import Any
 
 from bijection.cli import HOLDS
 from bijection.cli.console import ProgressLine, say, say_json
-from bijection.cli.subjects import host_of, subjects, tell_notes
+from bijection.cli.subjects import host_of, say_what_was_read, subjects, tell_notes, what_was_read
+from bijection.dimers.obstacles import obstacle
 from bijection.dimers.subgraph import Subgraph
 from bijection.dimers.weighted_sums import weighted_sum
 from bijection.typesetting import bracketed
@@ -27,13 +28,20 @@ def run(options: Namespace) -> int:
             weight = weighted_sum(graph) if graph.host.weighted else graph.count_or_zero
             facts: dict[str, Any] = {"matchings": graph.count_or_zero, "weight": written(weight)}
             found = factors(weight) if options.factor else None
+            why_none = None if graph.count_or_zero else obstacle(graph)
             if options.json:
                 if found is not None:
                     facts["factors"] = list(map(_factor_json, found))
-                say_json({"format": 1, "graph": number, **facts})
+                if why_none:
+                    facts["why_none"] = why_none
+                say_json({"format": 1, "graph": number, **facts, **what_was_read(subject)})
             else:
-                heading = f"\ngraph {number}\n" if number > 1 else ""
-                say(heading + _text(facts, graph.host.weighted, found))
+                if number > 1:
+                    say(f"\ngraph {number}")
+                say_what_was_read(subject)
+                say(_text(facts, graph.host.weighted, found))
+                if why_none:
+                    say(f"The graph has no perfect matching: {why_none}.")
     return HOLDS
 
 

@@ -12,8 +12,8 @@ from bijection.formats.draft import Draft, check_size
 from bijection.formats.source import Source, check_items
 from bijection.formats.tokens import Tokens
 
-# White space, or a comment: `// ...`, a line that begins with #, or `/* ... */`.
-BLANK = r"\s|//[^\n]*+|^\#[^\n]*+|/\*.*?(?:\*/|\Z)"
+# White space, or a comment: `// ...`, `# ...` or `/* ... */`.
+BLANK = r"\s|//[^\n]*+|\#[^\n]*+|/\*.*?(?:\*/|\Z)"
 _NAME = re.compile(
     "|".join(
         [

@@ -66,7 +66,11 @@ def _node_attributes(node: Record) -> dict[str, str]:
 
 def _draft(graph: Record) -> Draft:
     draft = Draft(directed=graph.get("directed") == ["1"], multigraph=graph.get("multigraph") == ["1"])
+    edges = [_texts(edge) for edge in _records(graph, "edge")]
+    ends = {edge.get(end) for edge in edges for end in ("source", "target")}
     nodes = [_node_attributes(node) for node in _records(graph, "node")]
+    # A group is a box that yEd draws round other nodes.
+    nodes = [node for node in nodes if node.get("isgroup") != "1" or node.get("id") in ends]
     # igraph and gv2gml put a vertex's name in `name`.
     values = {key: {node.get(key) for node in nodes} - {None, ""} for key in ("label", "name")}
     naming_key = next((key for key in values if len(values[key]) == len(nodes)), "id")
@@ -77,7 +81,7 @@ def _draft(graph: Record) -> Draft:
         raise InputError("each node needs an id of its own")
     for node in nodes:
         draft.vertex(node[naming_key], node)
-    for number, edge in enumerate(map(_texts, _records(graph, "edge")), 1):
+    for number, edge in enumerate(edges, 1):
         u, v = edge.get("source"), edge.get("target")
         where = f"edge {number}"
         for end in u, v:

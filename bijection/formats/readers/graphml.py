@@ -62,7 +62,7 @@ def _draft(graph: Element, keys: list[Element]) -> Draft:
         for data in element.findall("data"):
             name = names.get(data.get("key"), data.get("key", ""))
             given[name] = data.text.strip() if data.text else ""
-        return defaults[element.tag] | given
+        return {name: text for name, text in defaults[element.tag].items() if text is not None} | given
 
     if graph.find(".//hyperedge") is not None:
         raise InputError("it has hyperedges. Save a plain graph.")

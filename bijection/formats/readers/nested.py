@@ -69,6 +69,8 @@ def _is_vertices_and_edges(value: tuple[Any, ...]) -> bool:
 def _from_dictionary(data: dict[Any, Any]) -> Iterator[Draft]:
     if nodelink.has_edges(data):
         yield nodelink.from_dictionary(data)
+    elif isinstance(data.get("elements"), dict) and nodelink.has_edges(data["elements"]):  # Cytoscape's
+        yield nodelink.from_dictionary(data | data["elements"])
     elif _is_matrix(data):
         names = list(data)
         rows = [("", *names), *((name, *data[name].values()) for name in names)]

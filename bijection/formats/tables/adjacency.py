@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 
 from bijection.errors import InputError
+from bijection.formats import literals
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source, check_items
-from bijection.formats.tables.splitting import SPACE, Row, check_labels, guess_separator, split
+from bijection.formats.tables.splitting import SPACE, Row, check_labels, guess_separator, split, table
 from bijection.graphs.host import check_order
 from bijection.wording import quoted
 
@@ -21,6 +22,9 @@ _ROOM_FOR_REMARKS = 100  # rows that may turn out to be no vertices
 
 def read(source: Source) -> Iterator[Draft]:
     """A new graph begins where the first numbered vertex gets a list again."""
+    if literals.begins_nested(source.head_lines()):
+        yield _from_nested(table(source.all_lines())[0])
+        return
     rows: list[Row] = []
     first_vertex = None
     orders: dict[int, int] = {}  # the declared numbers of vertices, by the line below which their lists begin
@@ -62,12 +66,20 @@ def read(source: Source) -> Iterator[Draft]:
     yield _without_remarks(rows, orders)
 
 
+def _from_nested(rows: list[Row]) -> Draft:
+    """A printed list of lists. Each begins with its vertex, or else the vertex is its place in the list."""
+    lists = numbered_by_place(rows) or rows
+    if not are_complete(lists):
+        raise InputError("it is not plain whose neighbours each list has. Write them as {1: [2, 4], 2: [1, 3], ...}.")
+    return from_rows(lists, [])
+
+
 def read_detected(source: Source) -> Iterator[Draft]:
     """As `read`, if the user has not said that these are lists of neighbours."""
     for draft in read(source):
         check_labels(draft.graph, "adjacency")
         if draft.without_list and len({str(vertex)[-1] in ")]" for vertex in draft.graph}) > 1:
-            raise InputError("only some names have brackets, which may hold weights. If not, add --format adjacency.")
+            raise InputError("only some names have brackets, which may hold weights.\nIf not, add --format adjacency.")
         yield draft
 
 

@@ -7,18 +7,19 @@ from itertools import takewhile
 from bijection.errors import InputError
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source
-from bijection.formats.tables import headings
-from bijection.formats.tables.splitting import NESTED, Row, table, with_decimal_point
-from bijection.wording import quoted
+from bijection.formats.tables import header, headings
+from bijection.formats.tables.header import Table
+from bijection.formats.tables.splitting import ARROWS, Row, table, without_link
+from bijection.wording import quoted, some
 
-_ARROWS = {"->", "-->", "→"}
-_LINKS = {"-", "--", "---", "–", "—", "~", "<->", "↔", "=>", *_ARROWS}  # as in "a -- b"
 _END = r"\w+|\([^()]*\)"
 _LINK = r"--|<->|->|=>|[-–—~↔→]"
 _JOINED = re.compile(rf"(?:{_END})(?:(?:{_LINK})(?:{_END}))+")  # as in "a-b", or the path "a-b-c"
 _END_OR_LINK = re.compile(f"{_END}|{_LINK}")
 _TAGGED = re.compile(r"(e|edge) \d+ (\S+ )?\d+", re.IGNORECASE)  # "e 1 2", or "Edge 1 => 2"
+_WHOLE = re.compile(r"-?\d+")
 _WHOLE_FLOAT = re.compile(r"-?\d+\.0")
+_NUMBER_OR_EMPTY = re.compile(r"[-+\d.,/]*")
 # networkx writes the attributes of an edge as {} or {'weight': 6, ...}.
 _ATTRIBUTES = re.compile(r"\{(['\"].*:.*)?\}")
 # Group 1 is what follows 'weight':, up to the next comma outside brackets.
@@ -28,8 +29,9 @@ _WRAPPED_NUMBER = re.compile(r"^(?:np\.\w+|Decimal)\((.*)\)$")  # np.float64(0.5
 
 
 def read(source: Source) -> Iterator[Draft]:
-    rows, separator = table(source.all_lines())
-    yield from_rows(rows, separator)
+    lines = source.all_lines()
+    stated = header.find(lines)
+    yield from_table(stated if stated else guessed_table(*table(lines)))
 
 
 def without_extras(rows: list[Row]) -> tuple[list[Row], list[str]]:
@@ -46,37 +48,78 @@ def without_extras(rows: list[Row]) -> tuple[list[Row], list[str]]:
     return rows, notes
 
 
-def from_rows(rows: list[Row], separator: str) -> Draft:
+def guessed_table(rows: list[Row], separator: str) -> Table:
+    """The table of rows that no known header explains. Its last title, if it has any, may be a header."""
     if _are_joined_edges(rows):
         rows = _cut_at_links(rows)
-    draft = Draft(directed=any(_ARROWS.intersection(row.cells[1:2]) for row in rows))
-    rows = [_without_link(row) for row in rows]
-    start = headings.count(rows, separator)
-    above, rows = rows[:start], rows[start:]
-    draft.notes += [f"{row.where} was taken for a heading: {quoted(' '.join(row.cells))}" for row in above]
-    header = above[-1].cells if above else []
-    if separator != NESTED:
-        draft.notes += headings.doubts(header, rows)
-    columns, width = headings.columns(header, rows, draft.notes)
-    edges = [[_cell(row, column) for column in columns] for row in rows]
+    start = headings.count([_without_link(row) for row in rows], separator)
+    titles = rows[:start]
+    names = titles[-1].cells if titles else []
+    ends = headings.likely_ends(names)
+    return Table(titles, names if ends else [], ends or (0, 1), rows[start:], separator)
 
-    # A spreadsheet may have made floats of one column, so that 2.0 stands for the vertex 2.
-    labels = {end for edge in edges for end in edge[:2]}
-    renamed = {label: label[:-2] for label in labels if _WHOLE_FLOAT.fullmatch(label) and label[:-2] in labels}
-    if renamed:
-        example = min(renamed)
-        draft.notes.append(f"labels such as {example} were read as {renamed[example]}")
 
-    for row, (u, v, weight_cell) in zip(rows, edges, strict=True):
+def from_table(table: Table) -> Draft:
+    rows = table.rows
+    draft = Draft(separator=table.separator)
+    draft.notes += [f"{row.where} was taken for a heading: {quoted(' '.join(row.cells))}" for row in table.titles]
+    weight_column: int | None
+    if table.ends == (0, 1) and len(table.header) < 3:
+        draft.directed = any(len(row.cells) > 2 and row.cells[1] in ARROWS for row in rows)
+        rows = [_without_link(row) for row in rows]
+        weight_column, width = 2, 3
+        if table.header and any(len(row.cells) == 3 for row in rows):
+            draft.notes.append("the header names two columns, and a third was read as the weight")
+    else:
+        weight_column, width = _weight_column(table, draft), len(table.header)
+    firsts, seconds = ([_cell(row, column) for row in rows] for column in table.ends)
+    firsts, seconds = _without_point_zero(firsts, seconds, draft), _without_point_zero(seconds, firsts, draft)
+    for row, u, v in zip(rows, firsts, seconds, strict=True):
         if not u or not v or len(row.cells) > width or _ATTRIBUTES.fullmatch(v):
-            raise InputError(
-                f"{row.where}: expected two vertices and perhaps a weight, not {quoted(' '.join(row.cells))}."
-                "\nGive one edge a line. Or if each line is a vertex and its neighbours, add --format adjacency;"
-                " and if the lines are a matrix between two colours, add --format biadjacency."
-            )
-        weight = with_decimal_point(_weight(weight_cell), separator, row.where)
-        draft.edge(renamed.get(u, u), renamed.get(v, v), row.where, weight)
+            raise _misfit(row, table)
+        draft.edge(u, v, row.where, _weight(_cell(row, weight_column)))
     return draft
+
+
+def _weight_column(table: Table, draft: Draft) -> int | None:
+    """The column that is called weight; or else, with a note, the only one after the ends, if it has numbers."""
+    others = [i for i in range(len(table.header)) if i not in table.ends]
+    for i in others:
+        if header.WEIGHT.fullmatch(header.word(table.header[i])):
+            return i
+    last = len(table.header) - 1
+    is_alone = [i for i in others if table.header[i]] == [last]
+    if is_alone and all(_NUMBER_OR_EMPTY.fullmatch(_cell(row, last)) for row in table.rows):
+        draft.notes.append(f"the column {quoted(table.header[last])} was read as the weight")
+        return last
+    for row in table.rows:
+        draft.note_other_weights({table.header[i].strip(): _cell(row, i) or None for i in others})
+    return None
+
+
+def _without_point_zero(column: list[str], other_column: list[str], draft: Draft) -> list[str]:
+    """pandas may have made floats of one whole column, so that 2.0 stands for the vertex 2 of the other."""
+    if not all(map(_WHOLE_FLOAT.fullmatch, column)) or not all(map(_WHOLE.fullmatch, other_column)):
+        return column
+    if column:
+        draft.notes.append(f"labels such as {column[0]} were read as {column[0].removesuffix('.0')}")
+    return [cell.removesuffix(".0") for cell in column]
+
+
+def _misfit(row: Row, table: Table) -> InputError:
+    found = some(list(map(quoted, row.cells)), between=", ")
+    if table.header:
+        names = some(list(map(quoted, table.header)), between=", ")
+        return InputError(
+            f"{row.where}: expected two vertices under the header {names}, but the cells are {found}."
+            "\nGive each row both its ends, and put a label in double quotes if it has the separator in it."
+        )
+    return InputError(
+        f"{row.where}: expected two vertices and perhaps a weight, but the cells are {found}."
+        "\nGive one edge a line, under a header such as source,target."
+        "\nIf each line is a vertex and its neighbours, add --format adjacency."
+        "\nIf the lines are a matrix between two colours, add --format biadjacency."
+    )
 
 
 def _are_joined_edges(rows: list[Row]) -> bool:
@@ -104,21 +147,19 @@ def _cut_at_links(rows: list[Row]) -> list[Row]:
 
 
 def _without_link(row: Row) -> Row:
-    if len(row.cells) > 2 and row.cells[1] in _LINKS:
-        return row._replace(cells=row.cells[:1] + row.cells[2:])
-    return row
+    return row._replace(cells=without_link(row.cells))
 
 
 def _cell(row: Row, column: int | None) -> str:
     return row.cells[column] if column is not None and column < len(row.cells) else ""
 
 
-def _weight(cell: str) -> str:
+def _weight(cell: str) -> str | None:
     """The weight in a cell, which may be a dictionary of attributes as networkx writes it."""
     if not (cell.startswith("{") and cell.endswith("}")):
         return cell
     entry = _WEIGHT_ENTRY.search(cell)
     if entry is None:
-        return ""
+        return None
     value = _FRACTION.sub(r"\1/\2", entry[1].strip())
     return _WRAPPED_NUMBER.sub(r"\1", value).strip("'\"")

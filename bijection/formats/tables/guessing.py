@@ -1,4 +1,4 @@
-"""A table of cells may be lists of neighbours, a matrix or an edge list.
+"""A table of cells without a known header may be lists of neighbours, a matrix or an edge list.
 
 No reading is the last resort. Each must account for the whole table, and a table that fits none is refused. If two
 fit, a note or the refusal names the other one.
@@ -8,6 +8,7 @@ graph itself is examined. A sure sign is refused. A weaker one gives a note that
 """
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations
@@ -17,9 +18,10 @@ import networkx as nx
 from bijection.errors import InputError
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source
-from bijection.formats.tables import adjacency, edgelist, headings, matrix, region
-from bijection.formats.tables.splitting import Row, check_labels, table
+from bijection.formats.tables import adjacency, edgelist, header, headings, matrix, region
+from bijection.formats.tables.splitting import NESTED, SPACE, Row, check_labels, table
 from bijection.graphs.host import Graph
+from bijection.graphs.vertex_names import Vertex, bare, name_of
 from bijection.wording import quoted, some
 
 _NAME = re.compile(r"(?<![\w-])-\d+|\w+")  # a negative number, or letters and digits
@@ -29,7 +31,11 @@ _SPARSE_ENTRY = re.compile(r"\(\d+, *\d+\) [-+.\d][-+.\deE/]*")  # (2, 1) 0.5
 
 
 def read(source: Source) -> Iterator[Draft]:
-    return from_rows(*table(source.all_lines()))
+    lines = source.all_lines()
+    if stated := header.find(lines):
+        yield edgelist.from_table(stated).named("edgelist")
+    else:
+        yield from from_rows(*table(lines))
 
 
 def from_rows(rows: list[Row], separator: str) -> Iterator[Draft]:
@@ -61,8 +67,8 @@ def _as_lists(rows: list[Row]) -> Draft | None:
             return adjacency.from_rows(lists, notes)
         if 3 in widths and adjacency.are_mutual(lists):
             raise InputError(
-                "its rows may be weighted edges, or vertices with their neighbours.\n"
-                "Add --format edgelist or --format adjacency."
+                "its rows may be weighted edges, or vertices with their neighbours."
+                "\nFor edges, add --format edgelist.\nFor neighbours, add --format adjacency."
             )
     if max(widths, default=0) > 2 and (numbered := adjacency.numbered_by_place(rows)):
         note = "each row was read as the neighbours of the next vertex in turn; for edges, add --format edgelist"
@@ -77,17 +83,17 @@ def _as_decorated_lists(rows: list[Row]) -> Draft | None:
     """
     lists = [row._replace(cells=_NAME.findall(" ".join(row.cells))) for row in rows]
     notes = ["each row was read as a vertex and its neighbours; for edges, add --format edgelist"]
-    header = ""
+    heading = ""
     if lists and {name for row in lists[1:] for name in row.cells}.isdisjoint(lists[0].cells[:1]):
-        header = " ".join(lists.pop(0).cells)
-        notes.append(f"{rows[0].where} was taken for a heading: {quoted(header)}")
+        heading = " ".join(lists.pop(0).cells)
+        notes.append(f"{rows[0].where} was taken for a heading: {quoted(heading)}")
         rows = rows[1:]
     if len({tuple(row.cells[:1]) for row in lists}) == 1:  # a word such as Node begins every row
         lists = [row._replace(cells=row.cells[1:]) for row in lists]
     lists, marker_notes = adjacency.without_end_markers(lists)
     widest = max((len(row.cells) for row in lists), default=0)
     # Plain rows of three cells may as well be weighted edges.
-    has_sign = lists != rows or widest > 3 or re.search("neighbo|adj", header, re.IGNORECASE)
+    has_sign = lists != rows or widest > 3 or re.search("neighbo|adj", heading, re.IGNORECASE)
     if has_sign and widest > 2 and adjacency.are_complete(lists) and adjacency.are_mutual(lists):
         return adjacency.from_rows(lists, notes + marker_notes)
     return None
@@ -95,8 +101,9 @@ def _as_decorated_lists(rows: list[Row]) -> Draft | None:
 
 def _as_edges(rows: list[Row], separator: str) -> Draft:
     rows, notes = edgelist.without_extras(rows)
+    guessed = edgelist.guessed_table(rows, separator)
     try:
-        draft = edgelist.from_rows(rows, separator)
+        draft = edgelist.from_table(guessed)
     except InputError as error:
         if 2 * sum(len(row.cells) in (2, 3) for row in rows) > len(rows):
             raise
@@ -108,7 +115,9 @@ def _as_edges(rows: list[Row], separator: str) -> Draft:
             ) from None
         raise InputError(f"its format is not known, and it is no edge list: {error}") from None
     _refuse_sure_signs(draft.graph, rows)
-    draft.notes += [*notes, *_notes_on_edges(draft.graph, rows, separator)]
+    if separator != NESTED:
+        notes += headings.doubts(guessed.titles[-1].cells if guessed.titles else [], guessed.rows)
+    draft.notes += [*notes, *_notes_on_columns(guessed), *_notes_on_edges(draft.graph, rows, separator)]
     return draft
 
 
@@ -133,10 +142,29 @@ def _refuse_sure_signs(graph: Graph, rows: list[Row]) -> None:
     if headings.begins_with_other_sizes(rows):
         raise InputError(
             f"{rows[0].where} seems to give the numbers of vertices and edges, but the first does not fit."
-            "\nRemove the line; or if it is an edge, add --format edgelist."
+            "\nRemove the line.\nIf it is an edge, add --format edgelist."
         )
     if rows and region.names_coordinates(rows[0]) and region.may_be_cells(rows):
-        raise InputError("its rows may be coordinates, or edges.\nAdd --format cells or --format edgelist.")
+        raise InputError(
+            "its rows may be coordinates, or edges."
+            "\nFor the coordinates of cells, add --format cells.\nFor edges, add --format edgelist."
+        )
+
+
+def _notes_on_columns(table: header.Table) -> Iterator[str]:
+    vertices = {cell for row in table.rows for i, cell in enumerate(row.cells) if i in table.ends}
+    for i, name in enumerate(table.header):
+        if name and i not in table.ends and all(i < len(row.cells) and row.cells[i] in vertices for row in table.rows):
+            yield f"the cells of the column {quoted(name)} are vertices too; for lists of neighbours, write `1: 2 4`"
+    if not table.header and _may_count_the_rows(table.rows):
+        yield "the first column was read as vertices; if it holds row numbers, remove it"
+
+
+def _may_count_the_rows(rows: list[Row]) -> bool:
+    """Whether three columns begin with 0, 1, 2 and so on. So does a weighted path or cycle, which needs no note."""
+    if not all(len(row.cells) == 3 and row.cells[0] == str(i) for i, row in enumerate(rows)):
+        return False
+    return len(rows) < 3 or any(row.cells[1] != str(i) for i, row in enumerate(rows[:-1], 1))
 
 
 def _notes_on_edges(graph: Graph, rows: list[Row], separator: str) -> Iterator[str]:
@@ -146,6 +174,12 @@ def _notes_on_edges(graph: Graph, rows: list[Row], separator: str) -> Iterator[s
         yield "the rows were read as edges; if they list neighbours, begin each with its vertex and :"
     if _may_number_each_colour(rows):
         yield "a label is the same vertex in both columns; if each colour has its own numbers, write b1 w1 for 1 1"
+    if label := _label_with_another_separator(graph, rows, separator):
+        yield f"the lines were split at {quoted(separator)}, which leaves {quoted(label)}; a header would settle that"
+    if _may_be_a_matrix(rows):
+        yield "the rows were read as edges; if they are a matrix between two colours, add --format biadjacency"
+    if alike := _lookalikes(graph):
+        yield f"{' and '.join(map(quoted, alike))} look alike, but were kept as two vertices"
     if _may_be_triples(rows):
         yield (
             "the third column was read as weights, but may hold vertices; for a vertex and two neighbours add"
@@ -178,6 +212,30 @@ def _may_number_each_colour(rows: list[Row]) -> bool:
     firsts = {row.cells[0] for row in rows if row.cells}
     shares_labels = any(v in firsts for _, v in ends)
     return shares_labels and set(map(str.lower, rows[0].cells[:2])) in _TWO_COLOURS
+
+
+def _label_with_another_separator(graph: Graph, rows: list[Row], separator: str) -> str | None:
+    """A sign that stands in every line separates the cells, unless it is a part of one label that they all have."""
+    if separator in (SPACE, NESTED) or not set(graph).intersection(*(row.cells for row in rows)):
+        return None
+    return next((label for label in graph if any(sign in label for sign in header.SEPARATORS)), None)
+
+
+def _may_be_a_matrix(rows: list[Row]) -> bool:
+    """Whether three rows of three numbers make a loop or an edge of weight 0, as an edge list seldom does."""
+    square = matrix.square(rows)
+    body = [row.cells for row in square[1]] if square else []
+    return len(body) == 3 and any(u == v or matrix.is_zero(weight) for u, v, weight in body)
+
+
+def _lookalikes(graph: Graph) -> tuple[Vertex, Vertex] | None:
+    """Two names that differ only in case, width, spaces, brackets, or a final full stop or `.0`."""
+    first: dict[str, Vertex] = {}  # the first vertex with each simplified name
+    for vertex in graph:
+        simplified = unicodedata.normalize("NFKC", bare(name_of(vertex))).casefold().removesuffix(".0").rstrip(".")
+        if first.setdefault(simplified, vertex) != vertex:
+            return first[simplified], vertex
+    return None
 
 
 def _may_number_the_columns(graph: Graph, rows: list[Row], separator: str) -> bool:

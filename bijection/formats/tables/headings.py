@@ -1,26 +1,18 @@
-"""The titles and the header above an edge list, and what the header says of the columns.
+"""Guessing which rows above an edge list are headings, where no header names the ends in words that we know.
 
-`From To` could be an edge. So a row with several cells is a heading only on evidence: its words are no vertices
-elsewhere, and it names the columns or differs in kind from the rows below. In doubt it is an edge, with a note.
+`Von Nach` could be an edge. So a row with several cells is a heading only on evidence: its words are no vertices
+elsewhere, and it differs in kind from the rows below. In doubt it is an edge, with a note.
 """
 
 import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from bijection.formats.tables.splitting import NESTED, Row
-from bijection.wording import quoted
+from bijection.formats.tables.header import MOST_HEADINGS, word
+from bijection.formats.tables.splitting import NESTED, SPACE, Row
 
-# The names of columns, as `_word` simplifies them: "Source ID" and "node_1" are starts, "To" and "Vertex B" are ends.
-_NOUN = r"(?:node|vertex|id|v|n|end|endpoint)"
-_START = re.compile(rf"(source|src|from|start|tail|origin|first|left|u|i){_NOUN}?|{_NOUN}(1|a|u|from)")
-_END = re.compile(rf"(target|dst|dest|destination|to|end|head|second|right|v|j){_NOUN}?|{_NOUN}(2|b|v|to)")
-_WEIGHT = re.compile(r"(edge)?weights?|w|wt")
 _CAPTION = re.compile(r"graph|table|figure|sheet|example", re.IGNORECASE)
 _NUMERIC_LABEL = re.compile(r"[-+\s.,()\[\]_]*+\d[-+\d\s.,()\[\]_]*+")  # digits and punctuation: 7, (0, 1) or -1_1
-_NUMBER_OR_EMPTY = re.compile(r"[-+\d.,/]*")
-_INDEX_AND_NUMBERS = ["", "0", "1", "2"]
-_MOST_HEADINGS = 6
 
 
 def count(rows: list[Row], separator: str) -> int:
@@ -32,7 +24,7 @@ def count(rows: list[Row], separator: str) -> int:
     if rows[0].cells == ["0", "1", "2"] and separator == "," and _weighs_0_1_otherwise(rows[1:]):
         return 1
     found = 0
-    for i, row in enumerate(rows[:_MOST_HEADINGS]):
+    for i, row in enumerate(rows[:MOST_HEADINGS]):
         below = rows[i + 1 :]
         if len(row.cells) == 1 or (i == 0 and _is_caption(row, below)):
             found = i + 1
@@ -42,8 +34,10 @@ def count(rows: list[Row], separator: str) -> int:
             if not _is_default_header(row, below):
                 break
             found = i + 1
-        elif _named_ends(row.cells):
+        elif below and likely_ends(row.cells):
             return i + 1
+        elif separator != SPACE and any(map(_NUMERIC_LABEL.fullmatch, row.cells)):  # no column is named so
+            break
         elif _has_words_for_a_weight(row) or (below and all(map(_is_numeric, below))):
             found = i + 1
     return min(found, len(rows) - 1)
@@ -57,7 +51,7 @@ def doubts(header: list[str], rows: list[Row]) -> Iterator[str]:
     is_wider = len(header) > 1 and all(len(row.cells) > len(header) for row in rows)
     if is_wider and len(set(firsts)) == len(firsts) and all(map(str.isdigit, firsts)):
         yield "the first column was read as vertices; if it holds row numbers, remove it"
-    if _named_ends(header):  # no heading follows such a one
+    if likely_ends(header):  # no heading follows such a one
         return
     if _may_give_sizes(rows[0], rows[1:]) or _is_odd_one_out(rows[0], rows[1:]):
         yield f"{rows[0].where} was read as an edge; if it is a heading, put # before it"
@@ -71,46 +65,16 @@ def begins_with_other_sizes(rows: list[Row]) -> bool:
     return _may_give_sizes(head, below) and head.cells[1] == str(len(below)) and _shares_no_label(head, below)
 
 
-def columns(header: list[str], rows: list[Row], notes: list[str]) -> tuple[tuple[int, int, int | None], int]:
-    """Where the two ends and the weight stand, and how many cells a row may have."""
-    ends = _named_ends(header)
-    if ends is None or len(header) == 2:
-        return (0, 1, 2), 3
-    others = [i for i in range(len(header)) if i not in ends]
-    weight = next((i for i in others if _WEIGHT.fullmatch(_word(header[i]))), None)
-    if weight is None and (others == [2] or header == _INDEX_AND_NUMBERS):
-        last = others[-1]
-        if all(_NUMBER_OR_EMPTY.fullmatch("".join(row.cells[last:])) for row in rows):
-            weight = last
-            notes.append(f"the column {quoted(header[last])} was read as the weight")
-    vertices = {cell for row in rows for i, cell in enumerate(row.cells) if i in ends}
-    for i in others:
-        if i != weight:
-            holds_vertices = header[i] and all(i < len(row.cells) and row.cells[i] in vertices for row in rows)
-            doubt = ", though its cells are vertices too; for lists of neighbours, write `1: 2 4`"
-            notes.append(f"the column {quoted(header[i])} was set aside{doubt if holds_vertices else ''}")
-    return (*ends, weight), len(header)
-
-
-def _named_ends(cells: list[str]) -> tuple[int, int] | None:
-    """The columns named as Source and Target are, or as Atom 1 and Atom 2, or those after pandas's index."""
-    words = list(map(_word, cells[:100]))
-    starts = [i for i, word in enumerate(words) if _START.fullmatch(word)]
-    ends = [i for i, word in enumerate(words) if _END.fullmatch(word)]
-    if starts and ends:
-        return starts[0], ends[0]
+def likely_ends(cells: list[str]) -> tuple[int, int] | None:
+    """The columns named as Atom 1 and Atom 2 are, or those after pandas's index."""
+    words = list(map(word, cells[:100]))
     for i, (one, other) in enumerate(pairwise(words)):
         stem = one[:-1]
         if len(stem) > 2 and stem.isalpha() and (one, other) in [(stem + "1", stem + "2"), (stem + "a", stem + "b")]:
             return i, i + 1
-    if (len(cells) == 3 and cells[0] == "") or cells == _INDEX_AND_NUMBERS:  # pandas leaves its index without a name
+    if len(cells) in (3, 4) and cells[0] == "":  # pandas leaves its index without a name
         return 1, 2
     return None
-
-
-def _word(cell: str) -> str:
-    """The letters and digits of the cell, in lower case."""
-    return re.sub(r"[\W_]", "", cell).lower()
 
 
 def _is_numeric(row: Row) -> bool:

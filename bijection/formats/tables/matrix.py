@@ -2,18 +2,21 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
 from bijection.errors import InputError
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source, check_items
-from bijection.formats.tables.splitting import Row, table, with_decimal_point
-from bijection.wording import some
+from bijection.formats.tables.splitting import Row, table
+from bijection.formats.weight_cells import with_decimal_point
+from bijection.weights.reading import exact, written
+from bijection.wording import quoted, some
 
 _ZERO = re.compile(r"[-+]?0*+[.,]?0*+([eE][-+]?0+)?")  # 0, -0.0, 0,00, 0.0e+00, or an empty cell
-_ENTRY = re.compile(r"[-+\d.,/eE]*")  # the characters of a number
+_ENTRY = re.compile(r"([-+]?[\d.,]+([eE][-+]?\d+|/\d+)?)?")  # a number, or an empty cell
 OTHER_READINGS = (
     "If the rows are one colour and the columns the other, add --format biadjacency."
-    " If it is a picture in which 1 is a cell, add --format region."
+    "\nIf it is a picture in which 1 is a cell, add --format region."
 )
 
 
@@ -28,7 +31,7 @@ def read_biadjacency(source: Source) -> Iterator[Draft]:
     rows, separator = table(source.all_lines())
     if not rows:
         return
-    draft = Draft()
+    draft = Draft(separator=separator)
     if rows[0].cells[:1] == [""] and all(row.cells and row.cells[0] for row in rows[1:]):
         across = rows[0].cells[1:]
         down = [row.cells[0] for row in rows[1:]]
@@ -39,14 +42,19 @@ def read_biadjacency(source: Source) -> Iterator[Draft]:
             down = [f"r{name}" for name in down]
     else:
         body = [row._replace(cells=entries(row.cells)) for row in rows]
-        if len(body) > 1 and body[0].cells == [str(len(body) - 1), str(len(body[1].cells))]:
-            draft.notes.append(f"{body.pop(0).where} was taken for the numbers of rows and columns")
+        if len(body) > 1 and _gives_size(rows[0], body[1:]):
+            draft.notes.append(f"{body.pop(0).where} was taken for the size of the matrix")
         across = [f"c{j}" for j in range(len(body[0].cells))]
         down = [f"r{i}" for i in range(len(body))]
     if len({*across, *down}) < len(across) + len(down):
         raise InputError("two rows or two columns have the same name. Give each its own.")
-    _fill(draft, down, across, body, separator)
+    _fill(draft, down, across, body)
     yield draft
+
+
+def _gives_size(row: Row, below: list[Row]) -> bool:
+    height, width = str(len(below)), str(len(below[0].cells))
+    return row.cells == [height, width] or (row.cells == [height] == [width] and len(below) > 1)
 
 
 def blocks(rows: list[Row]) -> list[list[Row]]:
@@ -70,9 +78,11 @@ def blocks(rows: list[Row]) -> list[list[Row]]:
 
 def square(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
     """The names of the vertices and the rows of entries, if after at most two titles there is a square of numbers."""
-    rows = _without_remarks(rows)
     if not all(row.cells for row in rows):
         return None
+    if rows and not rows[0].cells[0] and (labelled := _labelled_square(rows[0].cells, rows[1:])):
+        return labelled  # whose names may look like remarks
+    rows = _without_remarks(rows)
     n = len(rows) - 1
     size_or_column_numbers = [str(n)], [str(n), str(n)], [str(i) for i in range(max(n, 3))]
     if n > 1 and rows[0].cells in size_or_column_numbers and len(entries(rows[1].cells)) == n:
@@ -117,30 +127,39 @@ def _is_symbolic(rows: list[Row]) -> bool:
 
 
 def _is_symmetric(rows: list[Row]) -> bool:
-    for i, row in enumerate(rows):
-        for j, entry in enumerate(row.cells):
-            mirror = rows[j].cells[i]
-            if entry != mirror and not (_ZERO.fullmatch(entry) and _ZERO.fullmatch(mirror)):
-                return False
-    return True
+    return next(_unlike_their_mirrors(rows), None) is None
 
 
 def _is_skew(rows: list[Row]) -> bool:
+    pairs = [(rows[i].cells[j], rows[j].cells[i]) for i in range(len(rows)) for j in range(i + 1)]
+    return all(_value(entry) == _value(mirror, sign=-1) for entry, mirror in pairs)
+
+
+def _unlike_their_mirrors(rows: list[Row]) -> Iterator[tuple[int, int]]:
+    """The row and column of each entry above the diagonal that has another value than the one opposite it."""
     for i, row in enumerate(rows):
-        for j, entry in enumerate(row.cells):
-            mirror = rows[j].cells[i]
-            if (
-                entry != f"-{mirror}"
-                and mirror != f"-{entry}"
-                and not (_ZERO.fullmatch(entry) and _ZERO.fullmatch(mirror))
-            ):
-                return False
-    return True
+        for j in range(i + 1, len(rows)):
+            entry, mirror = row.cells[j], rows[j].cells[i]
+            if entry != mirror and _value(entry) != _value(mirror):
+                yield i, j
+
+
+def _value(entry: str, sign: int = 1) -> str:
+    """One spelling for all the entries of one value, such as 2, 2.0 and 4/2."""
+    if is_zero(entry):
+        return "0"
+    with suppress(InputError):
+        return written(sign * exact(with_decimal_point(entry)))
+    return entry
+
+
+def is_zero(entry: str) -> bool:
+    return bool(_ZERO.fullmatch(entry))
 
 
 def is_hollow(rows: list[Row]) -> bool:
     """Whether the diagonal is zero, as it is without loops."""
-    return all(_ZERO.fullmatch(row.cells[i]) for i, row in enumerate(rows))
+    return all(is_zero(row.cells[i]) for i, row in enumerate(rows))
 
 
 def is_laplacian(rows: list[Row]) -> bool:
@@ -161,11 +180,13 @@ def from_unnamed_format(rows: list[Row], separator: str) -> Draft:
     if draft.directed and _is_skew(body):
         raise InputError(
             "it is a skew matrix, such as Kasteleyn's, whose signs are no weights."
-            "\nRemove the signs; or to drop the weights too, add --format matrix --unweighted."
+            "\nRemove the signs.\nTo drop the weights too, add --format matrix --unweighted."
         )
     if draft.directed:
+        i, j = next(_unlike_their_mirrors(body))
         raise InputError(
-            f"the matrix is not symmetric, so its rows and columns may stand for different vertices.\n{OTHER_READINGS}"
+            f"the matrix is not symmetric: entry {j + 1} of {body[i].where} is {quoted(body[i].cells[j])},"
+            f" and entry {i + 1} of {body[j].where} is {quoted(body[j].cells[i])}.\n{OTHER_READINGS}"
             "\nIf they are the same vertices, and direction can be dropped, add --format matrix."
         )
     if is_laplacian(body):
@@ -174,7 +195,8 @@ def from_unnamed_format(rows: list[Row], separator: str) -> Draft:
             " remove the signs, or add --unweighted"
         )
     elif not is_hollow(body):
-        draft.notes.append(f"it was read as an adjacency matrix, although its diagonal is not zero. {OTHER_READINGS}")
+        readings = OTHER_READINGS.replace("\n", " ")
+        draft.notes.append(f"it was read as an adjacency matrix, although its diagonal is not zero. {readings}")
     return draft
 
 
@@ -183,24 +205,23 @@ def from_rows(rows: list[Row], separator: str) -> Draft:
     if found is None:
         raise InputError("its rows do not form a square of numbers. Give a row and a column for each vertex.")
     names, body = found
-    draft = Draft(directed=not _is_symmetric(body))
+    draft = Draft(directed=not _is_symmetric(body), separator=separator)
     with_entries = {row.line for row in body}
-    if others := [row.where for row in rows if row.line not in with_entries]:
+    if others := [row.where for row in rows if row.line not in with_entries and row.cells[-len(names) :] != names]:
         draft.notes.append(f"these were taken for headings or remarks: {some(others, between=', ')}")
-    _fill(draft, names, names, body, separator)
+    _fill(draft, names, names, body)
     return draft
 
 
-def _fill(draft: Draft, down: list[str], across: list[str], body: list[Row], separator: str) -> None:
+def _fill(draft: Draft, down: list[str], across: list[str], body: list[Row]) -> None:
     for name in down + across:
         draft.vertex(name)
     for u, row in zip(down, body, strict=True):
         if len(row.cells) != len(across):
             raise InputError(f"{row.where}: expected {len(across)} entries, but found {len(row.cells)}.")
         for v, entry in zip(across, row.cells, strict=True):
-            if not _ZERO.fullmatch(entry):
-                weight = None if entry == "1" else with_decimal_point(entry, separator, row.where)
-                draft.edge(u, v, row.where, weight)
+            if not is_zero(entry):
+                draft.edge(u, v, row.where, None if entry == "1" else entry)
 
 
 def entries(cells: list[str]) -> list[str]:

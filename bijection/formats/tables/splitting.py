@@ -16,12 +16,14 @@ from bijection.wording import quoted
 
 SPACE = " "  # as a separator, any run of white space
 NESTED = "[]"  # stands for the separator of a table that was a list of lists
+ARROWS = {"->", "-->", "→"}
+_LINKS = {"-", "--", "---", "–", "—", "~", "<->", "↔", "=>", *ARROWS}  # as in "a -- b"
 _SAMPLE_LINES = 200  # from which the separator is guessed
 
 # The parts of a cell in which a separator does not count.
 _PROTECTED = "|".join(
     [
-        r'"(?:[^"]|"")*+"',  # "a, b", with "" for a quote inside
+        r'(?<![^\s,;|:])"(?:[^"]|"")*+"',  # "a, b" at the start of a cell, with "" for a quote inside
         r"\((?:[^()]|\([^()]*+\))*+\)",  # (0, 1), or ((0, 1), 2)
         r"\[[^\[\]]*+\]",  # [0, 1]
         r"\{(?:[^{}]|\{[^{}]*+\})*+\}",  # {'weight': 2}, or braces two deep
@@ -33,8 +35,6 @@ _RULE = re.compile(r"(?=.*[-=]{3})[-=+|:\s]+")  # |---|---|, below the header of
 _TERMINATED = re.compile(r"[^;]*; *|[^,]*, *")  # "1 2;" or "1-2,", where the last sign separates nothing
 _FINAL_COMMENT = re.compile(r"\s#(\s.*)?$")  # the end of "1 2 # text"
 _HASH_LABEL = re.compile(r"#\w+")
-_DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+([eE][-+]?\d+)?")  # 0,5 or -1,25e3
-_THOUSANDS_COMMA = re.compile(r"[-+−]?[1-9]\d{0,2},\d{3}")  # 1,250
 _EDGE_AND_INTEGER = re.compile(r"\S+\s+\S+\s+[-+]?\d+")  # what comes before the comma in "a b 0,5"
 _ONLY_NUMBERS = re.compile(r"[\d./\s-]+")
 # What belongs to a format and not to a name: a separator or quote at an end, a link, a stray bracket, or only signs.
@@ -62,18 +62,14 @@ def table(lines: Sequence[str]) -> tuple[list[Row], str]:
         if more or not isinstance(value, tuple):
             raise InputError("expected one list of rows")
         return nested_rows(value), NESTED
-    data_lines = [line for line in lines if line.strip(" \t,;\xa0") and not _may_be_comment(line)]
-    if len(data_lines) > 1 and all(_TERMINATED.fullmatch(line) for line in data_lines[:-1]):
-        lines = [line.rstrip(" ,;") for line in lines]
-        data_lines = [line.rstrip(" ,;") for line in data_lines]
+    lines = without_terminators(lines)
+    data_lines = _data_lines(lines)
     separator = guess_separator(data_lines if data_lines else [line for line in lines if line.strip()])
     check_size(len(data_lines) // 2)  # an edge may be listed both ways
     check_items(sum(line.count(separator) + 1 for line in data_lines))
     rows = []
     for number, line in enumerate(lines, 1):
-        if _SURE_COMMENT.match(line) or _RULE.fullmatch(line):
-            continue
-        if cells := split(line, separator):
+        if not is_no_row(line) and (cells := split(line, separator)):
             rows.append(Row(number, cells))
     labels = {cell for row in rows if not _may_be_comment(row.cells[0]) for cell in row.cells[:2]}
 
@@ -84,22 +80,38 @@ def table(lines: Sequence[str]) -> tuple[list[Row], str]:
         return len(row.cells) > 1 and all(_HASH_LABEL.fullmatch(cell) for cell in row.cells[:2])
 
     rows = [row for row in rows if is_data(row)]
-    if _lacks_corner(rows, lines):
+    if lacks_corner(rows, lines):
         rows[0].cells.insert(0, "")
     return _without_empty_columns(rows), separator
 
 
-def _lacks_corner(rows: list[Row], lines: Sequence[str]) -> bool:
+def _data_lines(lines: Sequence[str]) -> list[str]:
+    return [line for line in lines if line.strip(" \t,;\xa0") and not _may_be_comment(line)]
+
+
+def without_terminators(lines: Sequence[str]) -> Sequence[str]:
+    """The lines, less a semicolon or comma that ends each of them and separates nothing."""
+    data_lines = _data_lines(lines)
+    if len(data_lines) > 1 and all(_TERMINATED.fullmatch(line) for line in data_lines[:-1]):
+        return [line.rstrip(" ,;") for line in lines]
+    return lines
+
+
+def without_link(cells: list[str]) -> list[str]:
+    return cells[:1] + cells[2:] if len(cells) > 2 and cells[1] in _LINKS else cells
+
+
+def lacks_corner(rows: list[Row], lines: Sequence[str]) -> bool:
     """Whether the header has no cell above a column of row numbers, which pandas outdents and R quotes."""
     if len(rows) < 2 or len(rows[0].cells) < 2:
         return False
     head, *below = rows
-    if not all(len(row.cells) == len(head.cells) + 1 and row.cells[0].isdigit() for row in below):
+    if max(len(row.cells) for row in below) != len(head.cells) + 1 or not all(row.cells[0].isdigit() for row in below):
         return False
     top = lines[head.line - 1]
     first = lines[below[0].line - 1]
-    is_outdented = top.startswith("  ") and not first.startswith(" ")
-    is_quoted = top.startswith('"') and first.startswith('"1"') and not first.endswith('"')
+    is_outdented = top.startswith(" ") and not first.startswith(" ")
+    is_quoted = top.startswith('"') and first.startswith('"1"')
     return (is_outdented or is_quoted) and len({row.cells[0] for row in below}) == len(below)
 
 
@@ -124,7 +136,8 @@ def check_labels(labels: Collection[Any], format: str) -> None:
         if holds_vertices or _PUNCTUATION.search(outline):
             raise InputError(
                 f"its format is not known: as {format} it would have a vertex called {quoted(label)}."
-                f"\nIf that is meant, add --format {format}. Otherwise give one edge a line."
+                f"\nIf that is meant, add --format {format}."
+                "\nGive one edge a line, under a header such as source,target."
             )
 
 
@@ -167,15 +180,13 @@ def _unquoted(cell: str) -> str:
     return cell
 
 
-def with_decimal_point(cell: str, separator: str, where: str) -> str:
-    """The cell, with a decimal comma made a point. In a table with semicolons, a comma is always decimal."""
-    if not _DECIMAL_COMMA.fullmatch(cell):
-        return cell
-    decimal = cell.replace(",", ".")
-    if separator != ";" and _THOUSANDS_COMMA.fullmatch(cell):
-        whole = cell.replace(",", "")
-        raise InputError(f"{where}: the comma in {cell} is ambiguous. Write {decimal} or {whole}.")
-    return decimal
+def is_no_row(line: str) -> bool:
+    """Whether the line is blank, surely a comment, or a rule."""
+    return bool(not line.strip() or _SURE_COMMENT.match(line) or _RULE.fullmatch(line))
+
+
+def has_comment(line: str) -> bool:
+    return bool(_FINAL_COMMENT.search(line)) and not line.rstrip().endswith('"')
 
 
 def _may_be_comment(line: str) -> bool:
@@ -190,31 +201,31 @@ def _cell_pattern(separator: str) -> re.Pattern[str]:
 
 
 def guess_separator(all_lines: Sequence[str]) -> str:
-    """The first candidate that cuts most lines, unless it seems to be a part of cells that spaces separate."""
+    """The candidate that cuts the most lines, unless it seems to be a part of cells that spaces separate."""
     lines = all_lines[:_SAMPLE_LINES]
 
-    def cuts_most_lines(separator: str, test: Callable[[list[str]], bool] = bool) -> bool:
-        """Whether at least half of the lines fall into several cells that pass the test."""
+    def lines_cut(separator: str, test: Callable[[list[str]], bool] = bool) -> int:
+        """How many lines fall into several cells that pass the test."""
         rows = (split(line[:1000], separator) for line in lines)
-        return 2 * sum(len(cells) > 1 and test(cells) for cells in rows) >= len(lines)
+        return sum(len(cells) > 1 and test(cells) for cells in rows)
 
     # If spaces separate numbers somewhere, then a tab elsewhere is only more white space.
     spaced_numbers = any(_ONLY_NUMBERS.fullmatch(line) and _SPACED_DIGITS.search(line) for line in lines)
-    candidates = ";|,:" if spaced_numbers else "\t;|,:"
-    for candidate in candidates:
-        if (
-            cuts_most_lines(candidate)
-            and not cuts_most_lines(SPACE, partial(_both_labels_hold, candidate))
-            and not cuts_most_lines(candidate, _is_cut_in_a_weight)
-        ):
-            return candidate
-    return SPACE
+    half = len(lines) / 2
+    candidates = [
+        candidate
+        for candidate in (";|,:" if spaced_numbers else "\t;|,:")
+        if lines_cut(candidate) >= half and lines_cut(SPACE, partial(_both_labels_hold, candidate)) < half
+    ]
+    if "," in candidates and lines_cut(",", _is_cut_in_a_weight) >= half:
+        candidates.remove(",")
+    return max(candidates, key=lines_cut, default=SPACE)
 
 
 def _both_labels_hold(character: str, cells: list[str]) -> bool:
-    """As the labels in "0,0 0,1" hold a comma, and those in "0, 1, 2" do not."""
-    first, second = cells[:2]
-    return character in first and first.count(character) == second.count(character) and not first.endswith(character)
+    """As the labels in "0,0 0,1" hold a comma between parts of one kind, and those in "Ann,Room 1,2" do not."""
+    first, second = ([bool(re.search(r"[^\W\d]", part)) for part in cell.split(character)] for cell in cells[:2])
+    return len(first) > 1 and first == second and not cells[0].endswith(character)
 
 
 def _is_cut_in_a_weight(cells: list[str]) -> bool:
