@@ -84,12 +84,12 @@ class Source:
             raise InputError(f"its {self.encoding} text is damaged or cut off. Save it again.") from None
 
     def lines(self) -> Iterator[str]:
-        """The lines, with stray bytes decoded, accents in one form, and no byte order mark or DOS end-of-file mark."""
+        """The lines, with stray bytes decoded, accents and spaces in one form, and no mark of byte order or end."""
         note = f"it is not UTF-8, so it was read as {self._fallback}"
         for line in self.raw_lines():
             if not line.isascii():
                 line, strays = _UNDECODED.subn(self._decode_fallback, line)
-                line = unicodedata.normalize("NFC", line).lstrip("\ufeff")
+                line = unicodedata.normalize("NFC", line).lstrip("\ufeff").replace("\xa0", " ")
                 if strays > 0 and note not in self.notes:
                     self.notes.append(note)
             yield line.rstrip("\x1a")

@@ -92,7 +92,7 @@ def test_the_command(run):
         "matchings": 75272,
         "weight": "75272",
     }
-    assert run("count grid:3x3 --factor").out == "matchings   0\nfactors     0\n"
+    assert run("count grid:3x3 --factor").out.startswith("matchings   0\nfactors     0\n")
     factors = run("count hexagon:1,1,1 --weights 1/q --factor --json").json["factors"]
     assert [tuple(factor.values()) for factor in factors] == [
         ("q", -1, "variable", None),

@@ -27,6 +27,8 @@ from tests.formats.test_formats import GRAPHML, NODES, PATH, described, from_tex
         ("u v w\na b 2\nb c 3", "a-b=2 b-c=3"),
         ("# u v\n1 2\n2 3\n3 4", PATH),
         ("# from to\n1 2;\n2 3;\n3 4;", PATH),
+        ("weight,target,source,\n2,b,a,0\n3,c,b,1", "a-b=2 b-c=3"),
+        ("source,target\na,Room 1\nRoom\xa01,b", "Room 1-a Room 1-b"),
         ("node1|node2\nCO|Co", "CO-Co"),
         ("source,target,weight\na,b,\nb,c,", "a-b b-c"),
     ],

@@ -87,11 +87,10 @@ def _weight_column(table: Table, draft: Draft) -> int | None:
     for i in others:
         if header.WEIGHT.fullmatch(header.word(table.header[i])):
             return i
-    last = len(table.header) - 1
-    is_alone = [i for i in others if table.header[i]] == [last]
-    if is_alone and all(_NUMBER_OR_EMPTY.fullmatch(_cell(row, last)) for row in table.rows):
-        draft.notes.append(f"the column {quoted(table.header[last])} was read as the weight")
-        return last
+    match [i for i in others if table.header[i]]:
+        case [i] if i > max(table.ends) and all(_NUMBER_OR_EMPTY.fullmatch(_cell(row, i)) for row in table.rows):
+            draft.notes.append(f"the column {quoted(table.header[i])} was read as the weight")
+            return i
     for row in table.rows:
         draft.note_other_weights({table.header[i].strip(): _cell(row, i) or None for i in others})
     return None

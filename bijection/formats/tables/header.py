@@ -74,7 +74,11 @@ def _named_ends(cells: list[str]) -> tuple[int, int] | None:
 def _table(titles: list[Row], top: Row, ends: tuple[int, int], separator: str, lines: Sequence[str]) -> Table | None:
     """None if the line only looks like a header: if it is a sentence, an edge, or the top of a matrix."""
     header = top.cells
-    rows = _without_comments(list(_rows_below(top, separator, lines)), ends, lines)
+    if (
+        separator in ",;\t" and lines[top.line - 1].endswith(separator) and len(header) > 2
+    ):  # the last column has no name
+        header = [*header, ""]
+    rows = _without_comments(list(_rows_below(top._replace(cells=header), separator, lines)), ends, lines)
     if lacks_corner([top, *rows], lines):
         header, ends = ["", *header], (ends[0] + 1, ends[1] + 1)
     with_both_ends = [row for row in rows if len(row.cells) > max(ends)]

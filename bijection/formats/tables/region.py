@@ -18,8 +18,8 @@ from bijection.graphs.host import check_order
 from bijection.regions.lattices import SQUARES, typed_triangle
 from bijection.wording import quoted
 
-ROW = re.compile(r"[#XAV<>. \t\xa0]*")  # cells and gaps
-_GAPS = ". \t\xa0_-·□⬜"  # in a picture whose cells are all one other character
+ROW = re.compile(r"[#XAV<>. \t]*")  # cells and gaps
+_GAPS = ". \t_-·□⬜"  # in a picture whose cells are all one other character
 _MASK = re.compile(r"[01\s,;]*")
 _COORDINATE = re.compile(r"-?[0-9]{1,9}")
 _AXES = {("x", "y"), ("y", "x"), ("row", "col"), ("row", "column"), ("col", "row"), ("column", "row"), ("r", "c")}

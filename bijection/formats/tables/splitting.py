@@ -86,7 +86,7 @@ def table(lines: Sequence[str]) -> tuple[list[Row], str]:
 
 
 def _data_lines(lines: Sequence[str]) -> list[str]:
-    return [line for line in lines if line.strip(" \t,;\xa0") and not _may_be_comment(line)]
+    return [line for line in lines if line.strip(" \t,;") and not _may_be_comment(line)]
 
 
 def without_terminators(lines: Sequence[str]) -> Sequence[str]:
