@@ -29,9 +29,15 @@ In page/lesson/:
     mathematics.js  matchings, H and the swap
     regions.js      regions of squares or triangles
     drawing.js      what can be drawn on a region
+    gestures.js     pressing and dragging, by mouse and by touch
     controls.js     what the student can press
     figures.js      the figures that several chapters use
+    proof.js        the whole proof, which the student puts together; proof.css lays it out, also for print
+    arctic.js       large random tilings of the Aztec diamond
     1-tilings.js    the first chapter, and so on up to 9-sandbox.js
     painting.js     the region that the student paints in the sandbox
+    progress.js     keeping the student's work across a reload
     main.js         turning the pages
+
+The styles of chapters 7 and 8 are in applications.css.
 """

@@ -17,11 +17,13 @@ DATA_BYTES = 799_771
 SCRIPTS = {
     "subject": ["state", "drawing", "steps", "stage", "panels", "main"],
     "lesson": [
-        *["mathematics", "regions", "drawing", "controls", "figures"],
+        *["mathematics", "regions", "drawing", "gestures", "controls", "figures"],
+        *["proof", "arctic"],
         *["1-tilings", "2-overlaying", "3-swapping", "4-cycles", "5-plane", "6-off-the-face", "7-aztec", "8-cubes"],
-        *["painting", "9-sandbox", "main"],
+        *["painting", "9-sandbox", "progress", "main"],
     ],
 }
+STYLES = {"subject": ["style"], "lesson": ["style", "proof", "applications"]}
 
 
 def explore(identity: Identity | None = None, file: PathLike | None = None) -> str:
@@ -61,7 +63,7 @@ def _assembled(kind: str, title: str, data: str = "") -> str:
     body = Template(_page_file(f"{kind}/body.html")).substitute(credit=_page_file("credit.html"), data=data)
     return Template(_page_file("frame.html")).substitute(
         title=title,
-        style=_page_file("base.css") + _page_file(f"{kind}/style.css"),
+        style="".join(map(_page_file, ["base.css", *(f"{kind}/{name}.css" for name in STYLES[kind])])),
         body=body,
         script="\n".join(map(_page_file, scripts)),
     )
