@@ -29,5 +29,6 @@ def page(svg: str | None, description: str, prose: str = "") -> str | None:
     if svg is None:
         return None
     data = base64.b64encode(svg.encode()).decode()
-    image = f'<img src="data:image/svg+xml;base64,{data}" alt="{html.escape(description)}">'
+    fit = "max-width: 100%; height: auto"  # or some notebooks would cut a wide picture off
+    image = f'<img src="data:image/svg+xml;base64,{data}" alt="{html.escape(description)}" style="{fit}">'
     return f'{image}<pre style="white-space: pre-wrap">{html.escape(prose)}</pre>' if prose else image

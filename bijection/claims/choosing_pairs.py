@@ -11,7 +11,9 @@ from bijection.claims.strips import joins
 from bijection.condensation.pair import Pair
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.sampling import RandomMatchings
+from bijection.dimers.subgraph import Subgraph
 from bijection.errors import InputError, TooLargeError
+from bijection.graphs.host import Host, Matching
 
 FEW_PAIRS = 3_000  # a side with no more is looked at in full
 SAMPLE_BUDGET = 6_000  # otherwise: the random pairs looked at, times the vertices of the graph
@@ -68,6 +70,19 @@ def example_pair(identity: Identity, number: int | None = None, seed: int | None
     count = 1 + SAMPLE_BUDGET // (len(identity.host.vertices) + 1)
     pairs = some_pairs(identity.left, count) + some_pairs(identity.right, count)
     return max(pairs, key=lambda pair: interest(identity, pair))
+
+
+def whole_matching(host: Host, identity: Identity | None, seed: int | None = None) -> Matching | None:
+    """A perfect matching of the whole graph, or None. It is that of the identity's example, if that covers all."""
+    whole = Subgraph(host)
+    if not whole.matchable:
+        return None
+    if identity and identity.left and whole.is_matched_by(first := example_pair(identity, seed=seed).first):
+        return first
+    try:
+        return RandomMatchings(whole).draw(Random(seed or 0))
+    except TooLargeError:
+        return next(whole.matchings())
 
 
 def _numbered(side: Side, number: int) -> Pair:

@@ -26,7 +26,7 @@ from bijection.from_type import known_to_hypothesis
 from bijection.graphs.as_python import side_source
 from bijection.graphs.host import EdgesLike, Host, Matching
 from bijection.graphs.vertex_names import Edge, Vertex
-from bijection.notebook import formula, picture
+from bijection.notebook import formula, page, picture
 from bijection.weights.rings import Weight
 
 LetteredVertices: TypeAlias = tuple[tuple[str, frozenset[Vertex]], ...]
@@ -82,6 +82,10 @@ class Pair:
     def _repr_svg_(self) -> str | None:
         """For Jupyter."""
         return picture(self)
+
+    def _repr_html_(self) -> str | None:
+        """For Jupyter, which scales this form to fit."""
+        return page(self._repr_svg_(), f"A pair of {self.term}")
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         """For Hypothesis: the Python that rebuilds a pair on a drawn graph."""

@@ -21,7 +21,7 @@ from bijection.errors import InputError
 from bijection.from_type import known_to_hypothesis
 from bijection.graphs.host import Host, Matching
 from bijection.graphs.vertex_names import Edge, Vertex
-from bijection.notebook import picture
+from bijection.notebook import page, picture
 from bijection.weights.rings import Weight
 from bijection.wording import quoted
 
@@ -171,3 +171,7 @@ class Superposition:
     def _repr_svg_(self) -> str | None:
         """For Jupyter."""
         return picture(self)
+
+    def _repr_html_(self) -> str | None:
+        """For Jupyter, which scales this form to fit."""
+        return page(self._repr_svg_(), "A superposition")

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from bijection.claims.identity import Identity
 from bijection.condensation.pair import Term
-from bijection.pictures.output.scene import BLUE, GREY, ORANGE, PALE, Drawable, Line, Scene, column, row, words
-from bijection.pictures.panels import MATCHED_WIDTH, Panels, absent_dot
+from bijection.pictures.output.scene import BLUE, GREY, INK, ORANGE, PALE, Drawable, Line, Scene, column, row, words
+from bijection.pictures.panels import HOLE_COLOUR, MATCHED_WIDTH, WALL_WIDTH, Panels, absent_dot
 from bijection.typesetting import Formula, formula, plain, text_width
 from bijection.wording import counted
 
@@ -64,7 +64,7 @@ def with_legend(panels: Panels, scene: Scene) -> Scene:
     """The scene over a key to what the panels have drawn, in rows of about its width."""
     if "legend" in panels.hidden:
         return scene
-    zoom = panels.zoom
+    zoom = max(panels.zoom, 1.8 * panels.font)  # of the samples, which keep pace with the words
     size = 0.85 * panels.font
     keys = [
         row([Scene(0.8 * zoom, 0.5 * zoom, [sample]), words(meaning, size)])
@@ -97,5 +97,7 @@ def _samples(zoom: float) -> dict[str, Drawable]:
         "forced edge": Line(ends, GREY, width),
         "fixed tile": Line(box, GREY, 0.03 * zoom, fill=PALE),
         "forced tile": Line(box, GREY, 0.03 * zoom, fill=PALE),
+        "hole": Line(box, HOLE_COLOUR, 0.03 * zoom, fill=HOLE_COLOUR),
+        "wall, which no tile crosses": Line(ends, INK, WALL_WIDTH),
         "removed": absent_dot((0.6 * zoom, 0.25 * zoom), 0.16 * zoom),
     }

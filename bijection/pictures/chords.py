@@ -1,6 +1,7 @@
 """A proof for every plane graph as a picture: each shape of H as a chord diagram, beside the terms that admit it."""
 
 import math
+import re
 
 from bijection.claims.patterns import Removals, term_name
 from bijection.graphs.crossings import Point
@@ -23,7 +24,7 @@ from bijection.pictures.output.scene import (
 from bijection.proving.proof import Proof
 from bijection.proving.proof_text import scope
 from bijection.proving.shapes import ODD, Shape, ShapeRow, first_colour
-from bijection.typesetting import formula
+from bijection.typesetting import Formula, formula, plain
 
 MOST_ROWS = 42
 MOST_TERMS = 4  # of one side, in one row
@@ -45,9 +46,21 @@ def proof_scene(proof: Proof) -> Scene:
         lines.append(words(f"only the first {MOST_ROWS} of {len(proof.rows):,} shapes are shown", FONT, GREY))
     claim = str(proof.pattern).replace("<=", "≤")
     heading = [words(formula(line), 1.15 * FONT) for line in _broken(claim)]
-    heading.append(words(f"for {scope(proof.pattern, proof.colours)}: {proof.verdict}", 0.85 * FONT))
-    key = words("an odd path is plain, and an even path has a dot in its middle", 0.8 * FONT, GREY)
-    return column([column(heading), *lines, _legend(), key] if cells else heading, 0.2)
+    heading.append(
+        words(_with_italic_letters(f"for {scope(proof.pattern, proof.colours)}: {proof.verdict}"), 0.85 * FONT)
+    )
+    keys = []
+    if any(one.left or one.right for one in rows):
+        keys.append(_legend())
+    if any(length != ODD for one in rows for length in one.shape.lengths):
+        keys.append(words("a path with a dot in its middle has an even number of edges", 0.85 * FONT, GREY))
+    return column([column(heading), *lines, *keys], 0.2)
+
+
+def _with_italic_letters(sentence: str) -> Formula:
+    """G and the marks are mathematics. The article in "a face" is not."""
+    parts = re.split(r"((?<![\w′])[^\W\d]\d*′*(?![\w′]| face))", sentence)
+    return sum((formula(part) if i % 2 else plain(part) for i, part in enumerate(parts)), ())
 
 
 def _in_columns(lines: list[Scene]) -> Scene:
@@ -121,7 +134,10 @@ def _diagram(proof: Proof, shape: Shape, term: Removals | None) -> Scene:
             drawn.append(Dot(curve[middle], 0.07, INK))
     for i, letter in enumerate(letters):
         fill, ink = (PALE, INK) if proof.colours is None else (INK, WHITE) if proof.colours[i] == "b" else (WHITE, INK)
-        drawn += [Dot(point_of[letter], 0.2, fill), Text(point_of[letter], letter, 0.28 / len(letter) ** 0.5, ink)]
+        drawn += [
+            Dot(point_of[letter], 0.2, fill),
+            Text(point_of[letter], formula(letter), 0.28 / len(letter) ** 0.5, ink),
+        ]
     return Scene(2 * centre, 2 * centre, drawn)
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bijection.auditing.results.map_report import MapReport
 from bijection.auditing.results.report import Report
-from bijection.claims.choosing_pairs import example_pair
+from bijection.claims.choosing_pairs import example_pair, whole_matching
 from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
 from bijection.claims.strips import Strip
@@ -14,9 +14,10 @@ from bijection.condensation.pair import Pair, Term
 from bijection.condensation.superposition import Superposition, superimpose
 from bijection.documentation import short_signature
 from bijection.errors import InputError
-from bijection.graphs.host import Graph, Host
+from bijection.graphs.host import Graph, Host, Matching
 from bijection.graphs.vertex_names import Edge
 from bijection.latex import maths
+from bijection.notebook import page
 from bijection.parameters import check_paths, wrong_kind
 from bijection.pictures import plates
 from bijection.pictures.captions import identity_lines, paper_lines, term_name, with_legend
@@ -122,6 +123,9 @@ class Figure:
     def _repr_svg_(self) -> str:
         return self.svg()
 
+    def _repr_html_(self) -> str | None:
+        return page(self.svg(), self._title)
+
 
 def suffix_of(file: PathLike) -> str:
     check_paths(file=file)
@@ -152,7 +156,8 @@ def draw(
         show: What to show: "step" (a pair, its H and its image), "graph", "matching", "pair", "superposition",
             "partitions" (all pairs above one H), "witness" or "regions" (those of all the terms, with their forced
             tiles). The default suits the subject.
-        pair: The pair of an identity to show. The default has long paths and a cycle where it can.
+        pair: The pair of an identity to show. The default has long paths and a cycle where it can. Without it,
+            "matching" shows one of the whole graph, if there is one.
         matching: Edges to show on the graph.
         tiling: Show dominoes, lozenges or diabolos in place of edges.
         hide: What to leave out: one or several of "marks" (and strips), "names" (of vertices), "weights", "captions"
@@ -211,9 +216,15 @@ def draw(
             return pair
         return example_pair(identity)  # type: ignore[arg-type]
 
+    @cache
+    def shown_matching() -> Matching:
+        whole = None if pair else whole_matching(board.host, identity)
+        return shown_pair().first if whole is None else whole
+
     scenes: dict[str, Callable[[], Scene]] = {}  # what this subject can show, the default first
     if matching is not None:
-        scenes["matching"] = lambda: panels.matching(panels.host.edge_set(matching), BLUE)
+        given = panels.host.edge_set(matching)
+        scenes["matching"] = lambda: panels.matching(given, BLUE)
     if report is not None and (report.witness or not report.identity.left):
         scenes["witness"] = lambda: plates.witness(panels, report)
     if identity:
@@ -222,7 +233,7 @@ def draw(
         scenes["regions"] = lambda: plates.regions(panels, identity, recurrence)
     if identity or pair:
         scenes["pair"] = lambda: plates.pair(panels, shown_pair())
-        scenes.setdefault("matching", lambda: panels.matching(shown_pair().first, BLUE))
+        scenes.setdefault("matching", lambda: panels.matching(shown_matching(), BLUE))
         scenes["superposition"] = lambda: plates.superposition(panels, superimpose(shown_pair()))
     if isinstance(subject, Superposition):
         scenes["superposition"] = lambda: plates.superposition(panels, subject)
@@ -232,13 +243,20 @@ def draw(
     if show not in scenes:
         cause = "only a failed audit has a witness" if show == "witness" else f"cannot show {quoted(show)} here"
         raise InputError(f"{cause}. Choose among {', '.join(scenes)}.")
-    scene = scenes[show]()
-    if report is not None and show != "witness":
-        scene = panels.captioned(scene, f"verdict of the audit: {report.verdict}")
+
+    def whole_scene() -> Scene:
+        scene = scenes[show]()
+        if report is not None and show != "witness":
+            scene = panels.captioned(scene, f"verdict of the audit: {report.verdict}")
+        return with_legend(panels, scene)
+
+    scene = whole_scene()
+    if panels.enlarge_type(tikz.points_per_unit(scene)):  # how small a figure is printed is known only once it is made
+        scene = whole_scene()
     title = f"Graphical condensation, {show}"
     if identity:
         title += f": {identity}"
-    return _saved(Figure(with_legend(panels, scene), title), file)
+    return _saved(Figure(scene, title), file)
 
 
 def latex(subject: Identity | Side | Term) -> str | None:

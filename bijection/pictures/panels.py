@@ -28,6 +28,7 @@ from bijection.pictures.output.scene import (
     column,
     words,
 )
+from bijection.pictures.placing.barriers import Barriers, barriers
 from bijection.pictures.placing.board import Board
 from bijection.pictures.placing.labels import Labeller, Places, beside_edge, exactly_at, round_vertex
 from bijection.pictures.strips import band, bracket, drawn_strips, outer_side
@@ -43,6 +44,9 @@ LABEL_SIZE = 0.27  # of a name or a weight
 LONE_LABEL_SIZE = 0.38  # of a weight, where only the edges in use have labels
 NAME_COLOUR = "52606D"
 DARK_CELL = "C5CCD3"
+HOLE_COLOUR = "6B5B4E"  # a dark brown, which no cell or tile has
+WALL_WIDTH = 0.16
+SMALLEST_CAPTION, SMALLEST_MARK = 8.0, 4.4  # in points, on paper: the size of the type, and the radius
 
 MAX_NAMED_VERTICES = 60  # a larger graph is shown without names, unless they are asked for
 MAX_WEIGHTED_VERTICES = 150  # a larger graph is shown without weights
@@ -83,8 +87,19 @@ class Panels:
         elif "marks" not in hidden:
             self.strips = drawn_strips(board, strips)
         self.white = self._white_vertices()
+        self.barriers = barriers(board) if tiling else Barriers([], [])
         self.meanings: set[str] = set()
         self.left_out: set[int | Edge] = set()
+
+    def enlarge_type(self, points_per_unit: float) -> bool:
+        """Make captions and marks legible in a figure that is printed at this scale. False if they are already."""
+        if self.font * points_per_unit >= SMALLEST_CAPTION:
+            return False
+        self.font = SMALLEST_CAPTION / points_per_unit
+        largest_mark = 0.42 * self.zoom  # with any more, neighbouring marks would touch
+        self.mark_radius = max(self.mark_radius, min(SMALLEST_MARK / points_per_unit, largest_mark))
+        self.left_out.clear()
+        return True
 
     def graph(self) -> Scene:
         """With its two colours and its weights. A small graph has its names, unless they are mere coordinates."""
@@ -206,7 +221,8 @@ class Panels:
         named = named or self.named
         across, down = self._margins(named)
 
-        ground = self._ground(bare)
+        ground = [*self._holes(), *self._ground(bare)]
+        shapes = [*shapes, *self._walls()]
         width = max(0.4, 0.16 * self.zoom)
         glow = [Line([board.points[v] for v in self.host.numbers(path)], GLOW, width) for path in paths]
         over = self._marks(absent)
@@ -219,7 +235,7 @@ class Panels:
             pale_edges = self._edges(set(self.drawn_edges) - set(used_edges), PALE, 0.035)
 
         labels = self._strip_letters()
-        wanted = self._weights(used_edges, in_tiles and not bare)
+        wanted = self._weights(used_edges, in_tiles, bare)
         if named:
             wanted |= self._names(in_tiles)
         if wanted:
@@ -227,8 +243,9 @@ class Panels:
             opposite = (board.width + across, board.height + down)
             labeller = Labeller([*pale_edges, *shapes, *over, *labels], corner, opposite)
             size = LABEL_SIZE if bare or named else LONE_LABEL_SIZE
+            largest = size if bare or named else max(size, 0.9 * self.font)
             for owner, (text, colour, places) in wanted.items():
-                label = labeller.place(text, size, colour, places)
+                label = labeller.place(text, largest, colour, places, smallest=0.55 * size)
                 if label:
                     labels.append(label)
                 else:
@@ -241,7 +258,7 @@ class Panels:
         """Room across and down for what stands out from the board: enlarged marks, and letters and labels."""
         down = 0.25 * (self.zoom - 1)
         if self.strips:
-            down = 0.9 * self.zoom - 0.35
+            down = 0.3 * self.zoom + 1.25 * self._strip_letter_size - 0.35
         widths = [text_width(_short(name)) for name in self.host.names] if named else []
         if self.weighted and self.host.weighted:
             texts = {written(weight) for weight in self.host.weights}
@@ -262,6 +279,16 @@ class Panels:
             for v, cell in enumerate(self.board.cells or [])
             if v in tint_of or not self.crowded
         ]
+
+    def _holes(self) -> list[Drawable]:
+        if self.barriers.holes:
+            self.meanings.add("hole")
+        return [Line(outline, HOLE_COLOUR, 0.02, fill=HOLE_COLOUR) for outline in self.barriers.holes]
+
+    def _walls(self) -> list[Drawable]:
+        if self.barriers.walls:
+            self.meanings.add("wall, which no tile crosses")
+        return [Line(ends, INK, WALL_WIDTH) for ends in self.barriers.walls]
 
     def _vertex(self, v: int, absent: bool) -> Drawable:
         point = self.board.points[v]
@@ -287,25 +314,29 @@ class Panels:
             shapes += [disc, Text(point, text, 1.5 * radius / max(1, text_width(text)), ink)]
         return shapes
 
+    @property
+    def _strip_letter_size(self) -> float:
+        return max(0.48 * self.zoom, 0.9 * self.font)
+
     def _strip_letters(self) -> list[Drawable]:
         letters: list[Drawable] = []
         for strip in self.strips:
             start, end = outer_side(self.board, strip, self.tiling)
-            distance = 0.6 if self.tiling else 0.42
-            centre = (start + end) / 2 + distance * self.zoom * strip.outward
-            letters.append(Text((centre.real, centre.imag), formula(strip.name), 0.48 * self.zoom))
+            distance = (0.24 if self.tiling else 0.06) * self.zoom + 0.75 * self._strip_letter_size
+            centre = (start + end) / 2 + distance * strip.outward
+            letters.append(Text((centre.real, centre.imag), formula(strip.name), self._strip_letter_size))
         return letters
 
-    def _weights(self, edges: Iterable[Edge], on_tiles: bool) -> "_Wanted":
+    def _weights(self, edges: Iterable[Edge], in_tiles: bool, bare: bool) -> "_Wanted":
         """Each weight other than 1: in the middle of its tile, or beside its edge."""
         wanted: _Wanted = {}
         for edge in self.host.edges_in_order(edges if self.weighted else []):
             if self.weight_of[edge] != 1:
                 start, end = (self.board.points[v] for v in self.host.numbers(edge))
                 middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
-                if on_tiles:
+                if in_tiles and not bare:
                     places = exactly_at(middle)
-                elif self.tiling:  # the edge is the side that two cells share, so the weight goes next to that
+                elif in_tiles:  # the edge is the side that two cells share, so the weight goes next to that
                     across = (start[1] - end[1]) / 2
                     down = (end[0] - start[0]) / 2
                     places = beside_edge((middle[0] - across, middle[1] - down), (middle[0] + across, middle[1] + down))

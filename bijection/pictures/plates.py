@@ -19,6 +19,7 @@ from bijection.typesetting import Formula, formula, plain
 from bijection.wording import counted
 
 MAX_PARTITIONS = 64  # drawn for one side
+H_AMONG_TILINGS = 1.4  # how much larger H is drawn between two columns of tilings, for it has finer detail
 
 
 def graph(panels: Panels, identity: Identity | None) -> Scene:
@@ -32,28 +33,40 @@ def pair(panels: Panels, pair: Pair) -> Scene:
 
 
 def superposition(panels: Panels, h: Superposition) -> Scene:
+    return panels.captioned(panels.superposition(h), _name_of_h(h))
+
+
+def _name_of_h(h: Superposition) -> Formula:
     cycles = counted(len(h.cycles), "cycle") if h.cycles else "no cycle"
-    caption = formula("H") + plain(f", with {cycles}")
-    return panels.captioned(panels.superposition(h), caption)
+    return formula("H") + plain(f", with {cycles}")
 
 
 def step(panels: Panels, identity: Identity, start: Pair) -> Scene:
-    """A pair, its H and its image. As tilings the two matchings cannot share a panel, and get one each."""
+    """A pair, its H and its image."""
     h = superimpose(start)
     image = identity.partner(start)
+    no_image = words("no partner" if identity.needs_a_partner(start) else "left over", 1.3 * panels.font, ORANGE)
+    blank_lines = ["" for _ in term_lines(start.term)]
+    right_arrow = arrow(0.45 * panels.zoom)
+    if panels.tiling:
+        middle = panels.captioned(panels.superposition(h).scaled(H_AMONG_TILINGS), _name_of_h(h))
+        last = _tilings_under_their_term(panels, image) if image else no_image
+        return row([_tilings_under_their_term(panels, start), right_arrow, middle, right_arrow, last])
     swapped = start.first ^ image.first if image else frozenset()
 
     def pair_panel(pair: Pair) -> Scene:
-        scene = column(_two_matchings(panels, pair)) if panels.tiling else panels.overlay(pair, swapped)
-        return panels.captioned(scene, *term_lines(pair.term))
+        return panels.captioned(panels.overlay(pair, swapped), *term_lines(pair.term))
 
-    middle = superposition(panels, h)
-    if start.term.paper_name:  # the pairs have two lines of caption, and H is to stay level with them
-        middle = panels.captioned(middle, "")
-    no_image = "no partner" if identity.needs_a_partner(start) else "left over"
-    right_arrow = panels.captioned(arrow(0.45 * panels.zoom), *("" for _ in term_lines(start.term)))
-    last = pair_panel(image) if image else words(no_image, 1.3 * panels.font, ORANGE)
-    return row([pair_panel(start), right_arrow, middle, right_arrow, last])
+    # Blank captions keep H and the arrows level with the pairs.
+    middle = panels.captioned(superposition(panels, h), *blank_lines[1:])
+    right_arrow = panels.captioned(right_arrow, *blank_lines)
+    return row([pair_panel(start), right_arrow, middle, right_arrow, pair_panel(image) if image else no_image])
+
+
+def _tilings_under_their_term(panels: Panels, pair: Pair) -> Scene:
+    """As tilings the two matchings cannot share a panel. Each has its own name below it, so the term's goes on top."""
+    heading = panels.captioned(Scene(0, 0, []), *term_lines(pair.term))
+    return column([heading, column(_two_matchings(panels, pair), 0.3 * panels.zoom)])
 
 
 def partitions(panels: Panels, identity: Identity, h: Superposition) -> Scene:

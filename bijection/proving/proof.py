@@ -21,7 +21,7 @@ from bijection.claims.notation.reading import parse
 from bijection.claims.patterns import Pattern, term_name
 from bijection.documentation import documented_attributes, short_signature
 from bijection.errors import InputError
-from bijection.notebook import picture
+from bijection.notebook import page, picture
 from bijection.proving import proof_text
 from bijection.proving.counterexamples import counterexample
 from bijection.proving.shapes import ODD, LetterColours, ShapeRow, ends_of, good_colourings, table
@@ -190,6 +190,10 @@ class Proof:
     def _repr_svg_(self) -> str | None:
         """For Jupyter."""
         return picture(self)
+
+    def _repr_html_(self) -> str | None:
+        """For Jupyter, which scales this form to fit."""
+        return page(self._repr_svg_(), str(self.pattern))
 
 
 def _row_json(row: ShapeRow) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from bijection.errors import InputError
 from bijection.graphs.host import EdgesLike, Host, Matching
 from bijection.graphs.vertex_names import Vertex
 from bijection.latex import for_a_paper
-from bijection.notebook import picture
+from bijection.notebook import page, picture
 from bijection.recurrence import equations
 from bijection.recurrence.equations import Product, in_order, members
 from bijection.recurrence.family import Family, Shift, Size, shifted, written_size
@@ -208,6 +208,10 @@ class Recurrence:
     def _repr_svg_(self) -> str | None:
         """For Jupyter."""
         return picture(self)
+
+    def _repr_html_(self) -> str | None:
+        """For Jupyter, which scales this form to fit."""
+        return page(self._repr_svg_(), str(self))
 
 
 def in_numbers(recurrence: Recurrence, family: Family) -> str:

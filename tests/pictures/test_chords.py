@@ -6,7 +6,7 @@ from tests.support import KUO
 
 
 def test_the_figure_has_a_diagram_for_each_shape_and_admitting_term():
-    assert draw(prove(KUO, "bwbw")).svg().count(">a<") == 2 * 3
+    assert draw(prove(KUO, "bwbw")).svg().count(">a</text>") == 2 * 3
     assert "no term" in draw(prove(KUO)).svg()
     assert "vacuous" in prove(KUO, "bbbw")._repr_svg_()
     assert "only the first 42" in draw(prove(discover(8)[0])).svg()

@@ -4,13 +4,12 @@ from argparse import Namespace
 from typing import Any
 
 from bijection.auditing.audit import audit
-from bijection.claims.choosing_pairs import example_pair
+from bijection.claims.choosing_pairs import example_pair, whole_matching
 from bijection.claims.identity import Identity
 from bijection.cli import HOLDS
 from bijection.cli.console import ProgressLine, tell
 from bijection.cli.functions import family_member, hexagon_q, user_maps
 from bijection.cli.subjects import check_marks, host_of, identity_of, only_subject, tell_notation_notes
-from bijection.dimers.subgraph import Subgraph
 from bijection.errors import BijectionError, InputError, MarksError
 from bijection.graphs.host import Host
 from bijection.pictures.figures import draw, suffix_of
@@ -55,28 +54,42 @@ def _draw_subject(options: Namespace) -> None:
         identity = identity_of(subject, options)
     except MarksError:
         # A graph on which no marks can be chosen can still be shown, bare or with a matching.
-        if options.marks or options.identity or options.show not in (None, "graph", "matching") or _asks_pair(options):
+        if _asks_whole_matching(options):
+            _draw_whole_matching(host_of(subject, options), None, options)
+            return
+        if options.marks or options.identity or options.show not in (None, "graph") or _asks_pair(options):
             raise
         if options.show is None:
             tell("note: only the graph is drawn, since no four marks can be chosen on it. `--show step` says why.")
-        _draw_unmarked(host_of(subject, options), options)
+        _write(host_of(subject, options).graph, options)
+        return
+    if _asks_whole_matching(options):
+        _draw_whole_matching(identity.host, identity, options)
     else:
         _draw_identity(identity, options)
 
 
-def _draw_unmarked(host: Host, options: Namespace) -> None:
-    matching = None
-    if options.show == "matching":
-        matching = next(iter(Subgraph(host).matchings()), None)
-        if matching is None:
-            raise InputError("the graph has no perfect matching. Use --show graph.")
-    _write(host.graph, options, matching=matching)
+def _asks_whole_matching(options: Namespace) -> bool:
+    return options.show == "matching" and not (options.marks or options.identity) and options.pair is None
+
+
+def _draw_whole_matching(host: Host, identity: Identity | None, options: Namespace) -> None:
+    """Marks that were only chosen for the user are left out. A family's strips are its own, and stay."""
+    matching = whole_matching(host, identity, options.seed)
+    if matching is not None:
+        _write(identity if identity and not identity.marks else host.graph, options, matching=matching)
+    elif identity and (identity.left or identity.right):
+        tell("note: the graph has no perfect matching, so one of the graph less some marks is drawn.")
+        _draw_identity(identity, options)
+    else:
+        raise InputError("the graph has no perfect matching. Use --show graph.")
 
 
 def _draw_identity(identity: Identity, options: Namespace) -> None:
     tell_notation_notes(identity, options)
     check_marks(identity, options)
-    pair = example_pair(identity, options.pair, options.seed) if _asks_pair(options) else None
+    needs_pair = _asks_pair(options) or options.show == "matching"
+    pair = example_pair(identity, options.pair, options.seed) if needs_pair else None
     if options.show == "witness":
         report = audit(identity, *user_maps(options))
         _write(report, options, show="witness", pair=pair)

@@ -78,6 +78,18 @@ class Scene(NamedTuple):
         """The shapes, moved right by dx and down by dy."""
         return [_moved(shape, dx, dy) for shape in self.shapes]
 
+    def scaled(self, factor: float) -> "Scene":
+        return Scene(factor * self.width, factor * self.height, [_scaled(shape, factor) for shape in self.shapes])
+
+
+def _scaled(shape: Drawable, factor: float) -> Drawable:
+    if isinstance(shape, Line):
+        return shape._replace(points=[(factor * x, factor * y) for x, y in shape.points], width=factor * shape.width)
+    at = (factor * shape.at[0], factor * shape.at[1])
+    if isinstance(shape, Dot):
+        return shape._replace(at=at, radius=factor * shape.radius)
+    return shape._replace(at=at, size=factor * shape.size)
+
 
 def _moved(shape: Drawable, dx: float, dy: float) -> Drawable:
     if isinstance(shape, Line):

@@ -7,7 +7,8 @@ from bijection.latex import (
 )
 from bijection.pictures.output.scene import BASELINE, Dot, Drawable, Line, Scene, Text
 
-UNIT, MAX_SIDE = 28.0, 440.0  # in points: one edge, and the longer side of the picture
+# In points: one edge, and the room in an article, whose line of 345 may begin with an indent of 15.
+UNIT, MAX_WIDTH, MAX_HEIGHT = 28.0, 329.0, 480.0
 MAX_PAGE = 2000.0  # the longer side of a picture on a page of its own, which need not fit into a text
 FONT_SIZE = 10  # in points; each text is scaled from this, as _BEGIN sets it
 
@@ -27,29 +28,42 @@ PICTURE}
 """
 
 
-def tikz(scene: Scene, max_side: float = MAX_SIDE) -> str:
-    """One tikzpicture, for \\input."""
-    writer = _Writer(scene, max_side)
-    commands = [writer.command(shape) for shape in scene.shapes]
-    definitions = [rf"\definecolor{{{name}}}{{HTML}}{{{colour}}}" for colour, name in writer.colour_names.items()]
-    bounding_box = rf"\useasboundingbox (0,0) rectangle {writer.point((scene.width, 0))};"
-    return "\n".join([_BEGIN, *definitions, bounding_box, *commands, _END])
+def points_per_unit(scene: Scene) -> float:
+    """The scale at which the scene fits the page of an article."""
+    return min(UNIT, MAX_WIDTH / scene.width, MAX_HEIGHT / scene.height)
+
+
+def tikz(scene: Scene) -> str:
+    """One tikzpicture, for \\input. It shrinks where the line is narrower than an article's, as in a column."""
+    writer = _Writer(scene, points_per_unit(scene))
+    width = scene.width * writer.scale
+    fit = rf"\pgfmathsetmacro\kuofit{{min(1,(\linewidth-\parindent-0.5pt)/{width:.2f}pt)}}"
+    box = rf"\useasboundingbox[scale=\kuofit] (0,0) rectangle {writer.point((scene.width, 0))};"
+    shapes = [r"\begin{scope}[transform canvas={scale=\kuofit}]", *writer.commands(scene), r"\end{scope}"]
+    return "\n".join([_BEGIN, fit, box, *shapes, _END])
 
 
 def document(scene: Scene) -> str:
     """A whole LaTeX file, whose one page is as large as the picture."""
-    return _DOCUMENT.replace("PICTURE", tikz(scene, MAX_PAGE))
+    writer = _Writer(scene, min(UNIT, MAX_PAGE / max(scene.width, scene.height)))
+    box = rf"\useasboundingbox (0,0) rectangle {writer.point((scene.width, 0))};"
+    return _DOCUMENT.replace("PICTURE", "\n".join([_BEGIN, box, *writer.commands(scene), _END]))
 
 
 class _Writer:
     """Writes the shapes of one scene. `colour_names` collects the colours that they use, which must be defined."""
 
-    def __init__(self, scene: Scene, max_side: float) -> None:
-        self.scale = min(UNIT, max_side / max(scene.width, scene.height))
+    def __init__(self, scene: Scene, scale: float) -> None:
+        self.scale = scale
         self.height = scene.height
         self.colour_names: dict[str, str] = {}
 
-    def command(self, shape: Drawable) -> str:
+    def commands(self, scene: Scene) -> list[str]:
+        shapes = [self._command(shape) for shape in scene.shapes]
+        definitions = [rf"\definecolor{{{name}}}{{HTML}}{{{colour}}}" for colour, name in self.colour_names.items()]
+        return definitions + shapes
+
+    def _command(self, shape: Drawable) -> str:
         match shape:
             case Line():
                 return self._line(shape)

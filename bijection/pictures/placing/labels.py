@@ -18,7 +18,7 @@ from bijection.typesetting import Formula, text_width
 
 GAP = 0.025  # that is kept free round a label
 TEXT_HEIGHT = 1.1  # in font sizes
-_SHRINKINGS = (1, 0.85, 0.7, 0.55)
+_SIZES_TRIED = 6
 
 # Points are complex numbers here. A label's `half` leads from its centre to its lower right corner.
 Places: TypeAlias = Callable[[complex], Iterable[complex]]  # from the half to the centres that are to be tried
@@ -43,13 +43,14 @@ class Labeller:
         for shape in shapes:
             self._add(shape)
 
-    def place(self, text: str | Formula, size: float, colour: str, places: Places) -> Text | None:
+    def place(self, text: str | Formula, largest: float, colour: str, places: Places, smallest: float) -> Text | None:
         """The label at its best free place, which is then taken. None if there is no room for it."""
-        for shrinking in _SHRINKINGS:
-            half = _half(text, size * shrinking) + complex(GAP, GAP)
+        for step in range(_SIZES_TRIED):
+            size = largest + (smallest - largest) * step / (_SIZES_TRIED - 1)
+            half = _half(text, size) + complex(GAP, GAP)
             for centre in places(half):
                 if self._is_free(centre, half):
-                    label = Text((centre.real, centre.imag), text, size * shrinking, colour)
+                    label = Text((centre.real, centre.imag), text, size, colour)
                     self._add(label)
                     return label
         return None
