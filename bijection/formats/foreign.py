@@ -25,7 +25,7 @@ _TELLING_LINES = {
     r">>digraph6<<|&[?-~]+$": "digraph6",
 }
 _GRAPH6_COLUMN = "graph6 with further columns"
-_COLUMNS_OF_CODES = {"smiles": "a table of SMILES", "graph6": _GRAPH6_COLUMN, "sparse6": _GRAPH6_COLUMN}
+_COLUMNS_OF_CODES = {"smiles": "a table of SMILES", **dict.fromkeys(["graph6", "g6", "sparse6"], _GRAPH6_COLUMN)}
 _PROMPT = re.compile(r"(sage:|>>>|In ?\[\d+\]:=?) .*[.=(\[]")
 _ORDER = re.compile(r"Graph \d+, order")
 _PAIRS = re.compile(r"\d+ \d+  \d+ \d+")

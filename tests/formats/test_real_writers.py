@@ -107,6 +107,7 @@ def bare(graph):
 STATED = {
     "pandas": (by_pandas, as_it_is),
     "pandas without index": (partial(by_pandas, index=False), as_it_is),
+    "pandas, other names": (lambda graph, s: nx.to_pandas_edgelist(graph, "from", "to").to_csv(sep=s), as_it_is),
     "csv": (partial(by_csv, header=True), as_it_is),
     "csv, all quoted": (partial(by_csv, header=True, quoting=csv.QUOTE_ALL), as_it_is),
     "savetxt": (lambda graph, s: by_numpy(in_quotes(graph), s, fmt="%s", header=s.join(header_of(graph))), as_it_is),
@@ -158,6 +159,13 @@ def test_so_is_an_edge_list_that_is_named_and_has_one_clear_separator(graph, sep
     assume(not others or any(set(first) & set(edge) for edge in others))  # or it may be a header of unknown words
     found = from_text(text, format="edgelist")
     assert (essence(found), found.graph["notes"]) == (essence(graph), [])
+
+
+@given(graphs(), st.sampled_from([None, ["black", "white"], ["Atom 1", "Atom 2"]]))
+def test_pandas_with_other_names_for_two_columns_is_read_exactly(graph, names):
+    assume(graph.size() > 2)  # or it may be a matrix
+    found = from_text(pd.DataFrame(list(graph.edges), columns=names).to_csv(), format="edgelist")
+    assert essence(found) == essence(bare(graph))
 
 
 @pytest.mark.parametrize("writer", UNSTATED)

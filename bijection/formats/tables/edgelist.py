@@ -7,9 +7,9 @@ from itertools import takewhile
 from bijection.errors import InputError
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source
-from bijection.formats.tables import header, headings
+from bijection.formats.tables import header, headings, splitting
 from bijection.formats.tables.header import Table
-from bijection.formats.tables.splitting import ARROWS, Row, table, without_link
+from bijection.formats.tables.splitting import ARROWS, Row, is_number, without_link
 from bijection.wording import quoted, some
 
 _END = r"\w+|\([^()]*\)"
@@ -19,7 +19,6 @@ _END_OR_LINK = re.compile(f"{_END}|{_LINK}")
 _TAGGED = re.compile(r"(e|edge) \d+ (\S+ )?\d+", re.IGNORECASE)  # "e 1 2", or "Edge 1 => 2"
 _WHOLE = re.compile(r"-?\d+")
 _WHOLE_FLOAT = re.compile(r"-?\d+\.0")
-_NUMBER_OR_EMPTY = re.compile(r"[-+\d.,/]*")
 # networkx writes the attributes of an edge as {} or {'weight': 6, ...}.
 _ATTRIBUTES = re.compile(r"\{(['\"].*:.*)?\}")
 # Group 1 is what follows 'weight':, up to the next comma outside brackets.
@@ -31,21 +30,24 @@ _WRAPPED_NUMBER = re.compile(r"^(?:np\.\w+|Decimal)\((.*)\)$")  # np.float64(0.5
 def read(source: Source) -> Iterator[Draft]:
     lines = source.all_lines()
     stated = header.find(lines)
-    yield from_table(stated if stated else guessed_table(*table(lines)))
+    yield from_table(stated if stated else guessed_table(*splitting.table(lines)))
 
 
-def without_extras(rows: list[Row]) -> tuple[list[Row], list[str]]:
-    """The rows and notes, less what some programs add to numbered edges: the word `edge`, and an end marker."""
-    notes = []
+def without_tags(rows: list[Row]) -> tuple[list[Row], list[str]]:
+    """The rows and a note, less the word `edge` that some programs put before each numbered edge."""
     if rows and all(_TAGGED.fullmatch(" ".join(row.cells)) for row in rows):
-        notes.append(f"the {quoted(rows[0].cells[0])} that begins each row was set aside")
-        rows = [row._replace(cells=row.cells[1:]) for row in rows]
+        note = f"the {quoted(rows[0].cells[0])} that begins each row was set aside"
+        return [row._replace(cells=row.cells[1:]) for row in rows], [note]
+    return rows, []
+
+
+def _without_end_marker(rows: list[Row], draft: Draft) -> list[Row]:
     if len(rows) > 2 and set(rows[-1].cells) in ({"-1"}, {"0"}, {"END"}):
         *edges, last = rows
         if not any(last.cells[0] in row.cells[:2] for row in edges):
-            notes.append(f"{last.where} was taken for an end marker")
-            rows = edges
-    return rows, notes
+            draft.notes.append(f"{last.where} was taken for an end marker")
+            return edges
+    return rows
 
 
 def guessed_table(rows: list[Row], separator: str) -> Table:
@@ -60,39 +62,43 @@ def guessed_table(rows: list[Row], separator: str) -> Table:
 
 
 def from_table(table: Table) -> Draft:
-    rows = table.rows
     draft = Draft(separator=table.separator)
+    rows = _without_end_marker(table.rows, draft)
     draft.notes += [f"{row.where} was taken for a heading: {quoted(' '.join(row.cells))}" for row in table.titles]
     weight_column: int | None
-    if table.ends == (0, 1) and len(table.header) < 3:
+    if table.ends == (0, 1) and len(table.header) < 3:  # nothing is said of a third cell: it is a link, or a weight
         draft.directed = any(len(row.cells) > 2 and row.cells[1] in ARROWS for row in rows)
         rows = [_without_link(row) for row in rows]
         weight_column, width = 2, 3
         if table.header and any(len(row.cells) == 3 for row in rows):
-            draft.notes.append("the header names two columns, and a third was read as the weight")
+            draft.notes.append(
+                "the header names two columns, and a third was read as the weight;"
+                " if the first holds row numbers, give it a name"
+            )
     else:
         weight_column, width = _weight_column(table, draft), len(table.header)
     firsts, seconds = ([_cell(row, column) for row in rows] for column in table.ends)
     firsts, seconds = _without_point_zero(firsts, seconds, draft), _without_point_zero(seconds, firsts, draft)
     for row, u, v in zip(rows, firsts, seconds, strict=True):
-        if not u or not v or len(row.cells) > width or _ATTRIBUTES.fullmatch(v):
+        if not u or not v or "\n" in u + v or len(row.cells) > width or _ATTRIBUTES.fullmatch(v):
             raise _misfit(row, table)
         draft.edge(u, v, row.where, _weight(_cell(row, weight_column)))
     return draft
 
 
 def _weight_column(table: Table, draft: Draft) -> int | None:
-    """The column that is called weight; or else, with a note, the only one after the ends, if it has numbers."""
-    others = [i for i in range(len(table.header)) if i not in table.ends]
+    """The column that is called weight; or else, with a note, the only other one, if it has numbers."""
+    if (column := header.weight_column(table.header)) is not None:
+        return column
+    others = [i for i, name in enumerate(table.header) if name and i not in table.ends]
     for i in others:
-        if header.WEIGHT.fullmatch(header.word(table.header[i])):
-            return i
-    match [i for i in others if table.header[i]]:
-        case [i] if i > max(table.ends) and all(_NUMBER_OR_EMPTY.fullmatch(_cell(row, i)) for row in table.rows):
+        cells = [cell for row in table.rows if (cell := _weight(_cell(row, i)))]
+        if i < max(table.ends) or header.word(table.header[i]) == "id" or not any(map(is_number, cells)):
+            continue
+        if len(others) == 1 and all(map(is_number, cells)):
             draft.notes.append(f"the column {quoted(table.header[i])} was read as the weight")
             return i
-    for row in table.rows:
-        draft.note_other_weights({table.header[i].strip(): _cell(row, i) or None for i in others})
+        draft.notes.append(f"the column {quoted(table.header[i])} was set aside; rename it `weight` to use it")
     return None
 
 

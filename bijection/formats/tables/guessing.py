@@ -26,7 +26,7 @@ from bijection.wording import quoted, some
 
 _NAME = re.compile(r"(?<![\w-])-\d+|\w+")  # a negative number, or letters and digits
 
-_TWO_COLOURS = [{"black", "white"}, {"left", "right"}, {"row", "col"}, {"row", "column"}]
+_TWO_COLOURS = [{"black", "white"}, {"row", "col"}, {"row", "column"}]
 _SPARSE_ENTRY = re.compile(r"\(\d+, *\d+\) [-+.\d][-+.\deE/]*")  # (2, 1) 0.5
 
 
@@ -100,7 +100,7 @@ def _as_decorated_lists(rows: list[Row]) -> Draft | None:
 
 
 def _as_edges(rows: list[Row], separator: str) -> Draft:
-    rows, notes = edgelist.without_extras(rows)
+    rows, notes = edgelist.without_tags(rows)
     guessed = edgelist.guessed_table(rows, separator)
     try:
         draft = edgelist.from_table(guessed)

@@ -6,6 +6,7 @@ Such a header settles the separator, the format and the meaning of each column, 
 import csv
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from bijection.errors import InputError
@@ -14,8 +15,9 @@ from bijection.formats.source import check_items
 from bijection.formats.tables.splitting import (
     SPACE,
     Row,
-    has_comment,
     is_no_row,
+    is_number,
+    is_rule,
     lacks_corner,
     split,
     without_link,
@@ -25,17 +27,29 @@ from bijection.formats.tables.splitting import (
 SEPARATORS = ",;\t|:" + SPACE
 MOST_HEADINGS = 6  # titles, and the header
 
-# The names of columns, as `word` simplifies them: "Source ID" and "node_1" are starts, "To" and "Vertex B" are ends.
-_NOUN = r"(?:node|vertex|id|v|n|end|endpoint)"
-_START = re.compile(rf"(source|src|from|start|tail|origin|first|left|u|i){_NOUN}?|{_NOUN}(1|a|u|from)")
-_END = re.compile(rf"(target|dst|dest|destination|to|end|head|second|right|v|j){_NOUN}?|{_NOUN}(2|b|v|to)")
-WEIGHT = re.compile(r"(edge)?weights?|w|wt")
-_NEVER_A_FIRST_EDGE = {"source", "target", "weight"}
-_NAME_OF_A_COLUMN = re.compile(r"|w|.*[^\W\d_]{2}.*")  # none, or one with a word in it
+# The names of columns, as `word` simplifies them. Of several that a header has, the first here counts.
+_NOUN = "(node|vertex|id|v|n|end|endpoint)"
+_NAMES_OF_ENDS = [
+    (f"{start}{_NOUN}?", f"{end}{_NOUN}?")  # "Source ID" is a source
+    for start, end in [
+        ("source", "target"),
+        ("from", "to"),
+        ("(source|src|from|start|origin)", "(target|dst|dest|destination|to|end)"),
+        ("tail", "head"),
+        ("first", "second"),
+        ("left", "right"),
+        ("u", "v"),
+        ("i", "j"),
+    ]
+] + [(f"{_NOUN}(1|a|u|from)", f"{_NOUN}(2|b|v|to)")]  # "node_1" and "node_2", or "Vertex A" and "Vertex B"
+_NAMES_OF_WEIGHTS = ["(edge)?weights?", "wt", "w"]
+_SURE_NAMES = {"source", "target", "weight"}  # a line with one of these is no edge
 _FINAL_NUMBER = re.compile(r"\d+$|(?<=[ _])[A-Z]$")  # as in v12 or Node C
 
 
 class Table(NamedTuple):
+    """An edge list. `header` has the names of its columns, if they are known, and `titles` what else stood above it."""
+
     titles: list[Row]
     header: list[str]
     ends: tuple[int, int]  # the columns of the two ends
@@ -44,15 +58,14 @@ class Table(NamedTuple):
 
 
 def find(lines: Sequence[str]) -> Table | None:
-    """The table, if one of the first lines is such a header. It may be a comment, as NumPy writes it."""
+    """The table, if one of the first lines is such a header."""
     titles: list[Row] = []
     for number, line in enumerate(lines, 1):
-        text = line.removeprefix("#")
         for separator in SEPARATORS:
-            header = without_link(split(text[:1000], separator))
-            if (ends := _named_ends(header)) and (table := _table(titles, Row(number, header), ends, separator, lines)):
+            table = _table_under(Row(number, _names_in(line, separator)), separator, titles, lines)
+            if table and _rows_fit(table) and not _may_be_data(table):
                 return table
-        if not is_no_row(line) and not line.startswith("#"):
+        if word(line) and not is_no_row(line) and not line.startswith("#"):
             titles.append(Row(number, [line.strip()]))
         if len(titles) == MOST_HEADINGS:
             break
@@ -64,48 +77,74 @@ def word(cell: str) -> str:
     return re.sub(r"[\W_]", "", cell).lower()
 
 
-def _named_ends(cells: list[str]) -> tuple[int, int] | None:
-    words = list(map(word, cells))
-    starts = [i for i, name in enumerate(words) if _START.fullmatch(name)]
-    ends = [i for i, name in enumerate(words) if _END.fullmatch(name)]
-    return (starts[0], ends[0]) if starts and ends and starts[0] != ends[0] else None
+def weight_column(header: list[str]) -> int | None:
+    columns = (_column(header, pattern) for pattern in _NAMES_OF_WEIGHTS)
+    return next((column for column in columns if column is not None), None)
 
 
-def _table(titles: list[Row], top: Row, ends: tuple[int, int], separator: str, lines: Sequence[str]) -> Table | None:
-    """None if the line only looks like a header: if it is a sentence, an edge, or the top of a matrix."""
-    header = top.cells
-    if (
-        separator in ",;\t" and lines[top.line - 1].endswith(separator) and len(header) > 2
-    ):  # the last column has no name
-        header = [*header, ""]
-    rows = _without_comments(list(_rows_below(top._replace(cells=header), separator, lines)), ends, lines)
+def _column(header: list[str], pattern: str) -> int | None:
+    return next((i for i, name in enumerate(header) if re.fullmatch(pattern, word(name))), None)
+
+
+def _names_in(line: str, separator: str) -> list[str]:
+    """The cells of a line that may be a header. NumPy writes one as a comment, but most comments are prose."""
+    names = without_link(split(line[:1000].removeprefix("#"), separator))
+    if line.startswith("#") and list(map(word, names)) not in (["source", "target"], ["source", "target", "weight"]):
+        return []
+    if separator in (":", SPACE) and ": " in line:  # as above lists of neighbours
+        return []
+    has_an_unnamed_last_column = len(names) > 2 and separator in ",;\t" and line.endswith(separator)
+    return [*names, ""] if has_an_unnamed_last_column else names
+
+
+def _named_ends(header: list[str]) -> tuple[int, int] | None:
+    for patterns in _NAMES_OF_ENDS:
+        start, end = (_column(header, pattern) for pattern in patterns)
+        if start is not None and end is not None and start != end:
+            return start, end
+    named = [i for i, name in enumerate(header) if name]
+    if len(named) == 3 and word(header[named[2]]) == "weight":  # as in `person,task,weight`
+        return named[0], named[1]
+    return None
+
+
+def _table_under(top: Row, separator: str, titles: list[Row], lines: Sequence[str]) -> Table | None:
+    ends = _named_ends(top.cells)
+    if ends is None:
+        return None
+    rows = _without_comments(list(_rows_below(top, separator, lines)), ends, lines)
     if lacks_corner([top, *rows], lines):
-        header, ends = ["", *header], (ends[0] + 1, ends[1] + 1)
-    with_both_ends = [row for row in rows if len(row.cells) > max(ends)]
-    if 2 * len(with_both_ends) <= len(rows):
-        return None
-    if separator == SPACE and all(len(row.cells) < len(header) for row in rows):
-        return None
-    if _NEVER_A_FIRST_EDGE.isdisjoint(map(word, header)) and _may_be_vertices(header, ends, rows):
-        return None
-    if any(_may_be_an_edge(split(title.cells[0], separator), header, rows) for title in titles):
-        return None
-    return Table(titles, header, ends, rows, separator)
+        return Table(titles, ["", *top.cells], (ends[0] + 1, ends[1] + 1), rows, separator)
+    return Table(titles, top.cells, ends, rows, separator)
 
 
-def _may_be_vertices(header: list[str], ends: tuple[int, int], rows: list[Row]) -> bool:
-    """Whether a line such as `u v` or `v1,v2` has a weight beside it, or names like those of the vertices below."""
-    others = [cell for i, cell in enumerate(header) if i not in ends]
-    if not all(_NAME_OF_A_COLUMN.fullmatch(cell) for cell in others):
+def _rows_fit(table: Table) -> bool:
+    """Whether most rows have both ends. Where spaces separate, some row must fill the header, or it is a sentence."""
+    widths = [len(row.cells) for row in table.rows]
+    if 2 * sum(width > max(table.ends) for width in widths) <= len(widths):
+        return False
+    return table.separator != SPACE or max(widths) >= len(table.header)
+
+
+def _may_be_data(table: Table) -> bool:
+    """Whether the header may as well be an edge, or the names of the vertices above a matrix."""
+    header, rows = table.header, table.rows
+    if header[1:] == [row.cells[0] for row in rows]:  # a matrix has the same names down its side
         return True
-    names = {_FINAL_NUMBER.sub("0", header[i]) for i in ends}
-    return any(_FINAL_NUMBER.sub("0", cell) in names for row in rows for cell in row.cells[: max(ends) + 1])
-
-
-def _may_be_an_edge(cells: list[str], header: list[str], rows: list[Row]) -> bool:
-    """Whether a line above the header names a vertex. Above mere letters, as in `i j`, any line of cells may."""
-    has_only_letters = all(len(name) == 1 for name in header[:2])
-    return len(cells) > 1 and (has_only_letters or any(cells[0] in row.cells or cells[1] in row.cells for row in rows))
+    are_letters = all(len(header[i]) == 1 for i in table.ends)
+    for title in table.titles:  # which may be an edge too
+        cells = set(split(title.cells[0], table.separator))
+        if len(cells) > 1 and (are_letters or any(cells.intersection(row.cells) for row in rows)):
+            return True
+    if _SURE_NAMES.intersection(map(word, header)):
+        return False
+    others = [name for i, name in enumerate(header) if i not in table.ends]
+    if not all(name in ("", "w") or re.search(r"[^\W\d_]{2}", name) for name in others):  # no word, as in `u v 2`
+        return True
+    # The names v1 and v2 are those of vertices if v2 or v7 stands beside or below them.
+    names = {_FINAL_NUMBER.sub("0", header[i]) for i in table.ends}
+    elsewhere = others + [cell for row in rows for cell in row.cells[: max(table.ends) + 1]]
+    return any(_FINAL_NUMBER.sub("0", cell) in names for cell in elsewhere)
 
 
 def _rows_below(top: Row, separator: str, lines: Sequence[str]) -> Iterator[Row]:
@@ -113,31 +152,37 @@ def _rows_below(top: Row, separator: str, lines: Sequence[str]) -> Iterator[Row]
     below = without_terminators(lines[top.line :])
     check_size(sum(not is_no_row(line) for line in below) // 2)  # an edge may be listed both ways
     check_items(sum(line.count(separator) + 1 for line in below))
-    records = csv.reader((f"{line}\n" for line in below), delimiter=separator, skipinitialspace=True)
+    # Only a quote that is never closed goes on into the blank line that is added.
+    records = csv.reader((f"{line}\n" for line in [*below, ""]), delimiter=separator, skipinitialspace=True)
     done = 0  # lines; a cell in quotes may have several
-    try:
-        for record in records:
-            number, line, is_one_line = top.line + done + 1, below[done], records.line_num == done + 1
-            done = records.line_num
-            cells = [cell.strip() for cell in record]
-            if is_one_line and is_no_row(line):
-                continue
-            if is_one_line and (len(cells) != len(top.cells) or has_comment(line)):
-                cells = split(line, separator)
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells:
-                yield Row(number, cells)
-    except csv.Error:
-        raise InputError(f"line {top.line + done + 1}: a cell is too long. Is its closing quote missing?") from None
+    while done < len(below):
+        number = top.line + done + 1
+        cells = None
+        with suppress(csv.Error):  # a cell is too long
+            cells = [cell.strip() for cell in next(records)]
+        if cells is None or records.line_num > len(below):
+            raise InputError(f"line {number}: a cell has no end. Is its closing quote missing?")
+        if records.line_num == done + 1 and len(cells) != len(top.cells):
+            cells = [] if is_no_row(below[done]) else split(below[done], separator)
+        done = records.line_num
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            yield Row(number, cells)
 
 
 def _without_comments(rows: list[Row], ends: tuple[int, int], lines: Sequence[str]) -> list[Row]:
-    """A label may begin with #. So a line that does is a comment only if it is no edge, or is one that # turns off."""
-    cells = {cell for row in rows for cell in row.cells}
-
-    def is_comment(row: Row) -> bool:
-        is_an_edge = len(row.cells) > max(ends)
-        return lines[row.line - 1].lstrip().startswith("#") and (not is_an_edge or row.cells[0][1:] in cells)
-
-    return [row for row in rows if not is_comment(row)]
+    """A label may have # in it, as #2 and Room # 2 do. So it begins a comment only beside what is a cell without it."""
+    known = {cell for row in rows for cell in row.cells}
+    kept = []
+    for row in rows:
+        line = lines[row.line - 1].lstrip()
+        if is_rule(line):
+            continue
+        if line.startswith(("#", "%", "//")):
+            after_sign = row.cells[0].lstrip("#%/")
+            if len(row.cells) <= max(ends) or after_sign in known or not after_sign[:1].strip():
+                continue
+        last = row.cells[-1].partition(" # ")[0].strip()
+        kept.append(row._replace(cells=[*row.cells[:-1], last]) if last in known or is_number(last) else row)
+    return kept

@@ -34,7 +34,7 @@ def count(rows: list[Row], separator: str) -> int:
             if not _is_default_header(row, below):
                 break
             found = i + 1
-        elif below and likely_ends(row.cells):
+        elif below and likely_ends(row.cells) and not row.cells[0].isdigit():
             return i + 1
         elif separator != SPACE and any(map(_NUMERIC_LABEL.fullmatch, row.cells)):  # no column is named so
             break

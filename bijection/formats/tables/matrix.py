@@ -7,13 +7,12 @@ from contextlib import suppress
 from bijection.errors import InputError
 from bijection.formats.draft import Draft
 from bijection.formats.source import Source, check_items
-from bijection.formats.tables.splitting import Row, table
+from bijection.formats.tables.splitting import Row, is_number, table
 from bijection.formats.weight_cells import with_decimal_point
 from bijection.weights.reading import exact, written
 from bijection.wording import quoted, some
 
 _ZERO = re.compile(r"[-+]?0*+[.,]?0*+([eE][-+]?0+)?")  # 0, -0.0, 0,00, 0.0e+00, or an empty cell
-_ENTRY = re.compile(r"([-+]?[\d.,]+([eE][-+]?\d+|/\d+)?)?")  # a number, or an empty cell
 OTHER_READINGS = (
     "If the rows are one colour and the columns the other, add --format biadjacency."
     "\nIf it is a picture in which 1 is a cell, add --format region."
@@ -94,7 +93,7 @@ def square(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
             return [str(i) for i in range(len(body))], body
         if labelled := _labelled_square(head.cells, rows[top + 1 :]):
             return labelled
-        if _all_numbers([head]):  # it is no title
+        if _all_numbers([head]) or not head.cells[0]:  # it is no title, which would not have an empty corner
             break
     return None
 
@@ -233,4 +232,4 @@ def entries(cells: list[str]) -> list[str]:
 
 
 def _all_numbers(rows: list[Row]) -> bool:
-    return all(_ENTRY.fullmatch(cell) for row in rows for cell in row.cells)
+    return all(not cell or is_number(cell) for row in rows for cell in row.cells)

@@ -36,6 +36,7 @@ _TERMINATED = re.compile(r"[^;]*; *|[^,]*, *")  # "1 2;" or "1-2,", where the la
 _FINAL_COMMENT = re.compile(r"\s#(\s.*)?$")  # the end of "1 2 # text"
 _HASH_LABEL = re.compile(r"#\w+")
 _EDGE_AND_INTEGER = re.compile(r"\S+\s+\S+\s+[-+]?\d+")  # what comes before the comma in "a b 0,5"
+_NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+|/\d+)?")
 _ONLY_NUMBERS = re.compile(r"[\d./\s-]+")
 # What belongs to a format and not to a name: a separator or quote at an end, a link, a stray bracket, or only signs.
 _PUNCTUATION = re.compile(r"""^[,;:='"]|[,;:="]$|--|->|[\[\](){}]|^[!-/:-?|]+$""")
@@ -182,11 +183,15 @@ def _unquoted(cell: str) -> str:
 
 def is_no_row(line: str) -> bool:
     """Whether the line is blank, surely a comment, or a rule."""
-    return bool(not line.strip() or _SURE_COMMENT.match(line) or _RULE.fullmatch(line))
+    return bool(not line.strip() or _SURE_COMMENT.match(line) or is_rule(line))
 
 
-def has_comment(line: str) -> bool:
-    return bool(_FINAL_COMMENT.search(line)) and not line.rstrip().endswith('"')
+def is_rule(line: str) -> bool:
+    return bool(_RULE.fullmatch(line))
+
+
+def is_number(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell))
 
 
 def _may_be_comment(line: str) -> bool:
@@ -223,9 +228,10 @@ def guess_separator(all_lines: Sequence[str]) -> str:
 
 
 def _both_labels_hold(character: str, cells: list[str]) -> bool:
-    """As the labels in "0,0 0,1" hold a comma between parts of one kind, and those in "Ann,Room 1,2" do not."""
-    first, second = ([bool(re.search(r"[^\W\d]", part)) for part in cell.split(character)] for cell in cells[:2])
-    return len(first) > 1 and first == second and not cells[0].endswith(character)
+    """As the labels in "0,0 0,1" and "Lee,Ann Lee,Bob" hold a comma, and those in "0,Room 1,Room 2" do not."""
+    first, second = (cell.split(character) for cell in cells[:2])
+    kinds_of_parts = {bool(re.search(r"[^\W\d]{2}", part)) for part in first + second}  # words, or else coordinates
+    return len(first) == len(second) > 1 and len(kinds_of_parts) == 1 and bool(first[-1])
 
 
 def _is_cut_in_a_weight(cells: list[str]) -> bool:
