@@ -25,8 +25,8 @@ def open_page(browser):
     pages = []
     trouble = []
 
-    def open_page(file, address="", width=1280, reduced_motion="reduce", **options):
-        page = browser.new_page(viewport={"width": width, "height": 800}, reduced_motion=reduced_motion, **options)
+    def open_page(file, address="", width=1280, height=800, reduced_motion="reduce", **options):
+        page = browser.new_page(viewport={"width": width, "height": height}, reduced_motion=reduced_motion, **options)
         page.set_default_timeout(60_000)  # milliseconds; it only stops a test that hangs
         pages.append(page)
         page.on("console", lambda message: trouble.append(message.text))

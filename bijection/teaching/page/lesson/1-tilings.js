@@ -136,6 +136,7 @@ const TILINGS = {
             board(
               BOARD,
               `M(${graphName(letters)}) = ${matchings(BOARD, marked(CORNERS, letters)).count}`,
+              holes(BOARD, marked(CORNERS, letters)),
               tiles(BOARD, edgesOf(state.tilings[i])),
               badges(
                 BOARD,

@@ -32,6 +32,14 @@ function moveMark(state, v) {
   );
 }
 
+// A dragged mark passes over the other colour, since it could get nowhere otherwise.
+function dragMark(state, v) {
+  const from = state.marks[state.held];
+  if (v === from) return state;
+  if (state.marks.includes(v)) return refuseMark(state, v);
+  return BOARD.black[v] === BOARD.black[from] ? moveMark(state, v) : state;
+}
+
 // Six right pairs with different H, of which just one has no partner. They use the student's marks if those will do.
 function lineUp() {
   for (const marks of [states.get(OFF_THE_FACE.steps[0])?.marks ?? CORNERS, [0, 3, 10, 12]]) {
@@ -88,7 +96,7 @@ const OFF_THE_FACE = {
               targets("cell", BOARD, {
                 label: (v) => `${LETTERS[state.marks.indexOf(v)] ?? "Vertex"}: ${cellName(BOARD, v)}`,
                 press: (v) => moveMark(state, v),
-                drag: (v) => isOpen(v) && moveMark(state, v),
+                drag: (v) => dragMark(state, v),
               }),
             ),
           ),

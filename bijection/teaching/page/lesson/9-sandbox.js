@@ -58,20 +58,41 @@ function choosePair(state, place) {
   if (state.pair) state.lit = superimpose(state.pair, state.found.marks).filter(({ kind }) => kind === "path");
 }
 
-// A press uses the tool, or picks up the mark that is there. The first cell of a stroke decides if it paints or erases.
-function useTool(state, v, isFirst) {
-  if (isFirst) {
-    state.held = state.marks.includes(v) ? state.marks.indexOf(v) : LETTERS.indexOf(state.tool);
-    state.erasing = state.painted.has(v);
-    if (state.marks.includes(v)) state.tool = LETTERS[state.held];
-  }
-  if (state.marks.includes(v)) return;
-  if (state.held !== NONE) {
-    if (!state.painted.has(v)) return;
-    state.marks[state.held] = v;
-  } else if (state.erasing) state.painted.delete(v);
-  else state.painted.add(v);
-  study(state);
+// The `tool` is Paint, or the letter of a mark in hand. Once that mark is put down, painting goes on.
+function takeTool(state, tool) {
+  state.tool = tool;
+  return tool === "Paint" ? study(state) : say(state, `Press a cell to put ${tool} there.`);
+}
+
+function putMark(state, letter, v) {
+  const mark = LETTERS.indexOf(letter);
+  if (state.marks.includes(v) && state.marks[mark] !== v) return refuseMark(state, v);
+  if (!state.painted.has(v)) return correct(state, `The mark ${letter} needs a painted cell.`);
+  state.marks[mark] = v;
+  return study(Object.assign(state, { tool: "Paint", example: "Your own" }));
+}
+
+// Do to v what the `stroke` does: Paint, Erase, or move the mark with that letter.
+function continueStroke(state, v) {
+  if (LETTERS.includes(state.stroke)) return putMark(state, state.stroke, v);
+  if (state.stroke === "Paint") state.painted.add(v);
+  else if (state.marks.includes(v)) return correct(state, "A cell with a mark cannot be erased. Move the mark first.");
+  else state.painted.delete(v);
+  return study(Object.assign(state, { example: "Your own" }));
+}
+
+// The first cell decides what a stroke does. It moves the mark that is there, or else the mark in hand.
+function beginStroke(state, v) {
+  if (state.marks.includes(v)) state.stroke = LETTERS[state.marks.indexOf(v)];
+  else if (state.tool !== "Paint") state.stroke = state.tool;
+  else state.stroke = state.painted.has(v) ? "Erase" : "Paint";
+  return continueStroke(state, v);
+}
+
+function pressCanvas(state, v) {
+  if (state.tool !== "Paint") return putMark(state, state.tool, v);
+  if (state.marks.includes(v)) return takeTool(state, LETTERS[state.marks.indexOf(v)]);
+  return beginStroke(state, v);
 }
 
 function chordDiagram(region, marks, pairing) {
@@ -178,7 +199,8 @@ function journey(state) {
 }
 
 function keeping(state) {
-  const command = auditCommand(state, state.found.onAFace);
+  const command = auditCommand(state);
+  const checked = needsSample(state.found) ? "random pairs" : "every pair";
   return html(
     "section",
     { class: "card" },
@@ -193,7 +215,12 @@ function keeping(state) {
         "Save region.txt",
       ),
     ),
-    html("p", {}, "With the Python package kuo-bijection, which made this page, this command checks every pair of the saved region: ", html("code", { id: "command" }, command)),
+    html(
+      "p",
+      {},
+      `With the Python package kuo-bijection, which made this page, this command checks ${checked} of the saved region: `,
+      html("code", { id: "command" }, command),
+    ),
   );
 }
 
@@ -223,25 +250,23 @@ const SANDBOX = {
       },
       figure(state) {
         const canvas = CANVASES[state.lattice];
-        const use = (isFirst) => (v) => {
-          state.example = "Your own";
-          useTool(state, v, isFirst);
-        };
+        const empty = allOf(canvas).filter((v) => !state.painted.has(v));
         return [
           boards(
             "one",
             board(
               canvas,
               "",
-              cells(canvas, allOf(canvas), "blank"),
+              holes(canvas, empty),
               cells(canvas, [...state.painted]),
               border(canvas, [...state.painted], "plain"),
               badges(canvas, state.marks),
               targets("cell", canvas, {
                 label: (v) =>
                   `${LETTERS[state.marks.indexOf(v)] ?? (state.painted.has(v) ? "Painted" : "Empty")}: ${cellName(canvas, v)}`,
-                press: use(true),
-                drag: use(false),
+                press: (v) => pressCanvas(state, v),
+                grab: (v) => beginStroke(state, v),
+                drag: (v) => continueStroke(state, v),
               }),
             ),
           ),
@@ -253,7 +278,7 @@ const SANDBOX = {
           "div",
           { class: "row", role: "group", "aria-label": "Tool" },
           ["Paint", ...LETTERS].map((tool) =>
-            button(`tool-${tool}`, tool, () => (state.tool = tool), { "aria-pressed": String(state.tool === tool) }),
+            button(`tool-${tool}`, tool, () => takeTool(state, tool), { "aria-pressed": String(state.tool === tool) }),
           ),
         ),
         menu("example", "Example", ["Your own", ...Object.keys(EXAMPLES)], state.example, (name) => {

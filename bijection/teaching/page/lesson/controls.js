@@ -1,12 +1,12 @@
 // What the student can press. Every action is followed by drawing the step afresh.
 
-let onDrag = null; // while a pointer is held on a board: what to do when it enters another place
-let dragPlace = null;
 const lastPlace = {}; // for each board, the one place that Tab reaches
 
 const acting = (action) => (event) => {
+  const id = event?.currentTarget?.id;
   action(event);
   render();
+  uncover(byId(id));
 };
 
 const button = (id, label, action, attributes = {}) =>
@@ -22,9 +22,9 @@ function placeToward(points, from, key) {
   return ahead.sort((one, other) => cost(one) - cost(other))[0]?.place ?? from;
 }
 
-// One button for each place of a board. `press` is for a tap, a click or Enter; `drag` is for the places that a held
-// pointer then enters. Whatever dragging does, pressing can do too.
-function targets(name, { points, outlines }, { label, press, drag = null }) {
+// One button for each place of a board. `press` is for a tap, a click or Enter. If there is a `drag`, it is for each
+// place that a held pointer enters, after `grab` for the first. Whatever dragging does, pressing can do too.
+function targets(name, { points, outlines }, { label, press, drag = null, grab = press }) {
   return points.map((point, place) => {
     const shape = outlines ? { points: outlines[place].join(" ") } : { cx: point[0], cy: point[1], r: 0.8 };
     const choose = acting(() => {
@@ -39,16 +39,10 @@ function targets(name, { points, outlines }, { label, press, drag = null }) {
       role: "button",
       "aria-label": label(place),
       tabindex: place === (lastPlace[name] ?? 0) % points.length ? 0 : -1,
-      pointerdown(event) {
-        if (!drag || event.button !== 0) return;
-        [onDrag, dragPlace] = [drag, place];
-        choose();
-      },
-      click(event) {
-        if (!drag || event.detail === 0) choose(); // a screen reader clicks without a pointer
-      },
+      pointerdown: drag && ((event) => holdPointer(event, place, { grab, drag })),
+      click: (event) => endsADrag(event) || choose(event),
       keydown(event) {
-        if (isPress(event)) choose();
+        if (isPress(event)) choose(event);
         else if (event.key.startsWith("Arrow")) byId(`${name}-${placeToward(points, place, event.key)}`).focus();
         else return;
         event.preventDefault();
@@ -59,16 +53,6 @@ function targets(name, { points, outlines }, { label, press, drag = null }) {
 
 const cellName = (region, v) =>
   `${colourOf(region, v)}, row ${region.cells[v][0] + 1}, column ${region.cells[v][1] + 1}`;
-
-// The element that was pressed has been drawn afresh since, so the window follows the pointer.
-addEventListener("pointermove", (event) => {
-  const place = onDrag && document.elementFromPoint(event.clientX, event.clientY)?.dataset.place;
-  if (!place || Number(place) === dragPlace) return;
-  dragPlace = Number(place);
-  onDrag(dragPlace);
-  render();
-});
-for (const ending of ["pointerup", "pointercancel"]) addEventListener(ending, () => (onDrag = null));
 
 function pieceName({ kind, vertices }, marks) {
   if (kind === "path") return `path from ${[...endsOf(vertices, marks)].join(" to ")}`;
@@ -93,7 +77,7 @@ function pieceTargets(region, marks, pair, press) {
       keydown(event) {
         if (!isPress(event)) return;
         event.preventDefault();
-        choose();
+        choose(event);
       },
     });
   });
@@ -103,6 +87,9 @@ function pieceTargets(region, marks, pair, press) {
 const say = (state, text) => Object.assign(state, { reply: text, tone: "" });
 const correct = (state, text) => Object.assign(state, { reply: text, tone: "bad" });
 const praise = (state, text) => Object.assign(state, { reply: text, tone: "good", solved: true });
+
+const refuseMark = (state, v) =>
+  correct(state, `The mark ${LETTERS[state.marks.indexOf(v)]} is there already. Each mark needs a place of its own.`);
 
 // The buttons of a question. `replies` has a reply to each answer, and the figure reads `state.answer`.
 function answers(state, right, replies) {

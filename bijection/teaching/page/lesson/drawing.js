@@ -69,6 +69,21 @@ function cells(region, vertices, kind = null) {
   return vertices.map((v) => polygon(region.outlines[v], { class: `cell ${kind ?? colourOf(region, v)}` }));
 }
 
+// Cells that are no part of the region are hatched, since a bare gap looks like a white cell.
+const holes = (region, vertices) => cells(region, vertices, "hole");
+document.body.append(
+  svg(
+    "svg",
+    { class: "patterns", "aria-hidden": "true" },
+    svg(
+      "pattern",
+      { id: "hatching", width: 0.2, height: 0.2, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
+      svg("rect", { width: 0.2, height: 0.2 }),
+      svg("line", { x1: 0.1, x2: 0.1, y2: 0.2 }),
+    ),
+  ),
+);
+
 // Dominoes or lozenges, shaded by their direction.
 function tiles(region, edges, kind = null) {
   return edges.map(([u, v]) => {
@@ -85,6 +100,7 @@ function tiles(region, edges, kind = null) {
 function chessboard(region, dominoes, removed = []) {
   const hidden = [...removed, ...dominoes.flat()];
   return [
+    holes(region, removed),
     cells(
       region,
       allOf(region).filter((v) => !hidden.includes(v)),

@@ -38,7 +38,7 @@ function identity(sides, lit = null) {
   );
 }
 
-// The two matchings of a pair, with H between them. `onH` is drawn on H, and `onAll` on all three boards.
+// The two matchings of a pair, and their H. `onH` is drawn on H, and `onAll` on all three boards.
 function bench(region, marks, pair, { lit = [], onH = [], onAll = () => [], middle = null } = {}) {
   const [first, second] = ["first", "second"].map((owner, i) => {
     const missing = lacked(pair[i], marks);
@@ -81,6 +81,7 @@ function reducedBoard(region, marks, letters, caption, tiling) {
   return board(
     region,
     caption,
+    holes(region, removed),
     tiles(region, forced, "forced"),
     tiles(
       region,

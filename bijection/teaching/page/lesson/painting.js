@@ -83,9 +83,15 @@ function paintingFromLink(given) {
   return { lattice, painted, marks };
 }
 
-function auditCommand({ lattice, marks }, onAFace) {
+// Up to this many pairs a side, an audit of them all is within every limit in limits.py, and takes seconds.
+const MOST_AUDITED = 10_000_000;
+const needsSample = ({ sides }) => sides.some((side) => total(side) > MOST_AUDITED);
+
+function auditCommand({ lattice, marks, found }) {
   const names = marks.map((v) => CANVASES[lattice].cells[v]).join(" ");
-  return `bijection audit region.txt --marks ${names}${onAFace ? "" : " --anyway"}`;
+  const anyway = found.onAFace ? "" : " --anyway";
+  const sample = needsSample(found) ? " --sample 1000" : "";
+  return `bijection audit region.txt --marks ${names}${anyway}${sample}`;
 }
 
 // A picture in characters, under a comment. Dots keep the empty rows and columns, so that the marks keep their names.
