@@ -129,6 +129,14 @@ def test_the_reply_does_not_hide_what_was_pressed(lesson):
         assert is_in_view(page, f"#h-{i} .board")
 
 
+def test_what_an_answer_adds_to_the_figure_comes_into_view(lesson):
+    page = lesson(1, 4, **PHONE)
+    page.touchscreen.tap(*page.evaluate(POINT_AT_THE_EDGE, ["answer-0", "foot"]))
+    settle(page)
+    assert is_in_view(page, ".boards.two")
+    assert is_in_view(page, "#answer-0")
+
+
 @pytest.mark.parametrize("screen", [PROJECTOR, LAPTOP], ids=["projector", "laptop"])
 def test_the_figures_fill_the_screen_and_fit_it(lesson, screen):
     page = lesson(1, **screen)

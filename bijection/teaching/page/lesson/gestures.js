@@ -59,14 +59,14 @@ function releasePointer(event) {
   uncover(document.querySelector(".drags"));
 }
 
-// The style sheet holds the reply on the screen, where it may lie over a control. Then the page scrolls, until that
-// control is clear of it, or the whole board if the control is on one.
+// The style sheet holds the reply on the screen, where it may lie over a control, and a figure that grows may push a
+// control off the screen. Then the page scrolls until the control is above the reply, with its board if it is on one.
 function uncover(control) {
   const reply = byId("feedback");
   if (!control?.closest("#figure, #controls") || !reply.textContent) return;
   const over = reply.getBoundingClientRect();
   const under = (control.closest("figure") ?? control).getBoundingClientRect();
-  if (under.left >= over.right || under.bottom <= over.top || under.top >= over.bottom) return;
+  if (under.left >= over.right || under.bottom <= over.top) return;
   scrollBy(0, Math.min(under.bottom - over.top, Math.max(under.top, 0)));
 }
 
