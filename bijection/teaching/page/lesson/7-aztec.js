@@ -1,67 +1,103 @@
 // Chapter 7: on the Aztec diamond the marks force dominoes, and the identity becomes a recurrence.
 
 const DIAMOND = makeRegion("squares", diamondCells(4));
+// The marks force the strips of `bijection explore aztec:4`, in the same order.
 const TIPS = [
-  [0, 4],
-  [4, 7],
   [7, 3],
   [3, 0],
+  [0, 4],
+  [4, 7],
 ].map(DIAMOND.vertexAt);
 const innerDiamond = (order) => diamondCells(order).map(DIAMOND.vertexAt);
+const ARCTIC_ORDER = 64;
+const newSeed = () => Math.floor(Math.random() * 2 ** 32);
 
-function layForced(state, v) {
-  const used = [...marked(TIPS, "ab"), ...state.dominoes.flat()];
-  state.options = [];
-  if (used.includes(v) || state.solved) return state;
-  const free = freeNeighbours(DIAMOND, v, used);
-  if (free.length > 1) {
-    state.options = free;
-    return correct(
-      state,
-      `That square still has ${free.length} free neighbours, now ringed. Look beside a gap, on the rim.`,
-    );
+// Chapters 7 and 8 both have the student lay the forced tiles of G−ab. The state has the letters of the marks that are
+// `gone`, the tiles that are `laid`, and the free neighbours that are `ringed`.
+const startForcing = (gone) => ({ gone, laid: [], ringed: [] });
+const usedCells = (marks, state) => [...marked(marks, state.gone), ...state.laid.flat()];
+const tilesToLay = (region, marks, state) => forcedEdges(region, marked(marks, "ab")).length - state.laid.length;
+
+// `finish` is called when the last tile has been laid.
+function layForced(region, marks, state, v, finish) {
+  const used = usedCells(marks, state);
+  const free = freeNeighbours(region, v, used);
+  const letter = LETTERS[marks.indexOf(v)];
+  state.ringed = [];
+  if (used.includes(v) || !tilesToLay(region, marks, state)) return state;
+  if (letter === "a" || letter === "b") {
+    state.gone = [...state.gone, letter].sort().join("");
+    return say(state, "Look beside the gap.");
   }
-  state.dominoes.push([v, free[0]]);
-  const remaining = forcedEdges(DIAMOND, marked(TIPS, "ab")).length - state.dominoes.length;
-  if (remaining) return say(state, `Forced. It forces another: ${remaining} to go.`);
-  state.rest = allOf(DIAMOND).filter((w) => ![...used, v, free[0]].includes(w));
-  return praise(state, "What is left is the diamond of order 3. So M(G−ab) = A(3), and likewise for cd, ad and bc.");
+  if (free.length > 1) {
+    state.ringed = free;
+    const hint = state.gone === "ab" ? "Look beside a gap, on the rim." : "Take a and b away.";
+    return correct(state, `That has ${free.length} free neighbours, now ringed. ${hint}`);
+  }
+  state.laid.push([v, free[0]]);
+  const remaining = tilesToLay(region, marks, state);
+  return remaining ? say(state, `Forced. ${remaining} to go.`) : finish();
+}
+
+function forcingBoard(region, marks, state, finish) {
+  const used = usedCells(marks, state);
+  const rest = tilesToLay(region, marks, state) ? [] : allOf(region).filter((v) => !used.includes(v));
+  const uncovered = marks.map((v) => (state.laid.flat().includes(v) ? NONE : v));
+  const markName = (v) => (marks.includes(v) ? `${LETTERS[marks.indexOf(v)]}, ` : "");
+  return boards(
+    "one",
+    board(
+      region,
+      graphName(state.gone),
+      chessboard(region, state.laid, marked(marks, state.gone)),
+      border(region, rest),
+      badges(region, uncovered, state.gone),
+      rings(region, state.ringed),
+      targets("cell", region, {
+        label: (v) => `${markName(v)}${cellName(region, v)}${used.includes(v) ? ", not free" : ""}`,
+        press: (v) => layForced(region, marks, state, v, finish),
+      }),
+    ),
+  );
+}
+
+// The command that writes the page which follows on from a chapter.
+const sequel = (subject) =>
+  html(
+    "p",
+    { class: "sequel" },
+    "For the swap with strips: ",
+    html("code", {}, `bijection explore ${subject} -o page.html`),
+  );
+
+// The circle that touches the four sides of the large diamond, or the square through the points where it does.
+function arcticGuess(answer) {
+  const half = ARCTIC_ORDER / 2;
+  if (answer === "A circle") return disc([0, 0], half * Math.SQRT2, { class: "arctic" });
+  return svg("rect", { x: -half, y: -half, width: 2 * half, height: 2 * half, class: "arctic missed" });
 }
 
 const AZTEC = {
   name: "Aztec diamond",
   steps: [
     {
-      title: "Dominoes that have no choice",
+      title: "Forced dominoes",
       prose: [
-        "The *Aztec diamond* of *order* n has rows of 2, 4, …, 2n squares, and then the same rows in reverse. " +
-          "*A(n)* is its number of tilings. Here G is the diamond of order 4, with a mark at each tip, and a and b taken away.",
-        "A square with only one free neighbour has no choice: its domino is *forced*.",
+        "The *Aztec diamond* of *order* n has rows of 2, 4, …, 2n squares, then the same rows in reverse. " +
+          "It has *A(n)* tilings. Here G has order 4.",
+        "A square with only one free neighbour has a *forced* domino.",
       ],
       task: "Press each square whose domino is forced. Begin beside a or b.",
-      start: () => ({ dominoes: [], options: [], rest: [] }),
+      start: () => startForcing("ab"),
       figure: (state) =>
-        boards(
-          "one",
-          board(
-            DIAMOND,
-            "G−ab",
-            chessboard(DIAMOND, state.dominoes, marked(TIPS, "ab")),
-            border(DIAMOND, state.rest),
-            badges(
-              DIAMOND,
-              [...TIPS.slice(0, 2), ...TIPS.slice(2).map((v) => (state.dominoes.flat().includes(v) ? NONE : v))],
-              "ab",
-            ),
-            rings(DIAMOND, state.options),
-            targets("cell", DIAMOND, { label: (v) => cellName(DIAMOND, v), press: (v) => layForced(state, v) }),
-          ),
+        forcingBoard(DIAMOND, TIPS, state, () =>
+          praise(state, "Order 3 remains. So M(G−ab) = A(3), and likewise for cd, ad and bc."),
         ),
     },
     {
       title: "Take all four away",
-      prose: ["Each missing mark starts a run of forced dominoes along one side."],
-      task: "In G−abcd, which diamond remains once the forced dominoes are laid?",
+      prose: ["A missing mark and its forced dominoes fill a *strip* along one side."],
+      task: "Which diamond remains of G−abcd?",
       figure: (state) =>
         boards(
           "one",
@@ -80,18 +116,18 @@ const AZTEC = {
         ),
       controls: (state) =>
         answers(state, "Order 2", {
-          "Order 1": "Order 1 is outlined in red. The forced dominoes leave more than that.",
+          "Order 1": "More remains than the red outline.",
           "Order 2": "So M(G−abcd) = A(2).",
-          "Order 3": "Order 3 is outlined in red. The forced dominoes reach into it.",
+          "Order 3": "Forced dominoes cross the red outline.",
         }),
     },
     {
       title: "Count without counting",
       prose: [
-        "The marks are in order round the outside, in alternate colours, so the theorem applies. All six boards are " +
-          "diamonds, outlined here with their forced dominoes in grey. For any order,",
+        "The marks go round the outside in alternate colours, so the theorem applies. Without their grey forced " +
+          "dominoes, all six boards are diamonds:",
         "A(n) A(n−2) = 2 A(n−1)².",
-        "A(1) = 2 and A(2) = 8 can be counted by hand. Then A(3) · 2 = 2 · 8², so A(3) = 64.",
+        "By hand, A(1) = 2 and A(2) = 8. Then A(3) · 2 = 2 · 8², so A(3) = 64.",
       ],
       task: "What is A(4)?",
       start: () => ({ tilings: someTilings(DIAMOND, TIPS) }),
@@ -102,12 +138,38 @@ const AZTEC = {
       ],
       controls: (state) => [
         answers(state, "1024", {
-          512: "The left bar is half as long as the right. The right side has two terms.",
-          1024: "1024 · 8 = 2 · 64². So the numbers run 2, 8, 64, 1024: each ratio is twice the last, and A(n) = 2^{n(n+1)/2}.",
-          8192: "That is the whole right side. The left is A(4) times A(2).",
+          512: "The right side has two terms.",
+          1024: "In 2, 8, 64, 1024, … each ratio is twice the last, so A(n) = 2^{n(n+1)/2}.",
+          8192: "That is A(4) times A(2).",
         }),
-        button("shuffle", "↻ Redraw the tilings", () => (state.tilings = someTilings(DIAMOND, TIPS))),
+        button("shuffle", "↻ Redraw", () => (state.tilings = someTilings(DIAMOND, TIPS))),
       ],
+    },
+    {
+      title: "A random tiling",
+      prose: ["This tiling was drawn at random, all being equally likely. Yet near the tips, the dominoes line up like bricks."],
+      task: "What shape is the mixed part?",
+      start: () => ({ seed: newSeed() }),
+      figure: (state) =>
+        boards(
+          "one",
+          board(
+            { box: [-ARCTIC_ORDER - 1, -ARCTIC_ORDER - 1, 2 * ARCTIC_ORDER + 2, 2 * ARCTIC_ORDER + 2] },
+            `Order ${ARCTIC_ORDER}: flat dominoes yellow, upright blue`,
+            brickwork(shuffledDiamond(ARCTIC_ORDER, seededCoin(state.seed))),
+            state.answer && arcticGuess(state.answer),
+          ),
+        ),
+      controls: (state) => [
+        answers(state, "A circle", {
+          "A square": "It bulges beyond the red square.",
+          "A circle":
+            "The *arctic circle*. Jockusch, Propp and Shor proved that as the order grows, the mixed part of " +
+            "almost every tiling approaches it.",
+        }),
+        button("shuffle", "↻ Redraw", () => (state.seed = newSeed())),
+      ],
+      more: () => sequel("aztec:3"),
     },
   ],
 };

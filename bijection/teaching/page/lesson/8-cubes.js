@@ -1,14 +1,16 @@
 // Chapter 8: piles of cubes are tilings of a hexagon, and the identity gives MacMahon's formula.
 
-const hexagon = (r, s, t) => makeRegion("triangles", hexagonCells(r, s, t), true);
+// As in `bijection explore hexagon:R,S,T`, the lower right side is r, the lower left s, and the vertical t.
+const hexagon = (r, s, t) => makeRegion("triangles", hexagonCells(s, r, t), true);
 const SMALL_BOX = hexagon(2, 2, 2);
 const LARGE_BOX = hexagon(3, 3, 3);
-// On four sides in a row, a triangle that touches the side with a corner only.
+// On four sides in a row, a triangle that touches the side with a corner only. One with an edge on the side would
+// force no strip. These are the marks of `bijection explore hexagon:3,3,3`.
 const BOX_MARKS = [
-  [0, 2],
-  [1, 6],
-  [4, 6],
   [5, 2],
+  [3, -1],
+  [1, 0],
+  [0, 2],
 ].map(LARGE_BOX.vertexAt);
 
 // The six triangles round each inner point. A cube comes or goes where three lozenges fill such a spot.
@@ -36,21 +38,30 @@ function emptyBox(tiling = matchings(SMALL_BOX).at(0n)) {
 function pressSpot(state, spot) {
   state.wrong = isFilled(state.tiling, spot) ? [] : spot;
   if (state.wrong.length) {
-    return correct(
-      state,
-      "Lozenges stick out of the red hexagon, so no cube can come or go there. A cube needs support on three sides.",
-    );
+    return correct(state, "Lozenges stick out of the red hexagon. A cube needs support on three sides.");
   }
   state.cubes += holdsCube(state.tiling, spot) ? -1 : 1;
   state.tiling = turnSpot(state.tiling, spot);
   if (state.cubes < 8) return say(state, `${plural(state.cubes, "cube")}.`);
-  return praise(state, "Full. Each pile on the way was a tiling of the same hexagon. There are P(2,2,2) = 20 in all.");
+  return praise(state, "Full. This hexagon has P(2,2,2) = 20 tilings, one for each pile.");
 }
 
-function chooseBox(sides) {
-  const region = hexagon(...sides);
-  const all = matchings(region);
-  return { sides, region, count: all.count, tiling: all.at(randomBelow(all.count)) };
+// `share`, from 0 up to 1, is how far along the list of all tilings the one on show stands.
+const chooseBox = (sides) => ({ sides, share: Math.random() });
+
+function sixBoxes(state) {
+  return [
+    formula("P(3,3,3) · 50 = 175 · 175 + 105 · 175"),
+    reducedBoards(LARGE_BOX, BOX_MARKS, state.tilings, [
+      "P(3,3,3)",
+      "P(2,2,3) = 50",
+      "P(2,3,3) = 175",
+      "P(3,2,3) = 175",
+      "P(2,2,4) = 105",
+      "P(3,3,2) = 175",
+    ]),
+    state.answer && balance(Number(state.answer), 50, 49000, "175 · 175 + 105 · 175"),
+  ];
 }
 
 const CUBES = {
@@ -59,8 +70,8 @@ const CUBES = {
     {
       title: "Pile cubes in a corner",
       prose: [
-        "A *pile* is a heap of cubes pushed into the corner of a box. *P(r,s,t)* is the number of piles in a box r by s, of height t.",
-        "Seen flat, a pile is a hexagon tiled by *lozenges*, each made of two triangles. So it is a matching, with a vertex for each triangle.",
+        "A *pile* is cubes pushed into the corner of a box. A box r by s, of height t, has *P(r,s,t)* piles.",
+        "Seen flat, a pile is a hexagon tiled by *lozenges*, each of two triangles: a matching of the triangles.",
       ],
       task: "Fill the box. Press a gold dot to add a cube, or a cube's front corner to remove it.",
       start: () => ({ tiling: emptyBox(), cubes: 0, wrong: [] }),
@@ -99,44 +110,48 @@ const CUBES = {
     {
       title: "Six boxes",
       prose: [
-        "Colour a triangle by the way it points, and mark one on each of four sides in a row: their colours alternate. Taking one away forces a whole *strip* of lozenges along " +
-          "its side, grey here. What is left is the hexagon of another box.",
-        "The other five boxes have a smaller floor or a lower top, and can be worked out first in the same way. Then the identity reads P(3,3,3) · 50 = 175 · 175 + 105 · 175.",
+        "Triangles that point left are black. The marks alternate in colour, and each touches its side of the hexagon " +
+          "at one point only. Such a mark forces a strip.",
+        "So the theorem gives P(3,3,3) from five smaller boxes, which can be worked out first.",
       ],
-      task: "How many piles fit in a 3 × 3 × 3 box?",
-      start: () => ({ tilings: someTilings(LARGE_BOX, BOX_MARKS) }),
-      figure: (state) => [
-        reducedBoards(LARGE_BOX, BOX_MARKS, state.tilings, [
-          "P(3,3,3)",
-          "P(2,2,3) = 50",
-          "P(3,2,3) = 175",
-          "P(2,3,3) = 175",
-          "P(2,2,4) = 105",
-          "P(3,3,2) = 175",
-        ]),
-        state.answer && balance(Number(state.answer), 50, 49000, "175 · 175 + 105 · 175"),
-      ],
+      task: "Press a and b to take them away, then each triangle whose lozenge is forced. Then find P(3,3,3).",
+      start: () => ({ ...startForcing(""), showsSix: false, tilings: someTilings(LARGE_BOX, BOX_MARKS) }),
+      figure: (state) =>
+        state.showsSix
+          ? sixBoxes(state)
+          : forcingBoard(LARGE_BOX, BOX_MARKS, state, () =>
+              say(state, "A smaller hexagon remains: M(G−ab) = P(2,3,3). Now see all six."),
+            ),
       controls: (state) => [
-        answers(state, "980", {
-          490: "The left bar falls short. The two must be equal.",
-          980: "49,000 ÷ 50 = 980, and nobody had to list them.",
-          1400: "The left bar is too long. The two must be equal.",
-        }),
-        button("shuffle", "↻ Redraw the piles", () => (state.tilings = someTilings(LARGE_BOX, BOX_MARKS))),
+        state.showsSix &&
+          answers(state, "980", {
+            490: "The left bar is too short.",
+            980: "49,000 ÷ 50 = 980, without listing them.",
+            1400: "The left bar is too long.",
+          }),
+        button(
+          "six",
+          state.showsSix ? "Back to G−ab" : "All six boxes",
+          () => Object.assign(say(state, ""), { showsSix: !state.showsSix }),
+          { class: !state.showsSix && !tilesToLay(LARGE_BOX, BOX_MARKS, state) && "primary" },
+        ),
       ],
     },
     {
       title: "MacMahon's formula",
       prose: [
         "For any box, the six hexagons give",
-        "P(r,s,t)\u00a0P(r−1,s−1,t) = P(r,s−1,t)\u00a0P(r−1,s,t) + P(r−1,s−1,t+1)\u00a0P(r,s,t−1).",
-        "A box with a side of 0 has one pile, the empty one, and from there this equation fixes every P. " +
+        "P(r,s,t)\u00a0P(r−1,s−1,t) = P(r−1,s,t)\u00a0P(r,s−1,t) + P(r−1,s−1,t+1)\u00a0P(r,s,t−1).",
+        "A box with a side of 0 has one pile, the empty one. From there this equation fixes every P. " +
           "*MacMahon's formula* multiplies (i+j+t−1)/(i+j−1) over the squares (i, j) of the floor. Some algebra " +
           "shows that it obeys the same equation, so it is P.",
       ],
-      task: "Change the box, and compare the product with a count of the tilings.",
+      task: "Change the box. Compare the product with the count.",
       start: () => chooseBox([2, 3, 3]),
-      figure({ sides: [r, s, t], region, count, tiling }) {
+      figure({ sides: [r, s, t], share }) {
+        const region = hexagon(r, s, t);
+        const { count, at } = matchings(region);
+        const tiling = at(BigInt(Math.floor(share * Number(count))));
         const fractions = block(r, s).map(([i, j]) => `${i + j + t + 1}/${i + j + 1}`);
         return [
           boards("one", board(region, `Counted: P(${r},${s},${t}) = ${number(count)}`, tiles(region, edgesOf(tiling)))),
@@ -147,9 +162,10 @@ const CUBES = {
         [..."rst"].map((letter, i) =>
           menu(`side-${letter}`, letter, ["1", "2", "3", "4"], String(state.sides[i]), (side) => {
             Object.assign(state, chooseBox(state.sides.with(i, Number(side))));
-            praise(state, `The product and the count are both ${number(state.count)}.`);
+            praise(state, `Both are ${number(macMahon(...state.sides))}.`);
           }),
         ),
+      more: () => sequel("hexagon:3,3,3"),
     },
   ],
 };
