@@ -1,7 +1,9 @@
 """The page: its files and its data, joined into one HTML file that needs nothing else."""
 
+import html
 from importlib.resources import files
 from string import Template
+from typing import Any
 
 from bijection.claims.identity import Identity
 from bijection.errors import InputError
@@ -12,6 +14,8 @@ from bijection.wording import quoted
 
 # This leaves room in 1 MB for the page's own files. It decides which H a page holds, so changing it breaks links.
 DATA_BYTES = 799_771
+
+FRAME_HEIGHT = 760  # pixels in a notebook: enough for a step's figure, words and buttons
 
 # The scripts of each page, each after those that it needs when it loads.
 SCRIPTS = {
@@ -26,6 +30,23 @@ SCRIPTS = {
 STYLES = {"subject": ["style"], "lesson": ["style", "proof", "applications"]}
 
 
+class _Page(str):
+    """The HTML of a page. It is a string like any other, which a notebook shows as the page."""
+
+    __slots__ = ()
+
+    def _repr_html_(self) -> str:
+        """For Jupyter. The frame keeps the page's styles and scripts away from the notebook's own."""
+        return (
+            '<iframe title="Graphical condensation" sandbox="allow-scripts allow-downloads"'
+            f' style="width: 100%; height: {FRAME_HEIGHT}px; border: 0" srcdoc="{html.escape(self)}"></iframe>'
+        )
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """For Jupyter, which would otherwise store the whole source a second time, as plain text."""
+        printer.text(f"<a web page of {len(self):,} characters>")
+
+
 def explore(identity: Identity | None = None, file: PathLike | None = None) -> str:
     """Make a web page on which a student works through the proof. It needs no server and no network.
 
@@ -34,7 +55,7 @@ def explore(identity: Identity | None = None, file: PathLike | None = None) -> s
         file: Where to save it too.
 
     Returns:
-        The HTML, as text.
+        The HTML, as text. A notebook shows it as the page.
 
     Raises:
         TooLargeError: The graph does not fit in a page of 1 MB.
@@ -55,7 +76,7 @@ def explore(identity: Identity | None = None, file: PathLike | None = None) -> s
     if file is not None:
         check_paths(file=file)
         write(file, page)
-    return page
+    return _Page(page)
 
 
 def _assembled(kind: str, title: str, data: str = "") -> str:

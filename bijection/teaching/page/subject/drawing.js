@@ -71,21 +71,79 @@ function uncoloured(h) {
 
 const squares = (vertices, style) => svg("g", style, vertices.map((v) => polygon(cell(v))));
 
-// The strips, where whole rows of vertices stand in for the marks. Neighbouring strips differ in tint.
-function strips() {
-  return SUBJECT.strips.map(([name, members], i) => {
+// The strips, where whole rows of vertices stand in for the marks. Neighbouring strips differ in tint,
+// and a corner that two of them share has the tint of the earlier one.
+function strips(places = [...SUBJECT.strips.keys()]) {
+  return places.map((i) => {
+    const [name, whole] = SUBJECT.strips[i], earlier = (i || SUBJECT.strips.length) - 1;
+    const taken = new Set(places.includes(earlier) ? SUBJECT.strips[earlier][1] : []);
+    const members = whole.filter((v) => !taken.has(v));
     const style = { fill: STRIP_TINTS[i % 2], "fill-opacity": 0.8, "data-strip": name };
     if (SUBJECT.cells.length) return squares(members, style);
     return svg("g", style, members.map((v) => disc(point(v), 0.4)));
   });
 }
 
-// The graph itself, over its strips.
-function ground() {
+// Twice the area of a polygon, with a sign for the way round.
+const signedArea = (corners) => edgesAlong(closed(corners)).reduce((sum, [[x, y], [u, v]]) => sum + x * v - u * y, 0);
+
+// The corners of every cell, all the same way round. Rounding leaves the copies of a corner slightly apart, so the
+// first copy stands for those near it, and corners can be compared as objects.
+function cellsWithSharedCorners() {
+  const known = new Map();
+  function shared(corner) {
+    const [x, y] = corner.map((coordinate) => Math.round(100 * coordinate));
+    const near = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => known.get(`${x + dx} ${y + dy}`))).find(Boolean);
+    if (!near) known.set(`${x} ${y}`, corner);
+    return near ?? corner;
+  }
+  return SUBJECT.cells.map((_, v) => cell(v).map(shared)).map((all) => (signedArea(all) > 0 ? all : all.reverse()));
+}
+
+// The closed curves that some sides [from, to] make. Where two touch at a corner, they stay two.
+function loopsOf(sides) {
+  const onward = new Map(sides.map(([from]) => [from, []])), loops = [];
+  for (const [from, to] of sides) onward.get(from).push(to);
+  for (const start of onward.keys()) {
+    const walk = [start];
+    while (onward.get(walk.at(-1))?.length) {
+      const corner = onward.get(walk.at(-1)).pop(), earlier = walk.indexOf(corner);
+      if (earlier >= 0) loops.push(walk.splice(earlier));
+      walk.push(corner);
+    }
+  }
+  return loops;
+}
+
+// A wall is a side between two cells that no edge joins. The sides with a cell on one hand only make up the rim, which
+// runs round a hole the other way than round a cell.
+function findWallsAndHoles() {
+  const sides = cellsWithSharedCorners().flatMap((all, v) => edgesAlong(closed(all)).map((side) => ({ side, v })));
+  const cellAlong = new Map(sides.map(({ side, v }) => [String(side), v]));
+  const joined = new Set(SUBJECT.edges.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`]));
+  const walls = [], rim = [];
+  for (const { side, v } of sides) {
+    const beyond = cellAlong.get(String([side[1], side[0]]));
+    if (beyond === undefined) rim.push(side);
+    else if (v < beyond && !joined.has(`${v} ${beyond}`)) walls.push(side);
+  }
+  return [walls, loopsOf(rim).filter((loop) => signedArea(loop) < -0.01)];
+}
+const [WALLS, HOLES] = findWallsAndHoles();
+
+const lines = (all, attributes) => all.length > 0 && svg("path", { d: all.map((corners) => `M${corners.join(" ")}`).join(""), ...attributes });
+const walls = () => lines(WALLS, { ...pen(INK, 0.13), class: "walls" });
+const holes = () => lines(HOLES.map(closed), { ...pen(INK, 0.04), fill: "url(#hatching)", class: "holes" });
+const hatching = () => svg("pattern",
+  { id: "hatching", width: 0.2, height: 0.2, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
+  svg("rect", { width: 0.08, height: 0.2, fill: INK }));
+
+// The graph itself, over its strips: all of them, or those at the places `tinted`.
+function ground(tinted) {
   const { cells, edges } = SUBJECT;
-  if (crowded()) return svg("g", {}, strips());
-  if (state.tiling) return svg("g", {}, strips(), squares([...cells.keys()], { ...pen(PALE, 0.025), fill: "none" }));
-  return svg("g", {}, strips(), svg("g", pen(PALE, 0.035), edges.map((edge) => line(edge))));
+  if (crowded()) return svg("g", {}, state.tiling === 1 && holes(), strips(tinted));
+  if (state.tiling) return svg("g", {}, holes(), squares([...cells.keys()], { ...pen(PALE, 0.025), fill: CARD }), strips(tinted));
+  return svg("g", {}, strips(tinted), svg("g", pen(PALE, 0.035), edges.map((edge) => line(edge))));
 }
 
 function glow(trail, colour = GLOW, attributes = {}) {
@@ -96,17 +154,22 @@ function glow(trail, colour = GLOW, attributes = {}) {
 const label = (x, y, text, size, fill = INK) =>
   svg("text", { x, y: y + 0.33 * size, "font-size": size, "text-anchor": "middle", fill }, text);
 
-// The vertices and the marks' letters. Given a matching, a mark that it leaves out is hollow.
-function vertices(h, edges = null) {
-  const covered = edges && new Set(edges.flat()), radius = 0.32 * zoom();
+// The letter at each mark, and at each end of a path between strips.
+function lettersOf(h) {
   const letters = new Map(SUBJECT.marks.map(([v, letter]) => [v, letter]));
   h.joins.forEach(([from, to], i) => letters.set(h.paths[i][0], from).set(h.paths[i].at(-1), to));
+  return letters;
+}
+
+// What lies on top: the vertices or the walls, and the letters. Given a matching, a mark that it leaves out is hollow.
+function vertices(letters, edges = null, tiling = state.tiling) {
+  const covered = edges && new Set(edges.flat()), radius = 0.32 * zoom();
   const black = new Set(SUBJECT.shaded);
   const isBlack = (v) => black.has(v) || !black.size;
   const dot = (v, r, style) => disc(point(v), r, { fill: isBlack(v) ? BLACK : "white", ...pen(INK, 0.03), ...style });
   const isHollow = (v) => covered?.has(v) === false;
   const hollow = { fill: CARD, ...pen(GREY, radius / 8, true) };
-  const dots = state.tiling || crowded() ? [] : SUBJECT.points.map((_, v) => dot(v, 0.11, isHollow(v) ? { opacity: 0.25 } : {}));
+  const dots = tiling || crowded() ? [] : SUBJECT.points.map((_, v) => dot(v, 0.11, isHollow(v) ? { opacity: 0.25 } : {}));
   const badges = [...letters].flatMap(([v, letter]) => {
     const ink = isBlack(v) ? "white" : "#1f2933";
     return [
@@ -114,5 +177,5 @@ function vertices(h, edges = null) {
       label(...point(v), letter, radius * (letter.length > 1 ? 1.2 : 1.5), isHollow(v) ? INK : ink),
     ];
   });
-  return svg("g", { "pointer-events": "none" }, dots, badges);
+  return svg("g", { "pointer-events": "none" }, tiling ? walls() : [], dots, badges);
 }

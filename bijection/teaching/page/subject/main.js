@@ -3,7 +3,7 @@
 function render() {
   const focused = document.activeElement?.id;
   settle();
-  for (const draw of [drawHeader, drawBar, drawGuide, drawStage, drawBrowser, drawGallery]) draw();
+  for (const draw of [drawHeader, drawMorePaths, drawBar, drawGuide, drawStage, drawBrowser, drawGallery]) draw();
   if (focused) byId(focused)?.focus({ preventScroll: true });
 }
 
@@ -44,6 +44,9 @@ addEventListener("keydown", (event) => {
 addEventListener("hashchange", () => { readAddress(); render(); });
 addEventListener("resize", drawStage);
 
+// A link to an exercise opens on the exercise, with the account of the strips folded away.
+byId("strips-details").open = !location.hash;
+drawStrips();
 readAddress();
 render();
 // The layers may slide only once they have been laid out in their places. Otherwise they fly in from the corner.

@@ -9,18 +9,96 @@ const PAPER_NAMES = {
   "N(": "N(r,t) counts the tilings of the (r,t)-semihexagon.",
 };
 
-function stripsText() {
-  const paper = SUBJECT.paper[0][0];
-  const meanings = Object.entries(PAPER_NAMES).filter(([start]) => paper?.startsWith(start)).map(([, text]) => text);
-  return [
-    `Each of ${SUBJECT.strips.map(([name]) => name).join(", ")} is a whole strip of vertices along one side, tinted in`,
-    "the figure. Its letter stands where a long path ends.",
-    ...(paper === null ? [] : ["Under each term is its name in the paper.", ...meanings]),
-  ].join(" ");
+const STRIP_MARKS = new Map(SUBJECT.strip_marks?.map((v, i) => [v, "abcd"[i]]));
+
+function smallFigure(description, caption, ...layers) {
+  const picture = svg("svg", { viewBox: `0 0 ${SUBJECT.size.join(" ")}`, role: "img", "aria-label": description }, layers);
+  return html("div", { class: "small-figure" }, picture, html("p", {}, caption));
+}
+
+// A factor as the region that it leaves, beside the strips that it lacks, with their marks and forced tiles.
+function factorFigure(factor) {
+  const { name, lacks, region, forced } = factor, lacked = new Set(lacks.flatMap((i) => SUBJECT.strips[i][1]));
+  const rest = [...SUBJECT.cells.keys()].filter((v) => !lacked.has(v));
+  const marks = new Map([...STRIP_MARKS].filter((_, i) => lacks.includes(i)));
+  return smallFigure(`The region of ${name}`, [html("b", {}, name), ` ${lacking(factor)}: ${region.replaceAll(" × ", "\u00a0×\u00a0")}`],
+    holes(), strips(lacks), lines(rest.map((v) => closed(cell(v))), { ...pen(CARD, 0.04), fill: TINTS[FIRST][1], class: "rest" }),
+    svg("g", { ...pen(INK, 0.04), class: "forced" }, (forced ?? []).map((edge) => tile(edge, FIXED, 0.88, false))),
+    vertices(marks, [], true), lacks.map(stripLabel));
+}
+
+// The name of a strip, just outside its middle.
+function stripLabel(i) {
+  const [name, members] = SUBJECT.strips[i], size = 0.62 * zoom();
+  if (!members.length || name === "abcd"[i] && STRIP_MARKS.size) return null; // its mark has the same letter
+  const [x, y] = centreOf(members.map(point)), [dx, dy] = [x - SUBJECT.size[0] / 2, y - SUBJECT.size[1] / 2];
+  const outward = (1 + 0.9 * size) / (Math.hypot(dx, dy) || 1);
+  return label(x + outward * dx, y + outward * dy, name, size);
+}
+
+// How the strips come from marks, and what each factor is. None of it depends on the state.
+function drawStrips() {
+  byId("strips").hidden = !SUBJECT.factors;
+  if (!SUBJECT.factors) return;
+  const names = SUBJECT.strips.map(([name]) => name);
+  const meanings = Object.entries(PAPER_NAMES).filter(([start]) => SUBJECT.paper[0][0]?.startsWith(start));
+  show("strips-text", [
+    STRIP_MARKS.size
+      ? "As in chapters 7 and 8 of the lesson, taking a mark away forces the tiles along its side, outlined here. " +
+        "The mark and these tiles fill a strip. Forced tiles change no count, so this page takes the whole strip away."
+      : "Where the lesson takes a mark away, this page takes a whole strip of cells along one side.",
+    names[0] !== "a" && `The strips of ${listed([..."abcd"])} are called ${listed(names)}.`,
+    ...SUBJECT.strips.map(([name, members]) => members.length === 1 && `The strip ${name} is only one cell.`),
+    "Each M counts the tilings of a blue region.",
+    ...meanings.map(([, text]) => text),
+  ].filter(Boolean).join(" "));
+  show("factors", SUBJECT.factors.map((factors, i) =>
+    html("div", { class: "product" }, html("span", { class: "sign" }, i === 0 ? "" : i === SUBJECT.left.length ? "=" : "+"),
+      factors.map(factorFigure))));
+}
+
+// The paths between the marks, for two matchings that are given as lists of edges.
+function pathsBetweenMarks(both) {
+  const mates = both.map((edges) => new Map(edges.flatMap(([u, v]) => [[u, v], [v, u]])));
+  const paths = [...STRIP_MARKS.keys()].map((mark) => {
+    const path = [mark];
+    for (let turn = mates[FIRST].has(mark) ? FIRST : SECOND; mates[turn].has(path.at(-1)); turn = 1 - turn) {
+      path.push(mates[turn].get(path.at(-1)));
+    }
+    return path;
+  });
+  return paths.filter((path) => path[0] < path.at(-1));
+}
+
+// The H on show with its forced edges put back, as the lesson would have it, and as it is here.
+function drawMorePaths() {
+  if (!SUBJECT.factors) return;
+  const h = currentH(), { from } = journey(), singles = singleEdges(h, from.starts, state.flips);
+  const ends = `each of the ${2 * h.paths.length} cells of the strips has one edge, as only a mark had before. ` +
+    `So H has ${plural(h.paths.length, "path")}, of which ${h.joins.length} go from one strip to another.`;
+  show("paths-text", html("b", {}, "Why so many paths? "), STRIP_MARKS.size
+    ? `With marks, two matchings laid over each other make an H with two paths. ` +
+      `Rub out the forced edges, and H falls into smaller pieces: ${ends}`
+    : `In H, which is two matchings laid over each other, ${ends}`);
+  if (!STRIP_MARKS.size) return;
+  const forced = factorsOf(from).map((factor) => factor.forced);
+  const inInk = (edges) => lines(edges.map((edge) => edge.map(point)), pen(INK, 0.07));
+  const doubled = svg("g", pen(GREY, 0.06), doubledEdges(h).flatMap((edge) => [line(edge, -0.085), line(edge, 0.085)]));
+  const paths = pathsBetweenMarks(forced.map((edges, owner) => [...edges, ...singles[owner], ...doubledEdges(h)]));
+  // A forced edge steps aside where the other matching has it too.
+  const name = ([u, v]) => `${Math.min(u, v)} ${Math.max(u, v)}`;
+  const edgeNames = forced.map((edges, owner) => new Set([...edges, ...singles[owner]].map(name)));
+  const forcedLines = forced.map((edges, owner) =>
+    edges.map((edge) => line(edge, edgeNames[1 - owner].has(name(edge)) ? 0.15 * (2 * owner - 1) : 0)));
+  show("more-paths",
+    smallFigure("H with marks", `With marks: ${plural(paths.length, "path")}. Forced edges are dotted.`,
+      strips(), paths.map((path) => glow(path)), doubled, inInk([...singles[FIRST], ...singles[SECOND]]),
+      svg("g", pen(INK, 0.08, true), forcedLines), vertices(STRIP_MARKS, null, false)),
+    smallFigure("H with strips", `With strips: ${plural(h.paths.length, "path")}.`,
+      strips(), h.paths.map((path) => glow(path)), doubled, inInk(singles.flat()), vertices(lettersOf(h), null, false)));
 }
 
 function drawHeader() {
-  show("strips", SUBJECT.strips.length > 0 && stripsText());
   show("source", `${SUBJECT.source}.`);
   show("marks", SUBJECT.marks.map(([, letter, name]) => `${letter} = ${name}`).join(";  "));
 }
@@ -70,6 +148,9 @@ function drawGuide() {
   byId("view").hidden = !SUBJECT.cells.length;
   byId("view").setAttribute("aria-pressed", state.tiling === 1);
   byId("fixed-key").hidden = !h.rows.flat().some((side) => side?.starts.includes(FIXED));
+  byId("wall-key").hidden = !(state.tiling && WALLS.length);
+  byId("hole-key").hidden = !(state.tiling && HOLES.length);
+  byId("link").hidden = location.protocol === "about:"; // in a notebook the page has no address
   show("link", "Copy link");
 }
 

@@ -4,6 +4,7 @@ const stage = document.getElementById("stage");
 const layers = Object.fromEntries(
   ["under", "first", "second", "over", "start", "middle", "finish", "captions"].map((name) =>
     [name, stage.appendChild(svg("g", { class: "layer", id: name }))]));
+stage.append(svg("defs", {}, hatching()));
 stage.setAttribute("font-family", "Helvetica, Arial, sans-serif");
 
 // Where `count` boards stand side by side.
@@ -41,7 +42,7 @@ function cycleButtons(h) {
 
 function overlay(h, side, flips, lit = []) {
   const glows = lit.map((i) => glow(h.paths[i])), both = bothMatchings(h, singleEdges(h, side.starts, flips));
-  return [ground(), ...(state.tiling ? [both, glows] : [glows, both]), vertices(h)].flat();
+  return [ground(), ...(state.tiling ? [both, glows] : [glows, both]), vertices(lettersOf(h))].flat();
 }
 
 function drawStage() {
@@ -59,7 +60,7 @@ function drawStage() {
   if (step.scene === "overview") {
     const lit = swappedPaths(h, way), [w, height] = SUBJECT.size;
     fill("start", null, overlay(h, way.from, state.flips, lit), cycleButtons(h));
-    if (!narrow) fill("middle", null, ground(), h.joins.map((_, i) => glow(h.paths[i])), uncoloured(h), vertices(h));
+    if (!narrow) fill("middle", null, ground(), h.joins.map((_, i) => glow(h.paths[i])), uncoloured(h), vertices(lettersOf(h)));
     fill("finish", null, way.to ? overlay(h, way.to, state.flips, lit) : label(w / 2, height / 2, "?", height / 3, GREY));
     fill("captions", null,
       [way.from.name, "H", way.to?.name ?? "no partner"].map((text, i) => (narrow && i === 1 ? "" : caption(three[i], text))),
@@ -67,8 +68,8 @@ function drawStage() {
   } else if (step.scene === "apart") {
     const factors = shown.name.split(" ");
     for (const owner of [FIRST, SECOND]) {
-      fill(OWNERS[owner], null, ground(), matching(h, singles, owner, false),
-        owner === FIRST ? matching(h, singles, FIXED, false) : [], vertices(h, [...singles[owner], ...doubledEdges(h)]));
+      fill(OWNERS[owner], null, ground(factorsOf(shown)?.[owner].lacks), matching(h, singles, owner, false),
+        owner === FIRST ? matching(h, singles, FIXED, false) : [], vertices(lettersOf(h), [...singles[owner], ...doubledEdges(h)]));
     }
     fill("captions", null, two.map((slot, i) => caption(slot, factors[i], COLOURS[i])));
   } else {
@@ -79,7 +80,7 @@ function drawStage() {
     fill("under", null, ground(), state.tiling ? [] : glows, matching(h, singles, FIXED, true));
     fill("first", null, matching(h, singles, FIRST, true), state.tiling ? glows : []);
     fill("second", null, matching(h, singles, SECOND, true));
-    fill("over", null, cycleButtons(h), vertices(h));
+    fill("over", null, cycleButtons(h), vertices(lettersOf(h)));
     fill("captions", null, caption(centre, `H, coloured as ${shown.name}`));
   }
 }
@@ -87,7 +88,7 @@ function drawStage() {
 function downloadStage() {
   const copy = stage.cloneNode(true), { width, height } = stage.viewBox.baseVal;
   copy.querySelectorAll(".cycle").forEach((button) => button.remove());
-  for (const layer of copy.children) {
+  for (const layer of copy.querySelectorAll(".layer")) {
     layer.setAttribute("transform", layer.style.transform.replaceAll("px", "") || "scale(1)");
     layer.removeAttribute("style");
   }

@@ -10,6 +10,9 @@ const state = { h: 0, row: 0, flips: "", step: 0, tiling: 0, k: "", ends: "", gu
 const currentH = () => SUBJECT.hs[state.h];
 const joinsOf = (h) => h.joins.map((join) => join.join("–")).join(", ") || "none";
 
+// With strips, the two factors of a term. The data lists the left terms first.
+const factorsOf = ({ side, term }) => SUBJECT.factors?.[side * SUBJECT.left.length + term];
+
 // One side's colouring of H in a row, or null if no term of that side is left for it.
 function end(row, side) {
   return row[side] && { ...row[side], side, name: SUBJECT[SIDES[side]][row[side].term].name };

@@ -7,6 +7,13 @@ const span = ([from, to]) => `${from} to ${to}`;
 const lengthOf = (h, i) => h.paths[i].length - 1;
 const swappedPaths = (h, { from, to }) => h.paths.flatMap((_, i) => (to && from.starts[i] !== to.starts[i] ? [i] : []));
 
+const listed = (words) => new Intl.ListFormat("en-GB").format(words);
+const stripNames = (places) => places.map((i) => SUBJECT.strips[i][0]);
+const lacking = ({ lacks }) =>
+  lacks.length ? `lacks the strip${lacks.length > 1 ? "s" : ""} ${listed(stripNames(lacks))}` : "lacks no strip";
+const factorsText = (term) =>
+  factorsOf(term)?.map((factor) => `${factor.name} ${lacking(factor)}, and counts the matchings of ${factor.region}.`).join(" ");
+
 const STEPS = [
   {
     title: "The proof in one picture",
@@ -22,14 +29,15 @@ const STEPS = [
     scene: "apart",
     text: (h, { from }) =>
       `These two perfect matchings are one of the pairs that ${from.name} counts. ` +
-      "A hollow mark, with a dotted rim, has been removed from that graph.",
+      (factorsText(from) ?? "A hollow mark, with a dotted rim, has been removed from that graph."),
   },
   {
     title: "Slide them together",
     scene: "together",
     text: () =>
       "Together they make the multigraph H. A vertex that both matchings cover has two edges. " +
-      "One that only one of them covers, such as a mark, has a single edge.",
+      (SUBJECT.strips.length ? "Each vertex of a strip has a single edge, as a mark would, so a path ends there."
+                             : "One that only one of them covers, such as a mark, has a single edge."),
   },
   {
     title: "Find the parts of H",
@@ -38,7 +46,7 @@ const STEPS = [
     text: (h) =>
       `No vertex has more than two edges, so H falls into pieces: here ${plural(h.doubled.length, "doubled edge")}, ` +
       `${plural(h.cycles.length, "cycle")} (violet) and ${plural(h.paths.length, "path")} (yellow). ` +
-      (h.paths.length > h.joins.length ? `Only ${h.joins.length} run from one side to another; the rest stay within a side. ` : "") +
+      (h.paths.length > h.joins.length ? `Only ${h.joins.length} run from one strip to another, and have letters at their ends; the rest stay within a strip. ` : "") +
       (h.cycles.length ? "Click a cycle to flip its colours: the pair changes, but H does not."
                        : "With no cycle there is nothing to flip; try another H below."),
   },
@@ -47,12 +55,13 @@ const STEPS = [
     scene: "together",
     lit: (h) => h.joins.slice(0, 1).map((_, i) => i),
     text: (h) => {
-      if (!h.joins.length) return "In this H no path runs from one mark to another.";
+      const noun = SUBJECT.strips.length ? "strip" : "mark";
+      if (!h.joins.length) return `In this H no path runs from one ${noun} to another.`;
       const [start, stop] = h.joins[0];
       return `Start at ${start}. There is only ever one way on, and after ${plural(lengthOf(h, 0), "edge")} ` +
         `it ends at ${stop}. ` + (h.crossing
           ? "So the paths join opposite marks! Round a face, this path would cut the other two marks off from each other."
-          : "When the marks go round a face it cannot end at the opposite mark: it would cut the other two marks off from each other.");
+          : `When the ${noun}s go round a face it cannot end at the opposite ${noun}: it would cut the other two ${noun}s off from each other.`);
     },
   },
   {
@@ -75,7 +84,7 @@ const STEPS = [
       return [
         h.joins.length && !long.includes(0) && `The path from ${span(h.joins[0])} suits the new term as it is.`,
         paths && `Exchange blue and orange along the path from ${paths}: its ends pass to the other matching.`,
-        swapped.length > long.length && "The short paths in the same sides change hands too.",
+        swapped.length > long.length && "The short paths in the same strips change hands too.",
         way.to.starts.includes(FIXED) && "A grey edge is fixed: it lies in a corner that neither new graph has.",
         "The cycles keep their colours, and H is still the same.",
       ].filter(Boolean).join(" ");
@@ -85,7 +94,7 @@ const STEPS = [
     title: "Slide them apart",
     scene: "apart",
     swapped: true,
-    text: (h, { to }) => `Two perfect matchings again, but of other graphs. This is a pair of ${to.name}.`,
+    text: (h, { to }) => `Two perfect matchings again, but of other graphs. This is a pair of ${to.name}. ${factorsText(to) ?? ""}`,
   },
   {
     title: "And back again",
