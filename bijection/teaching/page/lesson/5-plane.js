@@ -1,4 +1,5 @@
 // Chapter 5: every right pair comes from a left pair, because two paths cannot join opposite marks.
+// That gives the theorem and its proof.
 
 const [MARK_A, MARK_B, MARK_C, MARK_D] = CORNERS;
 const isWalled = (state) => state.wall.at(-1) === MARK_C;
@@ -11,54 +12,76 @@ function extendPath(state, v) {
     path.length = path.indexOf(v) + 1;
     return state;
   }
-  if (!BOARD.neighbours[path.at(-1)].includes(v)) return say(state, "Go one edge at a time, to a ringed vertex.");
+  if (!BOARD.neighbours[path.at(-1)].includes(v)) return say(state, "Go to a ringed vertex.");
   if (isWalled(state) && state.wall.includes(v)) {
     state.wrong = [v];
     return praise(
       state,
-      "Blocked: the pieces of H share no vertex. The dashed line closes your first path into a loop, round the " +
-        "outside, where there are no edges. The loop has b inside and d outside, whichever path you take.",
+      "Blocked: paths of H share no vertex. The dashed line through the face closes your path into a loop, with b " +
+        "inside and d outside, whichever way you go. No edge crosses that line. So no path of H joins a to c.",
     );
   }
   if (!isWalled(state) && (v === MARK_B || v === MARK_D)) {
     state.wrong = [v];
-    return correct(state, "A mark has only one edge in H, so no path can pass through it.");
+    return correct(state, "A mark has one edge: no path passes through it.");
   }
   path.push(v);
-  if (v === MARK_C) return say(state, "Now the other path must join b to d. Draw it, starting from b.");
+  if (v === MARK_C) return say(state, "Now start from b.");
   return state.solved ? state : say(state, "");
 }
 
-// The two parts into which a path from a to c cuts the board.
-function twoSides(wall) {
-  return [
-    ["side-b", "4,0"],
-    ["side-d", "0,4"],
-  ].map(([kind, corner]) => svg("polygon", { class: kind, points: `0,0 ${pointsOf(BOARD, wall)} 4,4 ${corner}` }));
+// A right pair whose path from a ends at b.
+const RIGHT_PAIR = applyRule(
+  pairFrom(BOARD, {
+    paths: [
+      [0, 4, 8, 9, 5, 1, 2, 3],
+      [15, 14, 13, 12],
+    ],
+    cycles: [[6, 7, 11, 10]],
+  }),
+  CORNERS,
+);
+
+// The faces of the board, each as the walk round it, with a margin in which the outside can be seen and pressed.
+const BOARD_FACES = faces(BOARD).sort((one, other) => one.length - other.length);
+const WITH_MARGIN = { ...BOARD, box: [-0.4, -0.4, 4.8, 4.8] };
+const isOutside = (face) => face === BOARD_FACES.at(-1);
+const marksOn = (face) => LETTERS.filter((_, i) => face.includes(CORNERS[i]));
+
+// The outside is a frame: once round the margin, and then back the other way round the board.
+function faceOutline(face) {
+  if (!isOutside(face)) return face.map((v) => BOARD.points[v]);
+  const square = (low, high) =>
+    closed([
+      [low, low],
+      [high, low],
+      [high, high],
+      [low, high],
+    ]);
+  return [...square(-0.35, 4.35), ...square(0.5, 3.5).reverse()];
 }
 
-// From c back to a through the outer face, round b.
-const closingLine = () => svg("polyline", { class: "closing", points: "3.5,3.5 3.95,3.95 3.95,0.05 0.05,0.05 0.5,0.5" });
-
-// A rule between two sets of dots. It is one-to-one either way, and onto only if no dot is `spare`.
-function arrows(caption, spare) {
-  const points = [...range(4).map((i) => [0.8, 0.5 + 0.7 * i]), ...range(4 + spare).map((i) => [3.2, 0.5 + 0.7 * i])];
-  const sets = { points, box: [0, 0, 4, 3.9] };
-  return board(
-    sets,
-    caption,
-    range(4).map((i) => trail(sets, [i, i + 4], "plain")),
-    points.map((point) => disc(point, 0.16, { class: "vertex white" })),
-    rings(sets, spare ? [8] : [], "wrong"),
-  );
+function chooseFace(state, i) {
+  state.face = i;
+  const marks = marksOn(BOARD_FACES[i]);
+  if (marks.length < 4) return correct(state, `That face has ${plural(marks.length, "mark")}. Look beyond the squares.`);
+  return praise(state, "The outside is a face too. Going round it, you meet a, b, c, d *in order*.");
 }
 
-const THE_PROOF = [
-  "In a left pair the path from a has odd length, so it ends at a white mark, b or d. Swapping it gives a right pair.",
-  "Swapping it again gives the left pair back. So the rule is one-to-one.",
-  "In a right pair it cannot end at c, for the other path could not then join b to d. So it ends at the white mark " +
-    "that blue lacks. Swapping it gives blue both ends, and so a left pair. So the rule is onto.",
+// Ways to mark the board. Each wrong one breaks just one condition of the theorem.
+const MARKINGS = [
+  { marks: [0, 3, 10, 12], fault: "No face has all four marks." },
+  { marks: [0, 1, 3, 15], fault: "Here c is white and d is black." },
+  { marks: [5, 6, 10, 9], fault: null },
+  { marks: [0, 3, 2, 12], fault: "Round the outside, the order is a, c, b, d." },
 ];
+
+function chooseMarking(state, i) {
+  state.chosen = i;
+  const { fault } = MARKINGS[i];
+  if (fault) return correct(state, fault);
+  return praise(state, "Any face will do, even a small square. (Without as many black vertices as white, both sides are 0.)");
+}
 
 const THE_PLANE = {
   name: "The plane",
@@ -66,36 +89,53 @@ const THE_PLANE = {
     {
       title: "Start from the right",
       prose: [
-        "The rule is *onto* if every right pair comes from some left pair. To see whether it is, take any right pair " +
-          "and swap its path from a.",
-        "In a right pair blue lacks a, so the path starts orange, and every orange step lands on white. Blue also " +
-          "lacks one white mark, b or d, and only that one has an orange edge to end on. So the path ends there, or else at c.",
+        "The rule is *onto* if it gives every right pair.",
+        "In this right pair blue lacks a and b, so their edges are orange. Along the path from a, orange edges land on " +
+          "white, and blue edges on black.",
       ],
-      task: "Find the left pair that this right pair comes from.",
-      start: () => ({
-        pair: applyRule(
-          pairFrom(BOARD, {
-            paths: [
-              [0, 4, 8, 9, 5, 1, 2, 3],
-              [15, 14, 13, 12],
-            ],
-            cycles: [[6, 7, 11, 10]],
-          }),
-          CORNERS,
-        ),
-      }),
-      figure: swapUntil(
-        "",
-        "It worked because the path ended at b. Had it ended at c, the swap would have left blue " +
-          "without b and c, and that is no left pair. Can that happen?",
-      ),
+      task: "At which mark can such a path never end, for that reason?",
+      figure(state) {
+        const pair = state.answer === "d" ? applyRule(RIGHT_PAIR, CORNERS) : RIGHT_PAIR;
+        const lit = state.answer === "c" || !state.answer ? [] : [pathFromA(pair, CORNERS)];
+        const onH = rings(BOARD, marked(CORNERS, state.answer ?? ""));
+        return [identity(KUO_SIDES, termOf(pair, CORNERS)), bench(BOARD, CORNERS, pair, { lit, onH })];
+      },
+      controls: (state) =>
+        answers(state, "d", {
+          b: "This path ends at b.",
+          c: "A blue edge can land on c, which is black.",
+          d:
+            "d is white, but its edge is blue. A path that ends at b swaps to a left pair, as shown. " +
+            "But c is black and its edge is blue: could a path end there?",
+        }),
+    },
+    {
+      title: "Faces",
+      prose: ["A graph drawn without crossings cuts the plane into parts, its *faces*. No edge enters a face."],
+      task: "Press the face that touches all four marks.",
+      start: () => ({ face: NONE }),
+      figure(state) {
+        const outlines = BOARD_FACES.map(faceOutline);
+        const points = BOARD_FACES.map((face, i) => (isOutside(face) ? [2, 0] : centreOf(outlines[i])));
+        const label = (i) => (isOutside(BOARD_FACES[i]) ? "Outside" : `Square at row ${points[i][1]}, column ${points[i][0]}`);
+        return boards(
+          "one",
+          board(
+            WITH_MARGIN,
+            "",
+            state.face !== NONE && polygon(outlines[state.face], { class: "face" }),
+            svg("g", { class: "between-faces" }, gridLines(BOARD)),
+            dots(BOARD),
+            badges(BOARD, CORNERS),
+            targets("face", { points, outlines }, { label, press: (i) => chooseFace(state, i) }),
+          ),
+        );
+      },
     },
     {
       title: "Try to join opposite marks",
-      prose: [
-        "Black and white do not forbid a path from a to c in a right pair. But then the other path would have to join b to d, without touching the first.",
-      ],
-      task: "Draw a path from a to c, and then one from b to d. Drag, or press vertex after vertex.",
+      prose: ["If one path of H joins a to c, the other must join b to d."],
+      task: "Draw both, starting from a. Drag, or press vertex after vertex.",
       start: () => ({ wall: [MARK_A], attempt: [MARK_B], wrong: [] }),
       figure(state) {
         const path = isWalled(state) ? state.attempt : state.wall;
@@ -125,47 +165,35 @@ const THE_PLANE = {
         ),
     },
     {
-      title: "The whole proof",
-      prose: [
-        "A graph drawn without crossings cuts the plane into *faces*; the outside is one. Our marks stand round one " +
-          "face in the order a, b, c, d. Close a path from a to c into a loop by a line through that face. " +
-          "Then b and d lie on opposite sides of the loop. No edge enters a face, so a path from b to d would have to meet the first path.",
-        "*Kuo's theorem.* Let such a graph have as many black vertices as white, every edge joining the two colours. " +
-          "If a, c are black and b, d white, in order round a face, the identity holds. (Without as many of each, both sides are 0.)",
-      ],
-      task: "Swapping the path from a is one-to-one and onto. Which of the two needed the face?",
+      title: "Kuo's theorem",
+      prose: HYPOTHESES.with(-1, `${HYPOTHESES.at(-1)} Then the identity holds.`),
+      task: "Press the board that meets every condition.",
+      start: () => ({ chosen: NONE }),
       figure: (state) => [
-        identity(KUO_SIDES),
-        state.answer === "One-to-one"
-          ? boards("two", arrows("One-to-one, but not onto", 1), arrows("One-to-one and onto", 0))
-          : boards(
-              "small",
+        kuoIdentity(),
+        boards(
+          "markings",
+          MARKINGS.map(({ marks, fault }, i) =>
+            button(
+              `marking-${i}`,
               board(
                 BOARD,
-                "A path from a to c separates b from d",
-                twoSides([0, 1, 5, 9, 10, 11, 15]),
-                closingLine(),
+                "",
+                state.chosen === i && !fault && polygon(faceOutline(marks), { class: "face" }),
                 gridLines(BOARD),
-                trail(BOARD, [0, 1, 5, 9, 10, 11, 15], "plain"),
                 dots(BOARD),
-                badges(BOARD, CORNERS),
+                badges(BOARD, marks),
               ),
+              () => chooseMarking(state, i),
+              {
+                "aria-label": marks.map((v, j) => `${LETTERS[j]}: ${cellName(BOARD, v)}`).join("; "),
+                "aria-pressed": String(state.chosen === i),
+              },
             ),
-        html(
-          "ol",
-          {},
-          THE_PROOF.map((line) => html("li", {}, line)),
+          ),
         ),
       ],
-      controls: (state) =>
-        answers(state, "Onto", {
-          "One-to-one":
-            "A swap can be undone in any graph. But a rule that can be undone may still miss something, " +
-            "as it misses the ringed dot. The face is what rules that out.",
-          Onto:
-            "A rule that is both is a *bijection*: it gives each left pair its own right pair, with none over. " +
-            "So the two sides are equal, and the theorem is proved.",
-        }),
     },
+    WHOLE_PROOF,
   ],
 };
