@@ -118,7 +118,7 @@ CLAIMS = [
     "turns left pairs",
     "The rule is one-to-one",
     "No path of H",
-    "In a right pair",
+    "ends at the white mark",
     "The rule is onto",
     "sides are equal",
 ]
