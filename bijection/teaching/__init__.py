@@ -29,7 +29,7 @@ In page/lesson/:
     mathematics.js  matchings, H and the swap
     regions.js      regions of squares or triangles
     drawing.js      what can be drawn on a region
-    gestures.js     pressing and dragging, by mouse and by touch
+    gestures.js     dragging, by mouse and by touch, and keeping what was pressed in view
     controls.js     what the student can press
     figures.js      the figures that several chapters use
     proof.js        the whole proof, which the student puts together; proof.css lays it out, also for print

@@ -7,6 +7,7 @@ import pytest
 from bijection import InputError, condense, draw
 from bijection.families import grid
 from bijection.graphs.host import Host
+from bijection.pictures.panels import HOLE_COLOUR
 from bijection.pictures.placing.board import Board
 from bijection.regions.lattices import SQUARES, TRIANGLES
 from bijection.regions.unfolding import unfold
@@ -40,6 +41,7 @@ def shuffled(graph, seed=0):
 def tile_corners(graph):
     matching = nx.max_weight_matching(graph)
     polygons = ElementTree.fromstring(draw(graph, matching=matching, tiling=True).svg()).findall("{*}polygon")
+    polygons = [polygon for polygon in polygons if polygon.get("fill") != f"#{HOLE_COLOUR}"]
     assert len(polygons) == len(graph) + len(matching)
     return {len(polygon.get("points").split()) for polygon in polygons}
 

@@ -8,7 +8,7 @@ from tests.teaching.browser import chromium
 if __name__ == "__main__":
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium())
-        page = browser.new_page(viewport={"width": 1240, "height": 510})
+        page = browser.new_page(viewport={"width": 1240, "height": 700})
         page.set_content(explore())
         page.click("#chapter-3")
         page.dispatch_event("#piece-0", "click")

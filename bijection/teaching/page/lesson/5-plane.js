@@ -155,7 +155,7 @@ const THE_PLANE = {
             badges(BOARD, CORNERS),
             rings(BOARD, freeNeighbours(BOARD, path.at(-1), barred)),
             rings(BOARD, state.wrong, "wrong"),
-            targets("cell", BOARD, { label: (v) => cellName(BOARD, v), press: extend, drag: extend }),
+            targets("cell", BOARD, { label: (v) => cellName(BOARD, v), press: extend, drag: (v) => state.wrong.length || extend(v) }),
           ),
         );
       },
