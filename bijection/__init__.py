@@ -34,6 +34,7 @@ Every folder may use the others:
 
     errors.py         the errors
     limits.py         the limits that users can meet
+    progress.py       telling a caller how far some work has got
     parameters.py     the rules for whole numbers, and for arguments of a wrong kind
     wording.py        numbers, lists and users' texts in messages
     typesetting.py    a formula as runs of text; brackets and Greek letters

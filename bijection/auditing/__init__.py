@@ -19,5 +19,4 @@ Read the modules in this order:
     certificate.py           writing evidence for `checker.py`
     checkpoint.py            the file from which a long audit goes on
     fingerprints/            how that file tells one map from another
-    progress.py              telling the caller how far the audit has got
 """

@@ -5,7 +5,6 @@ from typing import Literal
 
 from bijection.auditing.certificate import Certificate
 from bijection.auditing.engine_choice import able_engines, check_limits, give_up_fast_engine, uses_fast_engine
-from bijection.auditing.progress import Progress
 from bijection.auditing.reference.engine import ReferenceAudit
 from bijection.auditing.reference.shards import SMALLEST_SHARD
 from bijection.auditing.results.report import Report
@@ -18,6 +17,7 @@ from bijection.limits import (
     PROCESSES_FROM,
 )
 from bijection.parameters import check_functions, check_paths, usable_seed, whole_number
+from bijection.progress import Progress
 from bijection.storage import PathLike, replacing
 from bijection.wording import quoted
 from bijection.workers.pool import Client, Workers, cores

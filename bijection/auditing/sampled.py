@@ -10,7 +10,6 @@ from typing import TypeAlias
 
 from bijection.auditing.checks import Checklist, circumstances
 from bijection.auditing.image_checks import IMAGE_CHECKS, CheckedMap, MapValue, changed_h, check_image, no_image
-from bijection.auditing.progress import Progress
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total
 from bijection.auditing.results.witness import Failure, Witness
@@ -25,6 +24,7 @@ from bijection.condensation.repartition import admitting
 from bijection.condensation.superposition import Superposition, lies_above, superimpose
 from bijection.dimers.bits import MatchingTable
 from bijection.errors import NoImageError
+from bijection.progress import Progress
 
 Stored: TypeAlias = tuple[Term, int, int]  # a pair, with its matchings as places in a table
 

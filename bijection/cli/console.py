@@ -14,7 +14,7 @@ from contextlib import contextmanager, suppress
 from types import TracebackType
 from typing import Any, Self, TextIO
 
-from bijection.auditing.progress import ShowsStages
+from bijection.progress import ShowsStages
 from bijection.workers import ThreadSafeToFork
 
 # What stands for each symbol where the terminal's encoding is not Unicode.
@@ -110,9 +110,10 @@ class ProgressLine(ShowsStages):
     """Once work has taken a while: a line that is kept up to date, or in a log a new one now and then.
 
     Use it in a `with` block, and call it with how much is done. A thread prints, so a call costs almost nothing.
+    Without a `unit` the numbers are an estimate, and only their ratio is shown.
     """
 
-    def __init__(self, doing: str, unit: str = "pairs") -> None:
+    def __init__(self, doing: str, unit: str | None = "pairs") -> None:
         self.doing = doing
         self.unit = unit
         self._start = time.monotonic()
@@ -128,13 +129,13 @@ class ProgressLine(ShowsStages):
 
     @contextmanager
     def stage(self, doing: str) -> Iterator[None]:
-        """For a while, the line says that this is being done."""
-        usual = self.doing
-        self.doing = doing
+        """For a while, the line says that this is being done, and how much of this."""
+        usual = self.doing, self._first, self._latest
+        self.doing, self._first, self._latest = doing, None, None
         try:
             yield
         finally:
-            self.doing = usual
+            self.doing, self._first, self._latest = usual
 
     def __enter__(self) -> Self:
         self._thread.start()
@@ -151,7 +152,9 @@ class ProgressLine(ShowsStages):
         if self._first and self._latest:
             first_time, first_done = self._first
             done, total = self._latest
-            if total:
+            if total and self.unit is None:
+                parts.append(f"about {100 * done // total}% done")
+            elif total:
                 parts.append(f"{done:,} of {total:,} {self.unit} ({100 * done // total}%)")
             else:
                 parts.append(f"{done:,} {self.unit}")

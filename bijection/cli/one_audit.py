@@ -5,12 +5,12 @@ from argparse import Namespace
 from contextlib import redirect_stdout
 
 from bijection.auditing.audit import audit
-from bijection.auditing.progress import Progress
 from bijection.auditing.results.report import Report
 from bijection.claims.identity import Identity
 from bijection.cli.functions import UserMaps
 from bijection.cli.subjects import check_marks
 from bijection.limits import PROCESSES_FROM
+from bijection.progress import Progress
 from bijection.workers.pool import Client, cores
 
 

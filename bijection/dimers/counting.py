@@ -3,7 +3,6 @@
 Nothing here is shared with the listing, so that each is a check on the other.
 """
 
-import heapq
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain
@@ -11,8 +10,10 @@ from typing import Any, TypeAlias
 
 from flint import fmpq
 
+from bijection.dimers.pivots import expected_work, pivots
 from bijection.errors import TooLargeError
 from bijection.graphs.planarity import Adjacency, Dart, Rotation, embed, induced, steps, walks
+from bijection.progress import Progress
 from bijection.weights.rings import Weight
 
 Entry: TypeAlias = Any  # an element of a field: an fmpq, or a quotient of polynomials
@@ -28,13 +29,13 @@ _SHORT_CYCLE = 3  # matched edges
 _LOW_DEGREE = 6
 
 
-def count(adjacency: Adjacency, rotation: Rotation | None) -> int:
+def count(adjacency: Adjacency, rotation: Rotation | None, progress: Progress | None = None) -> int:
     """The number of perfect matchings: by Kasteleyn's Pfaffian given an embedding, and by a transfer matrix if not."""
     if len(adjacency) % 2:
         return 0
     if rotation is None:
-        return int(transfer_count(adjacency))
-    return int(root_of_determinant(kasteleyn_matrix(rotation)))
+        return int(transfer_count(adjacency, progress=progress))
+    return abs(int(pfaffian(kasteleyn_matrix(rotation), fmpq(1), progress)))
 
 
 def kasteleyn_matrix(rotation: Rotation) -> Matrix:
@@ -86,31 +87,25 @@ def root_of_determinant(matrix: Matrix) -> fmpq:
     return abs(value)
 
 
-def pfaffian(matrix: Matrix, one: Entry) -> Entry:
+def pfaffian(matrix: Matrix, one: Entry, progress: Progress | None = None) -> Entry:
     """The Pfaffian of a matrix over the field whose unit is `one`. Uses up the matrix.
 
     It is the product of the pivots when rows are eliminated two at a time, times the sign of the order in which they
-    go. The sparsest row goes first, which keeps the others sparse. `queue` is a heap of (number of entries, row).
-    A row is pushed again whenever it changes, and what is out of date is skipped.
+    go.
 
     Cost: O(n^3) operations in the field at worst, and far fewer while the rows stay sparse.
     """
+    work = expected_work(matrix, in_numbers=isinstance(one, fmpq)) if progress else []
     product = one
-    eliminated: dict[int, None] = {}  # a set that keeps its order
-    queue = sorted((len(row), u) for u, row in enumerate(matrix))
-    while queue:
-        entries, u = heapq.heappop(queue)
-        if u in eliminated or entries != len(matrix[u]):
-            continue
-        if entries == 0:
-            return one - one
-        v = min(matrix[u], key=lambda w: len(matrix[w]))
-        eliminated[u] = eliminated[v] = None
-        changed = {*matrix[u], *matrix[v]}
+    eliminated: list[int] = []
+    for step, (u, v) in enumerate(pivots(matrix)):
+        if progress and step < len(work):
+            progress(work[step], work[-1])
         product *= eliminate(matrix, u, v)
-        for w in changed:
-            heapq.heappush(queue, (len(matrix[w]), w))
-    return product if is_even(list(eliminated)) else -product
+        eliminated += [u, v]
+    if len(eliminated) < len(matrix):  # a row is empty
+        return one - one
+    return product if is_even(eliminated) else -product
 
 
 def is_even(permutation: Sequence[int]) -> bool:
@@ -163,6 +158,7 @@ def transfer_count(
     adjacency: Adjacency,
     weights: Sequence[Weight] | None = None,
     most_states: int | None = None,
+    progress: Progress | None = None,
 ) -> Weight:
     """The number of perfect matchings of any graph, or their total weight, by the transfer-matrix method.
 
@@ -177,6 +173,8 @@ def transfer_count(
         most_states = MAX_STATES
     ways = Counter({0: 1})
     for v, neighbours in enumerate(adjacency):
+        if progress:
+            progress(v, len(adjacency))
         partners = [(1 << (w - v), weights[edge] if weights else 1) for w, edge in neighbours.items() if w > v]
         next_ways: Counter[int] = Counter()  # its states start at v + 1, hence the shifts
         for state, number in ways.items():

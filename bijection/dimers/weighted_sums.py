@@ -20,6 +20,7 @@ from bijection.dimers.counting import Entry, Matrix, is_even, is_narrow, kastele
 from bijection.dimers.subgraph import Subgraph, subgraph_of
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import Vertex
+from bijection.progress import Progress
 from bijection.weights.budget import FEW_VARIABLES
 from bijection.weights.laurent import over_monomial
 from bijection.weights.quotients import Field, Quotient
@@ -59,18 +60,18 @@ def count(graph: Graph, without: Iterable[Vertex] = ()) -> Weight:
     return weighted_sum(subgraph_of(graph, without))
 
 
-def weighted_sum(subgraph: Subgraph) -> Weight:
+def weighted_sum(subgraph: Subgraph, progress: Progress | None = None) -> Weight:
     """The total weight of its matchings. If the host has variables, it is a polynomial in the ring of them all."""
     host = subgraph.host
     if not host.variables:
         numbers = [fmpq(weight.numerator, weight.denominator) for weight in host.weights]
-        return plain_number(_sum(subgraph, numbers, fmpq(1), prefer_transfer=False))
+        return plain_number(_sum(subgraph, numbers, fmpq(1), progress, prefer_transfer=False))
     numerators, denominator = over_one_denominator(host.weights_in_one_ring())
     edges_in_a_matching = len(subgraph.vertices) // 2
-    return over_monomial(_polynomial_sum(subgraph, numerators), denominator**edges_in_a_matching)
+    return over_monomial(_polynomial_sum(subgraph, numerators, progress), denominator**edges_in_a_matching)
 
 
-def _polynomial_sum(subgraph: Subgraph, weights: list[fmpq_mpoly]) -> fmpq_mpoly:
+def _polynomial_sum(subgraph: Subgraph, weights: list[fmpq_mpoly], progress: Progress | None) -> fmpq_mpoly:
     """The sum for polynomials of one ring, without negative powers.
 
     Elimination is far quicker with one variable less. If all monomials have the same degree, as with x, y and z for
@@ -80,7 +81,7 @@ def _polynomial_sum(subgraph: Subgraph, weights: list[fmpq_mpoly]) -> fmpq_mpoly
     field = Field(ring)
 
     def total(polynomials: Iterable[fmpq_mpoly], narrow: bool) -> fmpq_mpoly:
-        quotient: Quotient = _sum(subgraph, list(map(field.element, polynomials)), field.element(1), narrow)
+        quotient: Quotient = _sum(subgraph, list(map(field.element, polynomials)), field.element(1), progress, narrow)
         return quotient.numerator
 
     if not subgraph.matchable or is_narrow(subgraph.adjacency):
@@ -95,19 +96,21 @@ def _polynomial_sum(subgraph: Subgraph, weights: list[fmpq_mpoly]) -> fmpq_mpoly
     return ring.from_dict({(degree - sum(rest), *rest): coefficient for (_, *rest), coefficient in reduced.terms()})
 
 
-def _sum(subgraph: Subgraph, weights: Sequence[Entry], one: Entry, prefer_transfer: bool) -> Entry:
+def _sum(
+    subgraph: Subgraph, weights: Sequence[Entry], one: Entry, progress: Progress | None, prefer_transfer: bool
+) -> Entry:
     """The sum for weights in the field whose unit is `one`."""
     if subgraph.mates is None:
         return one - one
     rotation = subgraph.rotation
     if rotation is None or prefer_transfer:
-        return one * transfer_count(subgraph.adjacency, weights)
+        return one * transfer_count(subgraph.adjacency, weights, progress=progress)
     signs = kasteleyn_matrix(rotation)
     matrix: Matrix = [
         {w: weights[edge] * int(row[w]) for w, edge in neighbours.items() if weights[edge]}
         for row, neighbours in zip(signs, subgraph.adjacency, strict=True)
     ]
-    total = pfaffian(matrix, one)
+    total = pfaffian(matrix, one, progress)
     return total if _is_positive(subgraph.mates, signs) else -total
 
 

@@ -10,13 +10,13 @@ from bijection.auditing.any_map.balance import check_balance
 from bijection.auditing.any_map.engine import Shards, check_a_sample, check_every_object
 from bijection.auditing.any_map.rules import Element, Function, MapInto, Rules, Statistic, WrongImage
 from bijection.auditing.checks import Checklist, Need
-from bijection.auditing.progress import Progress
 from bijection.auditing.results.map_report import MapReport, Sizes
 from bijection.auditing.results.witness import Failure, MapWitness
 from bijection.documentation import short_signature
 from bijection.errors import InputError, TooLargeError
 from bijection.limits import MAX_OBJECTS
 from bijection.parameters import check_functions, usable_seed, whole_number
+from bijection.progress import Progress
 from bijection.sets.combining import as_sets
 from bijection.sets.finite import EdgesInGraph, FiniteSet
 from bijection.sets.showing import shown

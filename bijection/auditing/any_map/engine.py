@@ -15,10 +15,10 @@ from attrs import frozen
 from bijection.auditing.any_map.rules import Element, Rules
 from bijection.auditing.checks import Checklist
 from bijection.auditing.map_faults import OF_OBJECTS
-from bijection.auditing.progress import Progress
 from bijection.auditing.reference.shards import SMALLEST_SHARD, cut
 from bijection.auditing.results.witness import Failure, MapWitness
 from bijection.auditing.user_maps import differs_on_a_worker
+from bijection.progress import Progress
 from bijection.sets.finite import FiniteSet, Key
 from bijection.wording import roughly
 from bijection.workers.pool import Results, Workers

@@ -19,7 +19,6 @@ from bijection.auditing.fast.fallback import tell_of_private_faults
 from bijection.auditing.fast.feeding import check_shard
 from bijection.auditing.fast.machine_code import has_machine_code
 from bijection.auditing.fast.plan import LEFT, RIGHT, Planner, Shard, ShardOutcome, run_shard
-from bijection.auditing.progress import Progress, stage
 from bijection.auditing.results.report import Report
 from bijection.auditing.results.totals import Total, check_total_weights, listed_total
 from bijection.auditing.results.witness import Failure, Witness
@@ -28,6 +27,7 @@ from bijection.claims.identity import Identity
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.diagram import Diagram, diagram
 from bijection.dimers.subgraph import Subgraph
+from bijection.progress import Progress, stage
 from bijection.storage import PathLike
 from bijection.weights.budget import Budget
 from bijection.weights.rings import Weight

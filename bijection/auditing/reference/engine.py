@@ -22,7 +22,6 @@ from bijection.auditing.checks import CHECKS, Checklist, circumstances
 from bijection.auditing.fingerprints.map_checkpoint import MapCheckpoint
 from bijection.auditing.image_checks import IMAGE_CHECKS
 from bijection.auditing.map_faults import OF_PAIRS
-from bijection.auditing.progress import Progress, stage
 from bijection.auditing.reference.fibres import Fibres, check_all_met
 from bijection.auditing.reference.listed import ListedSide
 from bijection.auditing.reference.maps import MapCheck
@@ -43,6 +42,7 @@ from bijection.auditing.user_maps import UserMap, differs_on_a_worker
 from bijection.claims.identity import Identity
 from bijection.claims.sides import Side
 from bijection.condensation.pair import Pair
+from bijection.progress import Progress, stage
 from bijection.storage import PathLike
 from bijection.workers.pool import Workers
 

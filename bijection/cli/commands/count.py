@@ -6,13 +6,16 @@ from typing import Any
 from bijection.cli import HOLDS
 from bijection.cli.console import ProgressLine, say, say_json
 from bijection.cli.subjects import host_of, say_what_was_read, subjects, tell_notes, what_was_read
+from bijection.dimers import counting
 from bijection.dimers.obstacles import obstacle
 from bijection.dimers.subgraph import Subgraph
 from bijection.dimers.weighted_sums import weighted_sum
 from bijection.typesetting import bracketed
 from bijection.weights.factoring import Factor, factors
 from bijection.weights.reading import written
+from bijection.weights.rings import Weight
 
+ESTIMATED_FROM = 100  # vertices
 REMARKS = {
     "probable prime": "is probably prime",
     "composite": "is composite, but its factors were not found",
@@ -21,14 +24,14 @@ REMARKS = {
 
 
 def run(options: Namespace) -> int:
-    with ProgressLine("counting"):
+    with ProgressLine("counting", unit=None) as progress:
         for number, subject in enumerate(subjects(options), 1):
             tell_notes(subject)
             graph = Subgraph(host_of(subject, options))
-            weight = weighted_sum(graph) if graph.host.weighted else graph.count_or_zero
-            facts: dict[str, Any] = {"matchings": graph.count_or_zero, "weight": written(weight)}
+            matchings, weight = _counted(graph, progress)
+            facts: dict[str, Any] = {"matchings": matchings, "weight": written(weight)}
             found = factors(weight) if options.factor else None
-            why_none = None if graph.count_or_zero else obstacle(graph)
+            why_none = None if matchings else obstacle(graph)
             if options.json:
                 if found is not None:
                     facts["factors"] = list(map(_factor_json, found))
@@ -43,6 +46,18 @@ def run(options: Namespace) -> int:
                 if why_none:
                     say(f"The graph has no perfect matching: {why_none}.")
     return HOLDS
+
+
+def _counted(graph: Subgraph, progress: ProgressLine) -> tuple[int, Weight]:
+    """The number of matchings and the sum of their weights. For a small graph, the work is not worth estimating."""
+    told = progress if len(graph.vertices) > ESTIMATED_FROM or graph.host.variables else None
+    weight = None
+    if graph.host.weighted:
+        with progress.stage("summing the weights"):
+            weight = weighted_sum(graph, told)
+    with progress.stage("counting"):
+        matchings = counting.count(graph.adjacency, graph.rotation, told) if graph.matchable else 0
+    return matchings, matchings if weight is None else weight
 
 
 def _factor_json(factor: Factor) -> dict[str, Any]:

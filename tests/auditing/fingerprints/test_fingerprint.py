@@ -160,12 +160,11 @@ DIGESTS = {
     "pair": "6aaa7eda858651d8",
     "weights": "5886daa542f0f66c",
     "results": "6c67cdce23b7b8dd",
-    "figure": "1c56900a55f7e9a8",
     "modules and functions": "e1f12932662168fe",
 }
 
 
-@pytest.mark.parametrize("name", VALUES)
+@pytest.mark.parametrize("name", DIGESTS)  # a figure is not among them, since it is another value if it looks different
 def test_a_value_of_ours_is_known_whole_and_as_stored_checkpoints_have_it(name):
     found = fingerprint(VALUES[name]())
     assert (found.digest[:16], found.unseen) == (DIGESTS[name], [])

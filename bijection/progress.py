@@ -1,11 +1,11 @@
-"""How an engine tells its caller how far it has got."""
+"""How long work tells its caller how far it has got."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
 from typing import TypeAlias
 
-Progress: TypeAlias = Callable[[int, int], None]  # told the pairs done, and the pairs in all
+Progress: TypeAlias = Callable[[int, int], None]  # told the work done, and the work in all
 
 
 class ShowsStages(ABC):
