@@ -169,9 +169,32 @@ class ProgressLine(ShowsStages):
         wait = SECONDS_BEFORE_PROGRESS
         while not self._stop.wait(wait):
             with _lock:
-                _write_aside(self.status()[:79] if on_terminal else self.status() + "\n")
+                _write_aside(
+                    self.status()[: shutil.get_terminal_size().columns - 1] if on_terminal else self.status() + "\n"
+                )
                 _status_shown = on_terminal
             wait = 0.25 if on_terminal else min(2 * wait, 60)
+
+
+class SlowingProgressLine(ProgressLine):
+    """For work whose operations grow dearer. The time left is reckoned from the pace of the last few seconds."""
+
+    SECONDS_OF_A_PACE = 2.0
+
+    def __init__(self, doing: str) -> None:
+        super().__init__(doing, "operations")
+        self._recent: tuple[float, int] = time.monotonic(), 0  # the next start of a pace
+
+    def __call__(self, done: int, total: int | None = None) -> None:
+        now = time.monotonic()
+        if self._first is None:
+            self._recent = now, done
+        elif now - self._recent[0] >= self.SECONDS_OF_A_PACE:
+            self._first, self._recent = self._recent, (now, done)
+        super().__call__(done, total)
+
+    def status(self) -> str:
+        return re.sub(" left$", " left at this pace", super().status())
 
 
 def _duration(seconds: float) -> str:

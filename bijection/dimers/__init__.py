@@ -8,7 +8,7 @@ The listing and the counts share no code, so that each can check the other. Read
     listing.py        all of them, lazily
     bits.py           matchings as whole numbers, and a table of them
     counting.py       their number, by Kasteleyn's determinant or a transfer matrix
-    pivots.py         the order of the steps of that determinant, and how long each will take
+    pivots.py         the order of the steps of that determinant, and how much each has to do
     weighted_sums.py  the sum of their weights, which is `count`
     unranking.py      the one at a given place in the listing
     sampling.py       a uniform random one, by unranking or by domino shuffling

@@ -3,13 +3,6 @@
 import heapq
 from collections.abc import Iterator, Mapping, Sequence
 
-from networkx.utils import UnionFind
-
-# To change an entry into which n vertices have gone takes about 1 + (n / scale)^power units of time.
-# These pairs (scale, power) were fitted to the times on grids and hexagons.
-_GROWTH_OF_NUMBERS = 800, 1.4
-_GROWTH_OF_POLYNOMIALS = 130, 2.5
-
 
 def pivots(matrix: Sequence[Mapping[int, object]]) -> Iterator[tuple[int, int]]:
     """Pairs of rows, each of which the caller eliminates before it asks for the next. They end at an empty row.
@@ -33,25 +26,20 @@ def pivots(matrix: Sequence[Mapping[int, object]]) -> Iterator[tuple[int, int]]:
             heapq.heappush(queue, (len(matrix[w]), w))
 
 
-def expected_work(matrix: Sequence[Mapping[int, object]], in_numbers: bool) -> list[int]:
-    """An estimate of the work that is done before each step, and last of the work in all.
+def operations_before(matrix: Sequence[Mapping[int, object]]) -> list[int]:
+    """How many entries are changed before each step, and last how many in all.
 
-    The number of steps says little: the last few rows are the fullest, and have the longest entries. So the elimination
-    is gone through without any arithmetic. That shows how many entries each step changes. Their length is decided by
-    the connected piece of the graph that has been eliminated round them.
+    The number of steps would say little, since the last few rows are by far the fullest. So the elimination is gone
+    through without any arithmetic. The true one differs only where an entry happens to cancel.
     """
-    scale, power = _GROWTH_OF_NUMBERS if in_numbers else _GROWTH_OF_POLYNOMIALS
     pattern = [dict.fromkeys(row) for row in matrix]
-    pieces: UnionFind[int] = UnionFind()
-    work = [0]
+    operations = [0]
     for u, v in pivots(pattern):
-        pieces.union(u, v, *(w for w in [*matrix[u], *matrix[v]] if w in pieces.parents))
         del pattern[u][v], pattern[v][u]
         for row, other_row in (u, v), (v, u):
             for w in pattern[row]:
                 del pattern[w][row]
                 pattern[w] |= pattern[other_row]
                 pattern[w].pop(w, None)
-        time_of_a_change = 1 + (pieces.weights[pieces[u]] / scale) ** power
-        work.append(work[-1] + 1 + round(len(pattern[u]) * len(pattern[v]) * time_of_a_change))
-    return work
+        operations.append(operations[-1] + 1 + len(pattern[u]) * len(pattern[v]))
+    return operations

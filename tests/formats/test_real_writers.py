@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-from fractions import Fraction
 from functools import partial
 from itertools import combinations
 
@@ -15,6 +14,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from bijection import InputError
+from bijection.weights.reading import exact, written
 from tests.formats.test_formats import from_text
 
 SEPARATORS = ",;\t| "
@@ -63,12 +63,12 @@ def by_csv(graph, separator, header, **options):
 
 
 def by_networkx(write, **options):
-    def written(graph, separator):
+    def to_bytes(graph, separator):
         file = io.BytesIO()
         write(graph, file, **options)
         return file.getvalue()
 
-    return written
+    return to_bytes
 
 
 def as_json(convert):
@@ -139,7 +139,9 @@ UNSTATED = {
 
 
 def essence(graph):
-    weights = {frozenset([str(u), str(v)]): Fraction(weight) for u, v, weight in graph.edges(data="weight", default=1)}
+    weights = {
+        frozenset([str(u), str(v)]): written(exact(weight)) for u, v, weight in graph.edges(data="weight", default=1)
+    }
     return set(map(str, graph)), weights
 
 

@@ -47,7 +47,7 @@ def test_a_finger_draws_paths(lesson):
     page = turn_to(lesson(5, **PHONE), ".drags")
     assert drag_finger(page, 0, 1, 9, 11, 15) == 0
     assert page.locator(".side-b, .side-d").count() == 2
-    drag_finger(page, 3, 2, 6, 5)
+    drag_finger(page, 3, 2, 6, 4)  # which overshoots the wall
     assert is_right(page)
 
 

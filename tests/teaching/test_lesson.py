@@ -260,11 +260,9 @@ def test_every_step_looks_the_same_after_a_reload(lesson):
         for selector in "#lay-blue", "#answer-0", "#piece-0", "#cell-1", "#face-2", "#claim-6":
             if page.locator(selector).count():
                 page.press(selector, "Enter")
-        begins_again = page.evaluate("'solved' in JSON.parse(workAsText(current, currentState()))")
-        if not begins_again:
-            before = page.inner_text("#figure"), page.locator("#figure *").count(), reply(page)
-            page.reload()
-            assert (page.inner_text("#figure"), page.locator("#figure *").count(), reply(page)) == before
+        before = page.inner_text("#figure"), page.locator("#figure *").count(), reply(page)
+        page.reload()
+        assert (page.inner_text("#figure"), page.locator("#figure *").count(), reply(page)) == before
         turn(page)
 
 

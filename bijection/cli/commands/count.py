@@ -4,7 +4,7 @@ from argparse import Namespace
 from typing import Any
 
 from bijection.cli import HOLDS
-from bijection.cli.console import ProgressLine, say, say_json
+from bijection.cli.console import ProgressLine, SlowingProgressLine, say, say_json
 from bijection.cli.subjects import host_of, say_what_was_read, subjects, tell_notes, what_was_read
 from bijection.dimers import counting
 from bijection.dimers.obstacles import obstacle
@@ -24,7 +24,7 @@ REMARKS = {
 
 
 def run(options: Namespace) -> int:
-    with ProgressLine("counting", unit=None) as progress:
+    with SlowingProgressLine("counting") as progress:
         for number, subject in enumerate(subjects(options), 1):
             tell_notes(subject)
             graph = Subgraph(host_of(subject, options))
@@ -53,7 +53,7 @@ def _counted(graph: Subgraph, progress: ProgressLine) -> tuple[int, Weight]:
     told = progress if len(graph.vertices) > ESTIMATED_FROM or graph.host.variables else None
     weight = None
     if graph.host.weighted:
-        with progress.stage("summing the weights"):
+        with progress.stage("summing"):
             weight = weighted_sum(graph, told)
     with progress.stage("counting"):
         matchings = counting.count(graph.adjacency, graph.rotation, told) if graph.matchable else 0
