@@ -13,4 +13,4 @@ if __name__ == "__main__":
         page.click("#chapter-3")
         page.dispatch_event("#piece-0", "click")
         page.mouse.move(0, 0)
-        page.screenshot(path="docs/images/lesson.png")
+        page.screenshot(path="docs/images/lesson.png", clip={"x": 0, "y": 0, "width": 1240, "height": 675})

@@ -150,7 +150,9 @@ def test_the_recurrences_and_their_solutions(lesson):
     assert all(tilings[n] * tilings[n - 2] == 2 * tilings[n - 1] ** 2 for n in range(3, 8))
     assert re.findall(r"A\((\d)\) = (\d+)", prose) == [(str(n), str(tilings[n])) for n in (1, 2, 3)]
     answer(page, "1024")
-    assert reply(page) == "In {}, {}, {}, {}, … each ratio is twice the last, so A(n) = 2n(n+1)/2.".format(
+    assert reply(
+        page
+    ) == "By the equation, each ratio in {}, {}, {}, {}, … is twice the last, so A(n) = 2n(n+1)/2.".format(
         *tilings.values()
     )
     assert all(tilings[n] == 2 ** (n * (n + 1) // 2) for n in tilings)

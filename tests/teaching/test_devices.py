@@ -3,6 +3,7 @@
 from itertools import cycle
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.teaching.browser import violations
 from tests.teaching.student import (
@@ -62,10 +63,14 @@ def test_a_finger_moves_a_mark(lesson):
 @pytest.mark.parametrize("wobble", [2, 10])
 def test_an_unsteady_tap_is_one_press(lesson, wobble):
     page = lesson(1, **PHONE)
-    drag_finger(page, 0, 1)
+    page.press("#cell-0", "Enter")
+    page.press("#cell-1", "Enter")
+    settle(page)
     x, y = centre(page, "#cell-0")
     swipe(page, (x, y), (x + wobble, y))
-    assert reply(page) == "Lifted."
+    expect(page.locator("#feedback")).to_have_text(
+        "Lifted.", timeout=30_000
+    )  # the browser's click comes a moment later
 
 
 def test_a_board_on_which_nothing_is_dragged_scrolls(lesson):

@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from playwright.sync_api import expect
 
 from bijection import explore
 from tests.teaching.browser import violations
@@ -203,7 +204,7 @@ def test_the_whole_proof_prints_on_one_page(lesson, paper, done):
     assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) == 1
     page.emulate_media(media="print")
     printed = page.inner_text("body")
-    assert [printed.count(words) for words in ["in order round one face", *CLAIMS, "Eric H. Kuo"]] == [1] * 11
+    assert [printed.count(words) for words in ["meet four different marks", *CLAIMS, "Eric H. Kuo"]] == [1] * 11
     assert page.locator("button:visible").count() == 0
     assert page.evaluate("getComputedStyle(byId('proof')).color") == "rgb(0, 0, 0)"
 
@@ -262,6 +263,7 @@ def test_every_step_looks_the_same_after_a_reload(lesson):
                 page.press(selector, "Enter")
         before = page.inner_text("#figure"), page.locator("#figure *").count(), reply(page)
         page.reload()
+        expect(page.locator("#feedback")).to_have_text(before[2], timeout=30_000)  # the storage may lag under load
         assert (page.inner_text("#figure"), page.locator("#figure *").count(), reply(page)) == before
         turn(page)
 

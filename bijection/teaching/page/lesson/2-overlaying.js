@@ -1,9 +1,9 @@
 // Chapter 2: lay two matchings over each other, and see what H is made of.
 
 const PIECE_REPLIES = {
-  path: "A *path*: it can end only at marks.",
-  cycle: "A *cycle*: it meets no mark, so it closes up.",
-  doubled: "A *doubled edge*: both matchings chose it. We do not count it as a cycle.",
+  path: "A path: it can end only at marks.",
+  cycle: "A cycle: it meets no mark, so it closes up.",
+  doubled: "A doubled edge: both matchings chose it. We do not count it as a cycle.",
 };
 
 const OVERLAYING = {
@@ -54,7 +54,10 @@ const OVERLAYING = {
     },
     {
       title: "Walk along H",
-      prose: ["Arrive by blue, and the only way on is orange, and the reverse. So H never branches: it falls into separate *pieces*."],
+      prose: [
+        "Arrive by blue, and the only way on is orange, and the reverse. So H never branches. Its separate *pieces* are " +
+          "*paths* with two ends, closed *cycles*, and *doubled edges*.",
+      ],
       task: "Press all four pieces of H.",
       start: () => ({ found: new Map() }),
       figure: (state) =>

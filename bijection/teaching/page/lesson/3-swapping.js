@@ -38,17 +38,18 @@ const SWAPPING = {
     {
       title: "Trade blue for orange",
       prose: [
-        "To *swap* a path is to exchange blue and orange along it. Inner vertices keep one edge of each. Only its two ends pass to the other matching.",
+        "To *swap* a path is to exchange blue and orange along it. Its two ends pass to the other matching. Every other vertex keeps one edge of each.",
         "The identity's left side counts *left pairs*, and its right side *right pairs*.",
       ],
       task: "Press a path of H to make blue a matching of G−ab.",
       start: () => ({ pair: FIRST_PAIR }),
-      figure: swapUntil("ab", "A right pair, with the same H. This is our *rule*: swap the path from a."),
+      figure: swapUntil("ab", "A right pair, with the same H. You swapped the path from a."),
     },
     {
       title: "Where can the path end?",
       prose: [
-        "In a left pair only blue meets the marks. So the path from a starts and ends blue, and has an odd number of edges.",
+        "Our *rule* is to swap the path from a. In a left pair only blue meets the marks. So that path starts and ends " +
+          "blue, and has an odd number of edges.",
       ],
       task: "At which mark can it never end?",
       figure(state) {

@@ -12,7 +12,7 @@ function extendPath(state, v) {
     path.length = path.indexOf(v) + 1;
     return state;
   }
-  if (!BOARD.neighbours[path.at(-1)].includes(v)) return say(state, "Go to a ringed vertex.");
+  if (!BOARD.neighbours[path.at(-1)].includes(v)) return state.solved ? state : say(state, "Go to a ringed vertex.");
   if (isWalled(state) && state.wall.includes(v)) {
     state.wrong = [v];
     return praise(
@@ -65,7 +65,7 @@ function chooseFace(state, i) {
   state.face = i;
   const marks = marksOn(BOARD_FACES[i]);
   if (marks.length < 4) return correct(state, `That face has ${plural(marks.length, "mark")}. Look beyond the squares.`);
-  return praise(state, "The outside is a face too. Going round it, you meet a, b, c, d *in order*.");
+  return praise(state, "The outside is a face too. Walking along the edges round it, you meet a, b, c, d *in order*.");
 }
 
 // Ways to mark the board. Each wrong one breaks just one condition of the theorem.
@@ -80,7 +80,7 @@ function chooseMarking(state, i) {
   state.chosen = i;
   const { fault } = MARKINGS[i];
   if (fault) return correct(state, fault);
-  return praise(state, "Any face will do, even a small square. (Without as many black vertices as white, both sides are 0.)");
+  return praise(state, "Any face will do, even a small square. Nor does it matter which colour is called black.");
 }
 
 const THE_PLANE = {
@@ -90,10 +90,10 @@ const THE_PLANE = {
       title: "Start from the right",
       prose: [
         "The rule is *onto* if it gives every right pair.",
-        "In this right pair blue lacks a and b, so their edges are orange. Along the path from a, orange edges land on " +
-          "white, and blue edges on black.",
+        "Take a right pair in which blue lacks a and b, so their edges are orange. Along the path from a, orange edges " +
+          "lead to white, and blue edges to black.",
       ],
-      task: "At which mark can such a path never end, for that reason?",
+      task: "Which mark do these colours rule out as its end?",
       figure(state) {
         const pair = state.answer === "d" ? applyRule(RIGHT_PAIR, CORNERS) : RIGHT_PAIR;
         const lit = state.answer === "c" || !state.answer ? [] : [pathFromA(pair, CORNERS)];
@@ -103,7 +103,7 @@ const THE_PLANE = {
       controls: (state) =>
         answers(state, "d", {
           b: "This path ends at b.",
-          c: "A blue edge can land on c, which is black.",
+          c: "A blue edge can lead to c, which is black.",
           d:
             "d is white, but its edge is blue. A path that ends at b swaps to a left pair, as shown. " +
             "But c is black and its edge is blue: could a path end there?",
@@ -139,7 +139,8 @@ const THE_PLANE = {
       start: () => ({ wall: [MARK_A], attempt: [MARK_B], wrong: [] }),
       figure(state) {
         const path = isWalled(state) ? state.attempt : state.wall;
-        const barred = [...state.wall, ...state.attempt, ...(isWalled(state) ? [] : [MARK_D])];
+        // The wall is not barred: stepping onto it is how the student learns that there is no way through.
+        const barred = isWalled(state) ? state.attempt : [...state.wall, MARK_B, MARK_D];
         const extend = (v) => extendPath(state, v);
         return boards(
           "one",

@@ -85,7 +85,7 @@ const AZTEC = {
       prose: [
         "The *Aztec diamond* of *order* n has rows of 2, 4, …, 2n squares, then the same rows in reverse. " +
           "It has *A(n)* tilings. Here G has order 4.",
-        "A square with only one free neighbour has a *forced* domino.",
+        "A square with only one uncovered, or *free*, neighbour has a *forced* domino.",
       ],
       task: "Press each square whose domino is forced. Begin beside a or b.",
       start: () => startForcing("ab"),
@@ -139,7 +139,7 @@ const AZTEC = {
       controls: (state) => [
         answers(state, "1024", {
           512: "The right side has two terms.",
-          1024: "In 2, 8, 64, 1024, … each ratio is twice the last, so A(n) = 2^{n(n+1)/2}.",
+          1024: "By the equation, each ratio in 2, 8, 64, 1024, … is twice the last, so A(n) = 2^{n(n+1)/2}.",
           8192: "That is A(4) times A(2).",
         }),
         button("shuffle", "↻ Redraw", () => (state.tilings = someTilings(DIAMOND, TIPS))),

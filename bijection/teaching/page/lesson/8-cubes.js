@@ -70,7 +70,7 @@ const CUBES = {
     {
       title: "Pile cubes in a corner",
       prose: [
-        "A *pile* is cubes pushed into the corner of a box. A box r by s, of height t, has *P(r,s,t)* piles.",
+        "A *pile* is cubes pushed into the corner of a box, with no gap below or behind any. A box r by s, of height t, has *P(r,s,t)* piles.",
         "Seen flat, a pile is a hexagon tiled by *lozenges*, each of two triangles: a matching of the triangles.",
       ],
       task: "Fill the box. Press a gold dot to add a cube, or a cube's front corner to remove it.",
@@ -112,7 +112,7 @@ const CUBES = {
       prose: [
         "Triangles that point left are black. The marks alternate in colour, and each touches its side of the hexagon " +
           "at one point only. Such a mark forces a strip.",
-        "So the theorem gives P(3,3,3) from five smaller boxes, which can be worked out first.",
+        "So the theorem gives P(3,3,3) from five boxes with a smaller r + s + t, which can be worked out first.",
       ],
       task: "Press a and b to take them away, then each triangle whose lozenge is forced. Then find P(3,3,3).",
       start: () => ({ ...startForcing(""), showsSix: false, tilings: someTilings(LARGE_BOX, BOX_MARKS) }),

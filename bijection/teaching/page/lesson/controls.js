@@ -7,6 +7,7 @@ const acting = (action) => (event) => {
   action(event);
   render();
   uncover(byId(id));
+  uncover(document.querySelector("#controls .primary")); // which the reply may ask for
 };
 
 const button = (id, label, action, attributes = {}) =>

@@ -2,7 +2,7 @@
 
 const HYPOTHESES = [
   "Let G be a finite graph drawn without crossings, with as many black vertices as white, every edge joining black to white.",
-  "Let the marks a, b, c, d stand in order round one face, with a, c black and b, d white.",
+  "Let a walk along the edges round one face meet four different marks a, b, c, d in order, with a, c black and b, d white.",
 ];
 
 const NOTATION =
@@ -16,7 +16,7 @@ const PROOF_LINES = {
     claim: "In H, each mark has one edge, and every other vertex two.",
     reason:
       "H is the edges of both matchings of a pair, a shared edge counting twice. In every term a mark is in just one " +
-      "of the two graphs, and any other vertex is in both.",
+      "of the two graphs, so orange has the marks that blue lacks. Any other vertex is in both.",
     needs: [],
     from: "Lay one over the other",
     question: "How many edges meet at a vertex?",
@@ -58,9 +58,11 @@ const PROOF_LINES = {
   plane: {
     claim: "No path of H joins a to c.",
     reason:
-      "Otherwise close it into a loop by a line from c to a through the face. By the order of the marks, b and d lie " +
-      "on opposite sides of that line, so one is inside the loop and one outside. The other path joins b to d, so it " +
-      "must meet the loop (the Jordan curve theorem). But edges neither cross nor enter a face, and the two paths share no vertex.",
+      "Otherwise close it into a loop by a line through the face, from where the walk meets c to where it meets a. " +
+      "The walk meets b on one side of that line and d on the other, so one is inside the loop and one outside. " +
+      "The other path joins b to d, so it " +
+      "must meet the loop. (That a loop has an inside and an outside is the Jordan curve theorem, which we assume.) " +
+      "But edges neither cross nor enter a face, and the two paths share no vertex.",
     needs: ["paths"],
     from: "Try to join opposite marks",
     question: "Could the path end at c?",

@@ -126,7 +126,7 @@ function drawBar() {
   };
   const facts = {
     paths: joinsOf(h), cycles: `k = ${h.cycles.length}`, doubled: h.doubled.length,
-    "pairs above H": `${above(0)} left, ${above(1)} right`, ...(h.weight && { weight: h.weight }),
+    "pairs with this H": `${above(0)} left, ${above(1)} right`, ...(h.weight && { weight: h.weight }),
   };
   show("invariants", Object.entries(facts).map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value))));
 }
@@ -186,8 +186,8 @@ function drawGallery() {
   show("gallery", cards);
   show("fibre-text",
     `The paths leave no choice, and each cycle can be coloured in two ways. With ${plural(k, "cycle")}, a term that fits H has 2`,
-    html("sup", {}, k), k <= 20 ? ` = ${plural(2 ** k, "pair")}` : " pairs", " above it. ",
+    html("sup", {}, k), k <= 20 ? ` = ${plural(2 ** k, "pair")}` : " pairs", " with it. ",
     h.rows.flat().includes(null) ? "Here the two sides do not fit equally often, so some pairs have no partner."
-                                 : "Each left pair stands beside its image.",
+                                 : "Each left pair stands beside its partner.",
     cards.length < h.rows.length * 2 ** k ? ` Only the first ${cards.length} are shown.` : "");
 }

@@ -35,7 +35,7 @@ const STEPS = [
     title: "Slide them together",
     scene: "together",
     text: () =>
-      "Together they make the multigraph H. A vertex that both matchings cover has two edges. " +
+      "Together they make H, in which a shared edge counts twice. A vertex that both matchings cover has two edges. " +
       (SUBJECT.strips.length ? "Each vertex of a strip has a single edge, as a mark would, so a path ends there."
                              : "One that only one of them covers, such as a mark, has a single edge."),
   },
@@ -69,8 +69,8 @@ const STEPS = [
     scene: "together",
     lit: (h) => h.joins.map((_, i) => i),
     text: (h, { there }) =>
-      `Which ${there} term can H be split into? The matchings alternate along a path, so one of them covers both ` +
-      "ends of an odd path, and they share the ends of an even one." +
+      `Which ${there} term can H be split into? The matchings alternate along a path, so an odd path has both its ` +
+      "ends in one of them, and an even path has one end in each." +
       (SUBJECT.shaded.length ? " A path from black to white is odd." : ""),
   },
   {
@@ -84,7 +84,7 @@ const STEPS = [
       return [
         h.joins.length && !long.includes(0) && `The path from ${span(h.joins[0])} suits the new term as it is.`,
         paths && `Exchange blue and orange along the path from ${paths}: its ends pass to the other matching.`,
-        swapped.length > long.length && "The short paths in the same strips change hands too.",
+        swapped.length > long.length && "The short paths in the same strips pass with them, since a strip is removed whole.",
         way.to.starts.includes(FIXED) && "A grey edge is fixed: it lies in a corner that neither new graph has.",
         "The cycles keep their colours, and H is still the same.",
       ].filter(Boolean).join(" ");
@@ -103,7 +103,7 @@ const STEPS = [
     text: (h, { from }) =>
       `The new pair has the same H, so it has the same paths. Swap once more, and we are back at our pair of ${from.name}. ` +
       (SUBJECT.inequality
-        ? "So no two left pairs have the same image. If each has one, the left side is no larger than the right."
+        ? "So no two left pairs have the same partner. If each has one, the left side is no larger than the right."
         : "So the rule is one-to-one. That alone does not make the sides equal: it must also be onto. It is, if every " +
           "pair of both sides has a partner, and for Kuo's identities that is so when no H joins opposite marks."),
   },
