@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from bijection import InputError
@@ -31,6 +31,7 @@ NAMES = {
 }
 LABELS = st.sampled_from([*NAMES.values(), sorted({name for names in NAMES.values() for name in names})])
 WEIGHTS = st.sampled_from([None, st.integers(1, 9), st.integers(-20, 20).filter(bool).map(lambda n: n / 8)])
+FOR_EACH_WRITER = settings(max_examples=max(15, settings().max_examples // 3))  # since the writers are many
 
 
 @st.composite
@@ -146,6 +147,7 @@ def essence(graph):
 
 
 @pytest.mark.parametrize("writer", STATED)
+@FOR_EACH_WRITER
 @given(graphs(), st.sampled_from(SEPARATORS))
 def test_a_file_with_a_header_or_a_signature_is_read_exactly_and_without_a_note(writer, graph, separator):
     write, kept = STATED[writer]
@@ -171,6 +173,7 @@ def test_pandas_with_other_names_for_two_columns_is_read_exactly(graph, names):
 
 
 @pytest.mark.parametrize("writer", UNSTATED)
+@FOR_EACH_WRITER
 @given(graphs(), st.sampled_from(SEPARATORS))
 def test_any_other_file_is_read_exactly_or_noted_or_refused(writer, graph, separator):
     write, kept = UNSTATED[writer]
