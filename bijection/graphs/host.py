@@ -51,14 +51,18 @@ class Host:
         self.graph = _simple_copy(graph)
         self.vertices: tuple[Vertex, ...] = tuple(self.graph)
         self.number = {vertex: i for i, vertex in enumerate(self.vertices)}
-        self.ends = tuple(sorted((self.number[u], self.number[v]) for u, v in self.graph.edges))
+        given = {
+            (self.number[u], self.number[v]): weight for u, v, weight in self.graph.edges(data="weight", default=1)
+        }
+        self.ends = tuple(sorted(given))
         self.edges: tuple[Edge, ...] = tuple((self.vertices[u], self.vertices[v]) for u, v in self.ends)
         self.edge_number = {edge: i for i, edge in enumerate(self.edges)}
         self.incident: Adjacency = [{} for _ in self.vertices]
         for edge, (u, v) in enumerate(self.ends):
             self.incident[u][v] = self.incident[v][u] = edge
-        self.weights = tuple(map(self._weight_of_edge, self.edges))  # each polynomial in a ring of its own
-        check_symbols(self.graph[u][v].get("weight") for u, v in self.edges)
+        given_weights = [given[ends] for ends in self.ends]
+        self.weights = tuple(map(_weight_of_edge, self.edges, given_weights))  # each polynomial in a ring of its own
+        check_symbols(given_weights)
         self.weighted = any(weight != 1 for weight in self.weights)
         self._hash = hash(self.edges)
 
@@ -206,12 +210,12 @@ class Host:
     def finder(self) -> VertexFinder:
         return VertexFinder(self.graph)
 
-    def _weight_of_edge(self, edge: Edge) -> Weight:
-        u, v = edge
-        try:
-            return exact(self.graph[u][v].get("weight", 1))
-        except InputError as error:
-            raise InputError(f"on the edge {name_of(u)} – {name_of(v)}: {error}") from None
+
+def _weight_of_edge(edge: Edge, given: object) -> Weight:
+    try:
+        return exact(given)
+    except InputError as error:
+        raise InputError(f"on the edge {name_of(edge[0])} – {name_of(edge[1])}: {error}") from None
 
 
 def _simple_copy(graph: Graph) -> Graph:

@@ -9,6 +9,7 @@ of that name that points up. So a column of the triangular lattice is half a sid
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import ClassVar, TypeAlias
 
 import networkx as nx
@@ -57,19 +58,19 @@ class Lattice(ABC):
         """Where a lattice point is in a picture, in which y runs upward and a side has length 1."""
 
     def outline(self, cell: Cell) -> list[Point]:
-        return [self.drawn(corner) for corner in self.corners(cell)]
+        return list(_outline(self, cell))
 
     def centre(self, cell: Cell) -> Point:
-        outline = self.outline(cell)
-        return sum(x for x, _ in outline) / self.sides, sum(y for _, y in outline) / self.sides
+        xs, ys = zip(*_outline(self, cell), strict=True)
+        return sum(xs) / self.sides, sum(ys) / self.sides
 
     def graph(self, cells: Iterable[Cell]) -> Graph:
         """The cells row by row, each with its centre as `pos`, and joined to its neighbours."""
         graph: Graph = nx.Graph()
-        for cell in sorted(cells):
-            graph.add_node(cell, pos=self.centre(cell))
-        for cell in graph:
-            graph.add_edges_from((cell, other) for other in self.neighbours(cell) if other > cell and other in graph)
+        graph.add_nodes_from((cell, {"pos": self.centre(cell)}) for cell in sorted(cells))
+        graph.add_edges_from(
+            (cell, other) for cell in graph for other in self.neighbours(cell) if other > cell and other in graph
+        )
         return graph
 
     def region(self, cells: Iterable[Cell]) -> Graph:
@@ -78,6 +79,11 @@ class Lattice(ABC):
         for cell, attributes in graph.nodes(data=True):
             attributes["cell"] = self.outline(cell)
         return graph
+
+
+@lru_cache(4096)  # the members of a family have most of their cells in common
+def _outline(lattice: Lattice, cell: Cell) -> tuple[Point, ...]:
+    return tuple(lattice.drawn(corner) for corner in lattice.corners(cell))
 
 
 class Squares(Lattice):
