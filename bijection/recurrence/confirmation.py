@@ -21,7 +21,7 @@ from bijection.recurrence.coefficients import without_denominators
 from bijection.recurrence.equations import Product, members
 from bijection.recurrence.exponents import GeneralCoefficient
 from bijection.recurrence.family import Family, Shift, Size, shifted
-from bijection.recurrence.other_sizes import after
+from bijection.recurrence.other_sizes import after, by_one
 from bijection.recurrence.result import Recurrence
 from bijection.weights.rings import Weight, in_one_ring, monomials
 
@@ -182,10 +182,10 @@ def _far_sizes(at: Size, steps: list[Shift]) -> Iterator[list[Size]]:
     choice, for a family with a narrow domain, they take one step each. For such a family 2 steps come last.
     """
     # A step may be 2 or change two parameters, but the recurrence is printed for the members in between as well.
-    by_one = [tuple(int(i == j) for j in range(len(at))) for i in range(len(at))]
+    ones = by_one(len(at))
     seeded = random.Random(0)
     for reach in [*range(3, FARTHEST + 1), 2]:
-        for moves in [steps] if steps == by_one else [steps, by_one]:
+        for moves in [steps] if steps == ones else [steps, ones]:
             for leader in range(len(moves)):
                 drawn = [seeded.randrange(1, reach) for _ in moves]
                 choices = [[*times[:leader], reach, *times[leader + 1 :]] for times in (drawn, [1] * len(moves))]

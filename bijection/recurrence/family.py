@@ -129,6 +129,8 @@ class Family:
             member = self.member(size)
             reduction = member.reducer.without() if member else None
             self._core_sizes[size] = reduction.size if reduction else None
+            if member and reduction and not reduction.core:  # which costs far less now than building it again would
+                self._recognised[size] = self.models.recognise(member, reduction)
         return self._core_sizes[size]
 
     def recognised(self, size: Size) -> Recognised:
@@ -158,14 +160,33 @@ class Family:
             self._totals[size] = weighted_sum(Subgraph(member.host)) if member else None
         return self._totals[size]
 
-    def nearby_shifts(self) -> list[Shift]:
-        """The shortest first, as far as the budget goes."""
+    def nearby_shifts(self, down_to_zero: bool = False) -> list[Shift]:
+        """The shortest first, as far as the budget goes. With `down_to_zero`, a step down may have any length."""
+        lowest = [-value if value >= 0 else -LARGEST_STEP for value in self.at]
+        if not down_to_zero:
+            lowest = [max(step, -LARGEST_STEP) for step in lowest]
         shifts: list[Shift] = []
-        lowest = [max(-LARGEST_STEP, -value) if value >= 0 else -LARGEST_STEP for value in self.at]
-        for total in range(LARGEST_STEP * len(self.at) + 1):
+        for total in range(sum(max(-step, LARGEST_STEP) for step in lowest) + 1):
             if len(shifts) < MOST_SHIFTS:
                 shifts += _shifts_of_length(total, lowest)
         return shifts[: 3 * MOST_SHIFTS]
+
+    def small_enough(self, shifts: Iterable[Shift], most_vertices: int) -> Iterator[Shift]:
+        """Of shifts that come shortest first, those that may lead to a core with no more than so many vertices.
+
+        Most of the work would go into building large members. So before one is built, look at the members with one of
+        its raised parameters raised by 1 less. If there are any, and all are too large, it is taken to be so too.
+        """
+        is_small: dict[Shift, bool] = {}  # a size without a member, or without a matching, tells nothing
+        for shift in shifts:
+            before = [(*shift[:i], step - 1, *shift[i + 1 :]) for i, step in enumerate(shift) if step > 0]
+            known = [is_small[earlier] for earlier in before if earlier in is_small]
+            if known and not any(known):
+                is_small[shift] = False
+            elif core_size := self.core_size(shifted(self.at, shift)):
+                is_small[shift] = core_size[0] <= most_vertices
+                if is_small[shift]:
+                    yield shift
 
 
 def _shifts_of_length(total: int, lowest: Sequence[int]) -> Iterator[Shift]:

@@ -8,7 +8,7 @@ each by exact counts at sizes that the search has not seen.
 import math
 import warnings
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice, product
+from itertools import count, islice, product
 from typing import Any, NamedTuple
 
 from attrs import evolve
@@ -20,20 +20,26 @@ from bijection.errors import InputError
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import Vertex
 from bijection.parameters import check_functions
+from bijection.progress import Progress
 from bijection.recurrence import other_sizes
-from bijection.recurrence.advice import why_none
+from bijection.recurrence.advice import most_promising, why_none
+from bijection.recurrence.along_sides import places_of_marks
 from bijection.recurrence.coefficients import Coefficient
 from bijection.recurrence.confirmation import Confirmation
 from bijection.recurrence.equations import Product, essence, simplicity
 from bijection.recurrence.exponents import GeneralCoefficient, fitted_terms
 from bijection.recurrence.family import Family, Shift, Size, checked_size, length, shifted, written_size
-from bijection.recurrence.marks_search import Finding, Marking, Part
+from bijection.recurrence.fixed_parameters import FixedEquation, with_fixed_parameter
+from bijection.recurrence.marks_search import Finding, Marking, Part, Search
+from bijection.recurrence.meter import Meter
 from bijection.recurrence.other_sizes import Candidate, arrangements, distinct, narrowed
 from bijection.recurrence.result import Naming, Recurrence
 
 HIGHEST_DEGREE = 3  # of a polynomial in the parameters, in a factor
 MOST_OPTIONS = 12  # names for one region that are tried against the counts
 MOST_TRIES = 100_000  # ways to name all the regions
+FEW_PARAMETERS = 2  # with no more than these, every smaller member is tried before the search gives up
+MOST_EXPLAINED = 10  # findings that are examined for a member with a fixed parameter
 
 
 @short_signature
@@ -74,7 +80,8 @@ def recurrences(
         N(n) N(n-2) = 2 N(n-1)^2
     """
     check_functions(progress=progress or None)
-    finder = RecurrenceFinder(family, at, graph, marks, progress)
+    looked_at = count(1)
+    finder = RecurrenceFinder(family, at, graph, marks, (lambda *_: progress(next(looked_at))) if progress else None)
     found = finder.run()
     if not found:
         warnings.warn(finder.why_none(), stacklevel=2)
@@ -92,60 +99,91 @@ class Named(NamedTuple):
 
 
 class RecurrenceFinder:
+    """The progress that it reports is that of one stage at a time."""
+
     def __init__(
-        self, function: Callable[..., Any], at: Any, graph: Any, marks: Any, progress: Callable[[int], None] | None
+        self, function: Callable[..., Any], at: Any, graph: Any, marks: Any, progress: Progress | None
     ) -> None:
         self.at = checked_size(at)
         self.family = Family(function, self.at)
         if self.family.core_size(self.at) is None:
             raise InputError(f"the member at {written_size(self.at)} has no perfect matching. Start from one that has.")
         self.marking = Marking(self.family, graph, marks)
-        self.progress = progress
-        self.looked_at = 0
-        self.first_search, first = self.marking.search(self.at, self._nearby(), self._tick)
-        self.findings: dict[Size, list[Finding]] = {self.at: distinct(sorted(first, key=self._degrees))}
-        self.steps = other_sizes.steps(self.at, self.marking.is_usable, self._members_lost)
-        if not self.steps:
+        self.meter = Meter(progress)
+        self.failures: dict[str, Size] = {}
+        self.out_of_reach: FixedEquation | None = None
+
+    def run(self) -> list[Recurrence]:
+        shifts = self.family.nearby_shifts()
+        found = self._found_with(shifts)
+        # The longer shifts come second, since with them a long region has many more marks to try.
+        if not found and len(self.at) <= FEW_PARAMETERS:
+            longer = self.family.nearby_shifts(down_to_zero=True)
+            if longer != shifts:
+                found = self._found_with(longer)
+        if not found and not self.failures and self.marking.has_other_sizes:
+            with self.meter.stage("looking for a cause", sum(map(self._work, self.neighbours))):
+                findings = most_promising(self.findings[self.at])[:MOST_EXPLAINED]
+                self.out_of_reach = with_fixed_parameter(
+                    self.family, findings, self._search_aside, self.neighbours, self.sizes_for_names
+                )
+        return found
+
+    def _found_with(self, shifts: list[Shift]) -> list[Recurrence]:
+        with self.meter.stage("stage 1 of 3, building members"):
+            vertices = len(self.marking.region(self.at).host.vertices)
+            small = self.family.small_enough(self.meter.through(shifts), vertices)
+            self.first_search = self.marking.search(self.at, small)
+        # Until the steps are known, each parameter is expected to go up by 1.
+        expected = other_sizes.neighbours(self.at, other_sizes.by_one(len(self.at)))
+        with self.meter.stage("stage 2 of 3, trying marks", sum(map(self._work, [self.at, *expected]))):
+            self.searches: dict[Size, Search] = {self.at: self.first_search}
+            self.findings = {self.at: distinct(self.first_search.findings(self.meter, self._work(self.at)))}
+            self.steps = self._steps()
+            self.neighbours = list(filter(self.marking.is_usable, other_sizes.neighbours(self.at, self.steps)))
+            self.meter.total = sum(map(self._work, [self.at, *self.neighbours]))
+            candidates = self._found_at_neighbours()
+        with self.meter.stage("stage 3 of 3, testing", 2):
+            return self._confirmed(candidates)
+
+    def _confirmed(self, candidates: list[Candidate]) -> list[Recurrence]:
+        self.confirmation = Confirmation(self.family, self.steps)
+        self.sizes_for_names = self._sizes_for_names()  # at which the counts choose between the names of a region
+        named = [one for candidate in self.meter.through(candidates) if (one := self._name(candidate))]
+        chosen = _simplest_forms(named)
+        shifts = {shift for one in chosen for shift in one.shifts}
+        tested = [(one, self._tested(one, shifts)) for one in self.meter.through(chosen)]
+        found = [self._with_places(recurrence, one) for one, recurrence in tested if recurrence]
+        return list({str(recurrence): recurrence for recurrence in found}.values())
+
+    def _work(self, size: Size) -> int:
+        """An estimate for the search at a size, in a unit of its own."""
+        if self.first_search.given_marks and (size == self.at or callable(self.marking.marks)):
+            return 1
+        return max(1, self.family.vertices(size)) ** 2
+
+    def _steps(self) -> list[Shift]:
+        steps = other_sizes.steps(self.at, self.marking.is_usable, self._members_lost)
+        if not steps:
             raise InputError(
                 f"the family has no member with a matching next to {written_size(self.at)}, so nothing can be"
                 " confirmed. Start from another size."
             )
-        self.confirmation = Confirmation(self.family, self.steps)
-        self.sizes_for_names: list[Size] = []  # at which the counts chose between the names of a region
-        self.failures: dict[str, Size] = {}
+        return steps
 
-    def _tick(self) -> None:
-        self.looked_at += 1
-        if self.progress:
-            self.progress(self.looked_at)
-
-    def _nearby(self) -> Iterator[Shift]:
-        for shift in self.family.nearby_shifts():
-            self._tick()
-            yield shift
-
-    def run(self) -> list[Recurrence]:
+    def _found_at_neighbours(self) -> list[Candidate]:
         first = self.findings[self.at]
         candidates = [Candidate(one, tuple(frozenset(part.names) for part in one.parts)) for one in first]
-        neighbours = list(filter(self.marking.is_usable, other_sizes.neighbours(self.at, self.steps)))
-        to_count = [other_sizes.after(self.at, [step, step]) for step in self.steps] + [
-            other_sizes.after(self.at, 2 * self.steps)
-        ]
-        if self.marking.has_other_sizes:
-            for size in neighbours:
-                shifts = {shift for candidate in candidates for option in candidate.options for shift in option}
-                candidates = narrowed(candidates, self._search(size, shifts)) if candidates else []
-        else:
-            to_count = neighbours + to_count
-        self.sizes_for_names = list(dict.fromkeys(to_count))
-        chosen = _simplest_forms([one for candidate in candidates if (one := self._name(candidate))])
-        shifts = {shift for one in chosen for shift in one.shifts}
-        found = [recurrence for one in chosen if (recurrence := self._tested(one, shifts))]
-        return list({str(recurrence): recurrence for recurrence in found}.values())
+        for size in self.neighbours if self.marking.has_other_sizes else []:
+            shifts = {shift for candidate in candidates for option in candidate.options for shift in option}
+            candidates = narrowed(candidates, self._search(size, shifts)) if candidates else []
+        return candidates
 
-    def _degrees(self, finding: Finding) -> int:
-        """Cells with a side on the boundary have few neighbours, and are the marks that a reader expects."""
-        return sum(len(self.first_search.region.host.incident[v]) for v in finding.marks)
+    def _sizes_for_names(self) -> list[Size]:
+        sizes = [] if self.marking.has_other_sizes else list(self.neighbours)
+        sizes += [other_sizes.after(self.at, [step, step]) for step in self.steps]
+        sizes.append(other_sizes.after(self.at, 2 * self.steps))
+        return list(dict.fromkeys(sizes))
 
     def _members_lost(self, size: Size) -> int:
         """How many regions that were recognised at the first size would have no member to be called after."""
@@ -157,13 +195,18 @@ class RecurrenceFinder:
         return sum(not any(map(exists, sorted(names, key=simplicity))) for names in options)
 
     def why_none(self) -> str:
-        return why_none(self.first_search, self.findings[self.at], self.failures)
+        return why_none(self.first_search, self.findings[self.at], self.failures, self.out_of_reach)
 
     def _search(self, size: Size, shifts: set[Shift | None]) -> list[Finding]:
         if size not in self.findings:
-            in_order = [shift for shift in sorted(shifts, key=simplicity) if shift is not None]
-            self.findings[size] = distinct(self.marking.search(size, in_order, self._tick)[1])
+            self.searches[size] = self.marking.search(size, _in_order_of_simplicity(shifts))
+            self.findings[size] = distinct(self.searches[size].findings(self.meter, self._work(size)))
         return self.findings[size]
+
+    def _search_aside(self, size: Size, shifts: set[Shift | None]) -> list[Finding]:
+        """With other shifts than the search for recurrences has, so that nothing of it is kept."""
+        search = self.marking.search(size, _in_order_of_simplicity(shifts))
+        return distinct(search.findings(self.meter, self._work(size)))
 
     def _name(self, candidate: Candidate) -> Named | None:
         """The simplest names that are left, and that also fit the numbers of matchings at further sizes."""
@@ -198,6 +241,23 @@ class RecurrenceFinder:
             if confirmed := self.confirmation.confirmed(guess, self._sizes_used()):
                 return confirmed
         return evolve(local, found_at=self._in_order(ways))
+
+    def _with_places(self, recurrence: Recurrence, named: Named) -> Recurrence:
+        identity = recurrence.identity
+        factors = {
+            frozenset(frozenset(identity.host.numbers(region.removed)) for region in term.factors): product.factor
+            for term, product in recurrence.products.items()
+        }
+        terms = named.finding.left + named.finding.right
+        in_order = [factors[frozenset(part.removed for part in term)] for term in terms]
+
+        def has_its_factors(size: Size, parts: list[Part]) -> bool:
+            if not recurrence.factors_are_general:
+                return True
+            return _term_factors(parts, named) == [factor.at(size) for factor in in_order]
+
+        searches = [self.searches[size] for size in recurrence.found_at]
+        return evolve(recurrence, marks_along=places_of_marks(named.finding, named.shifts, searches, has_its_factors))
 
     def _sizes_used(self) -> list[Size]:
         return [*self.findings, *self.sizes_for_names]
@@ -239,10 +299,12 @@ class RecurrenceFinder:
         """General factors for the terms, the lowest degree first. The factors at each size are added to `ways`."""
 
         def look_at(sizes: Iterable[Size]) -> None:
-            for size in sizes:
-                is_new = size not in ways and self.marking.is_usable(size)
-                if is_new and (there := _factors_among(self._search(size, shifts), named)):
-                    ways[size] = there
+            new = [size for size in dict.fromkeys(sizes) if size not in ways and self.marking.is_usable(size)]
+            work = sum(self._work(size) for size in new if size not in self.findings)
+            with self.meter.stage("stage 3 of 3, fitting factors", work):
+                for size in new:
+                    if there := _factors_among(self._search(size, shifts), named):
+                        ways[size] = there
 
         look_at(list(self.findings))
         yield from fitted_terms(ways, 0)
@@ -253,6 +315,10 @@ class RecurrenceFinder:
                 # With no more sizes than a polynomial has coefficients, anything would fit.
                 if len(ways) > math.comb(len(self.steps) + degree, degree):
                     yield from fitted_terms(ways, degree)
+
+
+def _in_order_of_simplicity(shifts: set[Shift | None]) -> list[Shift]:
+    return [shift for shift in sorted(shifts, key=simplicity) if shift is not None]
 
 
 def _simplest_forms(named: list[Named]) -> list[Named]:

@@ -3,10 +3,11 @@
 Recognise G-uv for each two vertices u, v on a long face. Then try only those four marks of which two pairs were
 recognised: their product is a term. What is left of a region may look like several members, and all are kept for now.
 
-Cost: one reduction for each two vertices of a long face, which is cubic in the width of the region.
+Cost: one reduction for each two vertices of a long face, which grows as the square of the region's area.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
+from functools import cached_property
 from itertools import combinations
 from typing import Any, NamedTuple, TypeAlias
 
@@ -20,12 +21,12 @@ from bijection.graphs.planarity import Walk, walks
 from bijection.recurrence.coefficients import Coefficient
 from bijection.recurrence.cores import Region
 from bijection.recurrence.family import Family, Shift, Size, call, graph_of, shifted, written_size
+from bijection.recurrence.meter import Meter
 
 Removed: TypeAlias = frozenset[int]
 Names: TypeAlias = Mapping[Shift | None, Coefficient]  # the members that a region is like, and its weight over theirs
 
 MOST_EMPTY_MEMBERS = 300  # a family may have thousands of members with a single matching
-MOST_NEAR_MISSES = 500
 
 
 class Part(NamedTuple):
@@ -33,6 +34,7 @@ class Part(NamedTuple):
 
     removed: Removed
     core_vertices: int
+    core: bytes  # 1 for each vertex of G that is in it, and 0 for the others
     names: Names
 
 
@@ -52,14 +54,17 @@ class Finding(NamedTuple):
 
 
 class Search:
-    """Only the members at the given shifts from the size are considered."""
+    """Only the members at the given shifts from the size are considered, and only the given marks if there are any."""
 
-    def __init__(self, family: Family, size: Size, region: Region, shifts: Iterable[Shift]) -> None:
+    def __init__(
+        self, family: Family, size: Size, region: Region, given_marks: tuple[int, ...] | None, shifts: Iterable[Shift]
+    ) -> None:
         self.family = family
         self.size = size
         self.region = region
+        self.given_marks = given_marks
         self.pattern: Pattern = general_theorem(region.host).pattern()
-        self.near_misses: list[Finding] = []
+        self.promising: list[tuple[int, ...]] = []  # the marks that were worth trying
         self._parts: dict[Removed, Part | None] = {}
         self._shifts_by_core_size: dict[tuple[int, int] | None, list[Shift]] = {}
         for shift in shifts:
@@ -85,7 +90,8 @@ class Search:
                 member = self.family.recognised(shifted(self.size, shift))
                 if member.kind == own.kind:
                     names[shift] = own.factor / member.factor
-        return Part(removed, len(reduction.core), names)
+        core = bytes(v in reduction.core for v in range(len(reduction.mates)))
+        return Part(removed, len(reduction.core), core, names)
 
     def finding(self, marks: tuple[int, ...]) -> Finding:
         mark_of = dict(zip(self.pattern.letters, marks, strict=True))
@@ -101,48 +107,78 @@ class Search:
             sides.append(tuple(terms))
         return Finding(marks, *sides)
 
-    def findings(self, progress: Callable[[], None]) -> Iterator[Finding]:
-        """Those whose regions were all recognised."""
-        for face in _long_faces(self.region):
-            place = {v: i for i, v in enumerate(dict.fromkeys(face))}
-            pairs = self._recognised_pairs(list(place), progress)
-            tried = set()
-            for one, other in combinations(pairs, 2):
-                marks = tuple(sorted(one | other, key=place.__getitem__))
-                if len(marks) == 4 and marks not in tried:
-                    tried.add(marks)
-                    yield from self._if_recognised(marks)
+    @cached_property
+    def faces(self) -> list[list[int]]:
+        """Those that are searched for marks, each with its vertices once and in order."""
+        return [list(dict.fromkeys(face)) for face in _long_faces(self.region)]
 
-    def _if_recognised(self, marks: tuple[int, ...]) -> Iterator[Finding]:
+    def findings(self, meter: Meter, work: float) -> list[Finding]:
+        """Those whose regions were all recognised. The work is shared out among the loops about as their time is."""
+        if self.given_marks:
+            self.promising = [self.given_marks]
+            found = [self.finding(marks) for marks in meter.through(self.promising, work)]
+        else:
+            self._recognise_pairs(meter, 0.6 * work)
+            self.promising = self._promising_marks(meter, 0.3 * work)
+            # Only if each G-uv is recognised is it worth looking at G-abcd.
+            hopeful = [marks for marks in self.promising if _unknown(self._terms_of_pairs(marks)) == 0]
+            found = [self.finding(marks) for marks in meter.through(hopeful, 0.1 * work)]
+        return [finding for finding in found if all(part.names for part in finding.parts)]
+
+    def _recognise_pairs(self, meter: Meter, work: float) -> None:
+        colours = two_colouring(self.region.host)
+        pairs = [pair for face in self.faces for pair in combinations(face, 2)]
+        if colours:  # G has a matching, so G-uv has none if u and v have the same colour
+            pairs = [(u, v) for u, v in pairs if colours[u] != colours[v]]
+        for pair in meter.through(pairs, work):
+            self.part(frozenset(pair))
+
+    def _promising_marks(self, meter: Meter, work: float) -> list[tuple[int, ...]]:
+        """Those for which at most one G-uv is not recognised, with the least degrees first.
+
+        The identity fixes G-abcd once the other regions are known. So marks that leave the same cores of these give
+        the same equation, as do neighbours along a strip of forced tiles. One choice of them is enough.
+        """
+        best: dict[object, tuple[int, int, tuple[int, ...]]] = {}
+        tried = set()
+        for face in self.faces:
+            place = {v: i for i, v in enumerate(face)}
+            parts = (self._parts.get(frozenset(pair)) for pair in combinations(face, 2))
+            pairs = [part.removed for part in parts if part and part.names]
+            share = work * len(face) / sum(map(len, self.faces))
+            for i, one in enumerate(meter.through(pairs, share)):
+                for other in filter(one.isdisjoint, pairs[i + 1 :]):
+                    marks = tuple(sorted(one | other, key=place.__getitem__))
+                    if marks not in tried:
+                        tried.add(marks)
+                        terms = self._terms_of_pairs(marks)
+                        if _unknown(terms) <= 1:
+                            cores = tuple(frozenset(part.core for part in term) for term in terms)
+                            ranked = self._degrees(marks), len(tried), marks
+                            best[cores] = min(ranked, best.get(cores, ranked))
+        return [marks for _, _, marks in sorted(best.values())]
+
+    def _degrees(self, marks: tuple[int, ...]) -> int:
+        """Cells with a side on the boundary have few neighbours, and are the marks that a reader expects."""
+        return sum(len(self.region.host.incident[v]) for v in marks)
+
+    def _terms_of_pairs(self, marks: tuple[int, ...]) -> list[tuple[Part, ...]]:
+        """The parts for ab and cd, for ac and bd, and for ad and bc. A term without pairs has none."""
         a, b, c, d = marks
-        unknown = 0
+        terms: list[tuple[Part, ...]] = []
         for first, second in ((a, b), (c, d)), ((a, c), (b, d)), ((a, d), (b, c)):
             one, other = self._parts.get(frozenset(first)), self._parts.get(frozenset(second))
-            if one and other:
-                unknown += sum(not part.names for part in (one, other))
-        if unknown == 0:  # only now is it worth looking at G-abcd
-            finding = self.finding(marks)
-            if all(part.names for part in finding.parts):
-                yield finding
-                return
-        if unknown <= 1 and len(self.near_misses) < MOST_NEAR_MISSES:
-            self.near_misses.append(self.finding(marks))
-
-    def _recognised_pairs(self, vertices: list[int], progress: Callable[[], None]) -> list[Removed]:
-        colours = two_colouring(self.region.host)
-        pairs = []
-        for u, v in combinations(vertices, 2):
-            if colours is None or colours[u] != colours[v]:  # or else G-uv has no matching, since G has one
-                part = self.part(frozenset([u, v]))
-                if part and part.names:
-                    pairs.append(part.removed)
-                progress()
-        return pairs
+            terms.append((one, other) if one and other else ())
+        return terms
 
     def unrecognised_pairs(self) -> list[Part]:
         """The largest first."""
         parts = [part for part in self._parts.values() if part and not part.names and len(part.removed) == 2]
         return sorted(parts, key=lambda part: -part.core_vertices)
+
+
+def _unknown(terms: list[tuple[Part, ...]]) -> int:
+    return sum(not part.names for term in terms for part in term)
 
 
 def _long_faces(region: Region) -> list[Walk]:
@@ -201,13 +237,6 @@ class Marking:
             return False
         return True
 
-    def search(self, size: Size, shifts: Iterable[Shift], tick: Callable[[], None]) -> tuple[Search, Iterator[Finding]]:
-        """The search at a size, and its findings in which every region was recognised."""
+    def search(self, size: Size, shifts: Iterable[Shift]) -> Search:
         region = self.region(size)
-        marks = self.marks_in(region, size)
-        search = Search(self.family, size, region, shifts)
-        if marks is None:
-            return search, search.findings(tick)
-        finding = search.finding(marks)
-        search.near_misses.append(finding)
-        return search, iter([finding] if all(part.names for part in finding.parts) else [])
+        return Search(self.family, size, region, self.marks_in(region, size), shifts)

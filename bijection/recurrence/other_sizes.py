@@ -51,6 +51,11 @@ def _ways_to_change(i: int, parameters: int) -> Iterator[Shift]:
     yield changing({i: -1})
 
 
+def by_one(parameters: int) -> list[Shift]:
+    """The steps that raise one parameter by 1."""
+    return [tuple(int(i == j) for j in range(parameters)) for i in range(parameters)]
+
+
 def after(at: Size, moves: list[Shift] | tuple[Shift, ...]) -> Size:
     for step in moves:
         at = shifted(at, step)

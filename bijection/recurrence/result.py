@@ -55,6 +55,8 @@ class Recurrence:
             `counted_at` is empty.
         products: For each term of the identity that has pairs, the shifts of its two members, and its factor.
         namings: For each region of these terms, the isomorphism to its member.
+        marks_along: For each mark, its `(side, position)` as `cell_along` takes them, if these are the same at all the
+            sizes of `found_at`, and otherwise None. Only a region from `bijection.regions` has sides.
 
     Example:
         >>> import bijection, networkx
@@ -73,6 +75,7 @@ class Recurrence:
     factors_are_general: bool
     products: Mapping[Term, Product]
     namings: Mapping[Subgraph, Naming]
+    marks_along: tuple[tuple[int, int] | None, ...] = (None, None, None, None)
 
     @property
     def left(self) -> list[Product]:
@@ -190,6 +193,7 @@ class Recurrence:
             "parameters": list(self.parameters),
             "at": list(self.at),
             "marks": [self.identity.host.name(mark) for mark in self.identity.marks],
+            "marks_along": [list(place) if place else None for place in self.marks_along],
             "left": list(map(term_json, self.left)),
             "right": list(map(term_json, self.right)),
             "factors_are_general": self.factors_are_general,

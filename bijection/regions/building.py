@@ -6,7 +6,7 @@ count cells along them. No function changes the graph that it is given.
 
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import networkx as nx
 
@@ -29,6 +29,8 @@ from bijection.regions.lattices import (
 )
 from bijection.weights.reading import exact
 from bijection.wording import counted, quoted
+
+Place: TypeAlias = tuple[int, int]  # a side and a position along it
 
 
 class Boundary(NamedTuple):
@@ -122,6 +124,18 @@ def cell_along(region: Graph, side: int, position: int) -> Cell:
     return cell
 
 
+def places_of(region: Graph, cell: object) -> list[Place]:
+    """Each side and position for which `cell_along` gives this cell. A graph that does not know its sides has none."""
+    known = region.graph.get("boundary")
+    places = []
+    for number, side in enumerate(known.sides if isinstance(known, Boundary) else (), 1):
+        cells = side.cells()
+        for before, other in enumerate(cells):
+            if other == cell:
+                places += [(number, before + 1), (number, before - len(cells))]
+    return places
+
+
 def dent(region: Graph, side: int, *positions: int, size: int = 1) -> Graph:
     """The region less single cells along a side, or less a triangular or square notch there.
 
@@ -154,7 +168,7 @@ def dent(region: Graph, side: int, *positions: int, size: int = 1) -> Graph:
     if size > 1 and len(line.steps) > 1:
         raise InputError(f"side {side} is not straight, so its dents are single cells. Cut a larger one with `hole`.")
     along = line.cells()
-    dented: Graph = nx.Graph(region)
+    dented = _copy(region)
     for position in positions:
         offset = _offset(side, len(along), position, size)
         cells = notch(_boundary(region).lattice, line, offset, size) if size > 1 else along[offset : offset + size]
@@ -208,7 +222,7 @@ def hole(
     for direction, times in (offset or {}).items():
         for step in steps_of(known.lattice, direction):
             shift = moved(shift, step, whole_number("an offset", times))
-    holed: Graph = nx.Graph(region)
+    holed = _copy(region)
     _cut(holed, [moved(cell, shift) for cell in cells], "the hole")
     rim = [side._replace(region_on_left=not side.region_on_left) for side in shifted(sides, shift)]
     holed.graph["boundary"] = known._replace(sides=(*known.sides, *rim))
@@ -244,7 +258,7 @@ def q_weighted(region: Graph, q: object = "q") -> Graph:
         if not isinstance(cell, tuple) or len(cell) != 2:
             raise wrong_kind("each vertex", "a cell (row, column), as `lozenge_region` names it", cell)
     base = exact(q)
-    weighted: Graph = nx.Graph(region)
+    weighted = _copy(region)
     for u, v, attributes in weighted.edges(data=True):
         left, right = sorted([u, v])
         if left[0] == right[0] and points_up(left):
@@ -261,6 +275,15 @@ def _region(lattice: Lattice, directions: str | Sequence[str], lengths: Iterable
     last_row = max((row for row, _ in graph), default=0)
     graph.graph["boundary"] = Boundary(lattice, tuple(sides), centre_of(sides), last_row)
     return graph
+
+
+def _copy(region: Graph) -> Graph:
+    """As `nx.Graph(region)`, which takes twice as long, since it adds each edge from both its ends."""
+    copy: Graph = nx.Graph()
+    copy.graph.update(region.graph)
+    copy.add_nodes_from(region.nodes(data=True))
+    copy.add_edges_from(region.edges(data=True))
+    return copy
 
 
 def _boundary(region: Graph) -> Boundary:

@@ -10,6 +10,9 @@ import networkx as nx, sympy
 def ladder(n):
     print("building")
     return nx.grid_2d_graph(2, n)
+def strip(n):
+    from bijection.regions import domino_region
+    return domino_region("E N W S", [n, 2, n, 2])
 def corners(n):
     return [(0, 0), (1, 0), (1, 1), (0, 1)]
 def right(n):
@@ -70,6 +73,11 @@ class TestTheCommand:
 
     def test_it_says_that_this_is_no_proof(self, run):
         assert "no proof for all sizes" in run("recur own.py:ladder:6").out
+
+    def test_marks_by_side_and_position(self, run):
+        places = json.loads(run("recur own.py:strip:6 --json").out)["marks_along"]
+        assert f"cell_along  a = {tuple(places[0])}, b = {tuple(places[1])}" in run("recur own.py:strip:6").out
+        assert "cell_along" not in run("recur own.py:ladder:6").out
 
     def test_marks_from_a_function(self, run):
         assert "N(n-2)^2" in run("recur own.py:ladder:6 --marks own.py:corners").out

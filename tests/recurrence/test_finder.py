@@ -58,7 +58,7 @@ def test_a_coincidence_at_one_size_is_dropped():
     def spoiled(n):
         return ladder(n if n <= 6 else 2 * n)
 
-    with pytest.warns(UserWarning, match="coincidence"):
+    with pytest.warns(UserWarning, match="looks like a member at"):
         assert recurrences(spoiled, 6) == []
 
 

@@ -21,8 +21,8 @@ def run(options: Namespace) -> int:
     suffix_of(options.output)  # refuses an unknown format before any work is done
     if (options.map or options.inverse) and options.show != "witness":
         raise InputError("only the witness depends on your map. Add --show witness.")
-    with ProgressLine("drawing"):
-        recurrence = _recurrence(options) if options.show == "regions" else None
+    with ProgressLine("drawing", unit=None) as progress:
+        recurrence = _recurrence(options, progress) if options.show == "regions" else None
         if recurrence:
             _write(recurrence, options)
         else:
@@ -31,7 +31,7 @@ def run(options: Namespace) -> int:
     return HOLDS
 
 
-def _recurrence(options: Namespace) -> Recurrence | None:
+def _recurrence(options: Namespace, progress: ProgressLine) -> Recurrence | None:
     """The simplest recurrence with these marks, or with any if none are given. It names the regions."""
     member = family_member(options)
     if member is None or options.remove or options.identity or options.anyway:
@@ -39,7 +39,7 @@ def _recurrence(options: Namespace) -> Recurrence | None:
     if options.weights and hexagon_q(options) is None:
         return None
     try:
-        found = RecurrenceFinder(member.function, member.at, None, options.marks, None).run()
+        found = RecurrenceFinder(member.function, member.at, None, options.marks, progress).run()
     except BijectionError:  # what is wrong with the subject or the marks is said when they are drawn
         found = []
     if not found:

@@ -43,7 +43,7 @@ def run(options: Namespace) -> int:
     if formula:  # a mistake in either should not wait for the search
         check_box(box)
         exact_value(formula, member.at)
-    with ProgressLine("searching", "regions") as progress:
+    with ProgressLine("searching", unit=None) as progress:
         finder = RecurrenceFinder(member.function, member.at, graph, _marks(options.marks), progress)
         found = finder.run()
     if formula is None:
@@ -104,6 +104,7 @@ def _text(found: list[Recurrence], family: Family) -> str:
         rows = [
             ("LaTeX", recurrence.latex),
             ("marks", f"{host.spell(recurrence.identity.marks)}  at {written_size(recurrence.at)}"),
+            ("cell_along", _places(recurrence)),
             ("unweighted" if weighted else "in numbers", in_numbers(recurrence, family)),
             ("found at", " ".join(map(written_size, recurrence.found_at))),
             ("counted at", " ".join(map(written_size, recurrence.counted_at))),
@@ -112,6 +113,12 @@ def _text(found: list[Recurrence], family: Family) -> str:
             rows.append(("factors", "no formula for them was confirmed at other sizes"))
         blocks.append("\n".join([str(recurrence), *(f"  {name:12}{value}" for name, value in rows if value)]))
     return "\n\n".join([*blocks, f"{counted(len(found), 'recurrence')}. {NO_PROOF}"])
+
+
+def _places(recurrence: Recurrence) -> str:
+    """Of those marks that have the same side and position at each size."""
+    places = [f"{letter} = {place}" for letter, place in zip("abcd", recurrence.marks_along, strict=True) if place]
+    return f"{', '.join(places)}  as (side, position)" if places else ""
 
 
 def _trial_text(trial: Trial, box: Sequence[range], names: Sequence[str]) -> str:

@@ -1,0 +1,69 @@
+"""The side and position of each mark give the recurrence again."""
+
+import pytest
+
+from bijection import count, recurrences
+from bijection.recurrence.family import shifted
+from bijection.regions import cell_along, dent, domino_region, lozenge_region
+from bijection.regions.building import places_of
+from tests.recurrence.examples import ladder, q_strip
+
+
+def diamond(n):
+    return domino_region("NE NW SW SE", [n] * 4)
+
+
+def strip(n):
+    return domino_region("E N W S", [n, 2, n, 2])
+
+
+def marks_at_places(family, recurrence):
+    return lambda *size: [cell_along(family(*size), *place) for place in recurrence.marks_along]
+
+
+@pytest.mark.parametrize(("family", "at"), [(diamond, (3,)), pytest.param(q_strip, (2, 3), marks=pytest.mark.slow)])
+def test_the_places_give_the_same_recurrence_as_marks_of_ones_own(family, at):
+    complete = [recurrence for recurrence in recurrences(family, at) if all(recurrence.marks_along)]
+    assert complete
+    for recurrence in complete:
+        marks = marks_at_places(family, recurrence)
+        assert tuple(marks(*at)) == recurrence.identity.marks
+        (again,) = recurrences(family, at, marks=marks)
+        assert (str(again), again.found_at) == (str(recurrence), recurrence.found_at)
+        assert again.to_json()["marks_along"] == list(map(list, recurrence.marks_along))
+
+
+def test_a_mark_that_moves_along_its_side_has_no_place():
+    def marks(n):
+        """The last is the cell of the right colour at the far end, which is at the top and the bottom by turns."""
+        return [(0, 1), (0, 0), (1, 0), (0, n - 1) if n % 2 else (1, n - 1)]
+
+    for given in marks, marks(6):
+        (found,) = recurrences(strip, 6, marks=given)
+        assert [place is None for place in found.marks_along] == [False, False, False, True]
+
+
+@pytest.mark.slow
+def test_beside_a_dent_each_place_gives_the_counts_of_the_members():
+    def dented(a, b, c, k):
+        return dent(lozenge_region("E NE NW W SW SE", [a + 1, b, c + 1, a, b + 1, c]), 1, k)
+
+    found = [recurrence for recurrence in recurrences(dented, (3, 2, 3, 2)) if all(recurrence.marks_along)]
+    assert len({recurrence.marks_along for recurrence in found}) == len(found) > 1
+    for recurrence in found:
+        for size in recurrence.found_at:
+            mark_for = dict(zip(recurrence.identity.marks, marks_at_places(dented, recurrence)(*size), strict=True))
+            for region, naming in recurrence.namings.items():
+                without = [mark_for[mark] for mark in region.removed]
+                assert count(dented(*size), without=without) == count(dented(*shifted(size, naming.shift)))
+
+
+def test_a_graph_without_sides_has_no_places():
+    assert recurrences(ladder, 5)[0].to_json()["marks_along"] == [None] * 4
+
+
+def test_the_places_of_a_cell_are_those_that_cell_along_takes():
+    board = domino_region("E N W S", [4, 3, 4, 3])
+    assert places_of(board, (2, 0)) == [(1, 1), (1, -4), (4, 3), (4, -1)]
+    assert places_of(board, (1, 1)) == []
+    assert all(cell_along(board, *place) == cell for cell in board for place in places_of(board, cell))
