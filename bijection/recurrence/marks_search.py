@@ -6,9 +6,10 @@ recognised: their product is a term. What is left of a region may look like seve
 Cost: one reduction for each two vertices of a long face, which grows as the square of the region's area.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, groupby
+from operator import itemgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from bijection.claims.marks import check_hypothesis, distinct_marks, named_marks
@@ -140,23 +141,31 @@ class Search:
         the same equation, as do neighbours along a strip of forced tiles. One choice of them is enough.
         """
         best: dict[object, tuple[int, int, tuple[int, ...]]] = {}
-        tried = set()
-        for face in self.faces:
-            place = {v: i for i, v in enumerate(face)}
-            parts = (self._parts.get(frozenset(pair)) for pair in combinations(face, 2))
-            pairs = [part.removed for part in parts if part and part.names]
-            share = work * len(face) / sum(map(len, self.faces))
-            for i, one in enumerate(meter.through(pairs, share)):
-                for other in filter(one.isdisjoint, pairs[i + 1 :]):
-                    marks = tuple(sorted(one | other, key=place.__getitem__))
-                    if marks not in tried:
-                        tried.add(marks)
-                        terms = self._terms_of_pairs(marks)
-                        if _unknown(terms) <= 1:
-                            cores = tuple(frozenset(part.core for part in term) for term in terms)
-                            ranked = self._degrees(marks), len(tried), marks
-                            best[cores] = min(ranked, best.get(cores, ranked))
+        for number, marks in enumerate(self._marks_of_recognised_pairs(meter, work)):
+            terms = self._terms_of_pairs(marks)
+            if _unknown(terms) <= 1:
+                cores = tuple(frozenset(part.core for part in term) for term in terms)
+                ranked = self._degrees(marks), number, marks
+                best[cores] = min(ranked, best.get(cores, ranked))
         return [marks for _, _, marks in sorted(best.values())]
+
+    def _marks_of_recognised_pairs(self, meter: Meter, work: float) -> Iterator[tuple[int, ...]]:
+        """Each four vertices, in order round a face, that are two recognised pairs."""
+        for face in self.faces:
+            parts = {
+                (i, j): self._parts.get(frozenset([face[i], face[j]])) for i, j in combinations(range(len(face)), 2)
+            }
+            pairs = [pair for pair, part in parts.items() if part and part.names]  # as places on the face
+            share = work * len(face) / sum(map(len, self.faces))
+            for first, with_first in groupby(meter.through(pairs, share), key=itemgetter(0)):
+                later = [pair for pair in pairs if pair[0] > first]
+                tried = set()
+                for _, second in with_first:
+                    for pair in later:
+                        others = tuple(sorted((second, *pair)))
+                        if second not in pair and others not in tried:
+                            tried.add(others)
+                            yield face[first], *(face[place] for place in others)
 
     def _degrees(self, marks: tuple[int, ...]) -> int:
         """Cells with a side on the boundary have few neighbours, and are the marks that a reader expects."""
