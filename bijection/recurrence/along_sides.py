@@ -13,7 +13,7 @@ from bijection.recurrence.family import Shift, Size
 from bijection.recurrence.marks_search import Finding, Part, Search
 from bijection.regions.building import Place, cell_along, places_of
 
-Places: TypeAlias = tuple[Place | None, ...]  # of each mark; None for one that has no place
+MarkPlaces: TypeAlias = tuple[Place | None, ...]  # of each mark; None for one that has no place
 
 
 def places_of_marks(
@@ -21,7 +21,7 @@ def places_of_marks(
     shifts: Sequence[Shift | None],
     searches: Sequence[Search],
     has_its_factors: Callable[[Size, list[Part]], bool],
-) -> Places:
+) -> MarkPlaces:
     """Places for as many marks as possible, near the ends of their sides if there is a choice.
 
     The finding is of the first search, and the shifts are the names of its parts.
@@ -30,7 +30,7 @@ def places_of_marks(
     host = first.region.host
     wanted = list(zip(_removed_letters(finding), shifts, strict=True))
 
-    def serve(places: Places, search: Search) -> bool:
+    def serve(places: MarkPlaces, search: Search) -> bool:
         for marks in _marks_with(places, wanted, search):
             there = search.finding(marks)
             if _removed_letters(there) == _removed_letters(finding) and has_its_factors(search.size, there.parts):
@@ -44,7 +44,7 @@ def places_of_marks(
     return (None,) * len(finding.marks)
 
 
-def _awkwardness(places: Places) -> tuple[int, int]:
+def _awkwardness(places: MarkPlaces) -> tuple[int, int]:
     return places.count(None), sum(abs(position) for _, position in filter(None, places))
 
 
@@ -54,7 +54,7 @@ def _removed_letters(finding: Finding) -> list[set[int]]:
 
 
 def _marks_with(
-    places: Places, wanted: list[tuple[set[int], Shift | None]], search: Search
+    places: MarkPlaces, wanted: list[tuple[set[int], Shift | None]], search: Search
 ) -> Iterator[tuple[int, ...]]:
     """The marks at these places whose parts have the wanted names. A mark without a place may lie anywhere."""
     host = search.region.host

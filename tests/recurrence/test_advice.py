@@ -30,6 +30,11 @@ def from_five(n):
     return ladder(n) if n >= 5 else nx.cycle_graph(2 * n + 20)
 
 
+@pytest.fixture
+def all_are_shown(monkeypatch):
+    monkeypatch.setattr("bijection.recurrence.advice.SHOWN", 1_000)
+
+
 def test_with_few_parameters_every_smaller_member_is_tried():
     assert str(recurrences(gale_robinson, 16)[0]) == "N(n) N(n-7) = N(n-2) N(n-5) + N(n-3) N(n-4)"
 
@@ -42,6 +47,7 @@ def test_a_member_with_a_fixed_parameter_is_named():
     assert count(chevron(5, 3, 4)) == count(chevron(5, 3, 3)) + count(chevron(4, 1, 4)) * count(chevron(1, 2, 4))
 
 
+@pytest.mark.slow
 def test_that_cause_is_not_named_if_the_counts_contradict_it():
     def changed_further_out(k, m, n):
         return chevron(k, m, n + (n >= 4))
@@ -55,13 +61,14 @@ def test_no_cause_is_named_for_an_equation_of_one_size():
     assert not re.search("coincidence|fixed parameter", text)
 
 
-def test_near_misses_differ_by_more_than_one_mark():
+def test_near_misses_differ_by_more_than_one_mark(all_are_shown):
     _, *misses = shown_marks(advice(spoiled, 6))
-    assert len(misses) == 3
+    assert len(misses) > 3
     assert all(len(set(one) & set(other)) <= 2 for one, other in combinations(misses, 2))
 
 
-def test_marks_that_only_ask_whether_an_edge_is_used_are_shown_only_if_they_were_given():
+def test_marks_that_only_ask_whether_an_edge_is_used_are_shown_only_if_they_were_given(all_are_shown, monkeypatch):
+    monkeypatch.setattr("bijection.recurrence.advice._are_alike", lambda one, other: False)
     # The corner (0, 0) is matched with one of its two neighbours, and the fourth mark adds a common factor.
     marks = [(1, 0), (0, 0), (0, 1), (1, 5)]
     assert shown_marks(advice(from_five, 6, marks=marks)) == [["1,0", "0,0", "0,1", "1,5"]]

@@ -1,9 +1,14 @@
 """The side and position of each mark give the recurrence again."""
 
+import networkx as nx
 import pytest
+from attrs import evolve
 
 from bijection import count, recurrences
+from bijection.recurrence.coefficients import coefficient_of
+from bijection.recurrence.exponents import GeneralCoefficient
 from bijection.recurrence.family import shifted
+from bijection.recurrence.finder import RecurrenceFinder
 from bijection.regions import cell_along, dent, domino_region, lozenge_region
 from bijection.regions.building import places_of
 from tests.recurrence.examples import ladder, q_strip
@@ -56,6 +61,23 @@ def test_beside_a_dent_each_place_gives_the_counts_of_the_members():
             for region, naming in recurrence.namings.items():
                 without = [mark_for[mark] for mark in region.removed]
                 assert count(dented(*size), without=without) == count(dented(*shifted(size, naming.shift)))
+
+
+def test_marks_that_give_other_factors_have_no_places(monkeypatch):
+    def weighted(n):
+        graph = diamond(n)
+        nx.set_edge_attributes(graph, 3, "weight")
+        return graph
+
+    def with_false_factors(finder, recurrence, named):
+        false = GeneralCoefficient.constant(coefficient_of(7))
+        products = {term: product._replace(factor=false) for term, product in recurrence.products.items()}
+        return with_places(finder, evolve(recurrence, products=products), named)
+
+    assert all(recurrences(weighted, 3)[0].marks_along)
+    with_places = RecurrenceFinder._with_places
+    monkeypatch.setattr(RecurrenceFinder, "_with_places", with_false_factors)
+    assert not any(recurrences(weighted, 3)[0].marks_along)
 
 
 def test_a_graph_without_sides_has_no_places():
