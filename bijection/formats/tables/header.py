@@ -66,7 +66,7 @@ def find(lines: Sequence[str]) -> Table | None:
             if table and _rows_fit(table) and not _may_be_data(table):
                 return table
         if word(line) and not is_no_row(line) and not line.startswith("#"):
-            titles.append(Row(number, [line.strip()]))
+            titles.append(Row(number, [line.strip(SEPARATORS)]))
         if len(titles) == MOST_HEADINGS:
             break
     return None
