@@ -1,29 +1,19 @@
-"""Editing a drawn plane graph while it keeps what is planted: filling it, repairing it, and thinning it.
+"""Adding edges to a plane graph, which keeps what is planted: filling it, and repairing it.
 
 To *fill* it is to add edges until no more fit, which gives a triangulation, or for a bipartite graph a quadrangulation.
 Flips then stir it: a flip deletes a spare edge and draws another across the face that this leaves. The cost is about
 quadratic in the number of vertices.
 
 To *repair* it is to add the few edges that it needs to be connected, to have a least degree, or to have an odd cycle.
-
-To *thin* it is to delete edges and vertices. There is a draw for each edge, and its simplest value deletes. So
-Hypothesis can shrink a triangulation or a piece of a lattice to the part that a failure needs.
 """
 
 from random import Random
 from typing import Any
 
 import networkx as nx
-from hypothesis import strategies as st
 
-from bijection.fuzzing.plane import Plane, edge
+from bijection.fuzzing.plane import Corner, Plane, edge
 from bijection.graphs.host import Graph
-
-_RARELY = st.integers(0, 99)
-_FEW, _SOME, _MANY = (st.sampled_from(range(odds)) for odds in (8, 5, 3))  # one edge in so many is deleted
-
-LIGHTLY = st.sampled_from([_RARELY, _RARELY, _RARELY, _RARELY, _FEW, _MANY])
-FREELY = st.sampled_from([_RARELY, _FEW, _SOME, _SOME, _SOME, _SOME, _MANY, _MANY, _MANY, _RARELY])
 
 
 def fill(plane: Plane, random: Random) -> None:
@@ -78,6 +68,25 @@ def double_wheel(order: int, min_degree: int, bipartite: bool) -> Plane:
     return plane
 
 
+def prism(belt: int, surplus: int) -> Plane:
+    """Two cycles of the even length `belt`, one inside the other, with an edge between each vertex and its copy.
+
+    Inside both lie `surplus` more vertices of the colour 1, each of degree 3. Nothing is planted.
+    """
+    plane = Plane(bipartite=True)
+    for v in range(belt):
+        plane.rotation[v] = [(v + 1) % belt, belt + v, (v - 1) % belt]
+        plane.colours[v] = (-1) ** v
+    for v in range(belt):
+        plane.rotation[belt + v] = [belt + (v + 1) % belt, belt + (v - 1) % belt, v]
+        plane.colours[belt + v] = -plane.colours[v]
+    for first in range(0, 4 * surplus, 4):
+        [new] = plane.add_path(Corner(belt + first + 2, 1), None, [1])
+        plane.join(new, belt + first)
+        plane.join(new, belt + (first + 4) % belt)
+    return plane
+
+
 def connect(plane: Plane, random: Random, vertices: list[int] | None = None) -> None:
     """Add edges between components until these vertices, or else all, lie in one."""
     if vertices is None:
@@ -125,34 +134,3 @@ def _close_a_triangle(plane: Plane) -> bool:
                 if u < w and plane.join(u, w):
                     return True
     return False
-
-
-def thin(
-    draw: st.DrawFn, plane: Plane, rates: st.SearchStrategy[st.SearchStrategy[int]], least: int, min_degree: int = 0
-) -> None:
-    """Delete spare edges at one of the rates, and rarely the ends of a planted edge, down to `least` vertices."""
-    keeps = draw(rates)
-    for u, v in plane.spare_edges():
-        if not draw(keeps) and min(plane.degree(u), plane.degree(v)) > min_degree:
-            plane.delete_edge(u, v)
-    if min_degree > 1:
-        return
-    for u, v in sorted(plane.doubled | plane.path_edges):
-        if not draw(_RARELY) and plane.order - 2 >= least:
-            _delete_ends(plane, u, v)
-
-
-def _delete_ends(plane: Plane, u: int, v: int) -> None:
-    """Delete the two ends of a planted edge. A path through them is closed up, and so keeps its parity."""
-    on_a_path = edge(u, v) in plane.path_edges
-    if u in plane.marks or v in plane.marks or not (on_a_path or edge(u, v) in plane.doubled):
-        return
-    before = [w for w in plane.rotation[u] if w != v and (not on_a_path or edge(u, w) in plane.path_edges)]
-    after = [w for w in plane.rotation[v] if w != u and (not on_a_path or edge(v, w) in plane.path_edges)]
-    if len(before) == len(after) == 1 and plane.may_join(before[0], after[0]):
-        plane.add_path(plane.delete_edge(before[0], u)[0], plane.delete_edge(after[0], v)[0])
-    if on_a_path:
-        plane.path_edges -= {edge(before[0], u), edge(after[0], v)}
-        plane.path_edges.add(edge(before[0], after[0]))
-    plane.delete_vertex(u)
-    plane.delete_vertex(v)

@@ -104,8 +104,12 @@ def fuzz(
     examples: int,
     seed: int,
     progress: Callable[[int, int], None] | None = None,
+    shrinking: Callable[[Report], None] | None = None,
 ) -> FuzzReport:
-    """Audit up to `examples` identities, with the user's maps if there are any, and shrink the first that fails."""
+    """Audit up to `examples` identities, with the user's maps if there are any, and shrink the first that fails.
+
+    `shrinking` is called with the report on that first failure, before it is shrunk.
+    """
     findings = FuzzReport()
 
     def fails(identity: Identity) -> bool:
@@ -115,6 +119,8 @@ def fuzz(
             findings.note(report)
             if progress:
                 progress(findings.examples, examples)
+            if report.witness and shrinking:
+                shrinking(report)
         if report.witness:
             findings.failure = report  # Hypothesis tries its smallest failure last
         return report.witness is not None

@@ -1,27 +1,25 @@
-"""Drawing a plane graph without marks, from one of the three sources."""
+"""Drawing a plane graph without marks, from one of the sources."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from random import Random
 from typing import NamedTuple
 
 from hypothesis import strategies as st
 
-from bijection.fuzzing.draws import draw_order, draw_piece, draw_random, grow
-from bijection.fuzzing.edits import (
-    FREELY,
-    LIGHTLY,
-    connect,
-    double_wheel,
-    fill,
-    flip,
-    raise_degrees,
-    spoil_colours,
-    thin,
-)
-from bijection.fuzzing.growth import Move, make
+from bijection.fuzzing.draws import draw_order, draw_seed
+from bijection.fuzzing.edits import connect, double_wheel, fill, flip, raise_degrees, spoil_colours
+from bijection.fuzzing.growth import Move, grow, make
+from bijection.fuzzing.lattices import random_piece
 from bijection.fuzzing.plane import Plane, edge
+from bijection.fuzzing.sparse import grow_sparsely
+from bijection.fuzzing.thinning import FREELY, LIGHTLY, RARELY, thin
 
-_SOURCES = st.sampled_from(["growth", "dense", "lattice", "growth", "growth", *["dense"] * 6])
+# What is listed more than once is drawn more often. The source "solid" is a dense graph of least degree 3.
+_SOURCES = st.sampled_from(
+    ["growth", "dense", "lattice", "sparse"] * 3 + ["dense"] * 3 + ["sparse"] * 2 + ["solid"] * 2
+)
+_RATES = {"dense": FREELY, "lattice": LIGHTLY, "growth": [RARELY, 2]}
 
 
 class GraphKind(NamedTuple):
@@ -50,28 +48,45 @@ def draw_plane(draw: st.DrawFn, kind: GraphKind, orders: Sequence[int]) -> Plane
     if bipartite is None:
         even_kind = kind._replace(bipartite=True)
         possible = [order for order in orders if kind.min_degree <= 3 and even_kind.has_order(order)]
-        bipartite = bool(possible) and draw(st.integers(0, 9)) == 0
+        bipartite = bool(possible) and draw(st.integers(0, 5)) == 0
         if bipartite:
             orders = possible
     source = draw(_SOURCES)
-    random = draw_random(draw)
-    if source == "dense" or kind.min_degree > (2 if bipartite else 3):
-        plane = filled(draw_order(draw, orders), kind._replace(bipartite=bipartite), random)
-        thin(draw, plane, FREELY, orders[0], kind.min_degree)
-    elif source == "lattice":
-        plane = draw_piece(draw, draw_order(draw, orders), bipartite)
-        thin(draw, plane, LIGHTLY, orders[0], kind.min_degree)
-    else:
-        plane = Plane(bipartite)
-        _add_needed_islands(plane, kind, orders[0])
-        grow(draw, plane, orders, draw_order(draw, orders), kind.unmatched)
+    order = draw_order(draw, orders, power=3 if source in ("lattice", "sparse") else 1)
+    seed = draw_seed(draw)
+    coloured_kind = kind._replace(bipartite=bipartite)
+    if kind.min_degree > (2 if bipartite else 3):
+        source = "dense"
+    plane = _built(source, coloured_kind, tuple(orders), order, seed).copy()
+    random = Random(seed)
+    rate = random.choice(_RATES.get(source, [RARELY]))
+    thin(draw, plane, rate, orders[0], kind.min_degree if source == "dense" else 0)
     if kind.connected:
         connect(plane, random)
     raise_degrees(plane, random, kind.min_degree)
-    if any(plane.degree(v) < kind.min_degree for v in plane.vertices):  # its faces are too small to take an edge
-        plane = filled(plane.order, kind._replace(bipartite=bipartite), random)
+    is_split = kind.connected and len(plane.component(plane.vertices[0])) < plane.order
+    if is_split or any(plane.degree(v) < kind.min_degree for v in plane.vertices):  # faces or colours allow no edge
+        plane = filled(plane.order, coloured_kind, random)
     if kind.bipartite is False:
         spoil_colours(plane, random)
+    return plane
+
+
+@lru_cache(maxsize=16)  # while a failure shrinks, the same graph is thinned in many ways
+def _built(source: str, kind: GraphKind, orders: tuple[int, ...], order: int, seed: int) -> Plane:
+    random = Random(f"build {seed}")
+    if source == "solid":
+        solid = kind._replace(min_degree=max(3, kind.min_degree))
+        return filled(order, solid if solid.has_order(order) else kind, random)
+    if source == "dense":
+        return filled(order, kind, random)
+    if source == "lattice":
+        return random_piece(random, order, bool(kind.bipartite))
+    plane = Plane(bool(kind.bipartite))
+    if source == "sparse":
+        grow_sparsely(plane, random, order)
+    else:
+        grow(plane, random, orders, order, kind.unmatched)
     return plane
 
 

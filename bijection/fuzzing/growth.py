@@ -7,9 +7,15 @@ edges one at a time. The other moves make likely what would be rare.
 
 from collections.abc import Sequence
 from itertools import pairwise
+from random import Random
 from typing import NamedTuple
 
 from bijection.fuzzing.plane import HUB, Corner, Plane, edge
+
+# What is listed more than once is made more often.
+_KINDS = ["ear", "tail", "stretch", "island", "lengthen"]
+_KINDS += ["chord", "fan", "ring"] * 3 + ["nest"] * 5 + ["square"] * 6
+_UNMATCHED_KINDS = ["leaf", "leaf", "leaf", "point"]
 
 
 class Move(NamedTuple):
@@ -69,6 +75,23 @@ def link(plane: Plane, starts: list[int], ends: list[int]) -> None:
                 return
 
 
+def grow(plane: Plane, random: Random, orders: Sequence[int], most: int, unmatched: bool = False) -> None:
+    """Make random moves, up to `most` vertices, and then add vertices until the graph has one of the orders."""
+    largest = orders[-1]
+    for _ in range(round(random.triangular(0, 3 * largest, largest / 2))):
+        move = random_move(random, _KINDS + _UNMATCHED_KINDS if unmatched else _KINDS)
+        if plane.order + move.cost <= most:
+            make(plane, move)
+        elif not plane.marks:  # with marks, more edges would mostly multiply the pairs
+            make(plane, move._replace(kind="chord"))
+    while plane.order not in orders:
+        make(plane, random_move(random, ["leaf" if unmatched or plane.order + 1 in orders else "ear"]))
+
+
+def random_move(random: Random, kinds: Sequence[str]) -> Move:
+    return Move(random.choice(kinds), random.getrandbits(16), random.getrandbits(16))
+
+
 def make(plane: Plane, move: Move) -> None:
     """Make the move. In an empty graph it makes a path of its new vertices."""
     corners = plane.corners(plane.vertices)
@@ -122,8 +145,8 @@ def _fan(plane: Plane, v: int, most: int) -> None:
 
 
 def _cycle(plane: Plane, start: Corner, choice: int, length: int) -> Corner:
-    """Returns a corner inside the new cycle. The simplest cycle hangs by one edge."""
-    end = _other_end(plane, start, choice) if choice else None
+    """Returns a corner inside the new cycle. One cycle in seven hangs by a single edge."""
+    end = _other_end(plane, start, choice) if choice % 7 else None
     new = plane.add_path(start, end, _alternating(-plane.colours[start.vertex], length))
     plane.match(new)
     plane.join(new[0], new[-1])

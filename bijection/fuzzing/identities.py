@@ -14,7 +14,7 @@ from bijection.claims.identity import Identity
 from bijection.claims.patterns import pattern_of
 from bijection.claims.theorems import THEOREMS
 from bijection.dimers.subgraph import Subgraphs
-from bijection.fuzzing.draws import draw_random
+from bijection.fuzzing.draws import draw_seed
 from bijection.fuzzing.edits import connect, fill, raise_degrees, spoil_colours
 from bijection.fuzzing.growth import Move, make
 from bijection.fuzzing.labelling import Labels, Shuffle, WeightStrategy, draw_names, weigh
@@ -41,8 +41,9 @@ def draw_identity(draw: st.DrawFn, kind: IdentityKind, labels: Labels, weights: 
     theorem = draw(st.sampled_from(kind.theorems))
     turn = draw(st.sampled_from(turns(range(kind.mark_count)))) if kind.may_turn else range(kind.mark_count)
     shuffle = Shuffle.drawn(draw, kind.most + 2)
-    random = draw_random(draw)
-    plane = draw_marked(draw, theorem, kind.mark_count, kind.least, kind.most, random)
+    seed = draw_seed(draw)
+    plane = draw_marked(draw, theorem, kind.mark_count, kind.least, kind.most, seed)
+    random = Random(f"repair {seed}")
     _repair(plane, kind, random)
     names = draw_names(draw, plane.order, labels)
 
@@ -57,7 +58,7 @@ def draw_identity(draw: st.DrawFn, kind: IdentityKind, labels: Labels, weights: 
             size = len(plane.edges())
             connect(plane, random, plane.marks)
             assume(len(plane.edges()) > size)
-        elif max(side.size_at_least(kind.max_pairs) for side in (identity.left, identity.right)) > kind.max_pairs:
+        elif _has_more_pairs(identity, kind.max_pairs):
             deleted = _delete_some_edges(plane, 3, random)  # a least degree of 3 is rare, so keep it if possible
             assume(deleted or _delete_some_edges(plane, kind.min_degree, random))
         else:
@@ -89,6 +90,18 @@ def _is_of_theorem(identity: Identity, theorem: str, kind: IdentityKind) -> bool
     if kind.text is not None:
         return True
     return identity.theorem == theorem and (kind.may_turn or pattern_of(identity) == THEOREMS[theorem].pattern())
+
+
+def _has_more_pairs(identity: Identity, most: int) -> bool:
+    """Whether a side has more pairs than that. The sparse graphs that shrinking tries need no count.
+
+    Two matchings of a graph differ by cycles. So if it has r independent cycles, it has at most 2 ** r matchings, and
+    the same holds for its subgraphs.
+    """
+    host = identity.host
+    cycles = len(host.edges) - len(host.vertices) + len(host.components)
+    sides = identity.left, identity.right
+    return any(len(side.terms) * 4**cycles > most and side.size_at_least(most) > most for side in sides)
 
 
 def _delete_some_edges(plane: Plane, min_degree: int, random: Random) -> bool:

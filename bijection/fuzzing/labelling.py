@@ -1,6 +1,8 @@
 """From a finished plane graph to the networkx graph that a test gets: its labels, their order, and its weights."""
 
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from functools import lru_cache
+from itertools import chain, product, zip_longest
 from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
@@ -8,10 +10,12 @@ from hypothesis import strategies as st
 
 from bijection.documentation import short_signature
 from bijection.errors import InputError
+from bijection.fuzzing.draws import draw_bytes
 from bijection.fuzzing.plane import Plane
 from bijection.graphs.as_python import graph_source
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import Edge, Vertex
+from bijection.limits import FUZZ_VERTICES
 from bijection.parameters import each_of, wrong_kind
 from bijection.weights.reading import exact
 from bijection.wording import quoted
@@ -93,10 +97,7 @@ class Shuffle(NamedTuple):
 
     @classmethod
     def drawn(cls, draw: st.DrawFn, most: int) -> "Shuffle":
-        plain = range(most)
-        places = draw(st.permutations(plain)) if draw(st.integers(0, 3)) else plain
-        order = draw(st.permutations(plain)) if draw(st.integers(0, 3)) else plain
-        return cls(places, order)
+        return cls(_draw_permutation(draw, most), _draw_permutation(draw, most))
 
     def labelled(self, plane: Plane, names: Sequence[Vertex]) -> tuple[Graph, dict[int, Vertex]]:
         """The graph, and the label of each vertex. Without shuffling, the marks come first."""
@@ -107,12 +108,32 @@ class Shuffle(NamedTuple):
         return plane_graph({label[v]: [label[w] for w in plane.neighbours(v)] for v in in_order}), label
 
 
+def _draw_permutation(draw: st.DrawFn, length: int) -> Sequence[int]:
+    """One in four is the plain order. The others sort by drawn keys, which shrink towards being all equal."""
+    choice, *keys = draw_bytes(draw, 1 + length)
+    return sorted(range(length), key=keys.__getitem__) if choice % 4 else range(length)
+
+
+def mixed_labels(integers: Sequence[int], letters: str, *others: Iterable[Hashable]) -> st.SearchStrategy[Hashable]:
+    """The integers, texts of up to three letters, and the other labels. They shrink towards the first integers.
+
+    They are listed, because Hypothesis then draws distinct ones without retries, and shrinks them many times faster.
+    It prefers the start of a long list, so after the first integers the kinds take turns.
+    """
+    texts = ["".join(text) for length in (1, 2, 3) for text in product(letters, repeat=length)]
+    in_turn = chain.from_iterable(zip_longest(integers[FUZZ_VERTICES:], texts, *others))
+    return st.sampled_from([*integers[:FUZZ_VERTICES], *(label for label in in_turn if label is not None)])
+
+
 def draw_names(draw: st.DrawFn, order: int, labels: Labels) -> Sequence[Vertex]:
-    if labels is None:
-        return range(order)
+    return range(order) if labels is None else draw(_distinct(labels, order))
+
+
+@lru_cache(maxsize=256)  # to make a strategy takes longer than to draw from it
+def _distinct(labels: st.SearchStrategy[Hashable], count: int) -> st.SearchStrategy[list[Hashable]]:
     # networkx allows no vertex None, and could never find NaN again.
     usable = labels.filter(lambda label: label is not None and label == label)
-    return draw(st.lists(usable, min_size=order, max_size=order, unique=True))
+    return st.lists(usable, min_size=count, max_size=count, unique=True)
 
 
 def weigh(draw: st.DrawFn, graph: Graph, weights: WeightStrategy) -> None:

@@ -5,7 +5,7 @@ terms admit it. So every term gets pairs if every shape is planted.
 """
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import cycle, islice, pairwise
 from random import Random
 from typing import NamedTuple
@@ -16,15 +16,21 @@ from bijection.claims.patterns import marked_identity
 from bijection.claims.theorems import THEOREMS
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.subgraph import Subgraphs
-from bijection.fuzzing.draws import draw_order, draw_piece, grow
-from bijection.fuzzing.edits import LIGHTLY, fill, flip, thin
-from bijection.fuzzing.growth import Move, link, make, plant
+from bijection.fuzzing.draws import draw_order
+from bijection.fuzzing.edits import fill, flip, prism
+from bijection.fuzzing.growth import Move, grow, link, make, plant
+from bijection.fuzzing.lattices import random_piece
 from bijection.fuzzing.plane import HUB, Corner, Plane, edge
+from bijection.fuzzing.sparse import grow_sparsely
+from bijection.fuzzing.thinning import LIGHTLY, RARELY, thin
 from bijection.graphs.host import Host
 
-_BIPARTITE_SOURCES = ["growth", "dense", "lattice", "growth", "lattice", "growth", "growth", "growth"]
-_GENERAL_SOURCES = ["growth", "dense", "lattice", "growth", "dense", "dense", "growth"]
-_TRIES = 20  # choices of marks on a piece of a lattice
+# What is listed more than once is drawn more often.
+_SOURCES = ["growth", "dense", "lattice", "sparse"] + ["growth", "lattice", "sparse"] * 2 + ["growth"] * 2
+_BIPARTITE_SOURCES = st.sampled_from([*_SOURCES, "growth", "solid", "sparse"])
+_GENERAL_SOURCES = st.sampled_from([*_SOURCES, "dense", "dense", "dense"])
+_RATES = {"dense": LIGHTLY, "lattice": LIGHTLY, "growth": [RARELY] * 7 + [2]}
+_TRIES = 20  # choices of marks on a finished graph
 
 # The two general theorems assume no colours, and start from those of a theorem whose graphs have the same parity.
 _COLOURS = {name: theorem.colours for name, theorem in THEOREMS.items() if theorem.colours}
@@ -59,31 +65,39 @@ def plain_shapes(theorem: str, mark_count: int) -> list[PlantedPaths]:
     return sorted(shapes, key=lambda shape: shape.order)
 
 
-def draw_marked(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most: int, random: Random) -> Plane:
-    bipartite = THEOREMS[theorem].colours is not None
-    source = draw(st.sampled_from(_BIPARTITE_SOURCES if bipartite else _GENERAL_SOURCES))
+def draw_marked(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most: int, seed: int) -> Plane:
+    source = draw(_GENERAL_SOURCES if THEOREMS[theorem].colours is None else _BIPARTITE_SOURCES)
     shape = _draw_shape(draw, theorem, mark_count, least, most)
     orders = shape.orders(least, most)
-    if source == "lattice" and mark_count == 4:
-        marked_piece = _draw_marked_piece(draw, theorem, draw_order(draw, orders, power=2), random)
-        if marked_piece is not None:
-            thin(draw, marked_piece, LIGHTLY, least)
-            return marked_piece
-    plane = Plane(bipartite)
+    order = draw_order(draw, orders, power=1 if source == "dense" else 3)
+    plane = _built(source, theorem, shape, tuple(orders), order, seed).copy()
+    thin(draw, plane, Random(seed).choice(_RATES.get(source, [RARELY])), least)
+    return plane
+
+
+@lru_cache(maxsize=16)  # while a failure shrinks, the same graph is thinned in many ways
+def _built(source: str, theorem: str, shape: PlantedPaths, orders: tuple[int, ...], order: int, seed: int) -> Plane:
+    """A graph from the source. If a short search finds no marks on a finished graph, one is grown instead."""
+    random = Random(f"build {seed}")
+    if source in ("lattice", "solid") and len(shape.colours) == 4:
+        unmarked = _piece(theorem, order, random) if source == "lattice" else _solid(theorem, orders, order)
+        if unmarked is not None and _find_marks(unmarked, theorem, random):
+            return unmarked
+    plane = Plane(bipartite=THEOREMS[theorem].colours is not None)
     paths = plant(plane, shape.colours, shape.pairing)
     if source == "dense":
-        order = draw_order(draw, orders, power=1)
         while plane.order < order:
             make(plane, Move(random.choice(["island", "island", "lengthen"]), random.randrange(order), 0))
         fill(plane, random)
         flip(plane, random, 4 * order, min_degree=3)
-        thin(draw, plane, LIGHTLY, least)
+    elif source == "sparse":
+        grow_sparsely(plane, random, order)
     else:
-        links = draw(st.sampled_from([0, 1, 2, 2, 2]))  # the paths stay apart, or form a row, or a ring
+        links = random.choice([0, 0, 1, 2, 2, 2])  # the paths stay apart, or form a row, or a ring
         if links > 0:
             for path, following in pairwise(paths + paths[: links - 1]):
                 link(plane, path[::-1], following)
-        grow(draw, plane, orders, draw_order(draw, orders, power=3))
+        grow(plane, random, orders, order)
     return plane
 
 
@@ -111,15 +125,30 @@ def _draw_pairing(draw: st.DrawFn, marks: Sequence[int]) -> tuple[tuple[int, int
     return (marks[0], marks[i]), *_draw_pairing(draw, marks[1:i]), *_draw_pairing(draw, marks[i + 1 :])
 
 
-def _draw_marked_piece(draw: st.DrawFn, name: str, order: int, random: Random) -> Plane | None:
-    """A piece of a lattice with marks that give the theorem some pair, if a short search finds any."""
+def _piece(name: str, order: int, random: Random) -> Plane:
+    """A piece of a lattice whose colours suit the theorem."""
     theorem = THEOREMS[name]
-    plane = draw_piece(draw, order - 1 if theorem.surplus == 2 else order, theorem.colours is not None)
+    plane = random_piece(random, order - 1 if theorem.surplus == 2 else order, theorem.colours is not None)
     if theorem.surplus == 2:  # a piece has a surplus of at most one, so hang another vertex of that colour on it
         outside = max(map(plane.face, plane.corners([0])), key=len)
         plane.add_path(random.choice([corner for corner in outside if plane.colours[corner.vertex] < 0]), None, [1])
+    return plane
+
+
+def _solid(name: str, orders: Sequence[int], order: int) -> Plane | None:
+    """A bipartite graph of least degree 3 with a long face, which filling does not give, on about `order` vertices."""
+    surplus = THEOREMS[name].surplus
+    belts = [belt for belt in range(4 + 2 * surplus, orders[-1], 2) if 2 * belt + surplus in orders]
+    if not belts:
+        return None
+    return prism(min(belts, key=lambda belt: abs(2 * belt + surplus - order)), surplus)
+
+
+def _find_marks(plane: Plane, name: str, random: Random) -> bool:
+    """Search briefly for marks that give the theorem some pair, and plant its H. Returns whether any were found."""
+    theorem = THEOREMS[name]
     faces = sorted(map(plane.face, plane.corners(plane.vertices)), key=len)
-    face = faces[-1] if draw(st.integers(0, 3)) < 3 else random.choice(faces)
+    face = faces[-1] if random.randrange(4) else random.choice(faces)
     subgraphs = Subgraphs(Host(plane.graph()))
     for _ in range(_TRIES):
         corners = _corners_for_marks(plane, face, theorem.colours, random)
@@ -134,8 +163,8 @@ def _draw_marked_piece(draw: st.DrawFn, name: str, order: int, random: Random) -
         plane.path_edges = {edge(*step) for path in paths for step in pairwise(path)}
         plane.doubled = {(u, v) for u, v in subgraphs.host.numbered_ends(pair.first) if u not in on_paths}
         _tie_to_hub(plane, corners)
-        return plane
-    return None
+        return True
+    return False
 
 
 def _corners_for_marks(plane: Plane, face: list[Corner], colours: Sequence[int] | None, random: Random) -> list[Corner]:

@@ -43,6 +43,14 @@ class Plane:
         self.path_edges: set[Ends] = set()
         self.doubled: set[Ends] = set()
 
+    def copy(self) -> "Plane":
+        copy = Plane(self.bipartite)
+        copy.rotation = {v: list(around) for v, around in self.rotation.items()}
+        copy.colours = dict(self.colours)
+        copy.path_edges = set(self.path_edges)
+        copy.doubled = set(self.doubled)
+        return copy
+
     @property
     def vertices(self) -> list[int]:
         return [v for v in self.rotation if v != HUB]
@@ -160,6 +168,19 @@ class Plane:
         self.rotation[u].remove(v)
         self.rotation[v].remove(u)
         return corners
+
+    def contract(self, v: int, into: int) -> None:
+        """Merge a vertex into its neighbour, which takes over the edges that it lacks. Nothing planted is changed."""
+        for w in self.neighbours(v):
+            if w in self.rotation[into]:
+                self.delete_edge(v, w)
+        around = self.rotation.pop(v)
+        place = around.index(into)
+        others = around[place + 1 :] + around[:place]
+        place = self.rotation[into].index(v)
+        self.rotation[into][place : place + 1] = others
+        for w in others:
+            self.rotation[w][self.rotation[w].index(v)] = into
 
     def delete_vertex(self, v: int) -> None:
         for w in self.rotation.pop(v):

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Hashable
 from fractions import Fraction
+from itertools import combinations_with_replacement, product
+from random import Random
 
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
@@ -14,10 +16,10 @@ from bijection.claims.theorems import THEOREMS
 from bijection.condensation.pair import Pair
 from bijection.documentation import short_signature
 from bijection.errors import InputError
-from bijection.fuzzing.draws import draw_order, draw_random
+from bijection.fuzzing.draws import afresh, draw_order, draw_seed
 from bijection.fuzzing.graphs import GraphKind, draw_plane, filled, side_by_side
 from bijection.fuzzing.identities import IdentityKind, draw_identity
-from bijection.fuzzing.labelling import Labels, Shuffle, WeightStrategy, draw_names, weigh
+from bijection.fuzzing.labelling import Labels, Shuffle, WeightStrategy, draw_names, mixed_labels, weigh
 from bijection.fuzzing.marked import plain_shapes
 from bijection.fuzzing.plane import Plane
 from bijection.graphs.host import Graph
@@ -95,9 +97,7 @@ def plane_graphs(
 
     orders = _possible_orders(least, most, allow_unmatchable, possible)
 
-    # Hypothesis shows a strategy by the name of this function, so it has the public name.
-    @st.composite
-    def plane_graphs(draw: st.DrawFn) -> Graph:
+    def draw_graph(draw: st.DrawFn) -> Graph:
         shuffle = Shuffle.drawn(draw, most)
         if connected is False:
             order = draw_order(draw, orders)
@@ -107,7 +107,7 @@ def plane_graphs(
             plane = draw_plane(draw, kind, orders)
         return _finished(draw, plane, shuffle, labels, weights)
 
-    return plane_graphs()
+    return afresh("plane_graphs", draw_graph)
 
 
 @short_signature
@@ -147,12 +147,13 @@ def triangulations(
     kind = GraphKind(bipartite=False, connected=True, min_degree=min_degree, unmatched=True)
     orders = _possible_orders(least, most, True, kind.has_order)
 
-    @st.composite
-    def triangulations(draw: st.DrawFn) -> Graph:
+    def draw_graph(draw: st.DrawFn) -> Graph:
         shuffle = Shuffle.drawn(draw, most)
-        return _finished(draw, filled(draw_order(draw, orders), kind, draw_random(draw)), shuffle, labels, weights)
+        return _finished(
+            draw, filled(draw_order(draw, orders), kind, Random(draw_seed(draw))), shuffle, labels, weights
+        )
 
-    return triangulations()
+    return afresh("triangulations", draw_graph)
 
 
 def _finished(draw: st.DrawFn, plane: Plane, shuffle: Shuffle, labels: Labels, weights: WeightStrategy) -> Graph:
@@ -245,11 +246,7 @@ def identities(
     may_turn = not theorem and not identity  # otherwise the caller may rely on which mark has which colour
     kind = IdentityKind(names, identity, mark_count, may_turn, *room, connected, min_degree, max_pairs)
 
-    @st.composite
-    def identities(draw: st.DrawFn) -> Identity:
-        return draw_identity(draw, kind, labels, weights)
-
-    return identities()
+    return afresh("identities", lambda draw: draw_identity(draw, kind, labels, weights))
 
 
 def labels() -> st.SearchStrategy[Hashable]:
@@ -265,9 +262,9 @@ def labels() -> st.SearchStrategy[Hashable]:
         >>> find(labels(), lambda label: True, settings=settings(database=None))
         0
     """
-    small = st.integers(0, 9)
-    texts = st.text("abcdxy01", min_size=1, max_size=3)
-    return st.integers(-200, 200) | texts | st.tuples(small, small) | st.frozensets(small, min_size=1, max_size=2)
+    integers = sorted(range(-200, 201), key=lambda n: (abs(n), -n))
+    sets = map(frozenset, combinations_with_replacement(range(10), 2))
+    return mixed_labels(integers, "abcdxy01", product(range(10), repeat=2), sets)
 
 
 @short_signature
@@ -291,11 +288,14 @@ def weights(*, polynomials: bool = True) -> st.SearchStrategy[Weight]:
         1
     """
     _check_flags(or_none=False, polynomials=polynomials)
-    integers = st.integers(-4, 8).map(lambda n: n + 1)  # integers shrink to 0, but the simplest weight is 1
-    numbers = integers | st.builds(Fraction, integers, st.integers(2, 6))
+    # The values are listed, since Hypothesis shrinks one choice from a list faster than a choice for each part.
+    integers = sorted(range(-3, 10), key=lambda n: (abs(n - 1), -n))
+    fractions = [Fraction(n, denominator) for denominator in range(2, 7) for n in integers]
+    numbers: st.SearchStrategy[Weight] = st.sampled_from(integers) | st.sampled_from(fractions)
     if not polynomials:
         return numbers
-    texts = st.builds("{} + {} * {}^{}".format, numbers, integers, st.sampled_from("qx"), st.integers(1, 3))
+    monomials = [f"{n} * {symbol}^{power}" for n in integers for power in (1, 2, 3) for symbol in "qx"]
+    texts = st.builds("{} + {}".format, numbers, st.sampled_from(monomials))
     return numbers | texts.map(exact)
 
 

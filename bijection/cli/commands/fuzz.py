@@ -6,10 +6,10 @@ import shlex
 import sys
 import warnings
 from argparse import Namespace
-from contextlib import redirect_stdout
+from contextlib import ExitStack, redirect_stdout
+from itertools import product
 from tempfile import TemporaryDirectory
 
-from hypothesis import strategies as st
 from hypothesis.configuration import set_hypothesis_home_dir
 from hypothesis.errors import InvalidArgument
 from hypothesis.strategies import SearchStrategy
@@ -24,15 +24,14 @@ from bijection.cli.console import ProgressLine, say, say_json, tell, warnings_as
 from bijection.cli.functions import user_maps
 from bijection.errors import InputError
 from bijection.fuzzing.fuzzer import fuzz, with_marks_named
+from bijection.fuzzing.labelling import mixed_labels
 from bijection.fuzzing.public import identities, weights
 from bijection.graphs.host import Host
 from bijection.storage import write
 from bijection.weights.reading import written
 
 # Labels of the types that a saved graph keeps, with names that differ and that can be typed after --marks.
-_LABELS = (
-    st.integers(0, 400) | st.text("uvwxyz", min_size=1, max_size=3) | st.tuples(st.integers(0, 9), st.integers(0, 9))
-)
+_LABELS = mixed_labels(range(401), "uvwxyz", product(range(10), repeat=2))
 
 
 def run(options: Namespace) -> int:
@@ -51,9 +50,23 @@ def run(options: Namespace) -> int:
         ProgressLine("fuzzing", "examples") as progress,
         redirect_stdout(sys.stderr),
         TemporaryDirectory() as home,
+        ExitStack() as stages,
     ):
+
+        def shrinking(first: Report) -> None:
+            tell(f"note: found a failure on {len(first.identity.graph)} vertices. Shrinking it now")
+            stages.enter_context(progress.stage("shrinking"))
+
         set_hypothesis_home_dir(home)  # or Hypothesis would leave its caches in the current folder
-        findings = fuzz(strategy, forward, backward, examples=options.examples, seed=options.seed, progress=progress)
+        findings = fuzz(
+            strategy,
+            forward,
+            backward,
+            examples=options.examples,
+            seed=options.seed,
+            progress=progress,
+            shrinking=shrinking,
+        )
         set_hypothesis_home_dir(None)
     failure = findings.failure
     if findings.verdict == "vacuous":
