@@ -1,4 +1,4 @@
-"""How long a failing test takes under Hypothesis's default settings:  python tests/benchmarks/shrinking.py [CASE SEED]
+"""How long a failing test takes under Hypothesis's defaults:  python tests/benchmarks/shrinking.py [CASE SEED [quick]]
 
 It prints the processor time up to the report, and the size of the reported graph. It uses only the public names, so it
 measures whichever version of the package is installed.
@@ -9,13 +9,14 @@ import time
 from contextlib import suppress
 
 import networkx as nx
-from hypothesis import given, seed, settings
+from hypothesis import Phase, given, seed, settings
 from hypothesis import strategies as st
 
 from bijection import audit, superimpose
 from bijection.strategies import identities, labels, pairs, plane_graphs, weights
 
 SEEDS = range(3)
+QUICK = {"phases": set(Phase) - {Phase.explain}, "report_multiple_bugs": False}  # the settings of the guide
 DRESSED = {"weights": weights(), "labels": labels()}
 
 
@@ -57,12 +58,12 @@ CASES = {
 }
 
 
-def measure(name, number):
+def measure(name, number, **options):
     strategy, shows = CASES[name]
     failures = []
 
     @seed(number)
-    @settings(database=None, deadline=None)  # or a busy machine would add failures of its own
+    @settings(database=None, deadline=None, **options)  # a deadline would add failures on a busy machine
     @given(strategy)
     def test(value):
         if shows(value):
@@ -79,7 +80,7 @@ def measure(name, number):
 
 if __name__ == "__main__":
     if len(sys.argv) > 1:
-        measure(sys.argv[1], int(sys.argv[2]))
+        measure(sys.argv[1], int(sys.argv[2]), **(QUICK if "quick" in sys.argv else {}))
     else:
         for name in CASES:
             for number in SEEDS:

@@ -1,4 +1,4 @@
-"""What the strategies reach and find:  python tests/benchmarks/strategies.py [reach] [census] [bugs] [minima]
+"""What the strategies reach and find:  python tests/benchmarks/strategies.py [reach] [seeds] [census] [bugs] [minima]
 
 The census and the minima need plantri:  pip install passagemath-plantri
 """
@@ -7,7 +7,7 @@ import importlib.metadata
 import subprocess
 import sys
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[2]))
@@ -15,8 +15,10 @@ sys.path.insert(0, str(Path(__file__).parents[2]))
 import networkx as nx
 
 from bijection import strategies
+from bijection.claims.theorems import THEOREMS
 from tests.fuzzing.bugs import BUGS, GRAPH_BUGS, is_3_connected, smallest_failure
-from tests.fuzzing.reach import draws, features
+from tests.fuzzing.reach import draws, features, missed
+from tests.fuzzing.test_reach import RARE
 
 SEEDS = range(5)
 
@@ -62,6 +64,14 @@ def reach():
         print(f"{sum(feature in some for some in found) / 5:5.1f}%  {feature}")
 
 
+def seeds():
+    named = {f"bipartite={flag}": strategies.plane_graphs(bipartite=flag) for flag in (None, True, False)}
+    named |= {f"theorem={theorem}": strategies.identities(theorem) for theorem in (None, *THEOREMS)}
+    for name, strategy in named.items():
+        misses = Counter(feature for seed in range(10) for feature in missed(strategy, RARE, seed))
+        print(f"{name:20} seeds of ten that miss a rare feature: {dict(misses) or 'none'}", flush=True)
+
+
 def census():
     classes = truth(8)
     total = len(classes.graphs)
@@ -87,6 +97,6 @@ def minima():
 
 
 if __name__ == "__main__":
-    for part in reach, census, bugs, minima:
+    for part in reach, seeds, census, bugs, minima:
         if part.__name__ in sys.argv or len(sys.argv) == 1:
             part()

@@ -14,7 +14,8 @@ from hypothesis.strategies import SearchStrategy
 from bijection import audit, superimpose
 from bijection.claims.theorems import THEOREMS
 from bijection.strategies import identities, labels, plane_graphs, weights
-from tests.fuzzing.reach import has_nested_cycles, inner_vertices, marks_apart
+from tests.fuzzing.reach import has_nested_cycles, marks_apart
+from tests.fuzzing.shapes import inner_vertices
 
 
 class Bug(NamedTuple):

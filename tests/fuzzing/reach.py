@@ -1,11 +1,15 @@
 """Measuring what a strategy reaches."""
 
-from itertools import permutations
+from contextlib import suppress
+from itertools import combinations, permutations
+from random import Random
 
 import networkx as nx
-from hypothesis import given, seed, settings
+from hypothesis import Phase, find, given, seed, settings
+from hypothesis.errors import NoSuchExample
 
 from bijection import audit
+from tests.fuzzing.shapes import faces_of, other_shapes, rare_shapes
 
 
 def draws(strategy, count, start=0):
@@ -21,27 +25,8 @@ def draws(strategy, count, start=0):
     return found
 
 
-def embedding_of(graph):
-    embedding = nx.PlanarEmbedding()
-    embedding.add_nodes_from(graph)
-    embedding.set_data(graph.graph["rotation"])
-    return embedding
-
-
-def faces_of(graph):
-    embedding, seen = embedding_of(graph), set()
-    return [embedding.traverse_face(u, v, seen) for u, v in embedding.edges if (u, v) not in seen]
-
-
 def marks_apart(identity):
     return not nx.node_connected_component(identity.graph, identity.marks[0]).issuperset(identity.marks)
-
-
-def inner_vertices(graph):
-    """Those with four squares round them and eight other vertices on these, as inside a grid."""
-    squares = [face for face in faces_of(graph) if len(face) == 4]
-    around = {v: [face for face in squares if v in face] for v in graph if graph.degree[v] == 4}
-    return [v for v, faces in around.items() if len(faces) == 4 and len(set().union(*faces)) == 9]
 
 
 def has_nested_cycles(h, identity):
@@ -63,25 +48,38 @@ def has_nested_cycles(h, identity):
     return False
 
 
-def features(identity):
-    graph, report, faces = identity.graph, audit(identity), faces_of(identity.graph)
-    holding = [face for face in faces if set(identity.marks) <= set(face)]
-    has = {
+def features(drawn):
+    """The names of the features that a graph or an identity has."""
+    has = rare_shapes(drawn) | other_shapes(drawn) if isinstance(drawn, nx.Graph) else features_of_identity(drawn)
+    return {feature for feature, present in has.items() if present}
+
+
+def features_of_identity(identity):
+    graph, marks, report, faces = identity.graph, identity.marks, audit(identity), faces_of(identity.graph)
+    holding = [face for face in faces if set(marks) <= set(face)]
+    sets_of_marks = [some for count in range(len(marks) + 1) for some in combinations(marks, count)]
+    return {
+        **rare_shapes(graph, marks, sets_of_marks),
+        **other_shapes(graph),
         f"theorem {identity.theorem}": True,
         "not vacuous": report.verdict == "bijective",
         "an H with a cycle": max(report.cycles, default=0) >= 1,
         "an H with two cycles": max(report.cycles, default=0) >= 2,
         "pairs in two terms of a side": any(sum(t.pairs > 0 for t in side) > 1 for side in (report.left, report.right)),
-        "a face of odd length": any(len(face) % 2 for face in faces),
-        "a face of length 12 or more": max(map(len, faces)) >= 12,
-        "a vertex of degree 6 or more": max(degree for _, degree in graph.degree) >= 6,
-        "a bridge": nx.has_bridges(graph),
-        "a cut vertex": any(True for _ in nx.articulation_points(graph)),
-        "several components": not nx.is_connected(graph),
         "marks in different components": marks_apart(identity),
-        "least degree 3": min(degree for _, degree in graph.degree) >= 3,
-        "the inside of a grid": inner_vertices(graph),
-        "vertices out of order": list(graph) != sorted(graph),
         "marks on an inner face": holding and max(map(len, holding)) < max(map(len, faces)),
     }
-    return {feature for feature, present in has.items() if present}
+
+
+def missed(strategy, wanted, start):
+    """The wanted features that none of 100 examples has. It stops as soon as all are met."""
+    missing = set(wanted)
+
+    def completes(drawn):
+        missing.difference_update(features(drawn))
+        return not missing
+
+    with suppress(NoSuchExample):
+        options = settings(max_examples=100, database=None, derandomize=False, phases=[Phase.generate])
+        find(strategy, completes, settings=options, random=Random(start))
+    return missing

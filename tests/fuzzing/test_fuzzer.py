@@ -27,6 +27,11 @@ def test_planted_bugs_are_found_shrunk_and_shown_again(run, bug, most):
     assert (again.status, again.json["witness"]) == (1, found.json["witness"])
 
 
+def test_the_command_says_once_that_it_is_shrinking(run):
+    assert run("fuzz --map", f"{planted.__file__}:never_swaps").err.count("Shrinking it") == 1
+    assert "Shrinking" not in run("fuzz --examples 3").err
+
+
 @pytest.mark.slow
 def test_a_clean_run_reports_its_coverage_and_leaves_nothing(run, tmp_path):
     found = run("fuzz --json --examples 60 --seed 5")

@@ -2,16 +2,18 @@ from collections import Counter
 
 import networkx as nx
 import pytest
-from hypothesis import Phase, find, given, settings
+from hypothesis import Phase, find, given, seed, settings
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
 from bijection import condense
 from bijection.claims.patterns import pattern_of
 from bijection.claims.theorems import THEOREMS
+from bijection.fuzzing import thinning
 from bijection.strategies import identities, labels, pairs, plane_graphs, triangulations, weights
 from tests.condensation.test_proof import PFAFFIAN
-from tests.fuzzing.reach import draws, embedding_of, features
+from tests.fuzzing.reach import draws, features
+from tests.fuzzing.shapes import embedding_of
 
 FLAGS = st.sampled_from([None, True, False])
 
@@ -92,6 +94,54 @@ def test_identities_meet_their_hypothesis(theorem, data, least):
     assert data.draw(pairs(kuo.right)) in kuo.right
 
 
+@pytest.mark.parametrize(
+    "options",
+    [{}, {"min_degree": 1}, {"bipartite": False}, {"bipartite": True, "connected": True, "allow_unmatchable": True}],
+    ids=str,
+)
+def test_a_graph_keeps_its_promises_when_many_vertices_go(monkeypatch, options):
+    monkeypatch.setattr(thinning, "RARELY", 2)  # as while a failure shrinks
+    for graph in draws(plane_graphs(min_vertices=4, **options), 40):
+        check_embedding(graph)
+        assert len(graph) >= 4
+        assert options.get("bipartite") in (None, nx.is_bipartite(graph))
+        assert options.get("connected") in (None, nx.is_connected(graph))
+        assert all(degree >= options.get("min_degree", 0) for _, degree in graph.degree)
+        assert "allow_unmatchable" in options or 2 * len(nx.max_weight_matching(graph)) == len(graph)
+
+
+def test_an_identity_keeps_a_pair_when_many_vertices_go(monkeypatch):
+    monkeypatch.setattr(thinning, "RARELY", 2)
+    for kuo in draws(identities(), 60):
+        check_embedding(kuo.graph)
+        assert condense(kuo.graph, kuo.marks).theorem == kuo.theorem
+        assert kuo.left
+
+
+@pytest.mark.slow
+def test_a_failure_with_weights_and_labels_is_reported_after_few_runs():
+    runs = []
+
+    @seed(0)
+    @settings(max_examples=100)
+    @given(plane_graphs(weights=weights(), labels=labels()))
+    def fails(graph):
+        runs.append(graph)
+        assert len(graph) < 6 or not nx.is_biconnected(graph)
+
+    with pytest.raises(AssertionError):
+        fails()
+    assert len(runs) < 300
+    assert (len(runs[-1]), runs[-1].size()) == (6, 6)
+    assert {type(v) for v in runs[-1]} == {int}
+    assert {weight for _, _, weight in runs[-1].edges(data="weight")} == {1}
+
+
+def test_labels_are_of_every_kind():
+    graphs = draws(plane_graphs(labels=labels()), 20)
+    assert {type(v) for graph in graphs for v in graph} == {int, str, tuple, frozenset}
+
+
 @given(identities(identity=PFAFFIAN))
 def test_the_users_identity_gets_its_marks(kuo):
     assert (len(kuo.marks), kuo.theorem, str(kuo)) == (6, None, PFAFFIAN)
@@ -105,8 +155,7 @@ def test_what_500_draws_reach():
     assert reached["an H with a cycle"] >= 310
     assert reached["an H with two cycles"] >= 150
     assert reached["pairs in two terms of a side"] >= 150
-    assert len(reached) == len(THEOREMS) + 15
-    assert min(reached.values()) >= 10
+    assert min(reached[f"theorem {name}"] for name in THEOREMS) >= 40
 
 
 def test_the_simplest_draws():
