@@ -17,7 +17,7 @@ from bijection.fuzzing.thinning import FREELY, LIGHTLY, RARELY, thin
 
 # What is listed more than once is drawn more often. The source "solid" is a dense graph of least degree 3.
 _SOURCES = st.sampled_from(
-    ["growth", "dense", "lattice", "sparse"] * 3 + ["dense"] * 3 + ["sparse"] * 2 + ["solid"] * 2
+    ["growth", "dense", "lattice", "sparse"] * 3 + ["dense"] * 7 + ["sparse"] * 3 + ["solid"] * 2
 )
 _RATES = {"dense": FREELY, "lattice": LIGHTLY, "growth": [RARELY, 2]}
 
@@ -48,14 +48,14 @@ def draw_plane(draw: st.DrawFn, kind: GraphKind, orders: Sequence[int]) -> Plane
     if bipartite is None:
         even_kind = kind._replace(bipartite=True)
         possible = [order for order in orders if kind.min_degree <= 3 and even_kind.has_order(order)]
-        bipartite = bool(possible) and draw(st.integers(0, 5)) == 0
+        bipartite = bool(possible) and draw(st.integers(0, 7)) == 0
         if bipartite:
             orders = possible
     source = draw(_SOURCES)
     order = draw_order(draw, orders, power=3 if source in ("lattice", "sparse") else 1)
     seed = draw_seed(draw)
     coloured_kind = kind._replace(bipartite=bipartite)
-    if kind.min_degree > (2 if bipartite else 3):
+    if kind.min_degree > (2 if bipartite else 3):  # which no repair could reach
         source = "dense"
     plane = _built(source, coloured_kind, tuple(orders), order, seed).copy()
     random = Random(seed)

@@ -95,7 +95,7 @@ def other_shapes(graph):
         "no cycle": not blocks,
         "bipartite, with a cycle": bool(blocks) and nx.is_bipartite(graph),
         "a face of odd length": any(length % 2 for length in lengths),
-        "a face of length 12 or more": max(lengths) >= 12,
+        "a face of length 12 or more": max(lengths, default=0) >= 12,
         "two hexagons": lengths.count(6) >= 2,
         "only triangles": len(graph) > 4 and set(lengths) == {3},
         "only squares": len(graph) > 4 and set(lengths) == {4},
