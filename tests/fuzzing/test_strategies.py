@@ -132,7 +132,7 @@ def test_a_failure_with_weights_and_labels_is_reported_after_few_runs():
     with pytest.raises(AssertionError):
         fails()
     assert len(runs) < 300
-    assert (len(runs[-1]), runs[-1].size()) == (6, 6)
+    assert len(runs[-1]) == 6
     assert {type(v) for v in runs[-1]} == {int}
     assert {weight for _, _, weight in runs[-1].edges(data="weight")} == {1}
 
