@@ -25,16 +25,17 @@ def why_none(
         return "\n".join(lines + _fixed_parameter(search, out_of_reach))
     for equation, size in list(failures.items())[:SHOWN]:
         lines.append(f"{equation} holds near the given size, but the counts contradict it at {written_size(size)}.")
-    if unconfirmed and not failures:
+    if failures:  # the cause is known
+        return "\n".join(lines)
+    if unconfirmed:
         lines.append(
             f"For {counted(len(unconfirmed), 'choice')} of marks every region looks like a member at"
             f" {written_size(search.size)}, but no recurrence among these members was confirmed at the other sizes."
         )
-        for finding in _worth_showing(search, unconfirmed)[:1]:
-            lines += _described(search, finding)
+    recognised = _worth_showing(search, unconfirmed)[:1]
     near_misses = filter(_has_unknown_region, map(search.finding, search.promising))
-    misses = _worth_showing(search, islice(near_misses, MOST_NEAR_MISSES))
-    for finding in misses:
+    misses = _worth_showing(search, islice(near_misses, MOST_NEAR_MISSES), recognised)
+    for finding in recognised + misses:
         lines += _described(search, finding)
     pairs = [] if misses else _pairs_worth_showing(search)
     for part in pairs:
@@ -73,12 +74,12 @@ def _fixed_parameter(search: Search, fixed: FixedEquation) -> list[str]:
     ]
 
 
-def _worth_showing(search: Search, findings: Iterable[Finding]) -> list[Finding]:
+def _worth_showing(search: Search, findings: Iterable[Finding], earlier: Sequence[Finding] = ()) -> list[Finding]:
     """The best few that say something, and are not much alike. The user's own marks are always shown."""
     shown: list[Finding] = []
     for finding in most_promising(findings):
         says_something = search.given_marks or not _has_common_region(finding)
-        if says_something and not any(_are_alike(finding, other) for other in shown):
+        if says_something and not any(_are_alike(finding, other) for other in [*earlier, *shown]):
             shown.append(finding)
     return shown[:SHOWN]
 

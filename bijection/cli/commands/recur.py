@@ -118,7 +118,8 @@ def _text(found: list[Recurrence], family: Family) -> str:
 def _places(recurrence: Recurrence) -> str:
     """Of those marks that have the same side and position at each size."""
     places = [f"{letter} = {place}" for letter, place in zip("abcd", recurrence.marks_along, strict=True) if place]
-    return f"{', '.join(places)}  as (side, position)" if places else ""
+    rest = "" if len(places) == 4 else "; the other marks keep no such place"
+    return f"{', '.join(places)}  as (side, position){rest}" if places else ""
 
 
 def _trial_text(trial: Trial, box: Sequence[range], names: Sequence[str]) -> str:
