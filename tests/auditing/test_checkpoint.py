@@ -87,6 +87,15 @@ def test_a_stored_checkpoint_of_a_map_goes_on_and_says_so(run, sample):
     assert "checkpoint" not in run(line).out
 
 
+@pytest.mark.parametrize(
+    ("user_maps", "wanted"), [((None, None), (2, False)), ((swap, None), (3, True)), ((None, swap), (3, True))]
+)
+def test_the_format_depends_on_whose_map_it_is(tmp_path, user_maps, wanted):
+    audit(LONG_LADDER, *user_maps, engine="reference", checkpoint=tmp_path / "c")
+    stored = json.loads((tmp_path / "c").read_text())
+    assert (stored["format"], stored["map"] is not None) == wanted
+
+
 def test_a_checkpoint_refuses_another_run(tmp_path):
     file = tmp_path / "c"
     audit(LONG_LADDER, swap, checkpoint=file)

@@ -12,6 +12,8 @@ from unittest import mock
 import attrs
 import networkx as nx
 import pytest
+from hypothesis import Phase, find, settings
+from hypothesis import strategies as st
 from hypothesis.vendor.pretty import pretty
 
 from bijection import InputError, Pair, Superposition, Term, condense, superimpose
@@ -153,6 +155,13 @@ def test_pairs_terms_and_h_show_their_contents():
 def test_pairs_and_h_show_pictures_in_jupyter():
     assert "<svg" in with_a_cycle()._repr_svg_()
     assert "<svg" in superimpose(with_a_cycle())._repr_svg_()
+    assert 'alt="A pair of M(G) M(G-abcd)"' in with_a_cycle()._repr_html_()
+    assert 'alt="A superposition"' in superimpose(with_a_cycle())._repr_html_()
+
+
+@pytest.mark.parametrize("cls", [Pair, Term, Superposition])
+def test_hypothesis_has_a_strategy_for_each_class(cls):
+    assert isinstance(find(st.from_type(cls), lambda value: True, settings=settings(phases=[Phase.generate])), cls)
 
 
 @pytest.mark.parametrize("cls", [Pair, Term, Superposition])

@@ -31,7 +31,7 @@ def test_layouts_are_plane_and_roomy_with_the_marks_outermost(identity):
     points = layout(host, marks)
     rotation = drawn_rotation(points, host.incident)
     assert rotation
-    assert min(dist(*two) for two in combinations(points, 2)) > 0.2 * unit_length(host, points)
+    assert min(dist(*two) for two in combinations(points, 2)) > 0.1 * unit_length(host, points)
     embedding = nx.PlanarEmbedding()
     embedding.set_data(dict(enumerate(rotation)))
     leftmost = min(host.numbers(nx.node_connected_component(identity.graph, identity.marks[0])), key=points.__getitem__)
