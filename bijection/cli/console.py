@@ -169,9 +169,8 @@ class ProgressLine(ShowsStages):
         wait = SECONDS_BEFORE_PROGRESS
         while not self._stop.wait(wait):
             with _lock:
-                _write_aside(
-                    self.status()[: shutil.get_terminal_size().columns - 1] if on_terminal else self.status() + "\n"
-                )
+                room = shutil.get_terminal_size().columns - 1  # a line that wraps could not be erased
+                _write_aside(self.status()[:room] if on_terminal else self.status() + "\n")
                 _status_shown = on_terminal
             wait = 0.25 if on_terminal else min(2 * wait, 60)
 

@@ -35,7 +35,7 @@ def count(adjacency: Adjacency, rotation: Rotation | None, progress: Progress | 
         return 0
     if rotation is None:
         return int(transfer_count(adjacency, progress=progress))
-    return abs(int(pfaffian(kasteleyn_matrix(rotation), fmpq(1), progress)))
+    return int(root_of_determinant(kasteleyn_matrix(rotation), progress))
 
 
 def kasteleyn_matrix(rotation: Rotation) -> Matrix:
@@ -81,9 +81,9 @@ def _dual_forest(faces: list[list[Dart]]) -> list[tuple[int, Dart]]:
     return forest
 
 
-def root_of_determinant(matrix: Matrix) -> fmpq:
+def root_of_determinant(matrix: Matrix, progress: Progress | None = None) -> fmpq:
     """The absolute value of the Pfaffian, which is the square root of the determinant. Uses up the matrix."""
-    value: fmpq = pfaffian(matrix, fmpq(1))
+    value: fmpq = pfaffian(matrix, fmpq(1), progress)
     return abs(value)
 
 

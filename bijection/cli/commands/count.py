@@ -50,7 +50,8 @@ def run(options: Namespace) -> int:
 
 def _counted(graph: Subgraph, progress: ProgressLine) -> tuple[int, Weight]:
     """The number of matchings and the sum of their weights. For a small graph, the work is not worth estimating."""
-    told = progress if len(graph.vertices) > ESTIMATED_FROM or graph.host.variables else None
+    may_take_long = len(graph.vertices) > ESTIMATED_FROM or bool(graph.host.variables)
+    told = progress if may_take_long else None
     weight = None
     if graph.host.weighted:
         with progress.stage("summing"):

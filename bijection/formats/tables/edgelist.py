@@ -77,10 +77,14 @@ def from_table(table: Table) -> Draft:
             )
     else:
         weight_column, width = _weight_column(table, draft), len(table.header)
-    firsts, seconds = ([_cell(row, column) for row in rows] for column in table.ends)
-    firsts, seconds = _without_point_zero(firsts, seconds, draft), _without_point_zero(seconds, firsts, draft)
+    first_column, second_column = table.ends
+    first_cells = [_cell(row, first_column) for row in rows]
+    second_cells = [_cell(row, second_column) for row in rows]
+    firsts = _without_point_zero(first_cells, second_cells, draft)
+    seconds = _without_point_zero(second_cells, first_cells, draft)
     for row, u, v in zip(rows, firsts, seconds, strict=True):
-        if not u or not v or "\n" in u + v or len(row.cells) > width or _ATTRIBUTES.fullmatch(v):
+        has_a_stray_quote = "\n" in u + v  # which has joined several lines into one label
+        if not u or not v or has_a_stray_quote or len(row.cells) > width or _ATTRIBUTES.fullmatch(v):
             raise _misfit(row, table)
         draft.edge(u, v, row.where, _weight(_cell(row, weight_column)))
     return draft
