@@ -4,6 +4,7 @@ Read the modules in this order:
 
     host.py          `Host`, the user's graph, copied and numbered; it is the way in
     vertex_names.py  how a vertex is printed, and found from what people type
+    copying.py       building and copying a networkx graph in one pass
     components.py    connected components
     colours.py       the two colours of a bipartite graph
     planarity.py     embeddings, as the order of the neighbours round each vertex

@@ -13,6 +13,7 @@ import networkx as nx
 
 from bijection.errors import InputError, TooLargeError
 from bijection.graphs.components import components
+from bijection.graphs.copying import copy_of
 from bijection.graphs.crossings import Point, drawn_rotation, positions
 from bijection.graphs.planarity import Adjacency, Rotation, embed, stated_rotation
 from bijection.graphs.vertex_names import Edge, Vertex, VertexFinder, distinct_names, name_of
@@ -52,7 +53,10 @@ class Host:
         self.vertices: tuple[Vertex, ...] = tuple(self.graph)
         self.number = {vertex: i for i, vertex in enumerate(self.vertices)}
         given = {
-            (self.number[u], self.number[v]): weight for u, v, weight in self.graph.edges(data="weight", default=1)
+            (u, self.number[neighbour]): attributes.get("weight", 1)
+            for u, (_, around) in enumerate(self.graph.adjacency())
+            for neighbour, attributes in around.items()
+            if u < self.number[neighbour]
         }
         self.ends = tuple(sorted(given))
         self.edges: tuple[Edge, ...] = tuple((self.vertices[u], self.vertices[v]) for u, v in self.ends)
@@ -223,20 +227,26 @@ def _simple_copy(graph: Graph) -> Graph:
     if not isinstance(graph, nx.Graph):
         raise InputError(f"expected a networkx graph, not {quoted(graph)}. Wrap edges in networkx.Graph().")
     check_order(len(graph))
-    copy: Graph = nx.Graph()
-    copy.graph.update(graph.graph)
-    copy.add_nodes_from(graph.nodes(data=True))
-    copy.add_edges_from((u, v, data) for u, v, data in graph.edges(data=True) if u != v)
-    if graph.is_multigraph() or graph.is_directed():
-        for u, v, weight in graph.edges(data="weight", default=1):
-            if u != v and (graph.number_of_edges(u, v) > 1 or weight != copy[u][v].get("weight", 1)):
-                raise InputError(
-                    f"{name_of(u)} and {name_of(v)} are joined by parallel edges."
-                    " Merge them into one edge whose weight is the sum of theirs."
-                )
+    copy = _undirected(graph) if graph.is_multigraph() or graph.is_directed() else copy_of(graph)
+    copy.remove_edges_from(list(nx.selfloop_edges(copy)))
     if isinstance(graph, nx.PlanarEmbedding):
         _keep_embedding(graph, copy)
     nx.freeze(copy)
+    return copy
+
+
+def _undirected(graph: Graph) -> Graph:
+    """Two opposite arcs of the same weight are one edge."""
+    copy: Graph = nx.Graph()
+    copy.graph.update(graph.graph)
+    copy.add_nodes_from(graph.nodes(data=True))
+    copy.add_edges_from(graph.edges(data=True))
+    for u, v, weight in graph.edges(data="weight", default=1):
+        if u != v and (graph.number_of_edges(u, v) > 1 or weight != copy[u][v].get("weight", 1)):
+            raise InputError(
+                f"{name_of(u)} and {name_of(v)} are joined by parallel edges."
+                " Merge them into one edge whose weight is the sum of theirs."
+            )
     return copy
 
 

@@ -12,6 +12,7 @@ import networkx as nx
 
 from bijection.documentation import short_signature
 from bijection.errors import InputError
+from bijection.graphs.copying import copy_of
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import name_of
 from bijection.parameters import whole_number, wrong_kind
@@ -168,7 +169,7 @@ def dent(region: Graph, side: int, *positions: int, size: int = 1) -> Graph:
     if size > 1 and len(line.steps) > 1:
         raise InputError(f"side {side} is not straight, so its dents are single cells. Cut a larger one with `hole`.")
     along = line.cells()
-    dented = _copy(region)
+    dented = copy_of(region)
     for position in positions:
         offset = _offset(side, len(along), position, size)
         cells = notch(_boundary(region).lattice, line, offset, size) if size > 1 else along[offset : offset + size]
@@ -222,7 +223,7 @@ def hole(
     for direction, times in (offset or {}).items():
         for step in steps_of(known.lattice, direction):
             shift = moved(shift, step, whole_number("an offset", times))
-    holed = _copy(region)
+    holed = copy_of(region)
     _cut(holed, [moved(cell, shift) for cell in cells], "the hole")
     rim = [side._replace(region_on_left=not side.region_on_left) for side in shifted(sides, shift)]
     holed.graph["boundary"] = known._replace(sides=(*known.sides, *rim))
@@ -258,7 +259,7 @@ def q_weighted(region: Graph, q: object = "q") -> Graph:
         if not isinstance(cell, tuple) or len(cell) != 2:
             raise wrong_kind("each vertex", "a cell (row, column), as `lozenge_region` names it", cell)
     base = exact(q)
-    weighted = _copy(region)
+    weighted = copy_of(region)
     for u, v, attributes in weighted.edges(data=True):
         left, right = sorted([u, v])
         if left[0] == right[0] and points_up(left):
@@ -275,15 +276,6 @@ def _region(lattice: Lattice, directions: str | Sequence[str], lengths: Iterable
     last_row = max((row for row, _ in graph), default=0)
     graph.graph["boundary"] = Boundary(lattice, tuple(sides), centre_of(sides), last_row)
     return graph
-
-
-def _copy(region: Graph) -> Graph:
-    """As `nx.Graph(region)`, which takes twice as long, since it adds each edge from both its ends."""
-    copy: Graph = nx.Graph()
-    copy.graph.update(region.graph)
-    copy.add_nodes_from(region.nodes(data=True))
-    copy.add_edges_from(region.edges(data=True))
-    return copy
 
 
 def _boundary(region: Graph) -> Boundary:

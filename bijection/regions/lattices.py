@@ -12,8 +12,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import ClassVar, TypeAlias
 
-import networkx as nx
-
+from bijection.graphs.copying import Attributes, graph_from
 from bijection.graphs.crossings import Point
 from bijection.graphs.host import Graph
 
@@ -66,12 +65,12 @@ class Lattice(ABC):
 
     def graph(self, cells: Iterable[Cell]) -> Graph:
         """The cells row by row, each with its centre as `pos`, and joined to its neighbours."""
-        graph: Graph = nx.Graph()
-        graph.add_nodes_from((cell, {"pos": self.centre(cell)}) for cell in sorted(cells))
-        graph.add_edges_from(
-            (cell, other) for cell in graph for other in self.neighbours(cell) if other > cell and other in graph
-        )
-        return graph
+        vertices = {cell: {"pos": _centre(self, cell)} for cell in sorted(cells)}
+
+        def around(cell: Cell) -> dict[Cell, Attributes]:
+            return {other: {} for other in self.neighbours(cell) if other in vertices}
+
+        return graph_from(vertices.items(), ((cell, around(cell)) for cell in vertices))
 
     def region(self, cells: Iterable[Cell]) -> Graph:
         """That graph, with the outline of each cell as `cell`, from which figures draw its tiles."""
@@ -84,6 +83,11 @@ class Lattice(ABC):
 @lru_cache(4096)  # the members of a family have most of their cells in common
 def _outline(lattice: Lattice, cell: Cell) -> tuple[Point, ...]:
     return tuple(lattice.drawn(corner) for corner in lattice.corners(cell))
+
+
+@lru_cache(4096)
+def _centre(lattice: Lattice, cell: Cell) -> Point:
+    return lattice.centre(cell)
 
 
 class Squares(Lattice):
