@@ -47,7 +47,10 @@ class Reducer:
 
     def __init__(self, host: Host) -> None:
         self.host = host
-        self.bipartite = two_colouring(host) is not None
+        colours = two_colouring(host)
+        self.bipartite = colours is not None
+        # In a bipartite graph the arrows in one colour are those in the other reversed, so one colour is enough.
+        self._roots = [v for v in range(len(host.vertices)) if colours is None or colours[v] > 0]
         self._mates = largest_matching(host.incident, most_missed=len(host.vertices)) or []
 
     def without(self, removed: Collection[int] = ()) -> Reduction | None:
@@ -67,7 +70,10 @@ class Reducer:
 
     def _core(self, mates: list[int], excluded: bytearray) -> dict[int, list[int]]:
         adjacency = self.host.incident
-        component = _strong_components(adjacency, mates)
+        component = _strong_components(adjacency, mates, self._roots)
+        for v in self._roots if self.bipartite else []:
+            if mates[v] != FREE:
+                component[mates[v]] = component[v]
         core = {}
         for v, mate in enumerate(mates):
             if mate == FREE:
@@ -86,11 +92,11 @@ def _can_join(adjacency: Adjacency, mates: list[int], v: int, w: int, excluded: 
     return rematch(adjacency, list(mates), v, w, also_excluded)
 
 
-def _strong_components(adjacency: Adjacency, mates: list[int]) -> list[int]:
-    """For each matched vertex, a vertex that stands for its component. An arrow to itself does no harm."""
+def _strong_components(adjacency: Adjacency, mates: list[int], roots: list[int]) -> list[int]:
+    """For each matched root, a vertex that stands for its component. An arrow to itself does no harm."""
     finished = []
     visited = [mate == FREE for mate in mates]
-    for root in range(len(mates)):
+    for root in roots:
         if visited[root]:
             continue
         visited[root] = True
