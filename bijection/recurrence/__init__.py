@@ -8,10 +8,12 @@ Read the modules in this order:
     cores.py             recognising a region as a member, once its forced edges are gone
     isomorphism.py       the isomorphisms that this needs
     other_sizes.py       finding the same equation at other sizes
+    choosing_names.py    one name for each region, and one form of each equation
     coefficients.py      the factor of a term at one size
     exponents.py         that factor as a function of the parameters
     equations.py         the terms of a recurrence, and its text
     result.py            `Recurrence`
+    statement.py         making one from a finding
     confirmation.py      testing it as it is printed, at sizes that took no part in finding it
     along_sides.py       its marks by side and position
     fixed_parameters.py  whether none was found because a member has a fixed parameter

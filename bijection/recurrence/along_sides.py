@@ -1,51 +1,74 @@
 """The marks of a recurrence by side and position, as `cell_along` takes them, so that they hold for more than one size.
 
-A cell can be counted from either end of a side, and one in a corner lies on two sides. So each way to name the marks
+A cell can be counted from either end of a side, and one in a corner lies on two sides. So each way to place the marks
 at the first size is tried at the others. It is kept if the cells that it names there give the same recurrence.
+
+In a symmetric member, the marks that the search met first may give the recurrence only thanks to the symmetry. So other
+marks are taken instead if all four of those have places, and not all of these.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import TypeAlias
 
 from bijection.errors import InputError
-from bijection.recurrence.family import Shift, Size
-from bijection.recurrence.marks_search import Finding, Part, Search
+from bijection.recurrence.choosing_names import Named
+from bijection.recurrence.coefficients import Coefficient
+from bijection.recurrence.family import Size
+from bijection.recurrence.marks_search import Finding, Search
 from bijection.regions.building import Place, cell_along, places_of
 
 MarkPlaces: TypeAlias = tuple[Place | None, ...]  # of each mark; None for one that has no place
 
 
-def places_of_marks(
-    finding: Finding,
-    shifts: Sequence[Shift | None],
-    searches: Sequence[Search],
-    has_its_factors: Callable[[Size, list[Part]], bool],
-) -> MarkPlaces:
-    """Places for as many marks as possible, near the ends of their sides if there is a choice.
+def best_placed(
+    named: Named, searches: Sequence[Search], factors: Mapping[Size, list[Coefficient]]
+) -> tuple[Named, MarkPlaces]:
+    """The same equation with places for as many marks as possible, near the ends of their sides if there is a choice.
 
-    The finding is of the first search, and the shifts are the names of its parts.
+    The finding is of the first search. At a size for which `factors` has an entry, the marks must give these factors.
     """
     first, *others = searches
     host = first.region.host
-    wanted = list(zip(_removed_letters(finding), shifts, strict=True))
+    places_at = {host.number[cell]: places for cell, places in places_of(host.graph).items() if cell in host.graph}
 
-    def serve(places: MarkPlaces, search: Search) -> bool:
-        for marks in _marks_with(places, wanted, search):
-            there = search.finding(marks)
-            if _removed_letters(there) == _removed_letters(finding) and has_its_factors(search.size, there.parts):
-                return True
-        return False
+    def findings_among(search: Search, allowed: Sequence[Sequence[int]]) -> Iterator[Finding]:
+        for finding in map(search.finding, _marks_with_its_names(named, search, allowed)):
+            if _removed_letters(finding) != _removed_letters(named.finding):
+                continue
+            if search.size not in factors or named.factors(finding.parts) == factors[search.size]:
+                yield finding
 
-    choices: list[list[Place | None]] = [[*places_of(host.graph, mark), None] for mark in host.labels(finding.marks)]
-    for places in sorted(product(*choices), key=_awkwardness):
-        if others and any(places) and all(serve(places, search) for search in others):
-            return places
-    return (None,) * len(finding.marks)
+    def ways_to_try() -> Iterator[tuple[Finding, MarkPlaces]]:
+        own = _ways_to_place(named.finding, places_at)
+        yield from ((named.finding, places) for places in own if all(places))
+        for finding in findings_among(first, [list(places_at)] * 4):
+            yield from ((finding, places) for places in _ways_to_place(finding, places_at) if all(places))
+        yield from ((named.finding, places) for places in own if any(places) and not all(places))
+
+    for finding, places in ways_to_try() if others else []:
+        if all(any(findings_among(search, _cells_at(places, search))) for search in others):
+            return named._replace(finding=finding), places
+    return named, (None, None, None, None)
 
 
-def _awkwardness(places: MarkPlaces) -> tuple[int, int]:
-    return places.count(None), sum(abs(position) for _, position in filter(None, places))
+def _ways_to_place(finding: Finding, places_at: Mapping[int, list[Place]]) -> list[MarkPlaces]:
+    def awkwardness(places: MarkPlaces) -> tuple[int, int]:
+        return places.count(None), sum(abs(position) for _, position in filter(None, places))
+
+    choices: list[list[Place | None]] = [[*places_at.get(mark, []), None] for mark in finding.marks]
+    return sorted(product(*choices), key=awkwardness)
+
+
+def _cells_at(places: MarkPlaces, search: Search) -> list[Sequence[int]]:
+    """Where each mark may lie at the size of the search. One without a place may lie anywhere."""
+    host = search.region.host
+    try:
+        return [
+            [host.number[cell_along(host.graph, *place)]] if place else range(len(host.vertices)) for place in places
+        ]
+    except InputError:  # at this size there is no such cell
+        return [[] for _ in places]
 
 
 def _removed_letters(finding: Finding) -> list[set[int]]:
@@ -53,36 +76,30 @@ def _removed_letters(finding: Finding) -> list[set[int]]:
     return [set(map(finding.marks.index, part.removed)) for part in finding.parts]
 
 
-def _marks_with(
-    places: MarkPlaces, wanted: list[tuple[set[int], Shift | None]], search: Search
-) -> Iterator[tuple[int, ...]]:
-    """The marks at these places whose parts have the wanted names. A mark without a place may lie anywhere."""
-    host = search.region.host
-    try:
-        cells = [host.number[cell_along(host.graph, *place)] if place else None for place in places]
-    except InputError:  # at this size there is no such cell
-        return
+def _marks_with_its_names(named: Named, search: Search, allowed: Sequence[Sequence[int]]) -> Iterator[tuple[int, ...]]:
+    """Those of the allowed marks whose parts have the names of the equation. They are chosen one at a time."""
+    wanted = list(zip(_removed_letters(named.finding), named.shifts, strict=True))
+    wanted.sort(key=lambda name: len(name[0]))  # G-abcd comes last, since only the others are known from the search
 
-    def extended(marks: tuple[int, ...], allowed: list[list[int]]) -> Iterator[tuple[int, ...]]:
+    def extended(marks: tuple[int, ...], choices: list[list[int]]) -> Iterator[tuple[int, ...]]:
         for letters, shift in wanted:
             if max(letters, default=-1) == len(marks) - 1:  # the latest mark is the last that this part lacks
                 part = search.part(frozenset(marks[letter] for letter in letters))
                 if part is None or shift not in part.names:
                     return
-        if len(marks) == len(allowed):
+        if len(marks) == len(choices):
             yield marks
             return
-        for mark in allowed[len(marks)]:
+        for mark in choices[len(marks)]:
             if mark not in marks:
-                yield from extended((*marks, mark), allowed)
+                yield from extended((*marks, mark), choices)
 
     if search.given_marks:
-        if all(cell in (None, mark) for cell, mark in zip(cells, search.given_marks, strict=True)):
+        if all(mark in cells for mark, cells in zip(search.given_marks, allowed, strict=True)):
             yield from extended((), [[mark] for mark in search.given_marks])
         return
     for face in search.faces:
-        if all(cell is None or cell in face for cell in cells):
-            for marks in extended((), [face if cell is None else [cell] for cell in cells]):
-                a, b, c, d = map(face.index, marks)
-                if (min(a, c) < b < max(a, c)) != (min(a, c) < d < max(a, c)):  # they go round the face
-                    yield marks
+        for marks in extended((), [[v for v in face if v in cells] for cells in allowed]):
+            a, b, c, d = map(face.index, marks)
+            if (min(a, c) < b < max(a, c)) != (min(a, c) < d < max(a, c)):  # they go round the face
+                yield marks

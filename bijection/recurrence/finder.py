@@ -8,13 +8,11 @@ each by exact counts at sizes that the search has not seen.
 import math
 import warnings
 from collections.abc import Callable, Iterable, Iterator
-from itertools import count, islice, product
-from typing import Any, NamedTuple
+from itertools import count
+from typing import Any
 
 from attrs import evolve
 
-from bijection.claims.condense import on_marks
-from bijection.dimers.subgraph import Subgraph, Subgraphs
 from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.host import Graph
@@ -23,21 +21,21 @@ from bijection.parameters import check_functions
 from bijection.progress import Progress
 from bijection.recurrence import other_sizes
 from bijection.recurrence.advice import most_promising, why_none
-from bijection.recurrence.along_sides import places_of_marks
+from bijection.recurrence.along_sides import best_placed
+from bijection.recurrence.choosing_names import Named, simplest_forms, with_simplest_names
 from bijection.recurrence.coefficients import Coefficient
 from bijection.recurrence.confirmation import Confirmation
-from bijection.recurrence.equations import Product, essence, simplicity
+from bijection.recurrence.equations import simplicity
 from bijection.recurrence.exponents import GeneralCoefficient, fitted_terms
-from bijection.recurrence.family import Family, Shift, Size, checked_size, length, shifted, written_size
+from bijection.recurrence.family import Family, Shift, Size, checked_size, shifted, written_size
 from bijection.recurrence.fixed_parameters import FixedEquation, with_fixed_parameter
-from bijection.recurrence.marks_search import Finding, Marking, Part, Search
+from bijection.recurrence.marks_search import Finding, Marking, Search
 from bijection.recurrence.meter import Meter
-from bijection.recurrence.other_sizes import Candidate, arrangements, distinct, narrowed
-from bijection.recurrence.result import Naming, Recurrence
+from bijection.recurrence.other_sizes import Candidate, distinct, narrowed
+from bijection.recurrence.result import Recurrence
+from bijection.recurrence.statement import stated
 
 HIGHEST_DEGREE = 3  # of a polynomial in the parameters, in a factor
-MOST_OPTIONS = 12  # names for one region that are tried against the counts
-MOST_TRIES = 100_000  # ways to name all the regions
 FEW_PARAMETERS = 2  # with no more than these, every smaller member is tried before the search gives up
 MOST_EXPLAINED = 10  # findings that are examined for a member with a fixed parameter
 
@@ -86,16 +84,6 @@ def recurrences(
     if not found:
         warnings.warn(finder.why_none(), stacklevel=2)
     return found
-
-
-class Named(NamedTuple):
-    """A finding with one name chosen for each of its regions."""
-
-    finding: Finding
-    shifts: tuple[Shift | None, ...]
-
-    def terms(self) -> list[tuple[Shift | None, Shift | None]]:
-        return list(zip(self.shifts[0::2], self.shifts[1::2], strict=True))
 
 
 class RecurrenceFinder:
@@ -149,12 +137,16 @@ class RecurrenceFinder:
     def _confirmed(self, candidates: list[Candidate]) -> list[Recurrence]:
         self.confirmation = Confirmation(self.family, self.steps)
         self.sizes_for_names = self._sizes_for_names()  # at which the counts choose between the names of a region
-        named = [one for candidate in self.meter.through(candidates) if (one := self._name(candidate))]
-        chosen = _simplest_forms(named)
+        # Without other sizes to search, the counts are the only evidence for the names.
+        fewest = 0 if self.marking.has_other_sizes else len(self.steps) + 1
+        named = [
+            with_simplest_names(candidate, self.family, self.sizes_for_names, fewest)
+            for candidate in self.meter.through(candidates)
+        ]
+        chosen = simplest_forms(filter(None, named))
         shifts = {shift for one in chosen for shift in one.shifts}
-        tested = [(one, self._tested(one, shifts)) for one in self.meter.through(chosen)]
-        found = [self._with_places(recurrence, one) for one, recurrence in tested if recurrence]
-        return list({str(recurrence): recurrence for recurrence in found}.values())
+        tested = [self._tested(one, shifts) for one in self.meter.through(chosen)]
+        return list({str(recurrence): recurrence for recurrence in tested if recurrence}.values())
 
     def _work(self, size: Size) -> int:
         """An estimate for the search at a size, in a unit of its own."""
@@ -208,90 +200,37 @@ class RecurrenceFinder:
         search = self.marking.search(size, _in_order_of_simplicity(shifts))
         return distinct(search.findings(self.meter, self._work(size)))
 
-    def _name(self, candidate: Candidate) -> Named | None:
-        """The simplest names that are left, and that also fit the numbers of matchings at further sizes."""
-        options = [sorted(option, key=simplicity)[:MOST_OPTIONS] for option in candidate.options]
-        left_parts = 2 * len(candidate.finding.left)
-        for shifts in islice(product(*options), MOST_TRIES):
-            agreements = 0
-            for size in self.sizes_for_names:
-                counts = [1 if shift is None else self.family.count(shifted(size, shift)) for shift in shifts]
-                if None not in counts:
-                    if _sum_of_products(counts[:left_parts]) != _sum_of_products(counts[left_parts:]):
-                        break
-                    agreements += 1
-            else:
-                if self.marking.has_other_sizes or agreements > len(self.steps):
-                    return Named(candidate.finding, shifts)
-        return None
-
     def _tested(self, named: Named, shifts: set[Shift | None]) -> Recurrence | None:
         """With the first general factors that pass the test, or else with those of the given size.
 
         None if the counts contradict its members.
         """
-        here = _term_factors(named.finding.parts, named)
+        here = named.factors(named.finding.parts)
         ways = {self.at: [here]}
-        local = self._recurrence(named, list(map(GeneralCoefficient.constant, here)))
+        constants = list(map(GeneralCoefficient.constant, here))
+        local = stated(self.first_search, named, constants)
         if failure := self.confirmation.failure_of_members(local, self._sizes_used()):
             self.failures.setdefault(local.equation, failure)
             return None
         for factors in self._guesses(named, shifts, ways):
-            guess = evolve(self._recurrence(named, factors), found_at=self._in_order(ways), factors_are_general=True)
+            guess = stated(self.first_search, named, factors)
+            guess = evolve(guess, found_at=self._in_order(ways), factors_are_general=True)
             if confirmed := self.confirmation.confirmed(guess, self._sizes_used()):
-                return confirmed
-        return evolve(local, found_at=self._in_order(ways))
+                return self._with_places(confirmed, named, factors)
+        return self._with_places(evolve(local, found_at=self._in_order(ways)), named, constants)
 
-    def _with_places(self, recurrence: Recurrence, named: Named) -> Recurrence:
-        identity = recurrence.identity
-        factors = {
-            frozenset(frozenset(identity.host.numbers(region.removed)) for region in term.factors): product.factor
-            for term, product in recurrence.products.items()
-        }
-        terms = named.finding.left + named.finding.right
-        in_order = [factors[frozenset(part.removed for part in term)] for term in terms]
-
-        def has_its_factors(size: Size, parts: list[Part]) -> bool:
-            if not recurrence.factors_are_general:
-                return True
-            return _term_factors(parts, named) == [factor.at(size) for factor in in_order]
-
-        searches = [self.searches[size] for size in recurrence.found_at]
-        return evolve(recurrence, marks_along=places_of_marks(named.finding, named.shifts, searches, has_its_factors))
+    def _with_places(self, recurrence: Recurrence, named: Named, factors: list[GeneralCoefficient]) -> Recurrence:
+        sizes = recurrence.found_at if recurrence.factors_are_general else [self.at]
+        factors_at = {size: [factor.at(size) for factor in factors] for size in sizes}
+        placed, places = best_placed(named, [self.searches[size] for size in recurrence.found_at], factors_at)
+        new = stated(self.first_search, placed, factors)
+        return evolve(recurrence, identity=new.identity, products=new.products, namings=new.namings, marks_along=places)
 
     def _sizes_used(self) -> list[Size]:
         return [*self.findings, *self.sizes_for_names]
 
     def _in_order(self, sizes: Iterable[Size]) -> tuple[Size, ...]:
         return (self.at, *sorted(set(sizes) - {self.at}))
-
-    def _recurrence(self, named: Named, factors: list[GeneralCoefficient]) -> Recurrence:
-        """As yet it claims nothing about other sizes."""
-        host = self.first_search.region.host
-        identity = on_marks(Subgraphs(host), host.labels(named.finding.marks), None)
-        shift_of = {part.removed: shift for part, shift in zip(named.finding.parts, named.shifts, strict=True)}
-        factor_of = {
-            frozenset([first.removed, second.removed]): factor
-            for (first, second), factor in zip(named.finding.left + named.finding.right, factors, strict=True)
-        }
-        products, namings = {}, {}
-        for term in identity.terms:
-            if not term.empty:
-                first, second = (frozenset(host.numbers(region.removed)) for region in term.factors)
-                products[term] = Product((shift_of[first], shift_of[second]), factor_of[frozenset([first, second])])
-                for region, removed in zip(term.factors, (first, second), strict=True):
-                    namings[region] = self._naming(region, shift_of[removed])
-        return Recurrence(self.family.names, self.at, identity, (self.at,), (), False, products, namings)
-
-    def _naming(self, subgraph: Subgraph, shift: Shift | None) -> Naming:
-        region = self.first_search.region
-        reduction = region.reducer.without(region.host.numbers(subgraph.removed))
-        member = None if shift is None else self.family.member(shifted(self.at, shift))
-        if reduction is None or shift is None or member is None:
-            return Naming(None, next(subgraph.matchings()), None, frozenset(), ())
-        own = self.family.models.recognise(region, reduction)
-        theirs = self.family.recognised(shifted(self.at, shift))
-        return Naming(shift, own.forced, member.host, theirs.forced, tuple(own.vertex_map(theirs).items()))
 
     def _guesses(
         self, named: Named, shifts: set[Shift | None], ways: dict[Size, list[list[Coefficient]]]
@@ -303,7 +242,7 @@ class RecurrenceFinder:
             work = sum(self._work(size) for size in new if size not in self.findings)
             with self.meter.stage("stage 3 of 3, fitting factors", work):
                 for size in new:
-                    if there := _factors_among(self._search(size, shifts), named):
+                    if there := named.factors_among(self._search(size, shifts)):
                         ways[size] = there
 
         look_at(list(self.findings))
@@ -319,44 +258,3 @@ class RecurrenceFinder:
 
 def _in_order_of_simplicity(shifts: set[Shift | None]) -> list[Shift]:
     return [shift for shift in sorted(shifts, key=simplicity) if shift is not None]
-
-
-def _simplest_forms(named: list[Named]) -> list[Named]:
-    """Drop the multiples of an equation, and its restatements at a shifted size. Other factors make no restatement."""
-    members_of_form: dict[object, object] = {}
-    kept: dict[object, Named] = {}
-    for one in sorted(named, key=_complexity):
-        terms = [Product(term, GeneralCoefficient(())) for term in one.terms()]
-        form = essence(terms[: len(one.finding.left)], terms[len(one.finding.left) :])
-        members = [tuple(sorted(map(simplicity, term))) for term in one.terms()]
-        if form is not None and members_of_form.setdefault(form, sorted(members)) == sorted(members):
-            factors = _term_factors(one.finding.parts, one)
-            kept.setdefault((form, *sorted(zip(members, factors, strict=True))), one)
-    return list(kept.values())
-
-
-def _sum_of_products(counts: list[Any]) -> int:
-    return sum(first * second for first, second in zip(counts[0::2], counts[1::2], strict=True))
-
-
-def _complexity(named: Named) -> tuple[object, ...]:
-    members = [shift for shift in named.shifts if shift is not None]
-    return len(members), sum(map(length, members)), sorted(map(simplicity, members))
-
-
-def _term_factors(parts: list[Part], named: Named) -> list[Coefficient]:
-    """The weight of each term over that of its two members, scaled so that a term of the shorter side has 1."""
-    weights = [part.names[shift] for part, shift in zip(parts, named.shifts, strict=True)]
-    terms = [first * second for first, second in zip(weights[0::2], weights[1::2], strict=True)]
-    unit = terms[0] if len(named.finding.left) <= len(named.finding.right) else terms[-1]
-    return [term / unit for term in terms]
-
-
-def _factors_among(findings: list[Finding], named: Named) -> list[list[Coefficient]]:
-    """The factors of each equation among the same members at another size."""
-    return [
-        _term_factors(parts, named)
-        for finding in findings
-        for parts in arrangements(finding, named.finding)
-        if all(shift in part.names for part, shift in zip(parts, named.shifts, strict=True))
-    ]

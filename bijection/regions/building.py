@@ -14,7 +14,7 @@ from bijection.documentation import short_signature
 from bijection.errors import InputError
 from bijection.graphs.copying import copy_of
 from bijection.graphs.host import Graph
-from bijection.graphs.vertex_names import name_of
+from bijection.graphs.vertex_names import Vertex, name_of
 from bijection.parameters import whole_number, wrong_kind
 from bijection.regions.boundaries import BoundarySide, boundary, centre_of, enclosed, notch, shifted, steps_of
 from bijection.regions.lattices import (
@@ -125,15 +125,17 @@ def cell_along(region: Graph, side: int, position: int) -> Cell:
     return cell
 
 
-def places_of(region: Graph, cell: object) -> list[Place]:
-    """Each side and position for which `cell_along` gives this cell. A graph that does not know its sides has none."""
+def places_of(region: Graph) -> dict[Vertex, list[Place]]:
+    """The cells along the sides, each with all the sides and positions for which `cell_along` gives it.
+
+    A graph that does not know its sides has none.
+    """
     known = region.graph.get("boundary")
-    places = []
+    places: dict[Vertex, list[Place]] = {}
     for number, side in enumerate(known.sides if isinstance(known, Boundary) else (), 1):
         cells = side.cells()
-        for before, other in enumerate(cells):
-            if other == cell:
-                places += [(number, before + 1), (number, before - len(cells))]
+        for before, cell in enumerate(cells):
+            places.setdefault(cell, []).extend([(number, before + 1), (number, before - len(cells))])
     return places
 
 

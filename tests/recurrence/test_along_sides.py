@@ -2,7 +2,6 @@
 
 import networkx as nx
 import pytest
-from attrs import evolve
 
 from bijection import count, recurrences
 from bijection.recurrence.coefficients import coefficient_of
@@ -11,7 +10,7 @@ from bijection.recurrence.family import shifted
 from bijection.recurrence.finder import RecurrenceFinder
 from bijection.regions import cell_along, dent, domino_region, lozenge_region
 from bijection.regions.building import places_of
-from tests.recurrence.examples import ladder, q_strip
+from tests.recurrence.examples import hexagon, ladder, q_strip
 
 
 def diamond(n):
@@ -36,6 +35,16 @@ def test_the_places_give_the_same_recurrence_as_marks_of_ones_own(family, at):
         (again,) = recurrences(family, at, marks=marks)
         assert (str(again), again.found_at) == (str(recurrence), recurrence.found_at)
         assert again.to_json()["marks_along"] == list(map(list, recurrence.marks_along))
+
+
+@pytest.mark.slow
+def test_in_a_symmetric_member_each_recurrence_gets_marks_of_its_own_that_suit_other_sizes():
+    found = recurrences(hexagon, (2, 2, 2))
+    assert len({recurrence.identity.marks for recurrence in found}) == len(found) == 6
+    for recurrence in found:
+        marks = marks_at_places(hexagon, recurrence)
+        assert tuple(marks(2, 2, 2)) == recurrence.identity.marks
+        assert list(map(str, recurrences(hexagon, (2, 3, 4), marks=marks))) == [str(recurrence)]
 
 
 def test_a_mark_that_moves_along_its_side_has_no_place():
@@ -69,10 +78,8 @@ def test_marks_that_give_other_factors_have_no_places(monkeypatch):
         nx.set_edge_attributes(graph, 3, "weight")
         return graph
 
-    def with_false_factors(finder, recurrence, named):
-        false = GeneralCoefficient.constant(coefficient_of(7))
-        products = {term: product._replace(factor=false) for term, product in recurrence.products.items()}
-        return with_places(finder, evolve(recurrence, products=products), named)
+    def with_false_factors(finder, recurrence, named, factors):
+        return with_places(finder, recurrence, named, [GeneralCoefficient.constant(coefficient_of(7))] * len(factors))
 
     assert all(recurrences(weighted, 3)[0].marks_along)
     with_places = RecurrenceFinder._with_places
@@ -86,6 +93,6 @@ def test_a_graph_without_sides_has_no_places():
 
 def test_the_places_of_a_cell_are_those_that_cell_along_takes():
     board = domino_region("E N W S", [4, 3, 4, 3])
-    assert places_of(board, (2, 0)) == [(1, 1), (1, -4), (4, 3), (4, -1)]
-    assert places_of(board, (1, 1)) == []
-    assert all(cell_along(board, *place) == cell for cell in board for place in places_of(board, cell))
+    assert places_of(board)[2, 0] == [(1, 1), (1, -4), (4, 3), (4, -1)]
+    assert (1, 1) not in places_of(board)
+    assert all(cell_along(board, *place) == cell for cell, places in places_of(board).items() for place in places)
