@@ -176,12 +176,12 @@ class ProgressLine(ShowsStages):
 
 
 class SlowingProgressLine(ProgressLine):
-    """For work whose operations grow dearer. The time left is reckoned from the pace of the last few seconds."""
+    """For work whose estimate is rough. The time left is reckoned from the pace of the last few seconds."""
 
     SECONDS_OF_A_PACE = 2.0
 
     def __init__(self, doing: str) -> None:
-        super().__init__(doing, "operations")
+        super().__init__(doing, unit=None)
         self._recent: tuple[float, int] = time.monotonic(), 0  # the next start of a pace
 
     def __call__(self, done: int, total: int | None = None) -> None:

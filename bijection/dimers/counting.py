@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from flint import fmpq
 
-from bijection.dimers.pivots import operations_before, pivots
+from bijection.dimers.pivots import pivots, work_before
 from bijection.errors import TooLargeError
 from bijection.graphs.planarity import Adjacency, Dart, Rotation, embed, induced, steps, walks
 from bijection.progress import Progress
@@ -95,7 +95,7 @@ def pfaffian(matrix: Matrix, one: Entry, progress: Progress | None = None) -> En
 
     Cost: O(n^3) operations in the field at worst, and far fewer while the rows stay sparse.
     """
-    work = operations_before(matrix) if progress else []
+    work = work_before(matrix, has_polynomials=not isinstance(one, fmpq)) if progress else []
     product = one
     eliminated: list[int] = []
     for step, (u, v) in enumerate(pivots(matrix)):

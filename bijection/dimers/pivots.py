@@ -2,6 +2,13 @@
 
 import heapq
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+# Below these depths an operation takes about the same time, whatever its entries. Both are fitted to the times of
+# hexagons and grids.
+SHALLOW_FOR_NUMBERS = 150
+SHALLOW_FOR_POLYNOMIALS = 50
 
 
 def pivots(matrix: Sequence[Mapping[int, object]]) -> Iterator[tuple[int, int]]:
@@ -26,20 +33,44 @@ def pivots(matrix: Sequence[Mapping[int, object]]) -> Iterator[tuple[int, int]]:
             heapq.heappush(queue, (len(matrix[w]), w))
 
 
-def operations_before(matrix: Sequence[Mapping[int, object]]) -> list[int]:
-    """How many entries are changed before each step, and last how many in all.
+class PivotStep(NamedTuple):
+    """One step of an elimination: how many entries it changes, and how many pivots have a share in its own."""
 
-    The number of steps would say little, since the last few rows are by far the fullest. So the elimination is gone
-    through without any arithmetic. The true one differs only where an entry happens to cancel.
+    operations: int
+    depth: int
+
+
+def foreseen_steps(matrix: Sequence[Mapping[int, object]]) -> Iterator[PivotStep]:
+    """The elimination without any arithmetic. The true one differs only where an entry happens to cancel.
+
+    `sources[w]` has a bit for each step whose rows were added to row w, at first or at second hand. A pivot is a
+    quotient of two Pfaffians, of the rows of those steps that both its rows have as sources.
     """
     pattern = [dict.fromkeys(row) for row in matrix]
-    operations = [0]
-    for u, v in pivots(pattern):
+    sources = [0] * len(matrix)
+    for step, (u, v) in enumerate(pivots(pattern)):
         del pattern[u][v], pattern[v][u]
         for row, other_row in (u, v), (v, u):
+            added = sources[other_row] | 1 << step
             for w in pattern[row]:
                 del pattern[w][row]
                 pattern[w] |= pattern[other_row]
                 pattern[w].pop(w, None)
-        operations.append(operations[-1] + 1 + len(pattern[u]) * len(pattern[v]))
-    return operations
+                sources[w] |= added
+        yield PivotStep(1 + len(pattern[u]) * len(pattern[v]), 1 + (sources[u] & sources[v]).bit_count())
+        sources[u] = sources[v] = 0  # which frees their memory
+
+
+def work_before(matrix: Sequence[Mapping[int, object]], has_polynomials: bool) -> list[int]:
+    """An estimate of the work that is done before each step, and last of all the work, in a unit of its own.
+
+    The last few steps take most of the time: their rows are the fullest, and their entries by far the longest. The
+    digits of a number grow as the depth, and in a polynomial so do the number of terms and the digits of each.
+    """
+
+    def work(step: PivotStep) -> int:
+        if has_polynomials:
+            return step.operations * (SHALLOW_FOR_POLYNOMIALS + step.depth) ** 3
+        return step.operations * (SHALLOW_FOR_NUMBERS + step.depth)
+
+    return list(accumulate(map(work, foreseen_steps(matrix)), initial=0))

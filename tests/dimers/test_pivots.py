@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from statistics import correlation
 from types import SimpleNamespace
 
 import networkx as nx
@@ -9,23 +10,35 @@ import pytest
 
 from bijection.cli.console import SlowingProgressLine
 from bijection.dimers import counting
+from bijection.dimers.pivots import foreseen_steps
 from bijection.dimers.subgraph import subgraph_of
 from bijection.dimers.weighted_sums import weighted_sum
 from bijection.families import grid, hexagon
 
 
-def test_the_operations_are_foreseen(monkeypatch):
-    eliminate, made, told = counting.eliminate, [0], []
+def test_the_operations_and_the_length_of_the_pivots_are_foreseen(monkeypatch):
+    eliminate, operations, digits = counting.eliminate, [], []
 
-    def counted(matrix, u, v):
-        made.append(made[-1] + 1 + (len(matrix[u]) - 1) * (len(matrix[v]) - 1))
+    def measured(matrix, u, v):
+        operations.append(1 + (len(matrix[u]) - 1) * (len(matrix[v]) - 1))
+        digits.append(matrix[u][v].height_bits())
         return eliminate(matrix, u, v)
 
-    monkeypatch.setattr(counting, "eliminate", counted)
-    graph = subgraph_of(grid(8, 8), [])
-    assert counting.count(graph.adjacency, graph.rotation, lambda *numbers: told.append(numbers)) == 12988816
-    assert [done for done, _ in told] == pytest.approx(made[:-1], rel=0.05)  # an entry may cancel
-    assert told[0][1] == pytest.approx(made[-1], rel=0.05)
+    monkeypatch.setattr(counting, "eliminate", measured)
+    graph = subgraph_of(grid(20, 20), [])
+    steps = list(foreseen_steps(counting.kasteleyn_matrix(graph.rotation)))
+    assert graph.count > 0
+    assert sum(step.operations for step in steps) == pytest.approx(sum(operations), rel=0.1)  # an entry may cancel
+    assert correlation([step.depth for step in steps], digits) > 0.9
+
+
+def test_with_polynomials_the_last_steps_have_more_of_the_work():
+    def share_of_the_last_ten(graph):
+        told = []
+        weighted_sum(subgraph_of(graph, []), lambda done, total: told.append(done / total))
+        return 1 - told[-10]
+
+    assert share_of_the_last_ten(hexagon(8, 8, 8, "q").graph) > 2 * share_of_the_last_ten(hexagon(8, 8, 8, 2).graph)
 
 
 @pytest.mark.parametrize("graph", [hexagon(8, 8, 8, "q").graph, hexagon(2, 2, 2, "q").graph, nx.complete_graph(6)])
@@ -42,7 +55,7 @@ def test_the_time_left_follows_the_latest_pace(monkeypatch):
     progress = SlowingProgressLine("counting")
     for clock.now, done in (0, 0), (10, 900), (20, 910):
         progress(done, 1000)
-    assert progress.status() == "counting: 20 s, 910 of 1,000 operations (91%), 1 min 30 s left at this pace"
+    assert progress.status() == "counting: 20 s, about 91% done, 1 min 30 s left at this pace"
 
 
 @pytest.mark.slow
@@ -51,4 +64,4 @@ def test_the_command_shows_it():
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         line = next((line for line in process.stderr if "left" in line), "")
         process.kill()
-    assert "operations (" in line
+    assert "% done" in line
