@@ -34,12 +34,25 @@ from tests.formats.test_formats import GRAPHML, NODES, PATH, described, from_tex
         ("source,target\na,Room 1\nRoom\xa01,b", "Room 1-a Room 1-b"),
         ("node1|node2\nCO|Co", "CO-Co"),
         ("source,target,weight\na,b,\nb,c,", "a-b b-c"),
+        ('from,to\nA,"B,D"\nB,"A,C"', "A,C-B A-B,D"),
     ],
 )
 def test_a_header_settles_all(text, wanted):
     for options in {}, {"format": "edgelist"}:
         graph = from_text(text, **options)
         assert (described(graph), graph.graph["format"], graph.graph["notes"]) == (wanted, "edgelist", [])
+
+
+@pytest.mark.parametrize("text", ['from,to\n1,2\n2,"1,3"\n3,"2,4"\n4,3', "source,target\n1,2\n2,1 3\n3,2 4\n4,3"])
+def test_neighbours_in_one_cell_are_read_with_a_note_unless_edges_are_asked_for(text):
+    graph = from_text(text)
+    assert described(graph) == PATH
+    assert "--format edgelist" in graph.graph["notes"][0]
+    assert len(from_text(text, format="edgelist")) == 6
+
+
+def test_a_pair_of_numbers_is_one_label_in_a_row_without_its_weight():
+    assert described(from_text("source,target,weight\n(0,0),1\n1,2,3")) == "(0,0)-1 1-2=3"
 
 
 @pytest.mark.parametrize(

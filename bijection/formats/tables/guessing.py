@@ -33,7 +33,7 @@ _SPARSE_ENTRY = re.compile(r"\(\d+, *\d+\) [-+.\d][-+.\deE/]*")  # (2, 1) 0.5
 def read(source: Source) -> Iterator[Draft]:
     lines = source.all_lines()
     if stated := header.find(lines):
-        yield edgelist.from_table(stated).named("edgelist")
+        yield _as_lists_in_one_cell(stated) or edgelist.from_table(stated).named("edgelist")
     else:
         yield from from_rows(*table(lines))
 
@@ -96,6 +96,14 @@ def _as_decorated_lists(rows: list[Row]) -> Draft | None:
     has_sign = lists != rows or widest > 3 or re.search("neighbo|adj", heading, re.IGNORECASE)
     if has_sign and widest > 2 and adjacency.are_complete(lists) and adjacency.are_mutual(lists):
         return adjacency.from_rows(lists, notes + marker_notes)
+    return None
+
+
+def _as_lists_in_one_cell(stated: header.Table) -> Draft | None:
+    """A header such as from,to may also stand above a vertex and all its neighbours, as in `A,"B,D"`."""
+    if all(len(row.cells) == 2 and _NAME.fullmatch(row.cells[0]) for row in stated.rows):
+        draft = _as_decorated_lists(stated.rows)
+        return draft.named("adjacency") if draft else None
     return None
 
 

@@ -1,12 +1,13 @@
 """A table whose header names the two ends of an edge, as `source,target` does.
 
-Such a header settles the separator, the format and the meaning of each column, so nothing below it is guessed.
+Such a header settles the separator, the format and the meaning of each column, so they are not guessed.
 """
 
 import csv
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import pairwise
 from typing import NamedTuple
 
 from bijection.errors import InputError
@@ -45,6 +46,8 @@ _NAMES_OF_ENDS = [
 _NAMES_OF_WEIGHTS = ["(edge)?weights?", "wt", "w"]
 _SURE_NAMES = {"source", "target", "weight"}  # a line with one of these is no edge
 _FINAL_NUMBER = re.compile(r"\d+$|(?<=[ _])[A-Z]$")  # as in v12 or Node C
+_OPENS_A_TUPLE = re.compile(r"\(-?\d+")
+_ENDS_A_TUPLE = re.compile(r"-?\d+\)")
 
 
 class Table(NamedTuple):
@@ -162,13 +165,18 @@ def _rows_below(top: Row, separator: str, lines: Sequence[str]) -> Iterator[Row]
             cells = [cell.strip() for cell in next(records)]
         if cells is None or records.line_num > len(below):
             raise InputError(f"line {number}: a cell has no end. Is its closing quote missing?")
-        if records.line_num == done + 1 and len(cells) != len(top.cells):
+        if records.line_num == done + 1 and (len(cells) != len(top.cells) or _cut_a_tuple(cells)):
             cells = [] if is_no_row(below[done]) else split(below[done], separator)
         done = records.line_num
         while cells and not cells[-1]:
             cells.pop()
         if cells:
             yield Row(number, cells)
+
+
+def _cut_a_tuple(cells: list[str]) -> bool:
+    """As in the cells `(0` and `1)`. If its row lacks a weight, their number is right all the same."""
+    return any(_OPENS_A_TUPLE.fullmatch(one) and _ENDS_A_TUPLE.fullmatch(other) for one, other in pairwise(cells))
 
 
 def _without_comments(rows: list[Row], ends: tuple[int, int], lines: Sequence[str]) -> list[Row]:
