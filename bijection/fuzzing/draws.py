@@ -36,7 +36,11 @@ def afresh(name: str, draw_one: Callable[[st.DrawFn], Drawn]) -> st.SearchStrate
 
 
 def draw_seed(draw: st.DrawFn) -> int:
-    """Where one choice is as good as another, a seed makes them all."""
+    """Where one choice is as good as another, a seed makes them all.
+
+    Draw it after the source and the order. Hypothesis shrinks earlier values first, and would raise a later order, step
+    by step, for the sake of a lower seed.
+    """
     return draw(_SEEDS)
 
 

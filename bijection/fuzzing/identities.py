@@ -14,7 +14,6 @@ from bijection.claims.identity import Identity
 from bijection.claims.patterns import pattern_of
 from bijection.claims.theorems import THEOREMS
 from bijection.dimers.subgraph import Subgraphs
-from bijection.fuzzing.draws import draw_seed
 from bijection.fuzzing.edits import connect, fill, raise_degrees, spoil_colours
 from bijection.fuzzing.growth import Move, make
 from bijection.fuzzing.labelling import Labels, Shuffle, WeightStrategy, draw_names, weigh
@@ -41,8 +40,7 @@ def draw_identity(draw: st.DrawFn, kind: IdentityKind, labels: Labels, weights: 
     theorem = draw(st.sampled_from(kind.theorems))
     turn = draw(st.sampled_from(turns(range(kind.mark_count)))) if kind.may_turn else range(kind.mark_count)
     shuffle = Shuffle.drawn(draw, kind.most + 2)
-    seed = draw_seed(draw)
-    plane = draw_marked(draw, theorem, kind.mark_count, kind.least, kind.most, seed)
+    plane, seed = draw_marked(draw, theorem, kind.mark_count, kind.least, kind.most)
     random = Random(f"repair {seed}")
     _repair(plane, kind, random)
     names = draw_names(draw, plane.order, labels)

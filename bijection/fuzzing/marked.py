@@ -16,7 +16,7 @@ from bijection.claims.patterns import marked_identity
 from bijection.claims.theorems import THEOREMS
 from bijection.condensation.superposition import superimpose
 from bijection.dimers.subgraph import Subgraphs
-from bijection.fuzzing.draws import draw_order
+from bijection.fuzzing.draws import draw_order, draw_seed
 from bijection.fuzzing.edits import fill, flip, prism
 from bijection.fuzzing.growth import Move, grow, link, make, plant
 from bijection.fuzzing.lattices import random_piece
@@ -65,14 +65,16 @@ def plain_shapes(theorem: str, mark_count: int) -> list[PlantedPaths]:
     return sorted(shapes, key=lambda shape: shape.order)
 
 
-def draw_marked(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most: int, seed: int) -> Plane:
+def draw_marked(draw: st.DrawFn, theorem: str, mark_count: int, least: int, most: int) -> tuple[Plane, int]:
+    """The graph, and the seed from which it was built."""
     source = draw(_GENERAL_SOURCES if THEOREMS[theorem].colours is None else _BIPARTITE_SOURCES)
     shape = _draw_shape(draw, theorem, mark_count, least, most)
     orders = shape.orders(least, most)
     order = draw_order(draw, orders, power=1 if source == "dense" else 3)
+    seed = draw_seed(draw)
     plane = _built(source, theorem, shape, tuple(orders), order, seed).copy()
     thin(draw, plane, Random(seed).choice(_RATES.get(source, [RARELY])), least)
-    return plane
+    return plane, seed
 
 
 @lru_cache(maxsize=16)  # while a failure shrinks, the same graph is thinned in many ways

@@ -7,6 +7,7 @@ measures whichever version of the package is installed.
 import sys
 import time
 from contextlib import suppress
+from statistics import median
 
 import networkx as nx
 from hypothesis import Phase, given, seed, settings
@@ -15,7 +16,7 @@ from hypothesis import strategies as st
 from bijection import audit, superimpose
 from bijection.strategies import identities, labels, pairs, plane_graphs, weights
 
-SEEDS = range(3)
+SEEDS = range(5)
 QUICK = {"phases": set(Phase) - {Phase.explain}, "report_multiple_bugs": False}  # the settings of the guide
 DRESSED = {"weights": weights(), "labels": labels()}
 
@@ -76,6 +77,7 @@ def measure(name, number, **options):
     seconds = time.process_time() - start
     graph = failures[-1] if isinstance(failures[-1], nx.Graph) else failures[-1].graph
     print(f"{name:14} seed {number}: {seconds:5.1f} s, {len(graph):2} vertices, {graph.size():2} edges", flush=True)
+    return seconds
 
 
 if __name__ == "__main__":
@@ -83,5 +85,6 @@ if __name__ == "__main__":
         measure(sys.argv[1], int(sys.argv[2]), **(QUICK if "quick" in sys.argv else {}))
     else:
         for name in CASES:
-            for number in SEEDS:
-                measure(name, number)
+            for kind, options in ("default", {}), ("quick", QUICK):
+                times = [measure(name, number, **options) for number in SEEDS]
+                print(f"{name:14} {kind} settings: median {median(times):.1f} s, longest {max(times):.1f} s\n")

@@ -60,8 +60,8 @@ def test_each_feature_is_met_on_nine_seeds_of_ten(strategy, wanted):
 @pytest.mark.slow
 @pytest.mark.parametrize("theorem", ["adjacent", "surplus-one", "surplus-two", "even", "odd"])
 def test_each_theorem_meets_the_rare_features(theorem):
-    wanted = RARE - {"least degree 3"} if theorem == "surplus-two" else RARE
-    assert missed(identities(theorem), wanted, 0) == set()
+    most_pairs = 800 if theorem == "surplus-two" else None  # with least degree 3 it has at least 729
+    assert missed(identities(theorem, max_pairs=most_pairs), RARE, 0) == set()
 
 
 def shapes_of(graph):

@@ -1,4 +1,5 @@
 from collections import Counter
+from random import Random
 
 import networkx as nx
 import pytest
@@ -198,3 +199,18 @@ def test_bad_arguments(attempt):
 @given(plane_graphs(max_vertices=4, labels=st.sampled_from([None, float("nan"), *range(20)])))
 def test_labels_that_cannot_be_vertices_are_left_out(graph):
     assert all(isinstance(v, int) for v in graph)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("number", range(6))
+def test_a_wrong_claim_shrinks_in_few_calls(number):
+    calls = []
+
+    def is_refuted(identity):
+        calls.append(identity)
+        return identity.left.size != identity.right.size
+
+    claims = identities("alternating", identity="M(G) M(G-abcd) = M(G-ab) M(G-cd)")
+    quickly = settings(database=None, deadline=None, phases=[Phase.generate, Phase.shrink])
+    assert len(find(claims, is_refuted, settings=quickly, random=Random(number)).graph) == 4
+    assert len(calls) < 100
