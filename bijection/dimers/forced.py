@@ -71,9 +71,10 @@ class Reducer:
     def _core(self, mates: list[int], excluded: bytearray) -> dict[int, list[int]]:
         adjacency = self.host.incident
         component = _strong_components(adjacency, mates, self._roots)
-        for v in self._roots if self.bipartite else []:
-            if mates[v] != FREE:
-                component[mates[v]] = component[v]
+        if self.bipartite:  # a vertex of the other colour goes with its mate
+            for v in self._roots:
+                if mates[v] != FREE:
+                    component[mates[v]] = component[v]
         core = {}
         for v, mate in enumerate(mates):
             if mate == FREE:

@@ -34,7 +34,7 @@ def pivots(matrix: Sequence[Mapping[int, object]]) -> Iterator[tuple[int, int]]:
 
 
 class PivotStep(NamedTuple):
-    """One step of an elimination: how many entries it changes, and how many pivots have a share in its own."""
+    """One step of an elimination: how many entries it changes, and on how many steps its pivot depends."""
 
     operations: int
     depth: int
@@ -43,8 +43,8 @@ class PivotStep(NamedTuple):
 def foreseen_steps(matrix: Sequence[Mapping[int, object]]) -> Iterator[PivotStep]:
     """The elimination without any arithmetic. The true one differs only where an entry happens to cancel.
 
-    `sources[w]` has a bit for each step whose rows were added to row w, at first or at second hand. A pivot is a
-    quotient of two Pfaffians, of the rows of those steps that both its rows have as sources.
+    `sources[w]` has a bit for each step whose rows were added to row w, directly or through a chain of other rows. A
+    pivot depends only on the steps that are sources of both its rows, so their number tells how long it is.
     """
     pattern = [dict.fromkeys(row) for row in matrix]
     sources = [0] * len(matrix)

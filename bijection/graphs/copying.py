@@ -31,7 +31,11 @@ def graph_from(
 
 
 def copy_of(graph: "nx.Graph[Any]") -> "nx.Graph[Any]":
-    """A plain copy of a graph that has no directions and no parallel edges."""
-    copy = graph_from(graph.nodes(data=True), graph.adjacency())
+    """A plain copy, without directions. Edges with the same ends become one, and the later attributes win."""
+    if graph.is_multigraph() or graph.is_directed():
+        copy = graph_from(graph.nodes(data=True), ())
+        copy.add_edges_from(graph.edges(data=True))
+    else:
+        copy = graph_from(graph.nodes(data=True), graph.adjacency())
     copy.graph.update(graph.graph)
     return copy

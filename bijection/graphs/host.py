@@ -227,26 +227,18 @@ def _simple_copy(graph: Graph) -> Graph:
     if not isinstance(graph, nx.Graph):
         raise InputError(f"expected a networkx graph, not {quoted(graph)}. Wrap edges in networkx.Graph().")
     check_order(len(graph))
-    copy = _undirected(graph) if graph.is_multigraph() or graph.is_directed() else copy_of(graph)
+    copy = copy_of(graph)
     copy.remove_edges_from(list(nx.selfloop_edges(copy)))
+    if graph.is_multigraph() or graph.is_directed():
+        for u, v, weight in graph.edges(data="weight", default=1):
+            if u != v and (graph.number_of_edges(u, v) > 1 or weight != copy[u][v].get("weight", 1)):
+                raise InputError(
+                    f"{name_of(u)} and {name_of(v)} are joined by parallel edges."
+                    " Merge them into one edge whose weight is the sum of theirs."
+                )
     if isinstance(graph, nx.PlanarEmbedding):
         _keep_embedding(graph, copy)
     nx.freeze(copy)
-    return copy
-
-
-def _undirected(graph: Graph) -> Graph:
-    """Two opposite arcs of the same weight are one edge."""
-    copy: Graph = nx.Graph()
-    copy.graph.update(graph.graph)
-    copy.add_nodes_from(graph.nodes(data=True))
-    copy.add_edges_from(graph.edges(data=True))
-    for u, v, weight in graph.edges(data="weight", default=1):
-        if u != v and (graph.number_of_edges(u, v) > 1 or weight != copy[u][v].get("weight", 1)):
-            raise InputError(
-                f"{name_of(u)} and {name_of(v)} are joined by parallel edges."
-                " Merge them into one edge whose weight is the sum of theirs."
-            )
     return copy
 
 

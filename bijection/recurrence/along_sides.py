@@ -3,8 +3,8 @@
 A cell can be counted from either end of a side, and one in a corner lies on two sides. So each way to place the marks
 at the first size is tried at the others. It is kept if the cells that it names there give the same recurrence.
 
-In a symmetric member, the marks that the search met first may give the recurrence only thanks to the symmetry. So other
-marks are taken instead if all four of those have places, and not all of these.
+In a symmetric member, the marks that the search met first may give the recurrence only thanks to the symmetry. So if
+one of them has no place, we look for four other marks that all have one.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -24,7 +24,7 @@ MarkPlaces: TypeAlias = tuple[Place | None, ...]  # of each mark; None for one t
 def best_placed(
     named: Named, searches: Sequence[Search], factors: Mapping[Size, list[Coefficient]]
 ) -> tuple[Named, MarkPlaces]:
-    """The same equation with places for as many marks as possible, near the ends of their sides if there is a choice.
+    """The same equation, with other marks if only those all have places, and the place of each mark.
 
     The finding is of the first search. At a size for which `factors` has an entry, the marks must give these factors.
     """
@@ -46,13 +46,15 @@ def best_placed(
             yield from ((finding, places) for places in _ways_to_place(finding, places_at) if all(places))
         yield from ((named.finding, places) for places in own if any(places) and not all(places))
 
-    for finding, places in ways_to_try() if others else []:
-        if all(any(findings_among(search, _cells_at(places, search))) for search in others):
+    for finding, places in ways_to_try():
+        if others and all(any(findings_among(search, _cells_at(places, search))) for search in others):
             return named._replace(finding=finding), places
     return named, (None, None, None, None)
 
 
 def _ways_to_place(finding: Finding, places_at: Mapping[int, list[Place]]) -> list[MarkPlaces]:
+    """Those with the most places come first, and of these the ones that count from the nearer end of a side."""
+
     def awkwardness(places: MarkPlaces) -> tuple[int, int]:
         return places.count(None), sum(abs(position) for _, position in filter(None, places))
 

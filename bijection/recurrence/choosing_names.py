@@ -49,7 +49,7 @@ class Named(NamedTuple):
 
 
 def with_simplest_names(candidate: Candidate, family: Family, sizes: Sequence[Size], fewest: int) -> Named | None:
-    """The names must fit the counts at each size that has all their members. The `fewest` such sizes will do."""
+    """The names must fit the counts at each size that has all their members, and need at least `fewest` of these."""
     options = [sorted(option, key=simplicity)[:MOST_OPTIONS] for option in candidate.options]
     left_parts = 2 * len(candidate.finding.left)
     for shifts in islice(product(*options), MOST_TRIES):

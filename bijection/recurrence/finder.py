@@ -220,6 +220,7 @@ class RecurrenceFinder:
         return self._with_places(evolve(local, found_at=self._in_order(ways)), named, constants)
 
     def _with_places(self, recurrence: Recurrence, named: Named, factors: list[GeneralCoefficient]) -> Recurrence:
+        """With its `marks_along`. It is stated anew, since these may be the places of other marks than its own."""
         sizes = recurrence.found_at if recurrence.factors_are_general else [self.at]
         factors_at = {size: [factor.at(size) for factor in factors] for size in sizes}
         placed, places = best_placed(named, [self.searches[size] for size in recurrence.found_at], factors_at)

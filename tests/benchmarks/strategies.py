@@ -1,6 +1,7 @@
-"""What the strategies reach and find:  python tests/benchmarks/strategies.py [reach] [seeds] [census] [bugs] [minima]
+"""What the strategies reach and find:  python tests/benchmarks/strategies.py [reach] [seeds] [census] [bugs] ...
 
-The census and the minima need plantri:  pip install passagemath-plantri
+The other parts are minima and surplus. The census and the minima need plantri:  pip install passagemath-plantri
+The surplus needs nauty.
 """
 
 import importlib.metadata
@@ -8,14 +9,17 @@ import subprocess
 import sys
 import time
 from collections import Counter, defaultdict
+from itertools import combinations
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[2]))
 
 import networkx as nx
 
-from bijection import strategies
+from bijection import condense, strategies
 from bijection.claims.theorems import THEOREMS
+from bijection.graphs.faces import on_a_face
+from bijection.graphs.host import Host
 from tests.fuzzing.bugs import BUGS, GRAPH_BUGS, is_3_connected, smallest_failure
 from tests.fuzzing.reach import draws, features, missed
 from tests.fuzzing.test_reach import RARE
@@ -96,7 +100,20 @@ def minima():
         print(f"{name:32} stated minimum {bug.minimum}, by plantri {len(next(filter(bug.shows, graphs)))}")
 
 
+def surplus():
+    """The fewest pairs of surplus-two at least degree 3. Its marks are among the ten vertices of the larger colour."""
+    command = "nauty-genbg -q -d3:3 -D10:3 8 10 30:30 | nauty-planarg -q"
+    lines = subprocess.run(command, shell=True, check=True, capture_output=True).stdout.split()
+    sizes = []
+    for graph in map(nx.from_graph6_bytes, lines):
+        host = Host(graph)
+        for a, b, c, d in combinations(range(8, 18), 4):
+            orders = [marks for marks in [(a, b, c, d), (a, b, d, c), (a, c, b, d)] if on_a_face(host, marks)]
+            sizes += [condense(graph, marks).left.size for marks in orders]
+    print(f"{len(lines)} graphs of least degree 3 for surplus-two, with at least {min(sizes)} pairs")
+
+
 if __name__ == "__main__":
-    for part in reach, seeds, census, bugs, minima:
+    for part in reach, seeds, census, bugs, minima, surplus:
         if part.__name__ in sys.argv or len(sys.argv) == 1:
             part()

@@ -51,8 +51,19 @@ def test_neighbours_in_one_cell_are_read_with_a_note_unless_edges_are_asked_for(
     assert len(from_text(text, format="edgelist")) == 6
 
 
-def test_a_pair_of_numbers_is_one_label_in_a_row_without_its_weight():
-    assert described(from_text("source,target,weight\n(0,0),1\n1,2,3")) == "(0,0)-1 1-2=3"
+@pytest.mark.parametrize("cell", ['"New York, v-1"', "v-1;New York", "\"['v-1', 'New York']\""])
+def test_such_neighbours_may_have_any_names(cell):
+    assert from_text(f"from,to\nhub,{cell}\nv-1,hub\nNew York,hub").degree["hub"] == 2
+
+
+def test_no_row_under_a_header_is_dropped_for_the_sake_of_such_lists():
+    assert from_text('from,to\nX,A\nA,"B,C"\nB,"A,C"\nC,"A,B"').has_edge("X", "A")
+
+
+@pytest.mark.parametrize("label", ["(0,0)", "[0.5,-1]", "v(0,1)"])
+def test_a_tuple_of_numbers_is_one_label_in_a_row_without_its_weight(label):
+    graph = from_text(f"source,target,weight\n{label},1\n1,2,3")
+    assert (len(graph), graph.size(weight="weight")) == (3, 4)
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,8 @@ GRAPHS = {
     "region": q_weighted(lozenge_region("E NE NW W SW SE", [2, 1, 2] * 2)),
     "loop": nx.Graph([(2, 2), (2, "a"), (0, 2)], name="with a loop"),
     "view": GRID.subgraph(list(GRID)[1:]),
+    "multigraph": nx.MultiGraph([(0, 1, {"weight": 2}), (1, 2, {"weight": 3})]),
+    "directed": nx.DiGraph([(1, 0, {"weight": 2}), (0, 1, {"colour": "red"}), (2, 1)]),
     "unordered": nx.gnm_random_graph(12, 25, seed=1),
 }
 

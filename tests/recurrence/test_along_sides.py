@@ -1,5 +1,9 @@
 """The side and position of each mark give the recurrence again."""
 
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
 import networkx as nx
 import pytest
 
@@ -45,6 +49,15 @@ def test_in_a_symmetric_member_each_recurrence_gets_marks_of_its_own_that_suit_o
         marks = marks_at_places(hexagon, recurrence)
         assert tuple(marks(2, 2, 2)) == recurrence.identity.marks
         assert list(map(str, recurrences(hexagon, (2, 3, 4), marks=marks))) == [str(recurrence)]
+
+
+@pytest.mark.slow
+def test_the_printed_marks_draw_their_own_recurrence(run):
+    Path("mine.py").write_text("from tests.recurrence.examples import hexagon")
+    second = run("recur mine.py:hexagon:2,2,2 --json").lines[1]
+    assert run(f"draw mine.py:hexagon:2,2,2 --show regions --marks {' '.join(second['marks'])} -o f.svg").status == 0
+    text = "".join(ElementTree.parse("f.svg").getroot().itertext()).replace("−", "-")
+    assert all(member in text for member in re.findall(r"N\(.*?\)", second["recurrence"]))
 
 
 def test_a_mark_that_moves_along_its_side_has_no_place():

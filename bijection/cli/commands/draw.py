@@ -32,7 +32,7 @@ def run(options: Namespace) -> int:
 
 
 def _recurrence(options: Namespace, progress: ProgressLine) -> Recurrence | None:
-    """The simplest recurrence with these marks, or with any if none are given. It names the regions."""
+    """The recurrence of these marks, or the simplest if none are given. It names the regions."""
     member = family_member(options)
     if member is None or options.remove or options.identity or options.anyway:
         return None
@@ -45,6 +45,8 @@ def _recurrence(options: Namespace, progress: ProgressLine) -> Recurrence | None
     if not found:
         tell("note: no recurrence names these regions. `bijection recur` says why.")
         return None
+    if options.marks:  # in a symmetric member they give several, and `recur` printed them for the one that they suit
+        return min(found, key=lambda recurrence: recurrence.marks_along.count(None))
     return found[0]
 
 

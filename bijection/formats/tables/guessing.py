@@ -25,6 +25,8 @@ from bijection.graphs.vertex_names import Vertex, bare, name_of
 from bijection.wording import quoted, some
 
 _NAME = re.compile(r"(?<![\w-])-\d+|\w+")  # a negative number, or letters and digits
+_ROUND_A_NAME = " ()[]{}'\""  # in a list such as ['B', 'D']
+_READ_AS_LISTS = "each row was read as a vertex and its neighbours; for edges, add --format edgelist"
 
 _TWO_COLOURS = [{"black", "white"}, {"row", "col"}, {"row", "column"}]
 _SPARSE_ENTRY = re.compile(r"\(\d+, *\d+\) [-+.\d][-+.\deE/]*")  # (2, 1) 0.5
@@ -82,7 +84,7 @@ def _as_decorated_lists(rows: list[Row]) -> Draft | None:
     It is safe to drop so much, because lists are hardly ever complete and mutual by chance.
     """
     lists = [row._replace(cells=_NAME.findall(" ".join(row.cells))) for row in rows]
-    notes = ["each row was read as a vertex and its neighbours; for edges, add --format edgelist"]
+    notes = [_READ_AS_LISTS]
     heading = ""
     if lists and {name for row in lists[1:] for name in row.cells}.isdisjoint(lists[0].cells[:1]):
         heading = " ".join(lists.pop(0).cells)
@@ -101,9 +103,15 @@ def _as_decorated_lists(rows: list[Row]) -> Draft | None:
 
 def _as_lists_in_one_cell(stated: header.Table) -> Draft | None:
     """A header such as from,to may also stand above a vertex and all its neighbours, as in `A,"B,D"`."""
-    if all(len(row.cells) == 2 and _NAME.fullmatch(row.cells[0]) for row in stated.rows):
-        draft = _as_decorated_lists(stated.rows)
-        return draft.named("adjacency") if draft else None
+    if any(len(row.cells) != 2 for row in stated.rows):
+        return None
+    gap = "[,;]" if any(re.search("[,;]", row.cells[1]) for row in stated.rows) else r"\s+"
+    lists = []
+    for row in stated.rows:
+        vertex, neighbours = row.cells
+        lists.append(row._replace(cells=[vertex, *(name.strip(_ROUND_A_NAME) for name in re.split(gap, neighbours))]))
+    if any(len(row.cells) > 2 for row in lists) and adjacency.are_complete(lists) and adjacency.are_mutual(lists):
+        return adjacency.from_rows(lists, [_READ_AS_LISTS]).named("adjacency")
     return None
 
 

@@ -7,7 +7,6 @@ import csv
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import pairwise
 from typing import NamedTuple
 
 from bijection.errors import InputError
@@ -46,8 +45,7 @@ _NAMES_OF_ENDS = [
 _NAMES_OF_WEIGHTS = ["(edge)?weights?", "wt", "w"]
 _SURE_NAMES = {"source", "target", "weight"}  # a line with one of these is no edge
 _FINAL_NUMBER = re.compile(r"\d+$|(?<=[ _])[A-Z]$")  # as in v12 or Node C
-_OPENS_A_TUPLE = re.compile(r"\(-?\d+")
-_ENDS_A_TUPLE = re.compile(r"-?\d+\)")
+_TUPLE_OF_NUMBERS = re.compile(r"[(\[][-.\d]+(\n[-.\d]+)+[)\]]")  # with each of its cells on a line
 
 
 class Table(NamedTuple):
@@ -176,7 +174,7 @@ def _rows_below(top: Row, separator: str, lines: Sequence[str]) -> Iterator[Row]
 
 def _cut_a_tuple(cells: list[str]) -> bool:
     """As in the cells `(0` and `1)`. If its row lacks a weight, their number is right all the same."""
-    return any(_OPENS_A_TUPLE.fullmatch(one) and _ENDS_A_TUPLE.fullmatch(other) for one, other in pairwise(cells))
+    return _TUPLE_OF_NUMBERS.search("\n".join(cells)) is not None
 
 
 def _without_comments(rows: list[Row], ends: tuple[int, int], lines: Sequence[str]) -> list[Row]:
