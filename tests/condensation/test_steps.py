@@ -161,7 +161,10 @@ def test_pairs_and_h_show_pictures_in_jupyter():
 
 @pytest.mark.parametrize("cls", [Pair, Term, Superposition])
 def test_hypothesis_has_a_strategy_for_each_class(cls):
-    assert isinstance(find(st.from_type(cls), lambda value: True, settings=settings(phases=[Phase.generate])), cls)
+    value = find(st.from_type(cls), lambda value: True, settings=settings(phases=[Phase.generate]))
+    assert isinstance(value, cls)
+    if cls is Pair:  # by itself, Hypothesis would make one of a term and any two sets
+        assert value.term.pair(value.first, value.second) == value
 
 
 @pytest.mark.parametrize("cls", [Pair, Term, Superposition])
