@@ -51,7 +51,7 @@ def foreseen_steps(matrix: Sequence[Mapping[int, object]]) -> Iterator[PivotStep
     for step, (u, v) in enumerate(pivots(pattern)):
         del pattern[u][v], pattern[v][u]
         for row, other_row in (u, v), (v, u):
-            added = sources[other_row] | 1 << step
+            added = sources[other_row] | (1 << step)
             for w in pattern[row]:
                 del pattern[w][row]
                 pattern[w] |= pattern[other_row]

@@ -71,6 +71,7 @@ def reach():
 def seeds():
     named = {f"bipartite={flag}": strategies.plane_graphs(bipartite=flag) for flag in (None, True, False)}
     named |= {f"theorem={theorem}": strategies.identities(theorem) for theorem in (None, *THEOREMS)}
+    named["surplus-two, 800 pairs"] = strategies.identities("surplus-two", max_pairs=800)
     for name, strategy in named.items():
         misses = Counter(feature for seed in range(10) for feature in missed(strategy, RARE, seed))
         print(f"{name:20} seeds of ten that miss a rare feature: {dict(misses) or 'none'}", flush=True)
