@@ -175,7 +175,7 @@ class ProgressLine(ShowsStages):
             wait = 0.25 if on_terminal else min(2 * wait, 60)
 
 
-class SlowingProgressLine(ProgressLine):
+class RecentPaceLine(ProgressLine):
     """For work whose estimate is rough. The time left is reckoned from the pace of the last few seconds."""
 
     SECONDS_OF_A_PACE = 2.0

@@ -8,7 +8,7 @@ one of them has no place, we look for four other marks that all have one.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import product
+from itertools import chain, product
 from typing import TypeAlias
 
 from bijection.errors import InputError
@@ -20,6 +20,8 @@ from bijection.regions.building import Place, cell_along, places_of
 
 MarkPlaces: TypeAlias = tuple[Place | None, ...]  # of each mark; None for one that has no place
 
+NO_PLACES: MarkPlaces = (None, None, None, None)
+
 
 def best_placed(
     named: Named, searches: Sequence[Search], factors: Mapping[Size, list[Coefficient]]
@@ -29,6 +31,8 @@ def best_placed(
     The finding is of the first search. At a size for which `factors` has an entry, the marks must give these factors.
     """
     first, *others = searches
+    if not others:  # one size cannot show that a mark keeps its place
+        return named, NO_PLACES
     host = first.region.host
     places_at = {host.number[cell]: places for cell, places in places_of(host.graph).items() if cell in host.graph}
 
@@ -40,16 +44,19 @@ def best_placed(
                 yield finding
 
     def ways_to_try() -> Iterator[tuple[Finding, MarkPlaces]]:
-        own = _ways_to_place(named.finding, places_at)
-        yield from ((named.finding, places) for places in own if all(places))
-        for finding in findings_among(first, [list(places_at)] * 4):
-            yield from ((finding, places) for places in _ways_to_place(finding, places_at) if all(places))
-        yield from ((named.finding, places) for places in own if any(places) and not all(places))
+        """Four places for its own marks, then four for other marks, and last fewer for its own."""
+        for finding in chain([named.finding], findings_among(first, [list(places_at)] * 4)):
+            for places in _ways_to_place(finding, places_at):
+                if all(places):
+                    yield finding, places
+        for places in _ways_to_place(named.finding, places_at):
+            if any(places) and not all(places):
+                yield named.finding, places
 
     for finding, places in ways_to_try():
-        if others and all(any(findings_among(search, _cells_at(places, search))) for search in others):
+        if all(any(findings_among(search, _cells_at(places, search))) for search in others):
             return named._replace(finding=finding), places
-    return named, (None, None, None, None)
+    return named, NO_PLACES
 
 
 def _ways_to_place(finding: Finding, places_at: Mapping[int, list[Place]]) -> list[MarkPlaces]:
@@ -65,10 +72,9 @@ def _ways_to_place(finding: Finding, places_at: Mapping[int, list[Place]]) -> li
 def _cells_at(places: MarkPlaces, search: Search) -> list[Sequence[int]]:
     """Where each mark may lie at the size of the search. One without a place may lie anywhere."""
     host = search.region.host
+    anywhere = range(len(host.vertices))
     try:
-        return [
-            [host.number[cell_along(host.graph, *place)]] if place else range(len(host.vertices)) for place in places
-        ]
+        return [[host.number[cell_along(host.graph, *place)]] if place else anywhere for place in places]
     except InputError:  # at this size there is no such cell
         return [[] for _ in places]
 
@@ -102,6 +108,12 @@ def _marks_with_its_names(named: Named, search: Search, allowed: Sequence[Sequen
         return
     for face in search.faces:
         for marks in extended((), [[v for v in face if v in cells] for cells in allowed]):
-            a, b, c, d = map(face.index, marks)
-            if (min(a, c) < b < max(a, c)) != (min(a, c) < d < max(a, c)):  # they go round the face
+            if _go_round(face, marks):
                 yield marks
+
+
+def _go_round(face: list[int], marks: tuple[int, ...]) -> bool:
+    """Whether four marks are in order round the face, either way: whether a and c separate b from d."""
+    a, b, c, d = map(face.index, marks)
+    between_a_and_c = range(min(a, c), max(a, c))
+    return (b in between_a_and_c) != (d in between_a_and_c)

@@ -220,12 +220,14 @@ class RecurrenceFinder:
         return self._with_places(evolve(local, found_at=self._in_order(ways)), named, constants)
 
     def _with_places(self, recurrence: Recurrence, named: Named, factors: list[GeneralCoefficient]) -> Recurrence:
-        """With its `marks_along`. It is stated anew, since these may be the places of other marks than its own."""
+        """With its `marks_along`, and with the marks that have these places."""
         sizes = recurrence.found_at if recurrence.factors_are_general else [self.at]
         factors_at = {size: [factor.at(size) for factor in factors] for size in sizes}
         placed, places = best_placed(named, [self.searches[size] for size in recurrence.found_at], factors_at)
-        new = stated(self.first_search, placed, factors)
-        return evolve(recurrence, identity=new.identity, products=new.products, namings=new.namings, marks_along=places)
+        if placed.finding.marks != named.finding.marks:
+            new = stated(self.first_search, placed, factors)
+            recurrence = evolve(recurrence, identity=new.identity, products=new.products, namings=new.namings)
+        return evolve(recurrence, marks_along=places)
 
     def _sizes_used(self) -> list[Size]:
         return [*self.findings, *self.sizes_for_names]

@@ -8,7 +8,7 @@ from types import SimpleNamespace
 import networkx as nx
 import pytest
 
-from bijection.cli.console import SlowingProgressLine
+from bijection.cli.console import RecentPaceLine
 from bijection.dimers import counting
 from bijection.dimers.pivots import foreseen_steps
 from bijection.dimers.subgraph import subgraph_of
@@ -52,7 +52,7 @@ def test_each_method_tells_its_progress(graph):
 def test_the_time_left_follows_the_latest_pace(monkeypatch):
     clock = SimpleNamespace(now=0)
     monkeypatch.setattr("bijection.cli.console.time", SimpleNamespace(monotonic=lambda: clock.now))
-    progress = SlowingProgressLine("counting")
+    progress = RecentPaceLine("counting")
     for clock.now, done in (0, 0), (10, 900), (20, 910):
         progress(done, 1000)
     assert progress.status() == "counting: 20 s, about 91% done, 1 min 30 s left at this pace"

@@ -4,7 +4,7 @@ from argparse import Namespace
 from typing import Any
 
 from bijection.cli import HOLDS
-from bijection.cli.console import ProgressLine, SlowingProgressLine, say, say_json
+from bijection.cli.console import ProgressLine, RecentPaceLine, say, say_json
 from bijection.cli.subjects import host_of, say_what_was_read, subjects, tell_notes, what_was_read
 from bijection.dimers import counting
 from bijection.dimers.obstacles import obstacle
@@ -24,7 +24,7 @@ REMARKS = {
 
 
 def run(options: Namespace) -> int:
-    with SlowingProgressLine("counting") as progress:
+    with RecentPaceLine("counting") as progress:
         for number, subject in enumerate(subjects(options), 1):
             tell_notes(subject)
             graph = Subgraph(host_of(subject, options))
@@ -51,14 +51,16 @@ def run(options: Namespace) -> int:
 def _counted(graph: Subgraph, progress: ProgressLine) -> tuple[int, Weight]:
     """The number of matchings and the sum of their weights. For a small graph, the work is not worth estimating."""
     may_take_long = len(graph.vertices) > ESTIMATED_FROM or bool(graph.host.variables)
-    told = progress if may_take_long else None
+    report = progress if may_take_long else None
     weight = None
-    if graph.host.weighted:
+    if graph.host.weighted:  # first, since it may be refused
         with progress.stage("summing"):
-            weight = weighted_sum(graph, told)
+            weight = weighted_sum(graph, report)
     with progress.stage("counting"):
-        matchings = counting.count(graph.adjacency, graph.rotation, told) if graph.matchable else 0
-    return matchings, matchings if weight is None else weight
+        matchings = counting.count(graph.adjacency, graph.rotation, report) if graph.matchable else 0
+    if weight is None:
+        weight = matchings
+    return matchings, weight
 
 
 def _factor_json(factor: Factor) -> dict[str, Any]:

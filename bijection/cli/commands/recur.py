@@ -124,7 +124,7 @@ def _places(recurrence: Recurrence) -> str:
 
 def _trial_text(trial: Trial, box: Sequence[range], names: Sequence[str]) -> str:
     lines = [
-        f"withdrawn: {recurrence} is no general recurrence. The counts contradict it at {_place(size, names)}."
+        f"withdrawn: {recurrence} is no general recurrence. The counts contradict it at {_named_size(size, names)}."
         for recurrence, size in trial.withdrawn
     ]
     if trial.failure:
@@ -144,18 +144,19 @@ def _refutation_text(failure: Disagreement, names: Sequence[str]) -> str:
     wrong = failure.cause or failure
     values = f"  formula  {wrong.values[0]}\n  count    {wrong.values[1]}"
     if failure.cause is None:
-        text = f"refuted: the formula fails first at {_place(wrong.size, names)}.\n{values}"
+        text = f"refuted: the formula fails first at {_named_size(wrong.size, names)}.\n{values}"
         if 0 in wrong.size:
             text += "\nIf it is not meant for a parameter 0, give a --box that begins at 1."
         return text
     return (
-        f"refuted: the formula gives the counts in the box, but at {_place(failure.size, names)} it does not satisfy\n"
+        f"refuted: the formula gives the counts in the box, but at {_named_size(failure.size, names)}"
+        " it does not satisfy\n"
         f"{failure.recurrence}\n  left   {failure.values[0]}\n  right  {failure.values[1]}\n"
-        f"It fails outside the box, at {_place(wrong.size, names)}.\n{values}"
+        f"It fails outside the box, at {_named_size(wrong.size, names)}.\n{values}"
     )
 
 
-def _place(size: Size, names: Sequence[str]) -> str:
+def _named_size(size: Size, names: Sequence[str]) -> str:
     return ", ".join(f"{name} = {value}" for name, value in zip(names, size, strict=True))
 
 

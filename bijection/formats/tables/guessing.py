@@ -25,7 +25,7 @@ from bijection.graphs.vertex_names import Vertex, bare, name_of
 from bijection.wording import quoted, some
 
 _NAME = re.compile(r"(?<![\w-])-\d+|\w+")  # a negative number, or letters and digits
-_ROUND_A_NAME = " ()[]{}'\""  # in a list such as ['B', 'D']
+_SIGNS_OF_A_LIST = " ()[]{}'\""  # round the names in ['B', 'D']
 _READ_AS_LISTS = "each row was read as a vertex and its neighbours; for edges, add --format edgelist"
 
 _TWO_COLOURS = [{"black", "white"}, {"row", "col"}, {"row", "column"}]
@@ -105,12 +105,16 @@ def _as_lists_in_one_cell(stated: header.Table) -> Draft | None:
     """A header such as from,to may also stand above a vertex and all its neighbours, as in `A,"B,D"`."""
     if any(len(row.cells) != 2 for row in stated.rows):
         return None
-    gap = "[,;]" if any(re.search("[,;]", row.cells[1]) for row in stated.rows) else r"\s+"
+    second_column = "".join(row.cells[1] for row in stated.rows)
+    if not re.search(r"[,;\s]", second_column):  # each cell has one name, as in an edge list
+        return None
+    gap = "[,;]" if re.search("[,;]", second_column) else r"\s+"
     lists = []
     for row in stated.rows:
-        vertex, neighbours = row.cells
-        lists.append(row._replace(cells=[vertex, *(name.strip(_ROUND_A_NAME) for name in re.split(gap, neighbours))]))
-    if any(len(row.cells) > 2 for row in lists) and adjacency.are_complete(lists) and adjacency.are_mutual(lists):
+        vertex, cell = row.cells
+        neighbours = [name.strip(_SIGNS_OF_A_LIST) for name in re.split(gap, cell)]
+        lists.append(row._replace(cells=[vertex, *neighbours]))
+    if adjacency.are_complete(lists) and adjacency.are_mutual(lists):
         return adjacency.from_rows(lists, [_READ_AS_LISTS]).named("adjacency")
     return None
 
