@@ -23,7 +23,6 @@ from bijection.workers.user_code import forget, imported_inside, is_own_module, 
 
 _CACHED_FUNCTION = type(functools.cache(len))
 
-_MODULES_AT_THE_START = set(sys.modules)
 _THIS_PROCESS = secrets.token_bytes()  # a cluster of threads runs in the user's own process
 
 _runs: set[bytes] = set()  # for which this process has been prepared
@@ -73,8 +72,15 @@ def _prepare(run: bytes, sender: bytes, recursion_limit: int) -> None:
         if sender == _THIS_PROCESS or run in _runs:
             return
         _runs.add(run)
-        forget([name for name in list(sys.modules) if name not in _MODULES_AT_THE_START and is_own_module(name)])
+        kept = _modules_before_the_first_run()
+        forget([name for name in list(sys.modules) if name not in kept and is_own_module(name)])
         sys.setrecursionlimit(max(recursion_limit, sys.getrecursionlimit()))
+
+
+@functools.cache
+def _modules_before_the_first_run() -> frozenset[str]:
+    """They belong to the program that hosts this worker, which may be a notebook that still needs them."""
+    return frozenset(sys.modules)
 
 
 @frozen
@@ -93,9 +99,15 @@ class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
     def reducer_override(self, value: Any) -> Any:
         if isinstance(value, FunctionType) and is_own_module(value.__module__):
             _check_self_contained(value)
-        if type(value) is _CACHED_FUNCTION and is_own_module(getattr(value, "__module__", "")):
+        if type(value) is _CACHED_FUNCTION and not _is_of_a_library(value):
             return _with_cache, (value.__wrapped__, value.cache_parameters())
         return super().reducer_override(value)
+
+
+def _is_of_a_library(function: Callable[..., Any]) -> bool:
+    """Only then can the other process import it. A file that was run by its path is no loaded module at all."""
+    module = getattr(function, "__module__", "")
+    return module in sys.modules and not is_own_module(module)
 
 
 def _check_self_contained(function: FunctionType) -> None:

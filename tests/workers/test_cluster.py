@@ -1,6 +1,7 @@
 """A Dask cluster of real processes on loopback. Starting one takes seconds, so one test goes through all that needs it."""
 
 import importlib
+import subprocess
 import sys
 import threading
 import warnings
@@ -16,6 +17,7 @@ from bijection import InputError, audit, condense
 from bijection.auditing.fast import plan
 from bijection.errors import Notice, UnfinishedError
 from bijection.families import aztec, grid
+from tests.cli.test_commands import COMMAND
 
 DEADLINE = 300  # seconds; it only stops a test that hangs
 LOOPBACK = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
@@ -164,6 +166,28 @@ def test_a_scheduler_without_workers(run, monkeypatch):
         monkeypatch.setattr(client, "run_on_scheduler", lambda function: None)
         with pytest.raises(InputError, match="the scheduler does not have kuo-bijection"):
             audit(KUO, client=client, engine="reference")
+
+
+HOST_OF_A_CLUSTER = f"""
+import subprocess, sys
+import distributed
+import bijection.workers.cluster  # as an audit with a client does
+import mine
+
+with distributed.LocalCluster(n_workers=1, processes=False, protocol="tcp", **{LOOPBACK}) as cluster:
+    command = [*{COMMAND}, "audit", "grid:2x3", "--engine", "reference", "--scheduler", cluster.scheduler_address]
+    for _ in range(2):
+        subprocess.run(command, check=True)
+print("kept" if sys.modules.get("mine") is mine else "lost")
+"""
+
+
+@pytest.mark.slow
+def test_a_program_that_hosts_a_worker_keeps_its_modules(tmp_path):
+    (tmp_path / "mine.py").touch()
+    (tmp_path / "host.py").write_text(HOST_OF_A_CLUSTER)
+    done = subprocess.run([sys.executable, "host.py"], cwd=tmp_path, capture_output=True, text=True, timeout=DEADLINE)
+    assert (done.returncode, done.stdout.splitlines()[-1:]) == (0, ["kept"]), done.stderr
 
 
 def test_a_client_is_no_address(run):

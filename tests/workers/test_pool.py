@@ -3,6 +3,7 @@
 import functools
 import multiprocessing
 import os
+import runpy
 import subprocess
 import sys
 import threading
@@ -44,6 +45,14 @@ def test_closures_run_in_other_processes(processes, tmp_path):
     assert (report.to_json(), report.witness) == (wanted.to_json(), wanted.witness)
     assert report.witness.pair.term is identity.left.terms[0]
     assert audit(identity, elsewhere).witness.check == "lands"
+
+
+@pytest.mark.slow
+def test_a_cached_function_is_sent_though_its_module_is_not_loaded(another_thread, tmp_path):
+    file = tmp_path / "maps.py"
+    file.write_text("import functools, os\n@functools.cache\ndef where(task):\n    return os.getpid()\n")
+    where = runpy.run_path(str(file))["where"]
+    assert os.getpid() not in pool.Workers(jobs=2).map(where, range(3))
 
 
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
