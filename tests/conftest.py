@@ -12,6 +12,7 @@ from hypothesis import HealthCheck, settings
 import bijection
 from bijection.cli import console, main
 from bijection.cli.sweeps import sweep
+from bijection.workers import user_files
 
 # Hypothesis also draws from the constants of loaded modules. With all loaded, the order of the tests cannot matter.
 for module in pkgutil.walk_packages(bijection.__path__, "bijection."):
@@ -31,7 +32,17 @@ settings.load_profile("quick")
 
 
 @pytest.fixture
-def run(capsys, tmp_path, monkeypatch):
+def modules_kept():
+    """A command imports afresh all that the user's file imports. That may be `tests`, which later tests still need."""
+    before = dict(sys.modules)
+    yield
+    served = list(user_files._importer.sources)
+    user_files._importer.serve((), "no command")
+    sys.modules.update({name: before[name] for name in served if name in before})
+
+
+@pytest.fixture
+def run(capsys, tmp_path, monkeypatch, modules_kept):
     """The command, in this process and in an empty folder.
 
     What it does cannot depend on how long it takes: no line of progress is printed, and a sweep stays in this process.
