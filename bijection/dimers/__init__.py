@@ -10,6 +10,7 @@ The listing and the counts share no code, so that each can check the other. Read
     counting.py       their number, by Kasteleyn's determinant or a transfer matrix
     pivots.py         the order of the steps of that determinant, and how much each has to do
     weighted_sums.py  the sum of their weights, which is `count`
+    trial.py          how much each step has to do if the weights are polynomials
     unranking.py      the one at a given place in the listing
     sampling.py       a uniform random one, by unranking or by domino shuffling
     forced.py         the edges that lie in all of them

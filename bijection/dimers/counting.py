@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from flint import fmpq
 
-from bijection.dimers.pivots import pivots, work_before
+from bijection.dimers.pivots import pivots_with_progress
 from bijection.errors import TooLargeError
 from bijection.graphs.planarity import Adjacency, Dart, Rotation, embed, induced, steps, walks
 from bijection.progress import Progress
@@ -87,20 +87,17 @@ def root_of_determinant(matrix: Matrix, progress: Progress | None = None) -> fmp
     return abs(value)
 
 
-def pfaffian(matrix: Matrix, one: Entry, progress: Progress | None = None) -> Entry:
+def pfaffian(matrix: Matrix, one: Entry, progress: Progress | None = None, work: list[int] | None = None) -> Entry:
     """The Pfaffian of a matrix over the field whose unit is `one`. Uses up the matrix.
 
     It is the product of the pivots when rows are eliminated two at a time, times the sign of the order in which they
-    go.
+    go. Progress is told by the estimate `work`, if that for numbers will not do.
 
     Cost: O(n^3) operations in the field at worst, and far fewer while the rows stay sparse.
     """
-    work = work_before(matrix, has_polynomials=not isinstance(one, fmpq)) if progress else []
     product = one
     eliminated: list[int] = []
-    for step, (u, v) in enumerate(pivots(matrix)):
-        if progress and step < len(work):
-            progress(work[step], work[-1])
+    for u, v in pivots_with_progress(matrix, progress, work):
         product *= eliminate(matrix, u, v)
         eliminated += [u, v]
     if len(eliminated) < len(matrix):  # a row is empty

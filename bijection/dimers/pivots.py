@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-# Below these depths an operation takes about the same time, whatever its entries. Both are fitted to the times of
-# hexagons and grids.
-SHALLOW_FOR_NUMBERS = 150
-SHALLOW_FOR_POLYNOMIALS = 50
+from bijection.progress import Progress
+
+# Below this depth an operation takes about the same time, whatever its entries. It is fitted to hexagons and grids.
+SHALLOW = 150
 
 
 def pivots(matrix: Sequence[Mapping[int, object]]) -> Iterator[tuple[int, int]]:
@@ -61,16 +61,22 @@ def foreseen_steps(matrix: Sequence[Mapping[int, object]]) -> Iterator[PivotStep
         sources[u] = sources[v] = 0  # which frees their memory
 
 
-def work_before(matrix: Sequence[Mapping[int, object]], has_polynomials: bool) -> list[int]:
-    """An estimate of the work that is done before each step, and last of all the work, in a unit of its own.
+def work_before(matrix: Sequence[Mapping[int, object]]) -> list[int]:
+    """For a matrix of numbers, an estimate of the work before each step, and last of all the work, in its own unit.
 
-    The last few steps take most of the time: their rows are the fullest, and their entries by far the longest. The
-    digits of a number grow as the depth, and in a polynomial so do the number of terms and the digits of each.
+    The last few steps take most of the time: their rows are the fullest, and the digits of an entry grow as the depth.
     """
+    work = (step.operations * (SHALLOW + step.depth) for step in foreseen_steps(matrix))
+    return list(accumulate(work, initial=0))
 
-    def work(step: PivotStep) -> int:
-        if has_polynomials:
-            return step.operations * (SHALLOW_FOR_POLYNOMIALS + step.depth) ** 3
-        return step.operations * (SHALLOW_FOR_NUMBERS + step.depth)
 
-    return list(accumulate(map(work, foreseen_steps(matrix)), initial=0))
+def pivots_with_progress(
+    matrix: Sequence[Mapping[int, object]], progress: Progress | None, work: Sequence[int] | None = None
+) -> Iterator[tuple[int, int]]:
+    """The pivots. Before each it tells how much of the `work` is done, which by default is that for numbers."""
+    if work is None:
+        work = work_before(matrix) if progress else []
+    for step, rows in enumerate(pivots(matrix)):
+        if progress and step < len(work):
+            progress(work[step], work[-1])
+        yield rows

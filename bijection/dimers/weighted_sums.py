@@ -18,6 +18,7 @@ from flint import fmpq, fmpq_mpoly
 
 from bijection.dimers.counting import Entry, Matrix, is_even, is_narrow, kasteleyn_matrix, pfaffian, transfer_count
 from bijection.dimers.subgraph import Subgraph, subgraph_of
+from bijection.dimers.trial import work_by_trial
 from bijection.graphs.host import Graph
 from bijection.graphs.vertex_names import Vertex
 from bijection.progress import Progress
@@ -110,7 +111,8 @@ def _sum(
         {w: weights[edge] * int(row[w]) for w, edge in neighbours.items() if weights[edge]}
         for row, neighbours in zip(signs, subgraph.adjacency, strict=True)
     ]
-    total = pfaffian(matrix, one, progress)
+    work = work_by_trial(matrix, progress) if progress and isinstance(one, Quotient) else None
+    total = pfaffian(matrix, one, progress, work)
     return total if _is_positive(subgraph.mates, signs) else -total
 
 

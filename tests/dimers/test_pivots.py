@@ -2,18 +2,22 @@
 
 import subprocess
 import sys
-from statistics import correlation
+from collections import defaultdict
+from contextlib import contextmanager
+from itertools import accumulate
+from statistics import correlation, mean
 from types import SimpleNamespace
 
 import networkx as nx
 import pytest
 
 from bijection.cli.console import RecentPaceLine
-from bijection.dimers import counting
+from bijection.dimers import counting, trial
 from bijection.dimers.pivots import foreseen_steps
 from bijection.dimers.subgraph import subgraph_of
 from bijection.dimers.weighted_sums import weighted_sum
 from bijection.families import grid, hexagon
+from bijection.progress import ShowsStages
 
 
 def test_the_operations_and_the_length_of_the_pivots_are_foreseen(monkeypatch):
@@ -32,21 +36,72 @@ def test_the_operations_and_the_length_of_the_pivots_are_foreseen(monkeypatch):
     assert correlation([step.depth for step in steps], digits) > 0.9
 
 
-def test_with_polynomials_the_last_steps_have_more_of_the_work():
-    def share_of_the_last_ten(graph):
-        told = []
-        weighted_sum(subgraph_of(graph, []), lambda done, total: told.append(done / total))
-        return 1 - told[-10]
+class Stages(ShowsStages):
+    """Keeps the shares of the work that are told, for each stage."""
 
-    assert share_of_the_last_ten(hexagon(8, 8, 8, "q").graph) > 2 * share_of_the_last_ten(hexagon(8, 8, 8, 2).graph)
+    def __init__(self):
+        self.doing = "summing"
+        self.told = defaultdict(list)
+
+    def __call__(self, done, total):
+        self.told[self.doing].append(done / total)
+
+    @contextmanager
+    def stage(self, doing):
+        self.doing = doing
+        yield
+        self.doing = "summing"
+
+
+def shares_told(graph):
+    stages = Stages()
+    subgraph = subgraph_of(graph, [])
+    assert weighted_sum(subgraph, stages) == weighted_sum(subgraph)
+    return stages.told
+
+
+def wide_grid(weight):
+    graph = grid(14, 14)
+    nx.set_edge_attributes(graph, weight, "weight")
+    return graph
+
+
+def test_the_trial_foresees_the_degrees_of_the_polynomials(monkeypatch):
+    eliminate, work = counting.eliminate, []
+
+    def measured(matrix, u, v):
+        entries = [*matrix[u].values(), *matrix[v].values()]
+        degree = mean(span(entry.numerator) + span(entry.denominator) for entry in entries)
+        work.append(len(matrix[u]) * len(matrix[v]) * (trial.FEW_BITS + degree) ** 3)
+        return eliminate(matrix, u, v)
+
+    def span(polynomial):
+        return int(max(polynomial.monoms())[0] - min(polynomial.monoms())[0])
+
+    monkeypatch.setattr(counting, "eliminate", measured)
+    stages = Stages()
+    weighted_sum(subgraph_of(hexagon(10, 10, 10, "q").graph, []), stages)
+    true_shares = [done / sum(work) for done in accumulate(work[:-1], initial=0)]
+    assert stages.told["summing"] == pytest.approx(true_shares, abs=0.02)
 
 
 @pytest.mark.parametrize("graph", [hexagon(8, 8, 8, "q").graph, hexagon(2, 2, 2, "q").graph, nx.complete_graph(6)])
 def test_each_method_tells_its_progress(graph):
-    told = []
-    weighted_sum(subgraph_of(graph, []), lambda done, total: told.append(done / total))
-    assert told == sorted(set(told))
-    assert told[0] == 0 < told[-1] < 1
+    stages = shares_told(graph)
+    assert "summing" in stages
+    for told in stages.values():
+        assert told == sorted(set(told))
+        assert told[0] == 0 < told[-1] < 1
+
+
+def test_a_high_power_does_not_hold_up_the_trial():
+    assert set(shares_told(wide_grid("q^1000000000000"))) == {"estimating the work", "summing"}
+
+
+def test_nothing_is_told_after_a_trial_that_ends_early():
+    graph = wide_grid(1)
+    nx.set_edge_attributes(graph, dict.fromkeys(graph.edges([(7, 7)]), "q - 2"), "weight")
+    assert "summing" not in shares_told(graph)
 
 
 def test_the_time_left_follows_the_latest_pace(monkeypatch):
