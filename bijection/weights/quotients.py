@@ -9,6 +9,8 @@ Cost: up to two greatest common divisors of polynomials for each operation.
 
 from __future__ import annotations
 
+import weakref
+
 from flint import fmpq_mpoly, fmpq_mpoly_ctx
 
 from bijection.errors import TooLargeError
@@ -27,6 +29,21 @@ class Field:
     def __init__(self, ring: fmpq_mpoly_ctx) -> None:
         self.ring = ring
         self.held = 0
+        self._sizes: dict[weakref.ref[Quotient], int] = {}
+        self._gone: list[weakref.ref[Quotient]] = []
+
+    def hold(self, quotient: Quotient, size: int) -> None:
+        """Add the size of a new quotient, and take off those of the quotients that have gone.
+
+        One that goes is only put on a list. If code of ours ran at that moment, as in `__del__`, Python would ignore a
+        Ctrl-C that came during it.
+        """
+        while self._gone:
+            self.held -= self._sizes.pop(self._gone.pop())
+        self._sizes[weakref.ref(quotient, self._gone.append)] = size
+        self.held += size
+        if self.held > MAX_HELD:
+            raise _too_large()
 
     def element(self, value: Quotient | fmpq_mpoly | int) -> Quotient:
         if isinstance(value, Quotient):
@@ -42,13 +59,7 @@ class Quotient:
         self.field = field
         self.numerator = numerator
         self.denominator = denominator
-        self.size = len(numerator) * monomial_size(numerator) + len(denominator) * monomial_size(denominator)
-        field.held += self.size
-        if field.held > MAX_HELD:
-            raise _too_large()
-
-    def __del__(self) -> None:
-        self.field.held -= getattr(self, "size", 0)  # an interrupt may have come before it had a size
+        field.hold(self, len(numerator) * monomial_size(numerator) + len(denominator) * monomial_size(denominator))
 
     def __bool__(self) -> bool:
         return not self.numerator.is_zero()

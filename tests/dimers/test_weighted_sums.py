@@ -1,6 +1,8 @@
 """`count`, against brute force and against product formulas."""
 
 import math
+import subprocess
+import sys
 from fractions import Fraction
 from pathlib import Path
 
@@ -77,6 +79,37 @@ def test_a_huge_polynomial_is_refused(side, weight, monkeypatch):
     monkeypatch.setattr(budget, "MAX_PRODUCT", 10**6)
     with pytest.raises(TooLargeError, match="grow too large"):
         count(weighted(grid(side, side), lambda i: weight.format(i + 1)))
+
+
+def test_quotients_that_have_gone_take_no_room(monkeypatch):
+    polynomial = exact("1 + q") ** 100
+    field = quotients.Field(polynomial.context())
+    first = field.element(polynomial)
+    monkeypatch.setattr(quotients, "MAX_HELD", 3 * field.held)
+    for _ in range(10):
+        field.element(polynomial)
+    with pytest.raises(TooLargeError):
+        [first, *(field.element(polynomial) for _ in range(3))]
+
+
+@pytest.mark.slow
+def test_no_interrupt_of_a_sum_is_lost():
+    code = """
+import signal
+from bijection import count
+from bijection.families import hexagon
+graph = hexagon(6, 6, 12, "q").graph
+signal.signal(signal.SIGALRM, signal.default_int_handler)
+for attempt in range(300):
+    try:
+        signal.setitimer(signal.ITIMER_REAL, 0.02 + attempt / 10_000)
+        while True:
+            count(graph)
+    except KeyboardInterrupt:
+        pass
+"""
+    result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, timeout=120, check=False)
+    assert (result.returncode, result.stderr) == (0, "")
 
 
 def test_a_homogeneous_product_is_not_taken_for_a_huge_one():
