@@ -7,15 +7,17 @@ from typing import NamedTuple
 
 from bijection.progress import Progress
 
-# Below this depth an operation takes about the same time, whatever its entries. It is fitted to hexagons and grids.
+# An operation takes about the same time, whatever its entries, while they depend on fewer steps than this. It is
+# fitted to hexagons and grids.
 SHALLOW = 150
 
 
 def pivots(matrix: Sequence[Mapping[int, object]]) -> Iterator[tuple[int, int]]:
-    """Pairs of rows, each of which the caller eliminates before it asks for the next. They end at an empty row.
+    """Pairs of rows, each of which the caller eliminates before it asks for the next.
 
-    The sparsest row goes first, which keeps the others sparse. `queue` is a heap of (number of entries, row).
-    A row is pushed again whenever it changes, and what is out of date is skipped.
+    They end early at an empty row, where the Pfaffian is 0. The sparsest row goes first, with the sparsest of its
+    neighbours, which keeps the others sparse. `queue` is a heap of (number of entries, row). A row is pushed again
+    whenever it changes, and what is out of date is skipped.
     """
     eliminated = set()
     queue = sorted((len(row), u) for u, row in enumerate(matrix))
@@ -34,7 +36,7 @@ def pivots(matrix: Sequence[Mapping[int, object]]) -> Iterator[tuple[int, int]]:
 
 
 class PivotStep(NamedTuple):
-    """One step of an elimination: how many entries it changes, and on how many steps its pivot depends."""
+    """One step of an elimination: how many entries it changes, and its *depth*: on how many steps its pivot depends."""
 
     operations: int
     depth: int
@@ -43,8 +45,9 @@ class PivotStep(NamedTuple):
 def foreseen_steps(matrix: Sequence[Mapping[int, object]]) -> Iterator[PivotStep]:
     """The elimination without any arithmetic. The true one differs only where an entry happens to cancel.
 
-    `sources[w]` has a bit for each step whose rows were added to row w, directly or through a chain of other rows. A
-    pivot depends only on the steps that are sources of both its rows, so their number tells how long it is.
+    `sources[w]` has a bit for each step whose rows were added to row w, directly or through a chain of other rows. The
+    step (u, v) adds row v to the neighbours of u, and row u to those of v. An entry changes only if its row and its
+    column both do. So a pivot depends on the common sources of its rows, and their number tells its digits.
     """
     pattern = [dict.fromkeys(row) for row in matrix]
     sources = [0] * len(matrix)
@@ -62,9 +65,9 @@ def foreseen_steps(matrix: Sequence[Mapping[int, object]]) -> Iterator[PivotStep
 
 
 def work_before(matrix: Sequence[Mapping[int, object]]) -> list[int]:
-    """For a matrix of numbers, an estimate of the work before each step, and last of all the work, in its own unit.
+    """The running totals of the work, from 0, for a matrix of numbers. They are estimates, in a unit of their own.
 
-    The last few steps take most of the time: their rows are the fullest, and the digits of an entry grow as the depth.
+    A few steps near the end take most of the time: their rows are full, and the digits of an entry grow as the depth.
     """
     work = (step.operations * (SHALLOW + step.depth) for step in foreseen_steps(matrix))
     return list(accumulate(work, initial=0))

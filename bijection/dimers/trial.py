@@ -1,8 +1,11 @@
 """The work of an elimination with polynomials, estimated by a trial with the number 2 for each variable.
 
-The size of the quotients depends on how much cancels, which the graph alone does not show. In the trial the same
-factors cancel, and a polynomial of degree d becomes a number of about d bits. So the trial measures the degrees. Only
-the display of progress depends on it, never a result.
+The size of the quotients depends on how much cancels, which the graph alone does not show. A factor that cancels
+between polynomials also cancels between their values. And the odd part of the value at 2 has about a bit for each power
+from the lowest to the highest, besides the bits of the coefficients. So the trial measures the sizes roughly.
+
+It takes for granted that the polynomials will have the same pivots, which fails where an entry is 0 only at 2. Only the
+display of progress depends on it, never a result.
 
 Cost: an elimination with numbers.
 """
@@ -14,20 +17,23 @@ from flint import fmpq, fmpq_mpoly
 from bijection.dimers.counting import Matrix, eliminate
 from bijection.dimers.pivots import pivots_with_progress
 from bijection.progress import Progress, stage
-from bijection.weights.quotients import Quotient
 
-HIGHEST_DEGREE = 100  # a higher one counts as this, or else one weight such as q^(10^12) would fill the memory
+# Degrees are taken modulo this prime. Most stay different from each other, and q^(10^12) does not fill the memory.
+DEGREE_MODULUS = 97
 
 # Below so many bits an operation takes about the same time, whatever its entries. It is fitted to hexagons.
 FEW_BITS = 200
 
 
 def work_by_trial(matrix: Matrix, progress: Progress) -> list[int]:
-    """The work before each step, and last of all the work, for a matrix of quotients whose denominators are 1.
+    """The running totals of the work, from 0, for a matrix of quotients whose denominators are 1.
 
-    An operation takes about the cube of the bits: division is quadratic in the degree, and the coefficients grow too.
+    The list is empty if the Pfaffian is 0 in the trial, which then ends early and tells nothing.
+
+    In one variable an operation takes about the cube of the bits: division is quadratic in the degree, and the
+    coefficients grow too. For want of a better rule, the same is used for several variables.
     """
-    numbers = [_row_at_two(row) for row in matrix]
+    numbers = [{column: _number_for(entry.numerator) for column, entry in row.items()} for row in matrix]
     work = []
     with stage(progress, "estimating the work"):
         for u, v in pivots_with_progress(numbers, progress):
@@ -36,21 +42,17 @@ def work_by_trial(matrix: Matrix, progress: Progress) -> list[int]:
             operations = len(numbers[u]) * len(numbers[v])
             work.append(operations * (FEW_BITS + mean_bits) ** 3)
             eliminate(numbers, u, v)
-    if 2 * len(work) < len(matrix):  # the sum is 0 at 2, so the trial ended early and tells nothing
+    if 2 * len(work) < len(matrix):
         return []
     return list(accumulate(work, initial=0))
 
 
-def _row_at_two(row: dict[int, Quotient]) -> dict[int, fmpq]:
-    numbers = {column: _at_two(entry.numerator) for column, entry in row.items()}
-    return {column: number for column, number in numbers.items() if number != 0}
-
-
-def _at_two(polynomial: fmpq_mpoly) -> fmpq:
-    total = fmpq(0)
+def _number_for(polynomial: fmpq_mpoly) -> fmpq:
+    """Its value at 2. If that is 0, as for x - y, the trial would lose an edge, so another number stands in."""
+    value = fmpq(0)
     for exponents, coefficient in polynomial.terms():
-        total += coefficient * 2 ** min(sum(exponents), HIGHEST_DEGREE)
-    return total
+        value += coefficient * 2 ** (sum(exponents) % DEGREE_MODULUS)
+    return value or 3 * polynomial.leading_coefficient()  # which changes its sign with the polynomial
 
 
 def _bits(number: fmpq) -> int:

@@ -98,9 +98,27 @@ def test_a_high_power_does_not_hold_up_the_trial():
     assert set(shares_told(wide_grid("q^1000000000000"))) == {"estimating the work", "summing"}
 
 
+def test_the_trial_loses_no_edge_whose_weight_vanishes():
+    def shares_with_rows_of(weight):
+        graph = wide_grid(1)
+        nx.set_edge_attributes(graph, {(u, v): weight for u, v in graph.edges if u[0] == v[0]}, "weight")
+        return shares_told(graph)["summing"]
+
+    assert shares_with_rows_of("q - 2") == pytest.approx(shares_with_rows_of("q - 5"), abs=0.05)
+
+
+def test_high_powers_stay_different_in_the_trial():
+    def shares_from(lowest):
+        graph = wide_grid(f"q^{lowest}")
+        nx.set_edge_attributes(graph, {(u, v): f"q^{lowest + u[0]}" for u, v in graph.edges if u[0] == v[0]}, "weight")
+        return shares_told(graph)["summing"]
+
+    assert shares_from(1000) == pytest.approx(shares_from(0), abs=0.02)
+
+
 def test_nothing_is_told_after_a_trial_that_ends_early():
     graph = wide_grid(1)
-    nx.set_edge_attributes(graph, dict.fromkeys(graph.edges([(7, 7)]), "q - 2"), "weight")
+    graph.add_weighted_edges_from([("a", "b", "q"), ("b", "c", -2), ("c", "d", 1), ("d", "a", 1)])  # its sum is q - 2
     assert "summing" not in shares_told(graph)
 
 
