@@ -56,20 +56,24 @@ def _is_vertex(host: Host, value: object) -> bool:
     return True
 
 
-def check_hypothesis(host: Host, marks: Sequence[Vertex]) -> None:
-    """Raise unless the marks go round a face in some embedding, saying what is the matter."""
+def check_hypothesis(host: Host, marks: Sequence[Vertex], has_anyway: bool = True) -> None:
+    """Raise unless the marks go round a face in some embedding, saying what is the matter.
+
+    The message offers --anyway, if the caller has that choice.
+    """
     if on_a_face(host, host.numbers(marks)):
         return
+    ending = f", or {ANYWAY}" if has_anyway else "."
     a, b, c, d = marks
     for order in (a, c, b, d), (a, b, d, c):
         if on_a_face(host, host.numbers(order)):
             raise MarksError(
                 "the marks are on one face, but not in this order:"
-                f" going round it they read {host.spell(order)}.\nGive them in that order, or {ANYWAY}"
+                f" going round it they read {host.spell(order)}.\nGive them in that order{ending}"
             )
     if host.rotation is None:
-        raise MarksError(NOT_PLANAR)
+        raise MarksError(NOT_PLANAR if has_anyway else "the graph is not planar, so it has no face to put marks on.")
     raise MarksError(
         f"the marks {host.spell(marks)} lie on no common face, however the graph is drawn.\n"
-        f"Take four vertices of one face (`bijection info` lists the faces), or {ANYWAY}"
+        f"Take four vertices of one face (`bijection info` lists the faces){ending}"
     )

@@ -38,6 +38,8 @@ def why_none(
     for finding in recognised + misses:
         lines += _described(search, finding)
     pairs = [] if misses else _pairs_worth_showing(search)
+    if pairs:
+        lines.append(f"Let G be the region at {written_size(search.size)}.")
     for part in pairs:
         removed = search.region.host.spell(search.region.host.labels(sorted(part.removed)), " and ")
         lines.append(f"G without {removed} is not recognised; {_what_is_left(search, part)}.")

@@ -233,7 +233,7 @@ class Marking:
         marks = distinct_marks(region.host, given) if named is None else tuple(named.values())
         if len(marks) != 4:
             raise MarksError(f"a recurrence needs four marks, not {len(marks)}. Give them in order round a face.")
-        check_hypothesis(region.host, marks)
+        check_hypothesis(region.host, marks, has_anyway=False)
         return region.host.numbers(marks)
 
     def is_usable(self, size: Size) -> bool:

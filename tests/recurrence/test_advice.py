@@ -89,3 +89,17 @@ def test_the_ends_of_an_edge_are_not_shown_as_a_region():
     pairs = re.findall(r"G without (\d),(\d) and (\d),(\d)", advice(lambda n: nx.grid_2d_graph(2 * n, 2 * n), 2))
     assert pairs
     assert all(abs(int(a) - int(c)) + abs(int(b) - int(d)) > 1 for a, b, c, d in pairs)
+
+
+@pytest.mark.parametrize("marks", ["0,2 5,3 2,0 3,5", "0,2 2,2 5,3 3,3"])
+def test_wrong_marks_get_no_advice_to_use_a_flag_that_recur_lacks(run, marks):
+    refusal = run(f"recur aztec:3 --marks {marks}")
+    assert refusal.status == 2
+    assert "face" in refusal.err
+    assert "anyway" not in refusal.err
+
+
+def test_a_figure_that_is_refused_gets_no_note_on_its_names(run):
+    refusal = run("draw aztec:2 --show regions --marks 0,1 1,0 -o f.svg")
+    assert refusal.status == 2
+    assert refusal.err.startswith("error: the theorems need four marks, not 2.")

@@ -60,6 +60,16 @@ def test_the_printed_marks_draw_their_own_recurrence(run):
     assert all(member in text for member in re.findall(r"N\(.*?\)", second["recurrence"]))
 
 
+@pytest.mark.slow
+def test_a_note_says_which_recurrence_is_drawn_if_the_marks_give_several(run):
+    marks = run("recur hexagon:2,2,2 --json").json["marks"]
+    found = run("recur hexagon:2,2,2 --json --marks", *marks).lines
+    note = run("draw hexagon:2,2,2 --show regions -o f.svg --marks", *marks).err
+    assert len(found) > 1
+    assert f"these marks give {len(found)} recurrences" in note
+    assert sum(line["recurrence"] in note for line in found) == 1
+
+
 def test_a_mark_that_moves_along_its_side_has_no_place():
     def marks(n):
         """The last is the cell of the right colour at the far end, which is at the top and the bottom by turns."""

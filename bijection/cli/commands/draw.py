@@ -22,32 +22,36 @@ def run(options: Namespace) -> int:
     if (options.map or options.inverse) and options.show != "witness":
         raise InputError("only the witness depends on your map. Add --show witness.")
     with ProgressLine("drawing", unit=None) as progress:
-        recurrence = _recurrence(options, progress) if options.show == "regions" else None
-        if recurrence:
-            _write(recurrence, options)
+        found = _recurrences(options, progress) if options.show == "regions" else None
+        if found:
+            _draw_recurrence(found, options)
         else:
             _draw_subject(options)
+    if found == []:
+        tell("note: no recurrence names these regions. `bijection recur` says what stands in the way.")
     tell(f"wrote {options.output}")
     return HOLDS
 
 
-def _recurrence(options: Namespace, progress: ProgressLine) -> Recurrence | None:
-    """The recurrence of these marks, or the simplest if none are given. It names the regions."""
+def _recurrences(options: Namespace, progress: ProgressLine) -> list[Recurrence] | None:
+    """Those of the given marks, or of any. They name the regions. None if the subject is no member of a family."""
     member = family_member(options)
     if member is None or options.remove or options.identity or options.anyway:
         return None
     if options.weights and hexagon_q(options) is None:
         return None
     try:
-        found = RecurrenceFinder(member.function, member.at, None, options.marks, progress).run()
+        return RecurrenceFinder(member.function, member.at, None, options.marks, progress).run()
     except BijectionError:  # what is wrong with the subject or the marks is said when they are drawn
-        found = []
-    if not found:
-        tell("note: no recurrence names these regions. `bijection recur` says why.")
-        return None
-    if options.marks:  # in a symmetric member they give several, and `recur` printed them for the one that they suit
-        return min(found, key=lambda recurrence: recurrence.marks_along.count(None))
-    return found[0]
+        return []
+
+
+def _draw_recurrence(found: list[Recurrence], options: Namespace) -> None:
+    chosen = found[0]
+    if options.marks and len(found) > 1:  # as in a symmetric member; `recur` printed them for the one that they suit
+        chosen = min(found, key=lambda recurrence: recurrence.marks_along.count(None))
+        tell(f"note: these marks give {len(found)} recurrences at this size. The figure shows {chosen}.")
+    _write(chosen, options)
 
 
 def _draw_subject(options: Namespace) -> None:
