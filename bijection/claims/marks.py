@@ -10,10 +10,8 @@ from bijection.graphs.vertex_names import Vertex
 from bijection.wording import quoted
 
 ANYWAY = "add --anyway (in Python, anyway=True) to see how the bijection fails."
-NOT_PLANAR = (
-    "the graph is not planar, so it has no face to put marks on.\n"
-    f"Take a planar graph; or give --marks, and either your own --identity or {ANYWAY}"
-)
+_NO_FACE = "the graph is not planar, so it has no face to put marks on."
+NOT_PLANAR = f"{_NO_FACE}\nTake a planar graph; or give --marks, and either your own --identity or {ANYWAY}"
 
 
 def distinct_marks(host: Host, marks: Iterable[Vertex]) -> tuple[Vertex, ...]:
@@ -72,7 +70,7 @@ def check_hypothesis(host: Host, marks: Sequence[Vertex], has_anyway: bool = Tru
                 f" going round it they read {host.spell(order)}.\nGive them in that order{ending}"
             )
     if host.rotation is None:
-        raise MarksError(NOT_PLANAR if has_anyway else "the graph is not planar, so it has no face to put marks on.")
+        raise MarksError(NOT_PLANAR if has_anyway else _NO_FACE)
     raise MarksError(
         f"the marks {host.spell(marks)} lie on no common face, however the graph is drawn.\n"
         f"Take four vertices of one face (`bijection info` lists the faces){ending}"

@@ -91,7 +91,7 @@ def pfaffian(matrix: Matrix, one: Entry, progress: Progress | None = None, work:
     """The Pfaffian of a matrix over the field whose unit is `one`. Uses up the matrix.
 
     It is the product of the pivots when rows are eliminated two at a time, times the sign of the order in which they
-    go. Progress is told by the estimate `work`, if that for numbers will not do.
+    go. `work` is the estimate by which progress is told. Without it, the entries are taken to be numbers.
 
     Cost: O(n^3) operations in the field at worst, and far fewer while the rows stay sparse.
     """

@@ -9,7 +9,7 @@ from bijection.progress import Progress
 
 # An operation takes about the same time, whatever its entries, while they depend on fewer steps than this. It is
 # fitted to hexagons and grids.
-SHALLOW = 150
+FEW_STEPS = 150
 
 
 def pivots(matrix: Sequence[Mapping[int, object]]) -> Iterator[tuple[int, int]]:
@@ -69,7 +69,7 @@ def work_before(matrix: Sequence[Mapping[int, object]]) -> list[int]:
 
     A few steps near the end take most of the time: their rows are full, and the digits of an entry grow as the depth.
     """
-    work = (step.operations * (SHALLOW + step.depth) for step in foreseen_steps(matrix))
+    work = (step.operations * (FEW_STEPS + step.depth) for step in foreseen_steps(matrix))
     return list(accumulate(work, initial=0))
 
 

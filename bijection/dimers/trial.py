@@ -57,5 +57,9 @@ def _number_for(polynomial: fmpq_mpoly) -> fmpq:
 
 def _bits(number: fmpq) -> int:
     """Those of its numerator and denominator. Factors 2 are left out, since a power of a variable costs nothing."""
-    digits = [bin(abs(int(part))).removeprefix("0b") for part in (number.p, number.q)]
-    return sum(len(text.rstrip("0")) for text in digits)
+    return _bits_of_odd_part(int(number.p)) + _bits_of_odd_part(int(number.q))
+
+
+def _bits_of_odd_part(number: int) -> int:
+    binary_digits = format(abs(number), "b")
+    return len(binary_digits.rstrip("0"))

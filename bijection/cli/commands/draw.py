@@ -8,7 +8,7 @@ from bijection.claims.choosing_pairs import example_pair, whole_matching
 from bijection.claims.identity import Identity
 from bijection.cli import HOLDS
 from bijection.cli.console import ProgressLine, tell
-from bijection.cli.functions import family_member, hexagon_q, user_maps
+from bijection.cli.functions import FamilyCall, family_member, hexagon_q, user_maps
 from bijection.cli.subjects import check_marks, host_of, identity_of, only_subject, tell_notation_notes
 from bijection.errors import BijectionError, InputError, MarksError
 from bijection.graphs.host import Host
@@ -22,24 +22,30 @@ def run(options: Namespace) -> int:
     if (options.map or options.inverse) and options.show != "witness":
         raise InputError("only the witness depends on your map. Add --show witness.")
     with ProgressLine("drawing", unit=None) as progress:
-        found = _recurrences(options, progress) if options.show == "regions" else None
+        member = _member_to_search(options)
+        found = _recurrences(member, options, progress) if member else []
         if found:
             _draw_recurrence(found, options)
         else:
             _draw_subject(options)
-    if found == []:
+    if member and not found:
         tell("note: no recurrence names these regions. `bijection recur` says what stands in the way.")
     tell(f"wrote {options.output}")
     return HOLDS
 
 
-def _recurrences(options: Namespace, progress: ProgressLine) -> list[Recurrence] | None:
-    """Those of the given marks, or of any. They name the regions. None if the subject is no member of a family."""
-    member = family_member(options)
-    if member is None or options.remove or options.identity or options.anyway:
+def _member_to_search(options: Namespace) -> FamilyCall | None:
+    """The regions are named by a recurrence only if the subject is a member of a family, and no flag changes it."""
+    member = family_member(options) if options.show == "regions" else None
+    if options.remove or options.identity or options.anyway:
         return None
     if options.weights and hexagon_q(options) is None:
         return None
+    return member
+
+
+def _recurrences(member: FamilyCall, options: Namespace, progress: ProgressLine) -> list[Recurrence]:
+    """Those of the given marks, or of any."""
     try:
         return RecurrenceFinder(member.function, member.at, None, options.marks, progress).run()
     except BijectionError:  # what is wrong with the subject or the marks is said when they are drawn
